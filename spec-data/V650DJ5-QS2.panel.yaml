@@ -275,7 +275,7 @@ power:
       section: 5.4.2
       description: Covers the gate driver's rails only
       steps:
-        - { set: VDD on, wait: TOff since VDD off, assumed: true }
+        - { set: VDD on, wait: TOff since VDD off (assumed) }
         - VGL on
         - VGH on
     power-off:
