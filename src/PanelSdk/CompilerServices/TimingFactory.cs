@@ -1,0 +1,104 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+
+namespace PanelSdk.CompilerServices;
+
+/// <summary>Makes legal timings of one mode. For generated code.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class TimingFactory
+{
+    // Far more than a product's rounding error, so that whatever passes the quick test passes the exact one.
+    private const double Margin = 1e-12;
+
+    private readonly ModeSpec _mode;
+    private readonly TimingRegion _region;
+    private readonly Interval _surelyLegalClockHz;
+    private readonly Interval _surelyLegalLineRateHz;
+
+    /// <summary>Prepares the mode's limits.</summary>
+    /// <exception cref="ArgumentException">The mode has no legal timing.</exception>
+    public TimingFactory(ModeSpec mode)
+    {
+        _mode = mode;
+        _region = TimingRegion.Of(mode);
+        _surelyLegalClockHz = new(_region.ClockHz.Min * (1 + Margin), _region.ClockHz.Max * (1 - Margin));
+        _surelyLegalLineRateHz = new(_region.LineRateHz.Min + 0.001, _region.LineRateHz.Max - 0.001);
+        Typical = TimingCheck.Typical(mode) ?? throw new ArgumentException($"{mode} has no legal timing.", nameof(mode));
+    }
+
+    /// <summary>The sheet's typical timing, or the legal one nearest to it.</summary>
+    public TimingValues Typical { get; }
+
+    /// <summary>The timing for a frame rate and the totals. Throws if it is illegal.</summary>
+    public TimingValues Create(double frameRateHz, int hTotalClocks, int vTotalLines)
+    {
+        TryCreate(frameRateHz, hTotalClocks, vTotalLines, out var values, out var violations);
+        Violation.ThrowIfAny(violations);
+        return values;
+    }
+
+    /// <summary>The timing for a clock and the totals. Throws if it is illegal.</summary>
+    public TimingValues FromClock(double clockHz, int hTotalClocks, int vTotalLines)
+    {
+        TryFromClock(clockHz, hTotalClocks, vTotalLines, out var values, out var violations);
+        Violation.ThrowIfAny(violations);
+        return values;
+    }
+
+    /// <summary>The timing for a clock and the porches. Throws if it is illegal.</summary>
+    public TimingValues FromPorches(double clockHz, Porches hPorches, Porches vPorches)
+    {
+        TryFromPorches(clockHz, hPorches, vPorches, out var values, out var violations);
+        Violation.ThrowIfAny(violations);
+        return values;
+    }
+
+    /// <summary>Whether a frame rate and the totals are legal. Allocates nothing if they are.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryCreate(double frameRateHz, int hTotalClocks, int vTotalLines, out TimingValues values, out IReadOnlyList<Violation> violations)
+    {
+        var lineRateHz = frameRateHz * vTotalLines;
+        var surelyLegal = hTotalClocks >= _region.HMin && hTotalClocks <= _region.HMax
+            && vTotalLines >= _region.VMin && vTotalLines <= _region.VMax
+            && _region.FrameRateHz.Contains(frameRateHz)
+            && _surelyLegalLineRateHz.Contains(lineRateHz)
+            && _surelyLegalClockHz.Contains(lineRateHz * hTotalClocks);
+        var found = surelyLegal ? null : CheckExactly(new(frameRateHz, hTotalClocks, vTotalLines));
+        values = found is null ? new(frameRateHz, hTotalClocks, vTotalLines) : default;
+        violations = found ?? ValueList<Violation>.Empty;
+        return found is null;
+    }
+
+    /// <summary>Whether a clock and the totals are legal.</summary>
+    public bool TryFromClock(double clockHz, int hTotalClocks, int vTotalLines, out TimingValues values, out IReadOnlyList<Violation> violations)
+    {
+        var wanted = TimingValues.FromClock(clockHz, hTotalClocks, vTotalLines);
+        var legal = _region.ClockHz.Contains(clockHz) && _region.Contains(wanted);
+        violations = legal ? ValueList<Violation>.Empty : TimingCheck.ByClock(_mode, clockHz, hTotalClocks, vTotalLines);
+        values = legal ? wanted : default;
+        return legal;
+    }
+
+    /// <summary>Whether a clock and the porches are legal.</summary>
+    public bool TryFromPorches(double clockHz, Porches hPorches, Porches vPorches, out TimingValues values, out IReadOnlyList<Violation> violations)
+    {
+        violations = TimingCheck.ByPorches(_mode, clockHz, hPorches, vPorches);
+        values = violations.Count > 0
+            ? default
+            : TimingValues.FromClock(clockHz, _mode.Horizontal.Active + (int)hPorches.Sum, _mode.Vertical.Active + (int)vPorches.Sum);
+        return violations.Count == 0;
+    }
+
+    /// <summary>Legal values as the common type. Porches that do not make their total are moved until they do.</summary>
+    public PanelTiming ToPanelTiming(TimingValues values, Porches? hPorches = null, Porches? vPorches = null)
+    {
+        static Porches? Split(PorchRules rules, int total, Porches? wanted) => rules.Split(total, wanted ?? rules.Usual);
+
+        var legal = Create(values.FrameRateHz, values.HTotalClocks, values.VTotalLines);
+        return _mode.HasPorches
+            ? new(_mode, legal, Split(PorchRules.Horizontal(_mode), legal.HTotalClocks, hPorches), Split(PorchRules.Vertical(_mode), legal.VTotalLines, vPorches))
+            : new(_mode, legal, null, null);
+    }
+
+    private IReadOnlyList<Violation>? CheckExactly(TimingValues values) => _region.Contains(values) ? null : TimingCheck.ByFrameRate(_mode, values);
+}

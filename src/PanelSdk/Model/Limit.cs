@@ -1,0 +1,85 @@
+namespace PanelSdk;
+
+/// <summary>One row of a datasheet table. A bound that the sheet leaves out is null.</summary>
+/// <param name="Name">The name of the limit's class, which ends with its unit: <c>VccVolts</c>.</param>
+/// <param name="Key">Its key in the spec file: <c>vcc</c>.</param>
+/// <param name="Unit">The unit of every number here.</param>
+/// <param name="Min">The lower bound.</param>
+/// <param name="Typ">The typical value.</param>
+/// <param name="Max">The upper bound.</param>
+/// <param name="MinIsExclusive">Whether <paramref name="Min"/> itself is illegal.</param>
+/// <param name="MaxIsExclusive">Whether <paramref name="Max"/> itself is illegal.</param>
+/// <param name="Forbidden">A band of illegal values inside the bounds.</param>
+/// <param name="Symbol">The datasheet's symbol.</param>
+/// <param name="Description">What is limited.</param>
+/// <param name="Condition">The conditions under which the values hold.</param>
+/// <param name="Section">The datasheet's section.</param>
+/// <param name="Note">The errata and gaps that touch this limit.</param>
+#if PUBLIC_MODEL
+public
+#endif
+sealed record Limit(
+    string Name,
+    string Key,
+    PanelUnit Unit,
+    decimal? Min = null,
+    decimal? Typ = null,
+    decimal? Max = null,
+    bool MinIsExclusive = false,
+    bool MaxIsExclusive = false,
+    ForbiddenBand? Forbidden = null,
+    string? Symbol = null,
+    string? Description = null,
+    string? Condition = null,
+    string? Section = null,
+    string? Note = null)
+{
+    /// <summary>The typical value or, without one, the middle of the bounds or the only bound.</summary>
+    internal decimal? Usual => Typ ?? ((Min + Max) / 2) ?? Min ?? Max;
+
+    /// <summary>Whether a value, in <see cref="Unit"/>, is legal. NaN and the infinities never are.</summary>
+    /// <param name="value">The value to judge.</param>
+    public bool Allows(double value) =>
+        !double.IsNaN(value) && !double.IsInfinity(value) && !IsBelow(value) && !IsAbove(value) && !IsForbidden(value);
+
+    /// <summary>The same limit in another unit of the same kind.</summary>
+    /// <param name="unit">The unit wanted.</param>
+    /// <exception cref="ArgumentException">The unit measures something else.</exception>
+    public Limit In(PanelUnit unit)
+    {
+        if (!Unit.ConvertsTo(unit))
+        {
+            throw new ArgumentException($"{Name} is a {Unit.Kind()}, and {unit} measures a {unit.Kind()}.", nameof(unit));
+        }
+
+        decimal? Convert(decimal? value) => value is { } known ? Units.Convert(known, Unit, unit) : null;
+        return unit == Unit ? this : this with
+        {
+            Unit = unit,
+            Min = Convert(Min),
+            Typ = Convert(Typ),
+            Max = Convert(Max),
+            Forbidden = Forbidden is { } band ? new(Units.Convert(band.Above, Unit, unit), Units.Convert(band.Below, Unit, unit)) : null,
+        };
+    }
+
+    /// <summary>The range in words, such as <c>10.8 to 13.2 V, typically 12 V</c>.</summary>
+    public override string ToString() => LimitText.RangeAndTypical(this);
+
+    internal bool IsBelow(double value) =>
+        Min is { } min && (MinIsExclusive ? value <= Numbers.ToDouble(min) : value < Numbers.ToDouble(min));
+
+    internal bool IsAbove(double value) =>
+        Max is { } max && (MaxIsExclusive ? value >= Numbers.ToDouble(max) : value > Numbers.ToDouble(max));
+
+    internal bool IsForbidden(double value) =>
+        Forbidden is { } band && value > Numbers.ToDouble(band.Above) && value < Numbers.ToDouble(band.Below);
+}
+
+/// <summary>The values strictly between two bounds, which a limit forbids.</summary>
+/// <param name="Above">The last legal value under the band.</param>
+/// <param name="Below">The first legal value over the band.</param>
+#if PUBLIC_MODEL
+public
+#endif
+sealed record ForbiddenBand(decimal Above, decimal Below);

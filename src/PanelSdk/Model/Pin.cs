@@ -1,0 +1,90 @@
+namespace PanelSdk;
+
+/// <summary>A pin of a connector.</summary>
+/// <param name="Number">Counted from 1.</param>
+/// <param name="Name">Its member in the connector's enum: <c>ORX0_N</c>.</param>
+/// <param name="PrintedName">As the datasheet prints it: <c>ORX0-</c>.</param>
+/// <param name="Role">What it is for.</param>
+/// <param name="Direction">Seen from the panel.</param>
+/// <param name="Description">Its meaning.</param>
+/// <param name="PairPin">The number of the other half of its differential pair.</param>
+/// <param name="Volts">The nominal voltage of a supply.</param>
+/// <param name="Levels">What each level selects or means.</param>
+/// <param name="Note">The errata and gaps that touch it.</param>
+#if PUBLIC_MODEL
+public
+#endif
+sealed record Pin(
+    int Number,
+    string Name,
+    string PrintedName,
+    PinRole Role,
+    PinDirection Direction,
+    string? Description = null,
+    int? PairPin = null,
+    decimal? Volts = null,
+    PinLevels? Levels = null,
+    string? Note = null)
+{
+    /// <summary>The number and the printed name.</summary>
+    public override string ToString() => $"{Numbers.Text(Number)} {PrintedName}";
+}
+
+/// <summary>What the levels of a pin select or mean. One that the sheet does not explain is null.</summary>
+/// <param name="High">When the pin is high.</param>
+/// <param name="Low">When the pin is low.</param>
+/// <param name="Open">When nothing drives it.</param>
+#if PUBLIC_MODEL
+public
+#endif
+sealed record PinLevels(string? High, string? Low, string? Open);
+
+/// <summary>What a pin is for.</summary>
+#if PUBLIC_MODEL
+public
+#endif
+enum PinRole
+{
+    /// <summary>A logic signal.</summary>
+    Signal = 0,
+    /// <summary>A power supply.</summary>
+    Supply = 1,
+    /// <summary>Ground.</summary>
+    Ground = 2,
+    /// <summary>Not connected.</summary>
+    NotConnected = 3,
+    /// <summary>Used inside the panel. Leave it open.</summary>
+    Reserved = 4,
+    /// <summary>One half of a differential pair.</summary>
+    Differential = 5,
+    /// <summary>An input whose level selects an option.</summary>
+    Strap = 6,
+    /// <summary>The clock or the data of an I2C bus.</summary>
+    I2c = 7,
+    /// <summary>A reference voltage, such as gamma or Vcom.</summary>
+    Analog = 8,
+    /// <summary>The positive end of an LED string.</summary>
+    LedAnode = 9,
+    /// <summary>The negative end of an LED string.</summary>
+    LedCathode = 10,
+}
+
+/// <summary>Which side drives a pin, seen from the panel.</summary>
+#if PUBLIC_MODEL
+public
+#endif
+enum PinDirection
+{
+    /// <summary>The spec does not say.</summary>
+    Unknown = 0,
+    /// <summary>Neither side: ground, or not connected.</summary>
+    None = 1,
+    /// <summary>The host drives it.</summary>
+    Input = 2,
+    /// <summary>The panel drives it.</summary>
+    Output = 3,
+    /// <summary>The panel pulls it low or lets it go.</summary>
+    OpenDrain = 4,
+    /// <summary>Both sides drive it in turn.</summary>
+    Bidirectional = 5,
+}

@@ -1,0 +1,151 @@
+using PanelSdk.CompilerServices;
+
+namespace PanelSdk;
+
+/// <summary>Says why a mode refuses a timing. The analyzer and the run-time check both ask here.</summary>
+internal static class TimingCheck
+{
+    public const string FrameRateParameter = "frameRateHz";
+    public const string ClockParameter = "clockHz";
+    public const string HTotalParameter = "hTotalClocks";
+    public const string VTotalParameter = "vTotalLines";
+
+    private static readonly Limit AnyFrameRate = new("FrameRateHz", "frame-rate", PanelUnit.Hertz);
+
+    public static IReadOnlyList<Violation> ByFrameRate(ModeSpec mode, TimingValues values)
+    {
+        var violations = Ranges(mode, values.FrameRateHz, null, values.HTotalClocks, values.VTotalLines);
+        if (violations.Count == 0)
+        {
+            violations = Combination(mode, values, limit => $"{values} needs {Needed(mode, limit, values)}");
+        }
+
+        return violations.Count > 0 && Nearest(mode, values) is { } nearest
+            ? Advise(violations, $"{Numbers.Text(nearest.FrameRateHz, PanelUnit.Hertz)} × {nearest.TotalsText}")
+            : violations;
+    }
+
+    public static IReadOnlyList<Violation> ByClock(ModeSpec mode, double clockHz, int hTotal, int vTotal)
+    {
+        var violations = Ranges(mode, null, clockHz, hTotal, vTotal);
+        if (violations.Count == 0)
+        {
+            violations = CombinationByClock(mode, clockHz, hTotal, vTotal);
+        }
+
+        return violations.Count > 0 && NearestByClock(mode, clockHz, hTotal, vTotal) is var (clock, h, v)
+            ? Advise(violations, ClockText(clock, h, v))
+            : violations;
+    }
+
+    public static IReadOnlyList<Violation> ByPorches(ModeSpec mode, double clockHz, Porches horizontal, Porches vertical)
+    {
+        var (h, v) = (PorchRules.Horizontal(mode), PorchRules.Vertical(mode));
+        List<Violation> violations = [.. Ranges(mode, null, clockHz, null, null), .. h.Check(horizontal), .. v.Check(vertical)];
+        var (hTotal, vTotal) = (h.TotalOf(horizontal), v.TotalOf(vertical));
+        if (violations.Count == 0)
+        {
+            violations = CombinationByClock(mode, clockHz, hTotal, vTotal);
+        }
+
+        if (violations.Count == 0 || NearestByPorches(mode, clockHz, horizontal, vertical) is not var (clock, hNearest, vNearest))
+        {
+            return violations;
+        }
+
+        static string Text(Porches porches) => $"{Numbers.Text(porches.Front)}, {Numbers.Text(porches.Sync)}, {Numbers.Text(porches.Back)}";
+        return Advise(violations, $"{Numbers.Text(clock, PanelUnit.Hertz)} with front porch, sync and back porch of {Text(hNearest)} clocks and {Text(vNearest)} lines");
+    }
+
+    /// <summary>Checks each value that is known against its own range.</summary>
+    public static List<Violation> Ranges(ModeSpec mode, double? frameRateHz, double? clockHz, int? hTotal, int? vTotal)
+    {
+        Violation? Check(Limit limit, double? value, string parameter) =>
+            value is { } known ? RangeRule.Check(mode.ToString(), limit, known, parameter) : null;
+
+        Violation?[] found =
+        [
+            Check(RateLimit(mode.FrameRateHz ?? AnyFrameRate), frameRateHz, FrameRateParameter),
+            Check(RateLimit(mode.ClockHz), clockHz, ClockParameter),
+            Check(TimingRegion.TotalLimit(mode.Horizontal), hTotal, HTotalParameter),
+            Check(TimingRegion.TotalLimit(mode.Vertical), vTotal, VTotalParameter),
+        ];
+        return [.. found.OfType<Violation>()];
+    }
+
+    public static TimingValues? Nearest(ModeSpec mode, TimingValues wanted) => TimingRegion.Of(mode).Nearest(
+        Interval.AnyRate.Contains(wanted.FrameRateHz) ? wanted : wanted with { FrameRateHz = Printed(mode).FrameRateHz });
+
+    public static (double ClockHz, int H, int V)? NearestByClock(ModeSpec mode, double clockHz, int hTotal, int vTotal) =>
+        TimingRegion.Of(mode).NearestByClock(Interval.AnyRate.Contains(clockHz) ? clockHz : Printed(mode).ClockHz, hTotal, vTotal);
+
+    public static (double ClockHz, Porches H, Porches V)? NearestByPorches(ModeSpec mode, double clockHz, Porches horizontal, Porches vertical)
+    {
+        var (h, v) = (PorchRules.Horizontal(mode), PorchRules.Vertical(mode));
+        var (hWanted, vWanted) = (h.Clamp(horizontal), v.Clamp(vertical));
+        return NearestByClock(mode, clockHz, h.TotalOf(hWanted), v.TotalOf(vWanted)) is var (clock, hTotal, vTotal)
+            && h.Split(hTotal, hWanted) is { } hNearest && v.Split(vTotal, vWanted) is { } vNearest
+            ? (clock, hNearest, vNearest)
+            : null;
+    }
+
+    /// <summary>Whether the sheet gives a typical value for each part of a timing.</summary>
+    public static bool PrintsTypical(ModeSpec mode) =>
+        mode.Horizontal.Total.Typ is not null && mode.Vertical.Total.Typ is not null && (mode.FrameRateHz?.Typ ?? mode.ClockHz.Typ) is not null;
+
+    /// <summary>The sheet's typical values, which need not be legal together.</summary>
+    public static TimingValues Printed(ModeSpec mode)
+    {
+        static int Usual(AxisSpec axis) => (int)(axis.Total.Usual ?? axis.Active);
+        var (h, v) = (Usual(mode.Horizontal), Usual(mode.Vertical));
+        var frameRate = mode.FrameRateHz?.Typ ?? (mode.ClockHz.Typ is null ? mode.FrameRateHz?.Usual : null);
+        return frameRate is { } hz ? new(Numbers.ToDouble(hz), h, v) : TimingValues.FromClock(Numbers.ToDouble(mode.ClockHz.Usual ?? 0), h, v);
+    }
+
+    /// <summary>The sheet's typical values, or the legal timing nearest to them. Null if the mode has none.</summary>
+    public static TimingValues? Typical(ModeSpec mode) => Nearest(mode, Printed(mode));
+
+    private static Limit RateLimit(Limit limit) => limit.Min > 0 ? limit : limit with { Min = 0, MinIsExclusive = true };
+
+    private static string ClockText(double clockHz, int hTotal, int vTotal) =>
+        $"{Numbers.Text(clockHz, PanelUnit.Hertz)} over {new TimingValues(0, hTotal, vTotal).TotalsText}";
+
+    private static List<Violation> CombinationByClock(ModeSpec mode, double clockHz, int hTotal, int vTotal)
+    {
+        var values = TimingValues.FromClock(clockHz, hTotal, vTotal);
+        return Combination(mode, values, limit => $"{ClockText(clockHz, hTotal, vTotal)} gives {Needed(mode, limit, values)}");
+    }
+
+    private static List<Violation> Combination(ModeSpec mode, TimingValues values, Func<Limit, string> describe)
+    {
+        var region = TimingRegion.Of(mode);
+        (Limit Limit, Interval FrameRates)[] rules =
+        [
+            (mode.ClockHz, region.FrameRatesByClock(values.HTotalClocks, values.VTotalLines)),
+            (mode.FrameRateHz ?? AnyFrameRate, region.FrameRateHz),
+            (mode.LineRateHz ?? AnyFrameRate, region.FrameRatesByLineRate(values.VTotalLines)),
+        ];
+        return
+        [
+            .. rules.Where(rule => !rule.FrameRates.Contains(values.FrameRateHz)).Select(rule => new Violation(
+                null,
+                rule.Limit,
+                Rate(mode, rule.Limit, values).Hz,
+                $"{describe(rule.Limit)}; {mode} allows {LimitText.Range(rule.Limit)}{LimitText.Source(rule.Limit.Section)}.")),
+        ];
+    }
+
+    private static (string Lead, double Hz) Rate(ModeSpec mode, Limit limit, TimingValues values) =>
+        limit == mode.ClockHz ? ("", values.ClockHz)
+        : limit == mode.LineRateHz ? ("a line rate of ", values.LineRateHz)
+        : ("a frame rate of ", values.FrameRateHz);
+
+    private static string Needed(ModeSpec mode, Limit limit, TimingValues values)
+    {
+        var (lead, hz) = Rate(mode, limit, values);
+        return lead + Numbers.Rounded(hz, PanelUnit.Hertz, limit);
+    }
+
+    private static List<Violation> Advise(List<Violation> violations, string nearest) =>
+        [.. violations.Select(violation => violation with { Advice = $"Nearest legal: {nearest}." })];
+}

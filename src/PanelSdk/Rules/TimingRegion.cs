@@ -1,0 +1,136 @@
+using PanelSdk.CompilerServices;
+
+namespace PanelSdk;
+
+/// <summary>A set of legal timings: all of a mode's, or those that agree with some known values.</summary>
+/// <remarks>
+/// Every test compares a frame rate with a limit divided by the totals. Both sides of that division are exact in a
+/// double, so it rounds just as a literal of the same value does, and a value exactly on a limit passes.
+/// </remarks>
+internal readonly record struct TimingRegion(Interval FrameRateHz, Interval ClockHz, Interval LineRateHz, int HMin, int HMax, int VMin, int VMax)
+{
+    /// <summary>The largest total, where a sheet gives no maximum. No display controller counts further.</summary>
+    public const int LargestTotal = 65_535;
+
+    public static TimingRegion Of(ModeSpec mode)
+    {
+        var (h, v) = (TotalLimit(mode.Horizontal), TotalLimit(mode.Vertical));
+        return new(
+            Interval.Of(mode.FrameRateHz), Interval.Of(mode.ClockHz), Interval.Of(mode.LineRateHz),
+            (int)h.Min!.Value, (int)h.Max!.Value, (int)v.Min!.Value, (int)v.Max!.Value);
+    }
+
+    /// <summary>The total's limit, with the bounds that hold even where the sheet gives none.</summary>
+    public static Limit TotalLimit(AxisSpec axis) => axis.Total is { Min: not null, Max: not null }
+        ? axis.Total
+        : axis.Total with { Min = axis.Total.Min ?? axis.Active, Max = axis.Total.Max ?? LargestTotal };
+
+    public bool IsEmpty => NearestTotals(HMin, VMin) is null;
+
+    public TimingRegion WithFrameRate(double hz) => this with { FrameRateHz = FrameRateHz.Intersect(new(hz, hz)) };
+
+    public TimingRegion WithClock(double hz)
+    {
+        // A clock with a fraction was rounded on its way into a double.
+        var noise = hz == Math.Floor(hz) ? 0 : hz * 1e-15;
+        return this with { ClockHz = ClockHz.Intersect(new(hz - noise, hz + noise)) };
+    }
+
+    public TimingRegion WithHTotal(int clocks) => this with { HMin = Math.Max(HMin, clocks), HMax = Math.Min(HMax, clocks) };
+
+    public TimingRegion WithVTotal(int lines) => this with { VMin = Math.Max(VMin, lines), VMax = Math.Min(VMax, lines) };
+
+    public bool Contains(TimingValues values) =>
+        values.HTotalClocks >= HMin && values.HTotalClocks <= HMax && values.VTotalLines >= VMin && values.VTotalLines <= VMax
+        && FrameRatesAt(values.HTotalClocks, values.VTotalLines).Contains(values.FrameRateHz);
+
+    /// <summary>The frame rates that are legal with these totals.</summary>
+    public Interval FrameRatesAt(int hTotal, int vTotal) =>
+        FrameRateHz.Intersect(FrameRatesByClock(hTotal, vTotal)).Intersect(FrameRatesByLineRate(vTotal));
+
+    public Interval FrameRatesByClock(int hTotal, int vTotal) =>
+        new(ClockHz.Min / ((double)hTotal * vTotal), ClockHz.Max / ((double)hTotal * vTotal));
+
+    /// <summary>Divides in millihertz, since a line rate such as 15734.26 Hz is not exact in a double.</summary>
+    public Interval FrameRatesByLineRate(int vTotal) =>
+        new(Math.Round(LineRateHz.Min * 1000) / (1000.0 * vTotal), Math.Round(LineRateHz.Max * 1000) / (1000.0 * vTotal));
+
+    /// <summary>The line counts that are legal with this line length, or null. They have no holes.</summary>
+    public (int Min, int Max)? VTotalsAt(int hTotal)
+    {
+        var fewest = Math.Max(ClockHz.Min / hTotal, LineRateHz.Min) / FrameRateHz.Max;
+        var most = Math.Min(ClockHz.Max / hTotal, LineRateHz.Max) / FrameRateHz.Min;
+        if (!(fewest <= VMax + 1.0 && most >= VMin - 1.0))
+        {
+            return null;
+        }
+
+        // The estimates are at most one off, so the exact test settles each end in two steps.
+        var (min, max) = ((int)Math.Max(VMin, Math.Floor(fewest)), (int)Math.Min(VMax, Math.Ceiling(most)));
+        for (var tries = 0; min <= max && FrameRatesAt(hTotal, min).IsEmpty; min++)
+        {
+            if (++tries > 2)
+            {
+                return null;
+            }
+        }
+
+        while (min < max && FrameRatesAt(hTotal, max).IsEmpty)
+        {
+            max--;
+        }
+
+        return min <= max ? (min, max) : null;
+    }
+
+    /// <summary>The legal totals that differ by the fewest clocks plus lines; of equals, the one that differs by fewer clocks, then the shorter line.</summary>
+    public (int H, int V)? NearestTotals(int hTotal, int vTotal)
+    {
+        if (FrameRateHz.IsEmpty || ClockHz.IsEmpty || HMin > HMax || VMin > VMax)
+        {
+            return null;
+        }
+
+        (int H, int V)? best = null;
+        var leastChange = long.MaxValue;
+        var start = Math.Min(Math.Max(hTotal, HMin), HMax);
+        for (var offset = 0; offset < leastChange && (start - offset >= HMin || start + offset <= HMax); offset++)
+        {
+            for (var h = start - offset; h <= start + offset; h += Math.Max(1, 2 * offset))
+            {
+                if (h >= HMin && h <= HMax && VTotalsAt(h) is var (fewest, most))
+                {
+                    var v = Math.Min(Math.Max(vTotal, fewest), most);
+                    var change = offset + Math.Abs((long)v - vTotal);
+                    (best, leastChange) = change < leastChange ? ((h, v), change) : (best, leastChange);
+                }
+            }
+        }
+
+        return best;
+    }
+
+    /// <summary>The nearest legal timing, or null if there is none. It keeps the frame rate if any totals allow that.</summary>
+    public TimingValues? Nearest(TimingValues wanted)
+    {
+        var reachable = FrameRateHz.Intersect(new(FrameRatesAt(HMax, VMax).Min, FrameRatesAt(HMin, VMin).Max));
+        var rate = reachable.NearestShort(wanted.FrameRateHz);
+        var totals = WithFrameRate(rate).NearestTotals(wanted.HTotalClocks, wanted.VTotalLines) ?? NearestTotals(wanted.HTotalClocks, wanted.VTotalLines);
+        return totals is var (h, v) ? new(FrameRatesAt(h, v).NearestShort(rate), h, v) : null;
+    }
+
+    /// <summary>The nearest legal clock and totals, or null if there are none. It keeps the clock if any totals allow that.</summary>
+    public (double ClockHz, int H, int V)? NearestByClock(double clockHz, int hTotal, int vTotal)
+    {
+        var clock = ClockHz.Clamp(clockHz);
+        if ((WithClock(clock).NearestTotals(hTotal, vTotal) ?? NearestTotals(hTotal, vTotal)) is not var (h, v))
+        {
+            return null;
+        }
+
+        var rates = FrameRatesAt(h, v);
+        var clocks = new Interval(new TimingValues(rates.Min, h, v).ClockHz, new TimingValues(rates.Max, h, v).ClockHz);
+        var wholeClocks = new Interval(Math.Ceiling(clocks.Min), Math.Floor(clocks.Max));
+        return (clocks.Contains(clock) ? clock : (wholeClocks.IsEmpty ? clocks : wholeClocks).Clamp(clock), h, v);
+    }
+}
