@@ -1,0 +1,31 @@
+namespace PanelSdk.Specs;
+
+/// <summary>What the stages that read and check one file share.</summary>
+internal sealed class ReadContext(ErrorList errors, CancellationToken cancellation)
+{
+    private readonly Dictionary<string, long> _spent = [];
+
+    public ErrorList Errors { get; } = errors;
+
+    public SourceMap Places { get; } = new();
+
+    public NoteBook Notes { get; } = new();
+
+    public CancellationToken Cancellation { get; } = cancellation;
+
+    /// <summary>Reports at the value with this path, or at the nearest key above it.</summary>
+    public void Report(SpecFault fault, string path, string message) => Errors.Add(fault, Places.Nearest(path), message);
+
+    /// <summary>Counts against a limit of the whole file. False, with one error, once it is passed.</summary>
+    public bool Spend(string what, long amount, long limit, SourcePosition position)
+    {
+        _spent.TryGetValue(what, out var before);
+        _spent[what] = before + amount;
+        if (before <= limit && before + amount > limit)
+        {
+            Errors.Add(SpecFault.TooLarge, position, FileLimits.Message(what, limit));
+        }
+
+        return before + amount <= limit;
+    }
+}

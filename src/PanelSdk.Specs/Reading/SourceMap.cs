@@ -1,0 +1,16 @@
+namespace PanelSdk.Specs;
+
+/// <summary>The line and column of every value, by its path of keys. It is kept beside the model, so that moving a line changes no model.</summary>
+internal sealed class SourceMap
+{
+    private readonly Dictionary<string, SourcePosition> _positions = [];
+
+    public IEnumerable<string> Paths => _positions.Keys;
+
+    public void Add(string path, SourcePosition position) => _positions[Lookup.Fold(path)] = position;
+
+    public SourcePosition? Find(string path) => _positions.TryGetValue(Lookup.Fold(path), out var position) ? position : null;
+
+    public SourcePosition Nearest(string path) =>
+        Find(path) ?? (path.LastIndexOf('.') is > 0 and var dot ? Nearest(path.Substring(0, dot)) : SourcePosition.Start);
+}

@@ -1,0 +1,32 @@
+namespace PanelSdk.Specs;
+
+/// <summary>Collects the errors of one file.</summary>
+internal sealed class ErrorList(string path)
+{
+    private const int MostErrors = 1000;
+    private const int LongestQuote = 60;
+
+    private readonly List<SpecError> _errors = [];
+
+    /// <summary>Grows with every report, so that a stage can tell whether its part was read cleanly.</summary>
+    public int Count { get; private set; }
+
+    /// <summary>The user's text in quotes, short and on one line.</summary>
+    public static string Quote(string text)
+    {
+        var shown = text.Length > LongestQuote ? text.Substring(0, LongestQuote) + "…" : text;
+        return $"'{new string([.. shown.Select(letter => char.IsControl(letter) ? ' ' : letter)])}'";
+    }
+
+    public void Add(SpecFault fault, SourcePosition position, string message)
+    {
+        if (++Count <= MostErrors)
+        {
+            _errors.Add(new(fault, path, position, message));
+        }
+    }
+
+    /// <summary>In the file's order. A fault in an anchor is met once for each alias, and listed once.</summary>
+    public ValueList<SpecError> Sorted() =>
+        _errors.Distinct().OrderBy(error => error.Position.Line).ThenBy(error => error.Position.Column).ToValueList();
+}

@@ -1,0 +1,51 @@
+namespace PanelSdk.Specs;
+
+/// <summary>A fault in a spec file.</summary>
+#if PUBLIC_MODEL
+public
+#endif
+sealed record SpecError
+{
+    internal SpecError(SpecFault fault, string path, SourcePosition position, string message)
+    {
+        Fault = fault;
+        Path = path;
+        Position = position;
+        Message = message;
+    }
+
+    /// <summary>The id that the compiler gives it, such as <c>PANEL104</c>.</summary>
+    public string Id => IdOf(Fault);
+
+    /// <summary>The file.</summary>
+    public string Path { get; }
+
+    /// <summary>Where in the file.</summary>
+    public SourcePosition Position { get; }
+
+    /// <summary>The cause, and what to do.</summary>
+    public string Message { get; }
+
+    internal SpecFault Fault { get; }
+
+    /// <summary>The error in the compiler's form: <c>file(line,column): error PANEL104: message</c>.</summary>
+    public override string ToString() => $"{Path}({Numbers.Text(Position.Line)},{Numbers.Text(Position.Column)}): error {Id}: {Message}";
+
+    internal static string IdOf(SpecFault fault) => "PANEL" + Numbers.Text((int)fault);
+}
+
+/// <summary>The kinds of fault. Each value is the number of its diagnostic id.</summary>
+internal enum SpecFault
+{
+    Internal = 100,
+    Unreadable = 101,
+    Key = 102,
+    Value = 103,
+    Contradiction = 104,
+    Timing = 105,
+    Pins = 106,
+    Name = 107,
+    TooLarge = 108,
+    NewerFormat = 109,
+    Erratum = 110,
+}
