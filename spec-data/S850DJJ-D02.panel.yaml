@@ -152,7 +152,7 @@ connectors:
       6-10: GND
       11: { name: ERR, role: signal, direction: open-drain, description: Converter fault, levels: { low: Normal, open: Fault } }
       12: { name: BLON, role: signal, direction: input, description: Switches the backlight, levels: { high: Backlight on, low: Backlight off } }
-      13: N.C.
+      13: NC
       14: { name: E_PWM, role: signal, direction: input, description: PWM dimming, levels: { high: Lit, low: Dark, open: 100% duty } }
   CNV02:
     section: "4.3"
@@ -163,7 +163,7 @@ connectors:
     pins:
       1-5: *vbl
       6-10: GND
-      11-12: N.C.
+      11-12: NC
   CNV03: &four-strings
     section: "4.2"
     description: LED strings of the backlight
@@ -171,7 +171,7 @@ connectors:
     pin-count: 16
     pins:
       1-4: &anode { name: VLED+, role: led-anode, description: Positive end of an LED string }
-      5-12: N.C.
+      5-12: NC
       13-16: &cathode { name: N-, role: led-cathode, description: Negative end of an LED string }
   CNV04: &five-strings
     section: "4.2"
@@ -180,7 +180,7 @@ connectors:
     pin-count: 16
     pins:
       1-5: *anode
-      6-11: N.C.
+      6-11: NC
       12-16: *cathode
   CNV05: *four-strings
   CNV06: *five-strings

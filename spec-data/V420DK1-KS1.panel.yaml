@@ -164,7 +164,7 @@ connectors:
       6-10: GND
       11: { name: ERR, role: signal, direction: open-drain, description: Converter fault, levels: { low: Normal, open: Fault } }
       12: { name: BLON, role: signal, direction: input, description: Switches the backlight, levels: { high: Backlight on, low: Backlight off } }
-      13: N.C.
+      13: NC
       14: { name: E_PWM, role: signal, direction: input, description: PWM dimming, levels: { high: Lit, low: Dark, open: 100% duty } }
   CN2:
     section: "5.2"
@@ -173,7 +173,7 @@ connectors:
     pin-count: 12
     pins:
       1-3: { name: VLED+, role: led-anode, description: Positive end of the LED strings }
-      4: N.C.
+      4: NC
       5-12: { name: N-, role: led-cathode, description: Negative end of an LED string }
 
 link:
