@@ -3,7 +3,7 @@
 format: 1
 model: S850DJJ-D02
 vendor: Innolux
-description: 85-inch 3840 × 2160 signage module with eight V-by-One lanes and an LED backlight with its converter
+description: 84.5-inch 3840 × 2160 signage module with eight V-by-One lanes and an LED backlight with its converter
 revision: "2.0"
 interface: v-by-one
 
@@ -39,22 +39,21 @@ general:
 
 absolute-maximum:
   section: "2.1"
-  storage-temperature: { min: -20, max: 60, unit: degC, symbol: TST }
+  storage-temperature: { min: -20, max: 60, unit: degC, symbol: TST, description: Temperature in storage }
   ambient-temperature: { min: 0, max: 50, unit: degC, symbol: TOP, description: Ambient temperature in operation }
-  humidity: { max: 90, unit: "%RH", condition: "Up to 40 °C, no condensation" }
-  wet-bulb-temperature: { max: 39, unit: degC }
+  humidity: { max: 90, unit: "%RH", description: Relative humidity, condition: "Up to 40 °C, no condensation" }
+  wet-bulb-temperature: { max: 39, unit: degC, description: Wet-bulb temperature of the air }
   surface-temperature: { max: 65, unit: degC, description: Surface temperature of the display area }
   vcc: { min: -0.3, max: 13.5, unit: V, symbol: VCC, description: Supply voltage, section: 2.3.1 }
   logic-input: { min: -0.3, max: 3.6, unit: V, symbol: VIN, description: Voltage on a logic input, section: 2.3.1 }
-  light-bar-voltage: { max: 78, unit: V, symbol: VW, description: RMS voltage across a light bar, condition: 25 °C, section: 2.3.2 }
+  light-bar: { max: 78, unit: V, symbol: VW, description: RMS voltage across a light bar, condition: 25 °C, section: 2.3.2 }
   vbl: { min: 0, max: 30, unit: V, symbol: VBL, description: Converter supply voltage, section: 2.3.2 }
   backlight-control: { min: -0.3, max: 6, unit: V, description: Voltage on BLON or E_PWM, section: 2.3.2 }
 
 storage:
   section: "2.2"
-  condition: Long-term storage
-  temperature: { min: 0, max: 35, unit: degC }
-  humidity: { below: 70, unit: "%RH", section: "7.1" }
+  long-term-temperature: { min: 0, max: 35, unit: degC, description: Temperature for spares kept a long time, condition: "In the dark, no condensation" }
+  long-term-humidity: { below: 70, unit: "%RH", description: Humidity for spares kept a long time, section: "7.1" }
   facts:
     moisture: Normal humidity, no condensation
     light: Dark, away from sunlight and fluorescent lamps
@@ -64,15 +63,15 @@ electrical:
   condition: 25 ± 2 °C
   vcc: { min: 10.8, typ: 12, max: 13.2, unit: V, symbol: VCC, description: Supply voltage }
   vcc-ripple: { max: 10, unit: "%", description: Ripple as a share of the typical supply voltage }
-  rush-current: { max: 5, unit: A, symbol: IRUSH, condition: VCC rises in 470 µs }
+  rush-current: { max: 5, unit: A, symbol: IRUSH, description: Peak inrush current, condition: VCC rises in 470 µs }
   white-power: { typ: 11.5, max: 12.6, unit: W, symbol: PT, description: Power with a white screen, condition: &load "12 V, 25 ± 2 °C, 60 Hz" }
   black-power: { typ: 10.9, max: 12.1, unit: W, symbol: PT, description: Power with a black screen, condition: *load }
   heavy-load-power: { typ: 31.8, max: 35.1, unit: W, symbol: PT, description: Power with horizontal stripes, condition: *load }
   white-current: { typ: 1.08, max: 1.17, unit: A, description: Supply current with a white screen, condition: *load }
   black-current: { typ: 1.01, max: 1.1, unit: A, description: Supply current with a black screen, condition: *load }
   heavy-load-current: { typ: 3.1, max: 3.5, unit: A, description: Supply current with horizontal stripes, condition: *load }
-  differential-high-threshold: { max: 50, unit: mV, symbol: VLVTH }
-  differential-low-threshold: { min: -50, unit: mV, symbol: VLVTL }
+  differential-high-threshold: { max: 50, unit: mV, symbol: VLVTH, description: Differential voltage at which the receiver reads high }
+  differential-low-threshold: { min: -50, unit: mV, symbol: VLVTL, description: Differential voltage at which the receiver reads low }
   termination: { min: 80, typ: 100, max: 120, unit: ohm, symbol: RRIN, description: Termination of a lane }
   logic-high: { min: 2.7, max: 3.6, unit: V, symbol: VIH, description: High level of a logic input }
   logic-low: { min: 0, max: 0.7, unit: V, symbol: VIL, description: Low level of a logic input }
@@ -186,7 +185,7 @@ connectors:
   CNV06: *five-strings
 
 link:
-  section: 5.2.1 and 5.3
+  section: "4.1, 5.2.1 and 5.3"
   bits-per-color: 10
   lanes: 8
   byte-mode: 4
@@ -248,7 +247,7 @@ power:
       description: Starts the converter while the panel runs
       steps:
         - { set: VBL on, ramp: Tr1 }
-        - { set: PWM on, wait: TPWM }
+        - { set: PWM on, wait: TPWM (assumed) }
         - { set: BLON on, wait: [Ton (assumed), Ton1 (assumed)] }
     backlight-off:
       description: Stops the converter and leaves the panel running
@@ -265,30 +264,30 @@ optical:
   luminance: { min: 400, typ: 500, unit: cd/m2, symbol: LC, description: White luminance at the centre }
   white-variation: { max: 1.3, unit: ratio, symbol: δW, description: Highest over lowest white luminance of five points }
   crosstalk: { max: 4, unit: "%", symbol: CT, description: Change of luminance beside a white patch }
-  red-x: { typ: 0.645, tolerance: 0.03, unit: ratio, symbol: Rx }
-  red-y: { typ: 0.337, tolerance: 0.03, unit: ratio, symbol: Ry }
-  green-x: { typ: 0.305, tolerance: 0.03, unit: ratio, symbol: Gx }
-  green-y: { typ: 0.629, tolerance: 0.03, unit: ratio, symbol: Gy }
-  blue-x: { typ: 0.154, tolerance: 0.03, unit: ratio, symbol: Bx }
-  blue-y: { typ: 0.048, tolerance: 0.03, unit: ratio, symbol: By }
-  white-x: { typ: 0.280, tolerance: 0.03, unit: ratio, symbol: Wx }
-  white-y: { typ: 0.290, tolerance: 0.03, unit: ratio, symbol: Wy }
+  red-x: { typ: 0.645, tolerance: 0.03, unit: ratio, symbol: Rx, description: CIE x chromaticity of red }
+  red-y: { typ: 0.337, tolerance: 0.03, unit: ratio, symbol: Ry, description: CIE y chromaticity of red }
+  green-x: { typ: 0.305, tolerance: 0.03, unit: ratio, symbol: Gx, description: CIE x chromaticity of green }
+  green-y: { typ: 0.629, tolerance: 0.03, unit: ratio, symbol: Gy, description: CIE y chromaticity of green }
+  blue-x: { typ: 0.154, tolerance: 0.03, unit: ratio, symbol: Bx, description: CIE x chromaticity of blue }
+  blue-y: { typ: 0.048, tolerance: 0.03, unit: ratio, symbol: By, description: CIE y chromaticity of blue }
+  white-x: { typ: 0.280, tolerance: 0.03, unit: ratio, symbol: Wx, description: CIE x chromaticity of white }
+  white-y: { typ: 0.290, tolerance: 0.03, unit: ratio, symbol: Wy, description: CIE y chromaticity of white }
   color-temperature: { typ: 10000, unit: K, description: Correlated colour temperature of white }
   color-gamut: { typ: 72, unit: "%", symbol: C.G., description: Gamut as a share of NTSC }
-  viewing-angle-right: { min: 80, typ: 89, unit: deg, symbol: θx+, condition: &angle Contrast of 10 or more }
-  viewing-angle-left: { min: 80, typ: 89, unit: deg, symbol: θx-, condition: *angle }
-  viewing-angle-up: { min: 80, typ: 89, unit: deg, symbol: θy+, condition: *angle }
-  viewing-angle-down: { min: 80, typ: 89, unit: deg, symbol: θy-, condition: *angle }
-  test-temperature: { typ: 25, tolerance: 2, unit: degC, symbol: Ta, section: "6.1", condition: &settled After an hour in a windless room }
-  test-humidity: { typ: 50, tolerance: 10, unit: "%RH", symbol: Ha, section: "6.1", condition: *settled }
-  test-supply: { typ: 12, tolerance: 1.2, unit: V, symbol: VCC, section: "6.1", condition: *settled }
-  test-frame-rate: { typ: 60, unit: Hz, symbol: Fr, section: "6.1", condition: *settled }
+  viewing-angle-right: { min: 80, typ: 89, unit: deg, symbol: θx+, description: Viewing angle to the right of the normal, condition: &angle Contrast of 10 or more }
+  viewing-angle-left: { min: 80, typ: 89, unit: deg, symbol: θx-, description: Viewing angle to the left of the normal, condition: *angle }
+  viewing-angle-up: { min: 80, typ: 89, unit: deg, symbol: θy+, description: Viewing angle above the normal, condition: *angle }
+  viewing-angle-down: { min: 80, typ: 89, unit: deg, symbol: θy-, description: Viewing angle below the normal, condition: *angle }
+  test-temperature: { typ: 25, tolerance: 2, unit: degC, symbol: Ta, description: Ambient temperature for the optical tests, section: "6.1", condition: &settled After an hour in a windless room }
+  test-humidity: { typ: 50, tolerance: 10, unit: "%RH", symbol: Ha, description: Relative humidity for the optical tests, section: "6.1", condition: *settled }
+  test-supply: { typ: 12, tolerance: 1.2, unit: V, symbol: VCC, description: Supply voltage for the optical tests, section: "6.1", condition: *settled }
+  test-frame-rate: { typ: 60, unit: Hz, symbol: Fr, description: Frame rate for the optical tests, section: "6.1", condition: *settled }
 
 mechanical:
   section: "1.4"
   weight: { min: 33700, typ: 35500, max: 37300, unit: g }
-  width: { min: 1900.2, typ: 1902, max: 1903.8, unit: mm }
-  height: { min: 1081.4, typ: 1083, max: 1084.6, unit: mm }
+  width: { min: 1900.2, typ: 1902, max: 1903.8, unit: mm, description: Outline width }
+  height: { min: 1081.4, typ: 1083, max: 1084.6, unit: mm, description: Outline height }
   depth: { min: 39.6, typ: 40.6, max: 41.6, unit: mm, description: "Depth to the rear, without connectors" }
   depth-at-converter: { typ: 60.67, unit: mm, description: "Depth to the converter's cover, without connectors" }
 
@@ -312,7 +311,7 @@ packing:
   box-length: 2070 mm
   box-width: 715 mm
   box-height: 1205 mm
-  box-weight: { typ: 300, unit: kg }
+  box-weight: { typ: 300, unit: kg, description: Approximate weight of a full box }
   facts:
     handling: "Never carry the module face down without its protective film: the glass can fall out"
 
@@ -327,9 +326,9 @@ errata:
     printed: 84.5 in in the overview, 85 in in the table
     used: 84.5 in
     reason: The active area measures 84.56 in across.
-  - at: [electrical.heavy-load-power, electrical.heavy-load-current]
+  - at: [electrical.white-power, electrical.white-current, electrical.black-power, electrical.black-current, electrical.heavy-load-power, electrical.heavy-load-current]
     section: "3.1"
-    printed: At most 35.1 W and 3.5 A, while 3.5 A at the stated 12 V is 42 W
+    printed: For each pattern, more current than the power allows at the stated 12 V. Under heavy load, 3.5 A is 42 W against 35.1 W
     used: Both as printed
     reason: Nothing shows which row is right. A supply sized by the current covers both.
   - at: connectors.CNC03.pins.22
@@ -342,7 +341,7 @@ gaps:
   - at: power
     section: "5.4"
     missing: The panel's power sequence figure, with all of its delays. Only the converter's sequences are given here.
-  - at: [power.delays.Ton, power.delays.Ton1, power.delays.Toff]
+  - at: [power.delays.TPWM, power.delays.Ton, power.delays.Ton1, power.delays.Toff]
     section: 3.2.2
     missing: Figure 1, which shows the edges that these delays span. The sequences mark their reading as assumed.
   - at: connectors.CNC03
@@ -353,7 +352,7 @@ gaps:
     missing: The column and unit of 10000. It is read as the typical value in kelvin.
   - at: [labels.module, labels.carton]
     section: "8"
-    missing: The figures that show which characters of the serial hold the revision.
+    missing: The figures that show which characters of the serial hold the revision. The six characters before the year are counted from the scanned text alone.
   - at: mechanical
     section: "10"
     missing: The outline drawings.

@@ -34,23 +34,22 @@ general:
 
 absolute-maximum:
   section: "2.1"
-  storage-temperature: { min: -20, max: 60, unit: degC, symbol: TST }
+  storage-temperature: { min: -20, max: 60, unit: degC, symbol: TST, description: Temperature in storage }
   ambient-temperature: { min: 0, max: 50, unit: degC, symbol: TOP, description: Ambient temperature in operation }
-  humidity: { max: 90, unit: "%RH", condition: "Up to 40 °C, no condensation" }
-  wet-bulb-temperature: { max: 39, unit: degC, condition: Above 40 °C }
+  humidity: { max: 90, unit: "%RH", description: Relative humidity, condition: "Up to 40 °C, no condensation" }
+  wet-bulb-temperature: { max: 39, unit: degC, description: Wet-bulb temperature of the air, condition: Above 40 °C }
   surface-temperature: { max: 65, unit: degC, description: Surface temperature of the display area }
-  shock: { max: 50, unit: G-force, symbol: SNOP, condition: "Unpowered, one 11 ms half sine each way on each axis" }
-  vibration: { max: 1.0, unit: G-force, symbol: VNOP, condition: "Unpowered, 10 to 200 Hz, 30 minutes on each axis" }
+  shock: { max: 50, unit: G-force, symbol: SNOP, description: Peak acceleration of a shock, condition: "Unpowered, one 11 ms half sine each way on each axis" }
+  vibration: { max: 1.0, unit: G-force, symbol: VNOP, description: Acceleration of a vibration, condition: "Unpowered, 10 to 200 Hz, 30 minutes on each axis" }
   vcc: { min: -0.3, max: 13.5, unit: V, symbol: VCC, description: Supply voltage, section: 2.3.1 }
   logic-input: { min: -0.3, max: 3.6, unit: V, symbol: VIN, description: Voltage on a logic input, section: 2.3.1 }
-  light-bar-voltage: { max: 60, unit: V, symbol: VW, description: RMS voltage across a light bar, condition: "25 °C, 3D", section: 2.3.2 }
+  light-bar: { max: 60, unit: V, symbol: VW, description: RMS voltage across a light bar, condition: "25 °C, 3D", section: 2.3.2 }
   vbl: { min: 0, max: 30, unit: V, symbol: VBL, description: Converter supply voltage, section: 2.3.2 }
   backlight-control: { min: -0.3, max: 6, unit: V, description: Voltage on BLON or E_PWM, section: 2.3.2 }
 
 storage:
   section: "2.2"
-  condition: Long-term storage
-  temperature: { min: 0, max: 35, unit: degC }
+  long-term-temperature: { min: 0, max: 35, unit: degC, description: Temperature for spares kept a long time, condition: "In the dark, no condensation" }
   facts:
     moisture: Normal humidity, no condensation
     light: Dark, away from sunlight and fluorescent lamps
@@ -60,20 +59,20 @@ electrical:
   condition: 25 ± 2 °C
   vcc: { min: 10.8, typ: 12, max: 13.2, unit: V, symbol: VCC, description: Supply voltage }
   vcc-ripple: { max: 10, unit: "%", description: Ripple as a share of the typical supply voltage }
-  rush-current: { max: 2.33, unit: A, symbol: IRUSH, condition: VCC rises in 470 µs }
+  rush-current: { max: 2.33, unit: A, symbol: IRUSH, description: Peak inrush current, condition: VCC rises in 470 µs }
   white-power: { typ: 10.72, max: 12.93, unit: W, symbol: PT, description: Power with a white screen, condition: &load "12 V, 25 ± 2 °C, 60 Hz output" }
   black-power: { typ: 12.38, max: 14.96, unit: W, symbol: PT, description: Power with a black screen, condition: *load }
   heavy-load-power: { typ: 22.22, max: 26.93, unit: W, symbol: PT, description: Power with horizontal stripes, condition: *load }
   white-current: { typ: 0.89, max: 1.08, unit: A, description: Supply current with a white screen, condition: *load }
   black-current: { typ: 1.03, max: 1.25, unit: A, description: Supply current with a black screen, condition: *load }
   heavy-load-current: { typ: 1.85, max: 2.24, unit: A, description: Supply current with horizontal stripes, condition: *load }
-  white-power-120: { typ: 11.43, max: 13.63, unit: W, symbol: PT, description: Power with a white screen, condition: &load120 "12 V, 25 ± 2 °C, 120 Hz output" }
-  black-power-120: { typ: 11.36, max: 13.66, unit: W, symbol: PT, description: Power with a black screen, condition: *load120 }
-  heavy-load-power-120: { typ: 22.29, max: 26.96, unit: W, symbol: PT, description: Power with horizontal stripes, condition: *load120 }
-  white-current-120: { typ: 0.95, max: 1.14, unit: A, description: Supply current with a white screen, condition: *load120 }
-  black-current-120: { typ: 0.95, max: 1.14, unit: A, description: Supply current with a black screen, condition: *load120 }
-  heavy-load-current-120: { typ: 1.86, max: 2.25, unit: A, description: Supply current with horizontal stripes, condition: *load120 }
-  differential-high-threshold: { max: 50, unit: mV, symbol: VLVTH }
+  white-power-at-120-hz: { typ: 11.43, max: 13.63, unit: W, symbol: PT, description: Power with a white screen, condition: &load120 "12 V, 25 ± 2 °C, 120 Hz output" }
+  black-power-at-120-hz: { typ: 11.36, max: 13.66, unit: W, symbol: PT, description: Power with a black screen, condition: *load120 }
+  heavy-load-power-at-120-hz: { typ: 22.29, max: 26.96, unit: W, symbol: PT, description: Power with horizontal stripes, condition: *load120 }
+  white-current-at-120-hz: { typ: 0.95, max: 1.14, unit: A, description: Supply current with a white screen, condition: *load120 }
+  black-current-at-120-hz: { typ: 0.95, max: 1.14, unit: A, description: Supply current with a black screen, condition: *load120 }
+  heavy-load-current-at-120-hz: { typ: 1.86, max: 2.25, unit: A, description: Supply current with horizontal stripes, condition: *load120 }
+  differential-high-threshold: { max: 50, unit: mV, symbol: VLVTH, description: Differential voltage at which the receiver reads high }
   differential-input: { min: 200, max: 600, unit: mV, symbol: "|VID|", description: "Differential voltage of a lane, single-ended" }
   logic-high: { min: 2.1, max: 3.3, unit: V, symbol: VIH, description: High level of a logic input }
   logic-low: { min: 0, max: 0.7, unit: V, symbol: VIL, description: Low level of a logic input }
@@ -118,7 +117,7 @@ connectors:
       1-8: { name: Vin, role: supply, description: Panel supply, voltage: 12 V }
       9: &reserved { name: N.C., role: reserved }
       10-14: GND
-      15: { name: L/R_O, role: signal, direction: output, description: Tells the shutter glasses which side to open, levels: { high: Left glass open, low: Right glass open } }
+      15: { name: L/R_O, role: signal, direction: output, description: "Tells the shutter glasses which side to open, at 0 V and 3.3 V", levels: { high: Left glass open, low: Right glass open } }
       16: { name: L/R, role: signal, direction: input, description: Tells the panel which eye a frame is for, levels: { high: Left eye, low: Right eye } }
       17: { name: 2D/3D, description: Selects 2D or 3D, levels: { high: 3D, low: 2D, open: 2D } }
       18: { name: SDA, description: I2C data for the local-dimming table and user dimming }
@@ -177,7 +176,7 @@ connectors:
       5-12: { name: N-, role: led-cathode, description: Negative end of an LED string }
 
 link:
-  section: 6.2 and 6.3
+  section: "5.1, 6.2 and 6.3"
   bits-per-color: 10
   lanes: 8
   byte-mode: 4
@@ -215,7 +214,6 @@ modes:
   Uhd30Stereo:
     <<: *uhd30
     description: &stereo 3D, where the frame rate and the vertical timing are fixed
-    # The 3D rows give only a typical clock, so the range is the general row's.
     clock: &stereo-clock { min: 70, typ: 74.25, max: 78, unit: MHz, section: "6.1" }
     frame-rate: 30 Hz
     v-total: 2250
@@ -319,8 +317,8 @@ power:
     T5Stereo: { min: 500, unit: ms, symbol: T5, description: "Video on to backlight on, as the 2D/3D figure gives it", section: "6.5" }
     T9: { min: 0, max: 10, unit: ms, symbol: T9, description: Backlight off to black pattern on, section: "6.5" }
     T10Switch: { min: 0, max: 10, unit: ms, symbol: T10, description: Black pattern on to the change of 2D/3D, section: "6.5" }
-    T11: { above: 500, unit: ms, symbol: T11, description: Time that the backlight stays off for a change of 2D/3D, section: "6.5" }
-    T12: { min: 10, below: 20, unit: ms, symbol: T12, description: Black pattern off to backlight on, section: "6.5" }
+    T11: { min: 500, unit: ms, symbol: T11, description: Time that the backlight stays off for a change of 2D/3D, section: "6.5" }
+    T12: { min: 10, max: 20, unit: ms, symbol: T12, description: Black pattern off to backlight on, section: "6.5" }
     TBlack: { above: 650, unit: ms, description: "Black insertion after a change of 2D/3D, while the timing controller reloads its settings", section: "6.5" }
     Tr1: { min: 20, unit: ms, symbol: Tr1, description: VBL rise from 10% to 90%, section: 3.2.2 }
     TPWM: { min: 100, unit: ms, symbol: TPWM, description: VBL up to PWM on, section: 3.2.2 }
@@ -344,7 +342,7 @@ power:
         - { set: Options on, wait: T7 }
         - { set: Video on, wait: T2 since VCC on }
         - { set: VBL on, ramp: Tr1 }
-        - { set: PWM on, wait: TPWM }
+        - { set: PWM on, wait: TPWM (assumed) }
         - { set: BLON on, wait: [T5 since Video on, Ton (assumed), Ton1 (assumed)] }
     power-off:
       steps:
@@ -360,7 +358,7 @@ power:
       description: Starts the converter while the panel runs
       steps:
         - { set: VBL on, ramp: Tr1 }
-        - { set: PWM on, wait: TPWM }
+        - { set: PWM on, wait: TPWM (assumed) }
         - { set: BLON on, wait: [T5 since Video on, Ton (assumed), Ton1 (assumed)] }
     backlight-off:
       section: 3.2.2
@@ -399,33 +397,33 @@ optical:
   crosstalk: { max: 4, unit: "%", symbol: CT, description: Change of luminance beside a white patch in 2D }
   stereo-white-crosstalk: { typ: 4, unit: "%", symbol: CT(3D-W), description: White crosstalk between the eyes, condition: *glasses }
   stereo-dark-crosstalk: { typ: 11, unit: "%", symbol: CT(3D-D), description: Dark crosstalk between the eyes, condition: *glasses }
-  red-x: { typ: 0.642, tolerance: 0.03, unit: ratio, symbol: Rx }
-  red-y: { typ: 0.335, tolerance: 0.03, unit: ratio, symbol: Ry }
-  green-x: { typ: 0.309, tolerance: 0.03, unit: ratio, symbol: Gx }
-  green-y: { typ: 0.615, tolerance: 0.03, unit: ratio, symbol: Gy }
-  blue-x: { typ: 0.151, tolerance: 0.03, unit: ratio, symbol: Bx }
-  blue-y: { typ: 0.056, tolerance: 0.03, unit: ratio, symbol: By }
-  white-x: { typ: 0.280, tolerance: 0.03, unit: ratio, symbol: Wx }
-  white-y: { typ: 0.290, tolerance: 0.03, unit: ratio, symbol: Wy }
+  red-x: { typ: 0.642, tolerance: 0.03, unit: ratio, symbol: Rx, description: CIE x chromaticity of red }
+  red-y: { typ: 0.335, tolerance: 0.03, unit: ratio, symbol: Ry, description: CIE y chromaticity of red }
+  green-x: { typ: 0.309, tolerance: 0.03, unit: ratio, symbol: Gx, description: CIE x chromaticity of green }
+  green-y: { typ: 0.615, tolerance: 0.03, unit: ratio, symbol: Gy, description: CIE y chromaticity of green }
+  blue-x: { typ: 0.151, tolerance: 0.03, unit: ratio, symbol: Bx, description: CIE x chromaticity of blue }
+  blue-y: { typ: 0.056, tolerance: 0.03, unit: ratio, symbol: By, description: CIE y chromaticity of blue }
+  white-x: { typ: 0.280, tolerance: 0.03, unit: ratio, symbol: Wx, description: CIE x chromaticity of white }
+  white-y: { typ: 0.290, tolerance: 0.03, unit: ratio, symbol: Wy, description: CIE y chromaticity of white }
   color-temperature: { typ: 9800, unit: K, description: Correlated colour temperature of white }
   color-gamut: { typ: 72, unit: "%", symbol: C.G., description: Gamut as a share of NTSC }
-  viewing-angle-right: { min: 80, typ: 89, unit: deg, symbol: θx+, condition: &angle Contrast of 10 or more }
-  viewing-angle-left: { min: 80, typ: 89, unit: deg, symbol: θx-, condition: *angle }
-  viewing-angle-up: { min: 80, typ: 89, unit: deg, symbol: θy+, condition: *angle }
-  viewing-angle-down: { min: 80, typ: 89, unit: deg, symbol: θy-, condition: *angle }
-  polarizer-direction: { typ: 90, unit: deg, symbol: Φup, description: Transmission axis of the front polarizer. Align the glasses with it }
-  test-temperature: { typ: 25, tolerance: 2, unit: degC, symbol: Ta, section: "7.1", condition: &settled After an hour in a windless room }
-  test-humidity: { typ: 50, tolerance: 10, unit: "%RH", symbol: Ha, section: "7.1", condition: *settled }
-  test-supply: { typ: 12, tolerance: 1.2, unit: V, symbol: VCC, section: "7.1", condition: *settled }
-  test-frame-rate: { typ: 60, unit: Hz, symbol: Fr, section: "7.1", condition: *settled }
-  test-ambient-light: { below: 2, unit: lux, section: "7.1", condition: *settled }
+  viewing-angle-right: { min: 80, typ: 89, unit: deg, symbol: θx+, description: Viewing angle to the right of the normal, condition: &angle Contrast of 10 or more }
+  viewing-angle-left: { min: 80, typ: 89, unit: deg, symbol: θx-, description: Viewing angle to the left of the normal, condition: *angle }
+  viewing-angle-up: { min: 80, typ: 89, unit: deg, symbol: θy+, description: Viewing angle above the normal, condition: *angle }
+  viewing-angle-down: { min: 80, typ: 89, unit: deg, symbol: θy-, description: Viewing angle below the normal, condition: *angle }
+  polarizer-direction: { typ: 90, unit: deg, symbol: Φup, description: Axis along which the upper polarizer passes light. Align the glasses with it }
+  test-temperature: { typ: 25, tolerance: 2, unit: degC, symbol: Ta, description: Ambient temperature for the optical tests, section: "7.1", condition: &settled After an hour in a windless room }
+  test-humidity: { typ: 50, tolerance: 10, unit: "%RH", symbol: Ha, description: Relative humidity for the optical tests, section: "7.1", condition: *settled }
+  test-supply: { typ: 12, tolerance: 1.2, unit: V, symbol: VCC, description: Supply voltage for the optical tests, section: "7.1", condition: *settled }
+  test-frame-rate: { typ: 60, unit: Hz, symbol: Fr, description: Frame rate for the optical tests, section: "7.1", condition: *settled }
+  test-ambient-light: { below: 2, unit: lux, description: Room light for the optical tests, section: "7.1", condition: *settled }
   test-distance: { typ: 500, unit: mm, description: Distance to a CS-2000 meter with a 1° field, section: "7.1", condition: *settled }
 
 mechanical:
   section: "1.4"
   weight: { min: 7995.2, typ: 8416, max: 8836.8, unit: g }
-  width: { min: 935.3, typ: 936.3, max: 937.3, unit: mm }
-  height: { min: 537.1, typ: 538.1, max: 539.1, unit: mm }
+  width: { min: 935.3, typ: 936.3, max: 937.3, unit: mm, description: Outline width }
+  height: { min: 537.1, typ: 538.1, max: 539.1, unit: mm, description: Outline height }
   depth: { min: 15.2, typ: 16.2, max: 17.2, unit: mm, description: "Depth to the rear, without connectors" }
   depth-at-converter: { min: 24.6, typ: 25.6, max: 26.6, unit: mm, description: "Depth to the converter's cover, without connectors" }
   connector-mating: { min: 0.93, max: 1.0, unit: mm, description: Mating dimension of the V-by-One connector, section: "5.1" }
@@ -450,10 +448,10 @@ packing:
   box-length: 1035 mm
   box-width: 309 mm
   box-height: 625 mm
-  box-weight: { typ: 54.94, unit: kg }
-  pallet-length: { typ: 1250, unit: mm, section: "10.2" }
-  pallet-width: { typ: 1050, unit: mm, section: "10.2" }
-  pallet-height: { typ: 140, unit: mm, section: "10.2" }
+  box-weight: { typ: 54.94, unit: kg, description: Approximate weight of a full box }
+  pallet-length: { typ: 1250, unit: mm, description: Length of the empty pallet, section: "10.2" }
+  pallet-width: { typ: 1050, unit: mm, description: Width of the empty pallet, section: "10.2" }
+  pallet-height: { typ: 140, unit: mm, description: Height of the empty pallet, section: "10.2" }
 
 errata:
   - at: modes.Uhd24.v-total.min
@@ -501,24 +499,39 @@ gaps:
   - at: connectors.CNV1
     section: "5.1"
     missing: The I2C commands and the set-up of each input format are in a separate application note. No mating plug is named.
+  - at: connectors.CNV1.pins.20
+    section: "5.1"
+    missing: Whether note 10, which reserves pin 21, spans this pin too. Leave it open.
+  - at: link
+    section: "5.1"
+    missing: Which lanes the two-lane and four-lane modes use. The pixel mapping is given for eight lanes only.
+  - at: [modes.Uhd30Stereo.clock, modes.Uhd60Stereo.clock, modes.Fhd120Stereo.clock]
+    section: "6.1"
+    missing: The 3D rows give only a typical clock. The range is the general clock row's.
   - at: modes.Fhd120Stereo.v-total
     section: "6.1"
     missing: Note 5 leaves the fixed vertical timing as TBD. The value here is the one in table 6.1.6.
   - at: power
     section: "6.4"
     missing: The limits of T13 and T14, which time the host's I2C commands. They can lengthen T5.
-  - at: [power.delays.Ton, power.delays.Ton1, power.delays.Toff]
+  - at: [power.delays.TPWM, power.delays.Ton, power.delays.Ton1, power.delays.Toff]
     section: 3.2.2
     missing: The edges that these delays span in figure 1. The sequences mark their reading as assumed.
   - at: [power.delays.T9, power.delays.T10Switch, power.delays.T11, power.delays.T12, power.delays.TBlack]
     section: "6.5"
     missing: The edges that these delays span in the 2D/3D figure. The sequences mark their reading as assumed.
+  - at: [power.delays.T11, power.delays.T12]
+    section: "6.5"
+    missing: Whether 500 ms for T11 and 20 ms for T12 are themselves allowed. The scan reads "<" for both, as it does for T7 ≤ T2 in the same figure, so both count as allowed.
   - at: optical.white-variation
     section: "7.2"
     missing: The column that holds 1.3. It is read as the maximum.
   - at: [labels.module, labels.carton]
     section: "9"
     missing: The figures that show which characters of the serial hold the revision.
+  - at: [packing.box-length, packing.box-width, packing.box-height]
+    section: "10.1"
+    missing: The unit. Only millimetres fit the module's size.
   - at: mechanical
     section: "11"
     missing: The outline drawings.

@@ -23,13 +23,15 @@ general:
     pixel-arrangement: RGB vertical stripe
     display-mode: Transmissive, normally black
     rotation: Not possible
+    vcom-adjustment: "Digital, with the vendor's Auto Vcom tools"
+    compliance: RoHS
 
 absolute-maximum:
   section: "2.1"
-  storage-temperature: { min: -20, max: 60, unit: degC, symbol: TST, condition: In an Innolux module }
+  storage-temperature: { min: -20, max: 60, unit: degC, symbol: TST, description: Temperature in storage, condition: In an Innolux module }
   ambient-temperature: { min: 0, max: 50, unit: degC, symbol: TOP, description: Ambient temperature in operation, condition: In an Innolux module }
-  humidity: { max: 90, unit: "%RH", condition: "Up to 40 °C, no condensation" }
-  wet-bulb-temperature: { max: 39, unit: degC, condition: Above 40 °C }
+  humidity: { max: 90, unit: "%RH", description: Relative humidity, condition: "Up to 40 °C, no condensation" }
+  wet-bulb-temperature: { max: 39, unit: degC, description: Wet-bulb temperature of the air, condition: Above 40 °C }
   surface-temperature: { max: 65, unit: degC, description: Surface temperature of the display area }
   vcc: { min: -0.3, max: 13.5, unit: V, symbol: VCC, description: Supply voltage, section: 2.3.1 }
   logic-input: { min: -0.3, max: 3.6, unit: V, symbol: VIN, description: Voltage on a logic input, section: 2.3.1 }
@@ -37,24 +39,25 @@ absolute-maximum:
 storage:
   section: "2.2"
   condition: In the shipping package
-  temperature: { typ: 25, tolerance: 5, unit: degC }
-  humidity: { typ: 50, tolerance: 10, unit: "%RH" }
-  shelf-life: { max: 1, unit: months }
+  temperature: { typ: 25, tolerance: 5, unit: degC, description: Recommended temperature in storage }
+  humidity: { typ: 50, tolerance: 10, unit: "%RH", description: Recommended relative humidity in storage }
+  shelf-life: { max: 1, unit: months, description: Recommended time in storage }
+  long-term-temperature: { min: 0, max: 35, unit: degC, description: Temperature for spares kept a long time, condition: "In the dark, no condensation", section: "8.1" }
 
 electrical:
   section: "3.1"
   condition: 25 ± 2 °C
   vcc: { min: 10.8, typ: 12, max: 13.2, unit: V, symbol: VCC, description: Supply voltage }
   vcc-ripple: { max: 10, unit: "%", description: Ripple as a share of the typical supply voltage }
-  rush-current: { max: 2, unit: A, symbol: IRUSH, condition: VCC rises in 470 µs }
+  rush-current: { max: 2, unit: A, symbol: IRUSH, description: Peak inrush current, condition: VCC rises in 470 µs }
   white-power: { typ: 4.27, max: 5.14, unit: W, symbol: PT, description: Power with a white screen, condition: &load "12 V, 25 ± 2 °C, 60 Hz" }
   black-power: { typ: 4.27, max: 5.15, unit: W, symbol: PT, description: Power with a black screen, condition: *load }
   heavy-load-power: { typ: 8.29, max: 9.97, unit: W, symbol: PT, description: Power with the heavy-load pattern, condition: *load }
   white-current: { typ: 0.36, max: 0.43, unit: A, description: Supply current with a white screen, condition: *load }
   black-current: { typ: 0.36, max: 0.43, unit: A, description: Supply current with a black screen, condition: *load }
   heavy-load-current: { typ: 0.69, max: 0.83, unit: A, description: Supply current with the heavy-load pattern, condition: *load }
-  differential-high-threshold: { min: 100, max: 300, unit: mV, symbol: VLVTH }
-  differential-low-threshold: { min: -300, max: -100, unit: mV, symbol: VLVTL }
+  differential-high-threshold: { min: 100, max: 300, unit: mV, symbol: VLVTH, description: Differential voltage at which the receiver reads high }
+  differential-low-threshold: { min: -300, max: -100, unit: mV, symbol: VLVTL, description: Differential voltage at which the receiver reads low }
   common-mode: { min: 1.0, typ: 1.2, max: 1.4, unit: V, symbol: VCM, description: Common-mode voltage of an LVDS pair }
   differential-input: { min: 200, max: 600, unit: mV, symbol: "|VID|", description: Differential voltage of an LVDS pair }
   termination: { typ: 100, unit: ohm, symbol: RT, description: Termination of an LVDS pair }
@@ -172,38 +175,44 @@ power:
 optical:
   section: "7.2"
   condition: "In an Innolux module at 60 Hz, viewed head-on"
-  red-x: { typ: 0.659, tolerance: 0.03, unit: ratio, symbol: Rcx, condition: &illuminant "CIE illuminant C, viewed head-on" }
-  red-y: { typ: 0.326, tolerance: 0.03, unit: ratio, symbol: Rcy, condition: *illuminant }
-  green-x: { typ: 0.276, tolerance: 0.03, unit: ratio, symbol: Gcx, condition: *illuminant }
-  green-y: { typ: 0.585, tolerance: 0.03, unit: ratio, symbol: Gcy, condition: *illuminant }
-  blue-x: { typ: 0.135, tolerance: 0.03, unit: ratio, symbol: Bcx, condition: *illuminant }
-  blue-y: { typ: 0.112, tolerance: 0.03, unit: ratio, symbol: Bcy, condition: *illuminant }
-  white-x: { typ: 0.308, tolerance: 0.03, unit: ratio, symbol: Wcx, condition: *illuminant }
-  white-y: { typ: 0.356, tolerance: 0.03, unit: ratio, symbol: Wcy, condition: *illuminant }
+  red-x: { typ: 0.659, tolerance: 0.03, unit: ratio, symbol: Rcx, description: CIE x chromaticity of red, condition: &illuminant "CIE illuminant C, viewed head-on" }
+  red-y: { typ: 0.326, tolerance: 0.03, unit: ratio, symbol: Rcy, description: CIE y chromaticity of red, condition: *illuminant }
+  green-x: { typ: 0.276, tolerance: 0.03, unit: ratio, symbol: Gcx, description: CIE x chromaticity of green, condition: *illuminant }
+  green-y: { typ: 0.585, tolerance: 0.03, unit: ratio, symbol: Gcy, description: CIE y chromaticity of green, condition: *illuminant }
+  blue-x: { typ: 0.135, tolerance: 0.03, unit: ratio, symbol: Bcx, description: CIE x chromaticity of blue, condition: *illuminant }
+  blue-y: { typ: 0.112, tolerance: 0.03, unit: ratio, symbol: Bcy, description: CIE y chromaticity of blue, condition: *illuminant }
+  white-x: { typ: 0.308, tolerance: 0.03, unit: ratio, symbol: Wcx, description: CIE x chromaticity of white, condition: *illuminant }
+  white-y: { typ: 0.356, tolerance: 0.03, unit: ratio, symbol: Wcy, description: CIE y chromaticity of white, condition: *illuminant }
   transmittance: { min: 5.1, typ: 5.6, unit: "%", symbol: T%, description: "Transmittance, the mean of five points" }
   transmittance-variation: { max: 1.3, unit: ratio, symbol: δT, description: Highest over lowest transmittance of five points }
   contrast: { min: 3500, typ: 5000, unit: ratio, symbol: CR, description: White over black luminance at the centre }
   response-time: { typ: 8.5, max: 17, unit: ms, description: Mean grey-to-grey response time }
-  viewing-angle-right: { typ: 88, unit: deg, symbol: θx+, condition: &angle "Contrast above 20, in an Innolux module" }
-  viewing-angle-left: { typ: 88, unit: deg, symbol: θx-, condition: *angle }
-  viewing-angle-up: { typ: 88, unit: deg, symbol: θy+, condition: *angle }
-  viewing-angle-down: { typ: 88, unit: deg, symbol: θy-, condition: *angle }
-  test-temperature: { typ: 25, tolerance: 2, unit: degC, symbol: Ta, section: "7.1", condition: &settled After an hour in a windless room }
-  test-humidity: { typ: 50, tolerance: 10, unit: "%RH", symbol: Ha, section: "7.1", condition: *settled }
-  test-supply: { typ: 12, tolerance: 1.2, unit: V, symbol: VCC, section: "7.1", condition: *settled }
-  test-frame-rate: { typ: 60, unit: Hz, symbol: Fr, section: "7.1", condition: *settled }
-  test-ambient-light: { below: 2, unit: lux, section: "7.1", condition: *settled }
+  viewing-angle-right: { typ: 88, unit: deg, symbol: θx+, description: Viewing angle to the right of the normal, condition: &angle "Contrast above 20, in an Innolux module" }
+  viewing-angle-left: { typ: 88, unit: deg, symbol: θx-, description: Viewing angle to the left of the normal, condition: *angle }
+  viewing-angle-up: { typ: 88, unit: deg, symbol: θy+, description: Viewing angle above the normal, condition: *angle }
+  viewing-angle-down: { typ: 88, unit: deg, symbol: θy-, description: Viewing angle below the normal, condition: *angle }
+  test-temperature: { typ: 25, tolerance: 2, unit: degC, symbol: Ta, description: Ambient temperature for the optical tests, section: "7.1", condition: &settled After an hour in a windless room }
+  test-humidity: { typ: 50, tolerance: 10, unit: "%RH", symbol: Ha, description: Relative humidity for the optical tests, section: "7.1", condition: *settled }
+  test-supply: { typ: 12, tolerance: 1.2, unit: V, symbol: VCC, description: Supply voltage for the optical tests, section: "7.1", condition: *settled }
+  test-frame-rate: { typ: 60, unit: Hz, symbol: Fr, description: Frame rate for the optical tests, section: "7.1", condition: *settled }
+  test-ambient-light: { below: 2, unit: lux, description: Room light for the optical tests, section: "7.1", condition: *settled }
+  test-distance: { typ: 500, unit: mm, description: Distance to a CS-2000 meter with a 1° field, section: "7.1", condition: *settled }
+  facts:
+    test-backlight: V500HJ1-P01
 
 mechanical:
   section: "1.3"
   weight: { min: 1791, typ: 1990, max: 2189, unit: g }
-  width: { typ: 1122.32, unit: mm, section: "1.2" }
-  height: { typ: 676.16, unit: mm, section: "1.2" }
-  depth: { typ: 1.305, unit: mm, section: "1.2" }
-  array-glass-thickness: { typ: 0.5, unit: mm, section: "1.2" }
-  filter-glass-thickness: { typ: 0.5, unit: mm, section: "1.2" }
+  width: { typ: 1122.32, unit: mm, description: Outline width, section: "1.2" }
+  height: { typ: 676.16, unit: mm, description: Outline height, section: "1.2" }
+  depth: { typ: 1.305, unit: mm, description: Outline depth, section: "1.2" }
+  array-glass-thickness: { typ: 0.5, unit: mm, description: Thickness of the TFT array glass, section: "1.2" }
+  filter-glass-thickness: { typ: 0.5, unit: mm, description: Thickness of the colour filter glass, section: "1.2" }
   connector-offset: { min: -0.5, max: 0.5, unit: mm, description: Horizontal offset of the connector from the screen's centre }
   connector-mating: { min: 0.93, max: 1.0, unit: mm, description: Mating dimension of the LVDS connector, section: "5.1" }
+  cof-clearance: { above: 2, unit: mm, description: Gap between a driver IC on its film and the backlight's parts, section: "8.1" }
+  facts:
+    grounded-screw-hole: The one far from the connector
 
 labels:
   cell:
@@ -220,7 +229,10 @@ packing:
   box-length: 1260 mm
   box-width: 810 mm
   box-height: 97.5 mm
-  box-weight: { typ: 37, unit: kg }
+  box-weight: { typ: 37, unit: kg, description: Approximate weight of a full box }
+  pallet-length: { typ: 1300, unit: mm, description: Length of the empty pallet, section: "10.2" }
+  pallet-width: { typ: 1000, unit: mm, description: Width of the empty pallet, section: "10.2" }
+  pallet-height: { typ: 140, unit: mm, description: Height of the empty pallet, section: "10.2" }
 
 errata:
   - at: mechanical.weight
@@ -228,13 +240,25 @@ errata:
     printed: 1989 g in the summary, 1990 g in the mechanical table
     used: 1990 g
     reason: The table gives the tolerance too, and centres on 1990 g.
+  - at: [optical.viewing-angle-right, optical.viewing-angle-left, optical.viewing-angle-up, optical.viewing-angle-down]
+    section: "1.2"
+    printed: 88° for a VA model, and 70° to 80° for a TN model
+    used: 88°
+    reason: The optical table gives only the VA model's.
 
 gaps:
   - at: electrical.logic-high
     section: "3.1"
     missing: The least high level is illegible. The scan reads "07", which would equal the highest low level.
+  - at: modes.Fhd50
+    section: "6.1"
+    missing: Typical totals for 50 Hz. Both frame rates share one set, which gives 74.25 MHz at 60 Hz and 61.875 MHz at 50 Hz.
+  - at: optical.transmittance-variation
+    section: "7.2"
+    missing: The column that holds 1.3. It is read as the maximum.
   - at: labels.cell
     section: "9.1"
     missing: The figure that shows which characters of the serial hold the revision.
   - at: mechanical
     missing: The outline drawings.
+  - missing: The cover and the revision history, so the datasheet's revision is unknown.

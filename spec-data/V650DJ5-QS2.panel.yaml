@@ -24,13 +24,15 @@ general:
     pixel-arrangement: RGB vertical stripe
     display-mode: Transmissive, normally black
     rotation: Not possible
+    product-revision: E2
+    vcom-adjustment: "Digital, with the vendor's Auto Vcom tools"
 
 absolute-maximum:
   section: "2.1"
-  storage-temperature: { min: -20, max: 60, unit: degC, symbol: TST, condition: In a module }
+  storage-temperature: { min: -20, max: 60, unit: degC, symbol: TST, description: Temperature in storage, condition: In a module }
   ambient-temperature: { min: 0, max: 50, unit: degC, symbol: TOP, description: Ambient temperature in operation, condition: In a module }
-  humidity: { max: 90, unit: "%RH", condition: "Up to 40 °C, no condensation" }
-  wet-bulb-temperature: { max: 39, unit: degC }
+  humidity: { max: 90, unit: "%RH", description: Relative humidity, condition: "Up to 40 °C, no condensation" }
+  wet-bulb-temperature: { max: 39, unit: degC, description: Wet-bulb temperature of the air }
   surface-temperature: { max: 65, unit: degC, description: Surface temperature of the display area }
   vgh: { min: -0.3, max: 42, unit: V, symbol: VGH, description: Gate driver high rail, section: 2.3.1 }
   vgl: { min: -25, max: 0.3, unit: V, symbol: VGL, description: Gate driver low rail, section: 2.3.1 }
@@ -46,9 +48,9 @@ absolute-maximum:
 storage:
   section: "2.2"
   condition: In the shipping package
-  temperature: { typ: 25, tolerance: 5, unit: degC }
-  humidity: { typ: 50, tolerance: 10, unit: "%RH" }
-  shelf-life: { max: 1, unit: months }
+  temperature: { typ: 25, tolerance: 5, unit: degC, description: Recommended temperature in storage }
+  humidity: { typ: 50, tolerance: 10, unit: "%RH", description: Recommended relative humidity in storage }
+  shelf-life: { max: 1, unit: months, description: Recommended time in storage }
   long-term-temperature: { min: 0, max: 35, unit: degC, description: Temperature for spares kept a long time, condition: "In the dark, no condensation", section: "7.1" }
 
 electrical:
@@ -261,7 +263,7 @@ drivers:
 power:
   section: "5.3"
   delays:
-    TOff: { min: 0.8, unit: s, description: "Power off to power on. Every rail must have fallen to 0.4 V or less", section: 5.3.1 }
+    TPowerOff: { min: 0.8, unit: s, description: "Power off to power on. Every rail must have fallen to 0.4 V or less", section: 5.3.1 }
     TLogicSettle: { max: 5, unit: ms, description: Settling of the data driver's VDD1 and VDD1A }
     TLinkInit: { max: 40, unit: ms, description: "USI-T initialization, with stable inputs. The least is 4500 T" }
     TVdd2Start: { min: 30, unit: ms, description: End of USI-T initialization to the data driver's VDD2 on }
@@ -275,7 +277,7 @@ power:
       section: 5.4.2
       description: Covers the gate driver's rails only
       steps:
-        - { set: VDD on, wait: TOff since VDD off (assumed) }
+        - { set: VDD on, wait: TPowerOff since VDD off (assumed) }
         - VGL on
         - VGH on
     power-off:
@@ -289,38 +291,40 @@ power:
 optical:
   section: "6.2"
   condition: "In an Innolux module, viewed head-on"
-  red-x: { typ: 0.663, tolerance: 0.03, unit: ratio, symbol: Rcx, condition: &illuminant "CIE illuminant C, viewed head-on" }
-  red-y: { typ: 0.325, tolerance: 0.03, unit: ratio, symbol: Rcy, condition: *illuminant }
-  green-x: { typ: 0.271, tolerance: 0.03, unit: ratio, symbol: Gcx, condition: *illuminant }
-  green-y: { typ: 0.593, tolerance: 0.03, unit: ratio, symbol: Gcy, condition: *illuminant }
-  blue-x: { typ: 0.136, tolerance: 0.03, unit: ratio, symbol: Bcx, condition: *illuminant }
-  blue-y: { typ: 0.095, tolerance: 0.03, unit: ratio, symbol: Bcy, condition: *illuminant }
-  white-x: { typ: 0.303, tolerance: 0.03, unit: ratio, symbol: Wcx, condition: *illuminant }
-  white-y: { typ: 0.346, tolerance: 0.03, unit: ratio, symbol: Wcy, condition: *illuminant }
+  red-x: { typ: 0.663, tolerance: 0.03, unit: ratio, symbol: Rcx, description: CIE x chromaticity of red, condition: &illuminant "CIE illuminant C, viewed head-on" }
+  red-y: { typ: 0.325, tolerance: 0.03, unit: ratio, symbol: Rcy, description: CIE y chromaticity of red, condition: *illuminant }
+  green-x: { typ: 0.271, tolerance: 0.03, unit: ratio, symbol: Gcx, description: CIE x chromaticity of green, condition: *illuminant }
+  green-y: { typ: 0.593, tolerance: 0.03, unit: ratio, symbol: Gcy, description: CIE y chromaticity of green, condition: *illuminant }
+  blue-x: { typ: 0.136, tolerance: 0.03, unit: ratio, symbol: Bcx, description: CIE x chromaticity of blue, condition: *illuminant }
+  blue-y: { typ: 0.095, tolerance: 0.03, unit: ratio, symbol: Bcy, description: CIE y chromaticity of blue, condition: *illuminant }
+  white-x: { typ: 0.303, tolerance: 0.03, unit: ratio, symbol: Wcx, description: CIE x chromaticity of white, condition: *illuminant }
+  white-y: { typ: 0.346, tolerance: 0.03, unit: ratio, symbol: Wcy, description: CIE y chromaticity of white, condition: *illuminant }
   transmittance: { min: 4.55, typ: 5.06, unit: "%", symbol: T%, description: "Transmittance, the mean of five points" }
   transmittance-variation: { max: 1.3, unit: ratio, symbol: δT, description: Highest over lowest transmittance of five points }
   contrast: { min: 3500, typ: 5000, unit: ratio, symbol: CR, description: White over black luminance at the centre }
   response-time: { typ: 6.5, max: 13, unit: ms, description: Mean grey-to-grey response time }
-  viewing-angle-right: { min: 80, typ: 89, unit: deg, symbol: θx+, condition: &angle "Contrast above 10, in an Innolux module" }
-  viewing-angle-left: { min: 80, typ: 89, unit: deg, symbol: θx-, condition: *angle }
-  viewing-angle-up: { min: 80, typ: 89, unit: deg, symbol: θy+, condition: *angle }
-  viewing-angle-down: { min: 80, typ: 89, unit: deg, symbol: θy-, condition: *angle }
-  test-temperature: { typ: 25, tolerance: 2, unit: degC, symbol: Ta, section: "6.1", condition: &settled After an hour in a windless room }
-  test-humidity: { typ: 50, tolerance: 10, unit: "%RH", symbol: Ha, section: "6.1", condition: *settled }
-  test-supply: { typ: 12, tolerance: 1.2, unit: V, symbol: VCC, section: "6.1", condition: *settled }
+  viewing-angle-right: { min: 80, typ: 89, unit: deg, symbol: θx+, description: Viewing angle to the right of the normal, condition: &angle "Contrast above 10, in an Innolux module" }
+  viewing-angle-left: { min: 80, typ: 89, unit: deg, symbol: θx-, description: Viewing angle to the left of the normal, condition: *angle }
+  viewing-angle-up: { min: 80, typ: 89, unit: deg, symbol: θy+, description: Viewing angle above the normal, condition: *angle }
+  viewing-angle-down: { min: 80, typ: 89, unit: deg, symbol: θy-, description: Viewing angle below the normal, condition: *angle }
+  test-temperature: { typ: 25, tolerance: 2, unit: degC, symbol: Ta, description: Ambient temperature for the optical tests, section: "6.1", condition: &settled After an hour in a windless room }
+  test-humidity: { typ: 50, tolerance: 10, unit: "%RH", symbol: Ha, description: Relative humidity for the optical tests, section: "6.1", condition: *settled }
+  test-supply: { typ: 12, tolerance: 1.2, unit: V, symbol: VCC, description: Supply voltage for the optical tests, section: "6.1", condition: *settled }
   facts:
     test-backlight: V650DK3-KD2
 
 mechanical:
   section: "1.3"
   weight: { min: 3192, typ: 3360, max: 3528, unit: g }
-  width: { typ: 1440.48, unit: mm, section: "1.2" }
-  height: { typ: 816.02, unit: mm, section: "1.2" }
-  depth: { typ: 1.329, unit: mm, section: "1.2" }
-  array-glass-thickness: { typ: 0.5, unit: mm, section: "1.2" }
-  filter-glass-thickness: { typ: 0.5, unit: mm, section: "1.2" }
+  width: { typ: 1440.48, unit: mm, description: Outline width, section: "1.2" }
+  height: { typ: 816.02, unit: mm, description: Outline height, section: "1.2" }
+  depth: { typ: 1.329, unit: mm, description: Outline depth, section: "1.2" }
+  array-glass-thickness: { typ: 0.5, unit: mm, description: Thickness of the TFT array glass, section: "1.2" }
+  filter-glass-thickness: { typ: 0.5, unit: mm, description: Thickness of the colour filter glass, section: "1.2" }
   connector-offset: { min: -0.5, max: 0.5, unit: mm, description: Horizontal offset of the connector from the screen's centre }
   cof-clearance: { above: 2, unit: mm, description: Gap between a driver IC on its film and the backlight's parts, section: "7.1" }
+  facts:
+    grounded-screw-hole: The one far from the connector
 
 packing:
   section: "9.1"
@@ -329,7 +333,7 @@ packing:
   box-length: 1620 mm
   box-width: 1020 mm
   box-height: 108 mm
-  box-weight: { typ: 38.5, unit: kg }
+  box-weight: { typ: 38.5, unit: kg, description: Approximate weight of a full box }
 
 errata:
   - at: general.facts.colors

@@ -24,13 +24,16 @@ general:
     pixel-arrangement: RGB vertical stripe
     display-mode: Transmissive, normally black
     rotation: Not possible
+    product-revision: R2
+    vcom-adjustment: "Digital, with the vendor's Auto Vcom tools"
+    compliance: RoHS
 
 absolute-maximum:
   section: "2.1"
-  storage-temperature: { min: -20, max: 60, unit: degC, symbol: TST, condition: In a module }
+  storage-temperature: { min: -20, max: 60, unit: degC, symbol: TST, description: Temperature in storage, condition: In a module }
   ambient-temperature: { min: 0, max: 50, unit: degC, symbol: TOP, description: Ambient temperature in operation, condition: In a module }
-  humidity: { max: 90, unit: "%RH", condition: "Up to 40 °C, no condensation" }
-  wet-bulb-temperature: { max: 39, unit: degC }
+  humidity: { max: 90, unit: "%RH", description: Relative humidity, condition: "Up to 40 °C, no condensation" }
+  wet-bulb-temperature: { max: 39, unit: degC, description: Wet-bulb temperature of the air }
   surface-temperature: { max: 65, unit: degC, description: Surface temperature of the display area }
   vcc: { min: -0.3, max: 13.5, unit: V, symbol: VCC, description: Supply voltage, section: 2.3.1 }
   logic-input: { min: -0.3, max: 3.6, unit: V, symbol: VIN, description: Voltage on a logic input, section: 2.3.1 }
@@ -40,9 +43,9 @@ absolute-maximum:
 storage:
   section: "2.2"
   condition: "Ventilated, dry and away from strong light"
-  temperature: { min: 5, max: 40, unit: degC }
-  humidity: { min: 35, max: 75, unit: "%RH" }
-  shelf-life: { max: 6, unit: months }
+  temperature: { min: 5, max: 40, unit: degC, description: Recommended temperature in storage }
+  humidity: { min: 35, max: 75, unit: "%RH", description: Recommended relative humidity in storage }
+  shelf-life: { max: 6, unit: months, description: Recommended time in storage }
   long-term-temperature: { min: 0, max: 35, unit: degC, description: Temperature for spares kept a long time, condition: "In the dark, no condensation", section: "7.1" }
   facts:
     baking: None after 1 or 2 months. At 50 °C and 10% humidity, 24 h after 3 or 4 months and 48 h after 5 or 6
@@ -52,15 +55,15 @@ electrical:
   condition: 25 ± 2 °C
   vcc: { min: 10.8, typ: 12, max: 13.2, unit: V, symbol: VCC, description: Supply voltage }
   vcc-ripple: { max: 10, unit: "%", description: Ripple as a share of the typical supply voltage }
-  rush-current: { max: 7.83, unit: A, symbol: IRUSH, condition: VCC rises in 470 µs }
+  rush-current: { max: 7.83, unit: A, symbol: IRUSH, description: Peak inrush current, condition: VCC rises in 470 µs }
   white-power: { typ: 18.52, max: 20.37, unit: W, symbol: PT, description: Power with a white screen, condition: &load "12 V, 25 ± 2 °C, 120 Hz" }
   black-power: { typ: 18.63, max: 20.49, unit: W, symbol: PT, description: Power with a black screen, condition: *load }
   heavy-load-power: { typ: 59.62, max: 65.58, unit: W, symbol: PT, description: Power with the heavy-load pattern (2W2B), condition: *load }
   white-current: { typ: 1.74, max: 1.89, unit: A, description: Supply current with a white screen, condition: *load }
   black-current: { typ: 1.72, max: 1.86, unit: A, description: Supply current with a black screen, condition: *load }
   heavy-load-current: { typ: 5.76, max: 6.24, unit: A, description: Supply current with the heavy-load pattern (2W2B), condition: *load }
-  differential-high-threshold: { max: 50, unit: mV, symbol: VLVTH }
-  differential-low-threshold: { min: -50, unit: mV, symbol: VLVTL }
+  differential-high-threshold: { max: 50, unit: mV, symbol: VLVTH, description: Differential voltage at which the receiver reads high }
+  differential-low-threshold: { min: -50, unit: mV, symbol: VLVTL, description: Differential voltage at which the receiver reads low }
   termination: { min: 80, typ: 100, max: 120, unit: ohm, symbol: RRIN, description: Termination of a V-by-One pair }
   logic-high: { min: 2.7, max: 3.6, unit: V, symbol: VIH, description: High level of a logic input }
   logic-low: { min: 0, max: 0.7, unit: V, symbol: VIL, description: Low level of a logic input }
@@ -154,7 +157,7 @@ connectors:
   CNC5:
     section: "4.1"
     description: Power input. The cable must be rated for the supply current
-    parts: [CI0105M1HR0-LA-NH (瀚荃), JH2-D4-053N (FCN)]
+    parts: [CI0105M1HR0-LA-NH (CviLux), JH2-D4-053N (FCN)]
     mates: [PHR5 (JST)]
     pin-count: 5
     pins:
@@ -162,7 +165,7 @@ connectors:
       3-5: { name: Vin, role: supply, description: Panel supply, voltage: 12 V }
 
 link:
-  section: "4.1, 5.2.1, 5.3"
+  section: "4.1, 5.2.1 and 5.3"
   bits-per-color: 10
   lanes: 16
   areas: 2
@@ -213,6 +216,7 @@ modes:
 
 receiver:
   section: "5.1"
+  condition: 25 ± 2 °C
   area-skew: { min: -0.06, max: 0.06, unit: lines, symbol: Tblock, description: "Skew between areas A and B, in line periods" }
   intra-pair-skew: { min: -0.3, max: 0.3, unit: UI, description: Skew between the halves of a pair }
   inter-pair-skew: { min: -5, max: 5, unit: UI, description: Skew between lanes }
@@ -234,26 +238,26 @@ power:
 optical:
   section: "6.2"
   condition: "In an Innolux module, viewed head-on"
-  red-x: { typ: 0.669, tolerance: 0.03, unit: ratio, symbol: Rcx, condition: &illuminant "CIE illuminant C, viewed head-on" }
-  red-y: { typ: 0.318, tolerance: 0.03, unit: ratio, symbol: Rcy, condition: *illuminant }
-  green-x: { typ: 0.266, tolerance: 0.03, unit: ratio, symbol: Gcx, condition: *illuminant }
-  green-y: { typ: 0.617, tolerance: 0.03, unit: ratio, symbol: Gcy, condition: *illuminant }
-  blue-x: { typ: 0.136, tolerance: 0.03, unit: ratio, symbol: Bcx, condition: *illuminant }
-  blue-y: { typ: 0.095, tolerance: 0.03, unit: ratio, symbol: Bcy, condition: *illuminant }
-  white-x: { typ: 0.297, tolerance: 0.03, unit: ratio, symbol: Wcx, condition: *illuminant }
-  white-y: { typ: 0.346, tolerance: 0.03, unit: ratio, symbol: Wcy, condition: *illuminant }
+  red-x: { typ: 0.669, tolerance: 0.03, unit: ratio, symbol: Rcx, description: CIE x chromaticity of red, condition: &illuminant "CIE illuminant C, viewed head-on" }
+  red-y: { typ: 0.318, tolerance: 0.03, unit: ratio, symbol: Rcy, description: CIE y chromaticity of red, condition: *illuminant }
+  green-x: { typ: 0.266, tolerance: 0.03, unit: ratio, symbol: Gcx, description: CIE x chromaticity of green, condition: *illuminant }
+  green-y: { typ: 0.617, tolerance: 0.03, unit: ratio, symbol: Gcy, description: CIE y chromaticity of green, condition: *illuminant }
+  blue-x: { typ: 0.136, tolerance: 0.03, unit: ratio, symbol: Bcx, description: CIE x chromaticity of blue, condition: *illuminant }
+  blue-y: { typ: 0.095, tolerance: 0.03, unit: ratio, symbol: Bcy, description: CIE y chromaticity of blue, condition: *illuminant }
+  white-x: { typ: 0.297, tolerance: 0.03, unit: ratio, symbol: Wcx, description: CIE x chromaticity of white, condition: *illuminant }
+  white-y: { typ: 0.346, tolerance: 0.03, unit: ratio, symbol: Wcy, description: CIE y chromaticity of white, condition: *illuminant }
   transmittance: { min: 4.32, typ: 4.8, unit: "%", symbol: T%, description: "Transmittance, the mean of five points" }
   transmittance-variation: { max: 1.3, unit: ratio, symbol: δT, description: Highest over lowest transmittance of five points }
   contrast: { typ: 5000, unit: ratio, symbol: CR, description: White over black luminance at the centre }
   response-time: { typ: 6.5, max: 13, unit: ms, description: Mean grey-to-grey response time }
-  viewing-angle-right: { typ: 88, unit: deg, symbol: θx+, condition: &angle "Contrast of 20 or more, in an Innolux module" }
-  viewing-angle-left: { typ: 88, unit: deg, symbol: θx-, condition: *angle }
-  viewing-angle-up: { typ: 88, unit: deg, symbol: θy+, condition: *angle }
-  viewing-angle-down: { typ: 88, unit: deg, symbol: θy-, condition: *angle }
-  polarizer-direction: { typ: 90, unit: deg, symbol: Φup-P, description: Transmission axis of the upper polarizer }
-  test-temperature: { typ: 25, tolerance: 2, unit: degC, symbol: Ta, section: "6.1", condition: &settled After an hour in a windless room }
-  test-humidity: { typ: 50, tolerance: 10, unit: "%RH", symbol: Ha, section: "6.1", condition: *settled }
-  test-supply: { typ: 12, tolerance: 1.2, unit: V, symbol: VCC, section: "6.1", condition: *settled }
+  viewing-angle-right: { typ: 88, unit: deg, symbol: θx+, description: Viewing angle to the right of the normal, condition: &angle "Contrast of 20 or more, in an Innolux module" }
+  viewing-angle-left: { typ: 88, unit: deg, symbol: θx-, description: Viewing angle to the left of the normal, condition: *angle }
+  viewing-angle-up: { typ: 88, unit: deg, symbol: θy+, description: Viewing angle above the normal, condition: *angle }
+  viewing-angle-down: { typ: 88, unit: deg, symbol: θy-, description: Viewing angle below the normal, condition: *angle }
+  polarizer-direction: { typ: 90, unit: deg, symbol: Φup-P, description: Axis along which the upper polarizer passes light }
+  test-temperature: { typ: 25, tolerance: 2, unit: degC, symbol: Ta, description: Ambient temperature for the optical tests, section: "6.1", condition: &settled After an hour in a windless room }
+  test-humidity: { typ: 50, tolerance: 10, unit: "%RH", symbol: Ha, description: Relative humidity for the optical tests, section: "6.1", condition: *settled }
+  test-supply: { typ: 12, tolerance: 1.2, unit: V, symbol: VCC, description: Supply voltage for the optical tests, section: "6.1", condition: *settled }
   facts:
     test-backlight: V850DK1-KD1 for the chromaticity. For the rest the sheet names V500HJ1-L01
     bracketed-values: The sheet prints the chromaticities in parentheses
@@ -261,22 +265,22 @@ optical:
 mechanical:
   section: "1.3"
   weight: { min: 5434, typ: 5720, max: 6006, unit: g }
-  width: { typ: 1891, unit: mm, section: "1.2" }
-  height: { typ: 1072.4, unit: mm, section: "1.2" }
-  depth: { typ: 1.324, unit: mm, section: "1.2" }
-  array-glass-thickness: { typ: 0.5, unit: mm, section: "1.2" }
-  filter-glass-thickness: { typ: 0.5, unit: mm, section: "1.2" }
+  width: { typ: 1891, unit: mm, description: Outline width, section: "1.2" }
+  height: { typ: 1072.4, unit: mm, description: Outline height, section: "1.2" }
+  depth: { typ: 1.324, unit: mm, description: Outline depth, section: "1.2" }
+  array-glass-thickness: { typ: 0.5, unit: mm, description: Thickness of the TFT array glass, section: "1.2" }
+  filter-glass-thickness: { typ: 0.5, unit: mm, description: Thickness of the colour filter glass, section: "1.2" }
   connector-offset: { min: -0.5, max: 0.5, unit: mm, description: Horizontal offset of the connector from the screen's centre }
   connector-mating: { min: 0.93, max: 1.0, unit: mm, description: Mating dimension of the V-by-One connectors, section: "4.1" }
   cof-clearance: { above: 2, unit: mm, description: Gap between a driver IC on its film and the backlight's parts, section: "7.1" }
 
 i2c:
   section: A.2
-  start-setup: { min: 250, unit: ns, symbol: tSU-STA }
-  start-hold: { min: 250, unit: ns, symbol: tHD-STA }
-  data-setup: { min: 80, unit: ns, symbol: tSU-DAT }
-  data-hold: { min: 0, unit: ns, symbol: tHD-DAT }
-  stop-setup: { min: 250, unit: ns, symbol: tSU-STO }
+  start-setup: { min: 250, unit: ns, symbol: tSU-STA, description: Setup time of a start condition }
+  start-hold: { min: 250, unit: ns, symbol: tHD-STA, description: Hold time of a start condition }
+  data-setup: { min: 80, unit: ns, symbol: tSU-DAT, description: Setup time of a data bit }
+  data-hold: { min: 0, unit: ns, symbol: tHD-DAT, description: Hold time of a data bit }
+  stop-setup: { min: 250, unit: ns, symbol: tSU-STO, description: Setup time of a stop condition }
   bus-free: { min: 500, unit: ns, symbol: tBUF, description: Idle time from a stop to the next start }
 
 labels:
@@ -294,11 +298,11 @@ packing:
   box-length: 2150 mm
   box-width: 1360 mm
   box-height: 110 mm
-  box-weight: { typ: 50, unit: kg }
-  pallet-length: 2200 mm
-  pallet-width: 1500 mm
-  pallet-height: 1160 mm
-  pallet-weight: { typ: 515, unit: kg }
+  box-weight: { typ: 50, unit: kg, description: Approximate weight of a full box }
+  loaded-pallet-length: 2200 mm
+  loaded-pallet-width: 1500 mm
+  loaded-pallet-height: 1160 mm
+  loaded-pallet-weight: { typ: 515, unit: kg, description: Approximate weight of a pallet with its boxes }
 
 errata:
   - at: mechanical.weight
@@ -311,6 +315,11 @@ errata:
     printed: RX8 to RX15 described as lanes 0 to 7 of area A
     used: Lanes 8 to 15, which are area B
     reason: The data mapping in note 1 gives lanes 8 to 15 the pixels from 1921 on.
+  - at: [electrical.white-power, electrical.white-current, electrical.black-power, electrical.black-current, electrical.heavy-load-power, electrical.heavy-load-current]
+    section: "3.1"
+    printed: For each pattern, more current than the power allows at the stated 12 V. Under heavy load, 6.24 A is 74.88 W against 65.58 W
+    used: Both as printed
+    reason: Nothing shows which row is right. A supply sized by the current covers both.
 
 gaps:
   - at: power
@@ -322,12 +331,18 @@ gaps:
   - at: connectors.CNC6
     section: "4.1"
     missing: The input circuits of the I2C and option pins, and the drawing of the pin order.
+  - at: connectors.CNC6.pins.20
+    section: "4.1"
+    missing: The name is illegible. The scan reads "W/D" and "VVF". WP follows from its description.
   - at: optical.polarizer-direction
     section: "6.2"
     missing: Note 7, which defines the angle.
   - at: i2c
     section: Appendix A
     missing: Everything before A.2. The scan gives no I2C address or clock rate.
+  - at: i2c.bus-free
+    section: A.2
+    missing: The unit is illegible. Every other row of the table is in nanoseconds.
   - at: labels.cell
     section: "8.1"
     missing: The figure that shows which characters of the serial hold the revision, and the layout of the panel ID label.
