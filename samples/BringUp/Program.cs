@@ -1,0 +1,23 @@
+using BringUp;
+using PanelSdk.Panels;
+
+// EXAMPLE_70 is generated from EXAMPLE-70.panel.yaml, beside this file.
+Report.Pins(EXAMPLE_70.Spec);
+Report.Timing(new EXAMPLE_70.Wsvga60.Timing(frameRateHz: 60, hTotalClocks: 1344, vTotalLines: 635));
+Report.Timing(EXAMPLE_70.Wvga.Timing.FromPorches(30_000_000, 120, 20, 60, 7, 3, 10));
+Console.WriteLine();
+
+// V500HJ1_PE8 is built in.
+Report.Pins(V500HJ1_PE8.Spec);
+Report.Timing(V500HJ1_PE8.Fhd60.Timing.Typical);
+Report.Timing(V500HJ1_PE8.Fhd60.Timing.Typical.With(vTotalLines: 1200));
+Console.WriteLine();
+
+// Pins and limits are constants.
+Console.WriteLine($"SELLVDS is pin {(int)V500HJ1_PE8.CNF1.SELLVDS}. Fhd60 takes at most {V500HJ1_PE8.Fhd60.VTotalLines.Max} lines.");
+
+// For values known only at run time, TryCreate applies the compiler's rules.
+if (!V500HJ1_PE8.Fhd60.Timing.TryCreate(60, 1300, 1400, out _, out var violations))
+{
+    Console.WriteLine($"Refused: {violations[0].Message}");
+}
