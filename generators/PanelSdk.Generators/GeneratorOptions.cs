@@ -15,8 +15,12 @@ internal sealed record GeneratorOptions(string RootNamespace, bool HasRecords, b
         var isCatalog = project.TryGetValue("build_property.PanelSdkCatalog", out var catalog) && catalog == "true";
         var root = project.TryGetValue("build_property.RootNamespace", out var given) ? given : "";
         return new(
-            isCatalog ? "PanelSdk.Panels" : string.Join(".", root.Split(['.'], StringSplitOptions.RemoveEmptyEntries).Select(CSharpNames.Identifier)),
+            isCatalog ? "PanelSdk.Panels" : NamespaceOf(root),
             language is CSharpParseOptions { LanguageVersion: >= LanguageVersion.CSharp10 },
             isCatalog);
     }
+
+    /// <summary>MSBuild takes the root namespace from the project's file name, which need not be valid C#.</summary>
+    private static string NamespaceOf(string root) =>
+        string.Join(".", root.Split('.').Select(part => part.Trim().TrimStart('@')).Where(part => part.Length > 0).Select(CSharpNames.Identifier));
 }

@@ -34,7 +34,8 @@ internal static class LimitEmitter
             Constant("ForbiddenAbove", limit.Forbidden?.Above, "the last legal value under the forbidden band");
             Constant("ForbiddenBelow", limit.Forbidden?.Below, "the first legal value over the forbidden band");
             code.Summary($"The limit as a record, to check a value at run time: {limit}.");
-            code.Line($"public static Sdk::Limit Limit {{ get; }} = {Record(limit)};");
+            var record = Record(limit);
+            code.Line($"public static Sdk::Limit Limit {{ get; }} ={(record.Contains('\n') ? " " : "\n    ")}{record};");
         });
     }
 

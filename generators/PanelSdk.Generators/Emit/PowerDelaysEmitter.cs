@@ -57,7 +57,8 @@ internal static class PowerDelaysEmitter
         string[] results = ["out PowerDelays delays", "out global::System.Collections.Generic.IReadOnlyList<Sdk::Violation> violations"];
         code.Block(Code.Call("public static bool TryCreate", [.. results, .. power.Delays.Select(Optional)]), () =>
         {
-            code.Line($"var _legal = {Code.Call("Sdk::PanelDelays.TryCreate", ["Power.Spec", "out var _made", "out violations", .. pairs])};");
+            // No delay's name starts with an underscore, so no parameter clashes with these locals.
+            code.Line($"bool _legal = {Code.Call("Sdk::PanelDelays.TryCreate", ["Power.Spec", $"out Sdk::PanelDelays{code.Nullable} _made", "out violations", .. pairs])};");
             code.Line("delays = _made is null ? Default : new PowerDelays(_made);\nreturn _legal;");
         });
     }

@@ -106,7 +106,7 @@ internal sealed class TimingEmitter
             Parameter[] PorchParameters(PorchRules rules) =>
                 [.. rules.Limits.Select(limit => new Parameter("int", PorchRules.ParameterOf(limit), _mode.Limits.FirstOrDefault(given => given.Key == limit.Key), "Only the total bounds it."))];
             var (h, v) = (PorchParameters(PorchRules.Horizontal(_mode)), PorchParameters(PorchRules.Vertical(_mode)));
-            var porches = $"var hPorches = new Sdk::Porches({Names(h)});\nvar vPorches = new Sdk::Porches({Names(v)});";
+            var porches = $"Sdk::Porches hPorches = new Sdk::Porches({Names(h)});\nSdk::Porches vPorches = new Sdk::Porches({Names(v)});";
             EmitFactory("FromPorches", "a clock and the porches", [_clock, .. h, .. v], "clockHz, hPorches, vPorches", porches);
             EmitTry("TryFromPorches", "a clock and the porches", [_clock, .. h, .. v], "clockHz, hPorches, vPorches", porches);
         }
@@ -135,7 +135,7 @@ internal sealed class TimingEmitter
         _code.Param("timing", "The timing if it is legal, and Typical if not.").Param("violations", "Why it is not legal. Empty if it is.");
         _code.Block(Code.Call($"public static bool {name}", [.. parameters.Select(parameter => parameter.Plain), "out Timing timing", Violations]), () =>
         {
-            _code.Line($"{porches}\nvar legal = Factory.{name}({arguments}, out var values, out violations);".TrimStart());
+            _code.Line($"{porches}\nbool legal = Factory.{name}({arguments}, out Compiler::TimingValues values, out violations);".TrimStart());
             _code.Line(porches.Length == 0 ? "timing = new Timing(values);" : "timing = legal ? new Timing(values, hPorches, vPorches) : Typical;").Line("return legal;");
         });
     }

@@ -4,7 +4,8 @@ using Microsoft.CodeAnalysis.CSharp;
 namespace PanelSdk.Generators;
 
 /// <summary>C# expressions as text, valid from C# 7.3 on.</summary>
-/// <remarks>The SDK's types are reached as <c>Sdk::Name</c>. That looks only at the alias, so no type of the user's can hide them.</remarks>
+/// <remarks>The SDK's types are reached as <c>Sdk::Name</c>. That looks only at the alias, so no type of the user's can hide them.
+/// A type may even be named <c>var</c>, so generated locals spell out their type.</remarks>
 internal static class Code
 {
     private const int LongestLine = 150;

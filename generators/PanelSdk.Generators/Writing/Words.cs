@@ -6,12 +6,14 @@ namespace PanelSdk.Generators;
 internal static class Words
 {
     private static readonly Regex WordStart = new("(?<=[a-z])(?=[A-Z])");
+    private static readonly Regex SentenceEnd = new(@"(?<!\b(?i:min|max|typ|approx|fig|no|vs|e\.g|i\.e))\. (?=\p{Lu})", RegexOptions.CultureInvariant);
 
-    /// <summary>What is limited: the description, or else the key as words.</summary>
-    public static string Meaning(Limit limit) => (limit.Description ?? FromKey(limit.Key)).TrimEnd('.');
-
-    /// <summary>Meaning, range and section in one sentence.</summary>
-    public static string Describe(Limit limit) => $"{Meaning(limit)}: {limit}{LimitText.Source(limit.Section)}.";
+    /// <summary>Meaning, range and section in one sentence, then any further sentences of the description.</summary>
+    public static string Describe(Limit limit)
+    {
+        var sentences = SentenceEnd.Split(limit.Description ?? FromKey(limit.Key), 2);
+        return Join($"{sentences[0].TrimEnd('.')}: {limit}{LimitText.Source(limit.Section)}.", Sentence(sentences.ElementAtOrDefault(1)));
+    }
 
     public static string FromKey(string key) => char.ToUpperInvariant(key[0]) + key.Substring(1).Replace('-', ' ').Replace('_', ' ');
 

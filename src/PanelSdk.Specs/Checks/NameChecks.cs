@@ -3,10 +3,13 @@ namespace PanelSdk.Specs;
 /// <summary>Checks that every name of a spec can be a C# name beside the others and the generated members.</summary>
 internal static class NameChecks
 {
+    // With a model's name, at three bytes a character, this stays under the 1,023 bytes that an assembly allows a type's name.
+    private const int LongestNamespace = 200;
+
     private static readonly string[] ObjectMembers = ["Equals", "GetHashCode", "GetType", "ToString", "ReferenceEquals", "MemberwiseClone", "Finalize"];
 
     // Reserved whether or not this spec has them, so that adding a table never breaks another part of the file.
-    private static readonly string[] PanelMembers = ["Spec", "Power", "PowerDelays", "Dimming", "ToPin", .. TableReader.Tables.Select(table => table.Kind.ToString())];
+    private static readonly string[] PanelMembers = ["Spec", "get_Spec", "set_Spec", "Power", "PowerDelays", "Dimming", "ToPin", .. TableReader.Tables.Select(table => table.Kind.ToString())];
     private static readonly string[] LimitMembers = ["Min", "Typ", "Max", "Limit", "ForbiddenAbove", "ForbiddenBelow"];
     private static readonly string[] DelaysMembers = ["PowerDelays", "Power", "Default", "TryCreate", "ToPanelDelays", "EqualityContract", "PrintMembers", "Clone"];
     private static readonly string[] DelaysParameters = ["delays", "violations"];
@@ -24,6 +27,11 @@ internal static class NameChecks
         if (typeNamespace?.Split('.').Any(part => part != CSharpNames.Identifier(part)) == true)
         {
             context.Report(SpecFault.Name, "namespace", $"{ErrorList.Quote(typeNamespace)} is not a C# namespace. Write names with dots between them, as in 'Acme.Panels'.");
+        }
+
+        if (typeNamespace?.Length > LongestNamespace)
+        {
+            context.Report(SpecFault.TooLarge, "namespace", FileLimits.Message("characters in 'namespace'", LongestNamespace));
         }
 
         var modes = spec.Modes.Select(mode => (CSharpNames.Identifier(mode.Name), $"modes.{mode.Name}")).ToList();
