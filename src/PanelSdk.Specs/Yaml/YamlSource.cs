@@ -37,6 +37,12 @@ internal sealed class YamlSource
         int? firstTabLine = null, firstSpaceLine = null;
         foreach (var line in text.TrimStart('\uFEFF').TrimEnd('\u001A').Replace("\r\n", "\n").Split('\n', '\r'))
         {
+            if (line.StartsWith("```", StringComparison.Ordinal))
+            {
+                errors.Add(SpecFault.Unreadable, new(source._addedColumns.Count + 1, 1, 3), "This line is a Markdown fence that was copied with the text. Remove it, and the closing one.");
+                return null;
+            }
+
             var content = line.TrimStart();
             if (content.Length > 0 && content[0] != '#' && content.Length < line.Length)
             {

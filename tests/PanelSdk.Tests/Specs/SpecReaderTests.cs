@@ -72,6 +72,7 @@ public class SpecReaderTests
     [InlineData("model: P # PANEL102 needs 'format'")]
     [InlineData("format: 1 # PANEL102 needs 'model'")]
     [InlineData("format: 2 # PANEL109 Update the PanelSdk package\nnew-key: 1")]
+    [InlineData("```yaml # PANEL101 Markdown fence\n" + Header + "```")]
     [InlineData("- format # PANEL103 must hold keys")]
     [InlineData(Header + "vendor: a: b # PANEL101 not valid YAML")]
     [InlineData(Header + "vendor: *nobody # PANEL101 No anchor")]
