@@ -29,7 +29,7 @@ public sealed class PanelGenerator : IIncrementalGenerator
 
         var panels = files
             .Combine(clashes)
-            .Select(static (both, _) => both.Left.Spec is { } spec && both.Right.Keeps(both.Left.Identity) ? new PanelSource(spec, both.Left.Namespace) : null)
+            .Select(static (both, _) => both.Left.Spec is { } spec && both.Right.Keeps(both.Left.Identity) ? new PanelSource(both.Left.Identity.Path, spec, both.Left.Namespace) : null)
             .Where(static panel => panel is not null)
             .Select(static (panel, _) => panel!)
             .Combine(options)
@@ -49,9 +49,15 @@ public sealed class PanelGenerator : IIncrementalGenerator
 
     private static void AddPanel(SourceProductionContext output, PanelSource panel, GeneratorOptions options)
     {
-        var typeNamespace = panel.Namespace ?? options.RootNamespace;
-        var code = PanelEmitter.Emit(panel.Spec, typeNamespace, options.HasRecords, output.CancellationToken);
-        output.AddSource($"{CSharpNames.Identifier(panel.Spec.Model)}.g.cs", code);
+        try
+        {
+            var code = PanelEmitter.Emit(panel.Spec, panel.Namespace ?? options.RootNamespace, options.HasRecords, output.CancellationToken);
+            output.AddSource($"{CSharpNames.Identifier(panel.Spec.Model)}.g.cs", code);
+        }
+        catch (Exception error) when (error is not OperationCanceledException)
+        {
+            SpecDiagnostics.Report(output, new(SpecDiagnostics.Crash(panel.Path, error)));
+        }
     }
 
     private static void AddCatalog(SourceProductionContext output, ImmutableArray<string> models, GeneratorOptions options)
@@ -62,5 +68,5 @@ public sealed class PanelGenerator : IIncrementalGenerator
         }
     }
 
-    private sealed record PanelSource(PanelSpec Spec, string? Namespace);
+    private sealed record PanelSource(string Path, PanelSpec Spec, string? Namespace);
 }

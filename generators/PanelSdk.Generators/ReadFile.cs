@@ -19,14 +19,14 @@ internal sealed record ReadFile(FileIdentity Identity, PanelSpec? Spec, string? 
         }
         catch (Exception error) when (error is not OperationCanceledException)
         {
-            // An exception that leaves a generator is only a warning, and takes every other spec down with it.
-            return Failed(file, SpecFault.Internal, $"PanelSdk failed on this file, which is a bug in PanelSdk. Please report it with the file. {error.GetType().Name}: {error.Message}");
+            return Failed(SpecDiagnostics.Crash(file.Path, error));
         }
     }
 
     private static ReadFile From(string path, SpecReading reading) =>
         new(new(path, reading.Model, reading.Places.Nearest("model")), reading.Spec, reading.Namespace, reading.Errors);
 
-    private static ReadFile Failed(AdditionalText file, SpecFault fault, string message) =>
-        new(new(file.Path, null, SourcePosition.Start), null, null, new(new SpecError(fault, file.Path, SourcePosition.Start, message)));
+    private static ReadFile Failed(AdditionalText file, SpecFault fault, string message) => Failed(new(fault, file.Path, SourcePosition.Start, message));
+
+    private static ReadFile Failed(SpecError error) => new(new(error.Path, null, SourcePosition.Start), null, null, new(error));
 }

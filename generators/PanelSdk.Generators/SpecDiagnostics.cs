@@ -24,6 +24,10 @@ internal static class SpecDiagnostics
 
     private static readonly DiagnosticDescriptor[] Descriptors = [Internal, Unreadable, Key, Value, Contradiction, Timing, Pins, Name, TooLarge, NewerFormat, Erratum];
 
+    /// <summary>An exception that leaves a generator is only a warning, and takes every other spec down with it. This is an error on one file.</summary>
+    public static SpecError Crash(string path, Exception error) => new(
+        SpecFault.Internal, path, SourcePosition.Start, $"PanelSdk failed on this file, which is a bug in PanelSdk. Please report it with the file. {error.GetType().Name}: {error.Message}");
+
     public static void Report(SourceProductionContext output, ValueList<SpecError> errors)
     {
         foreach (var error in errors)

@@ -28,5 +28,5 @@ public
 sealed record Gap(ValueList<string> At, string Missing, string? Section = null)
 {
     /// <summary>The gap as a sentence.</summary>
-    public override string ToString() => $"Gap{LimitText.Source(Section)}: {Erratum.Sentence(Missing)}";
+    public override string ToString() => $"Gap in the datasheet{LimitText.Source(Section)}: {Erratum.Sentence(Missing)}";
 }

@@ -17,7 +17,7 @@ namespace Rig
     {
         /// <summary>
         /// Dimensions and weight (section 9).
-        /// <para>Gap: The weight.</para>
+        /// <para>Gap in the datasheet: The weight.</para>
         /// </summary>
         public static class Mechanical
         {
@@ -62,7 +62,7 @@ namespace Rig
                 Section: "9",
                 Limits: new Sdk::ValueList<Sdk::Limit>(DepthMillimeters.Limit),
                 Facts: new Sdk::ValueList<Sdk::PanelFact>(),
-                Note: "Gap: The weight.");
+                Note: "Gap in the datasheet: The weight.");
         }
 
         /// <summary>Everything that the spec says about P1, for code that handles any panel.</summary>
