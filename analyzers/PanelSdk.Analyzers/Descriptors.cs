@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis;
 
 namespace PanelSdk.Analyzers;
 
-/// <summary>The diagnostics on C# code. The rules that run at run time too write their messages.</summary>
+/// <summary>The diagnostics on C# code. The rules that run at run time too write the messages of the first two.</summary>
 internal static class Descriptors
 {
     private const string Category = "PanelSdk.Usage";
@@ -12,4 +12,10 @@ internal static class Descriptors
 
     public static readonly DiagnosticDescriptor IllegalCombination =
         new("PANEL002", "Values that are each in range are illegal together", "{0}", Category, DiagnosticSeverity.Error, true, helpLinkUri: HelpLinks.For("PANEL002"));
+
+    public static readonly DiagnosticDescriptor InvalidWithin =
+        new("PANEL003", "A [Within] cannot be checked", "{0}", Category, DiagnosticSeverity.Error, true, helpLinkUri: HelpLinks.For("PANEL003"));
+
+    public static readonly DiagnosticDescriptor NoSuchPin =
+        new("PANEL004", "The connector has no such pin", "{0}", Category, DiagnosticSeverity.Error, true, helpLinkUri: HelpLinks.For("PANEL004"));
 }

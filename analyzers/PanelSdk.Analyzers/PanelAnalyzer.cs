@@ -1,18 +1,18 @@
-using System.Collections.Concurrent;
 using System.Collections.Immutable;
-using System.Globalization;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace PanelSdk.Analyzers;
 
-/// <summary>Reports constants that a panel would not accept.</summary>
+/// <summary>Reports values that a panel would not accept, wherever they can be proved.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class PanelAnalyzer : DiagnosticAnalyzer
 {
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(Descriptors.OutOfRange, Descriptors.IllegalCombination);
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
+        ImmutableArray.Create(Descriptors.OutOfRange, Descriptors.IllegalCombination, Descriptors.InvalidWithin, Descriptors.NoSuchPin);
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)
@@ -21,41 +21,75 @@ public sealed class PanelAnalyzer : DiagnosticAnalyzer
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
         context.RegisterCompilationStartAction(start =>
         {
-            var modes = new ConcurrentDictionary<INamedTypeSymbol, ModeClass?>(SymbolEqualityComparer.Default);
-            start.RegisterOperationAction(call => Check(call, modes), OperationKind.Invocation, OperationKind.ObjectCreation);
+            if (start.Compilation.ReferencedAssemblyNames.Any(assembly => assembly.Name == SdkAttributes.AssemblyName))
+            {
+                var project = new ProjectFacts(start.Compilation);
+                start.RegisterOperationBlockAction(block => Analyze(block, project));
+                start.RegisterSyntaxNodeAction(InvalidWithinRule.Check, SyntaxKind.Attribute);
+            }
         });
     }
 
-    private static void Check(OperationAnalysisContext context, ConcurrentDictionary<INamedTypeSymbol, ModeClass?> modes)
+    // One callback a member, and a walk of our own: that is cheaper than a callback for each of a dozen kinds of operation.
+    private static void Analyze(OperationBlockAnalysisContext context, ProjectFacts project)
     {
-        var (method, arguments) = context.Operation is IInvocationOperation call
-            ? (call.TargetMethod, call.Arguments)
-            : (((IObjectCreationOperation)context.Operation).Constructor, ((IObjectCreationOperation)context.Operation).Arguments);
-        var known = arguments.Where(argument => argument.Parameter is not null).OrderBy(argument => argument.Parameter!.Ordinal).Select(argument => Constant(argument.Value)).ToList();
-        var mode = method is null ? null : modes.GetOrAdd(method.ContainingType, ModeClass.From)?.Mode;
-        var violations = (mode, method?.Name, known) switch
+        var block = new CodeBlock(project, context);
+        var pending = new Stack<IOperation>(context.OperationBlocks);
+        while (pending.Count > 0)
         {
-            (not null, ".ctor", [{ } rate, { } h, { } v]) => TimingCheck.ByFrameRate(mode, new(rate, (int)h, (int)v)),
-            (not null, "FromClock", [{ } clock, { } h, { } v]) => TimingCheck.ByClock(mode, clock, (int)h, (int)v),
-            _ => [.. arguments.SelectMany(CheckWithin)],
-        };
-        foreach (var violation in violations.Where((violation, index) => violation.Parameter is not null || index == 0))
-        {
-            var argument = arguments.FirstOrDefault(argument => argument.Parameter?.Name == violation.Parameter);
-            context.ReportDiagnostic(Diagnostic.Create(
-                argument is null ? Descriptors.IllegalCombination : Descriptors.OutOfRange, (argument?.Value ?? context.Operation).Syntax.GetLocation(), violation.Message));
+            context.CancellationToken.ThrowIfCancellationRequested();
+            var operation = pending.Pop();
+            Check(operation, block);
+            foreach (var child in operation.ChildOperations)
+            {
+                pending.Push(child);
+            }
         }
     }
 
-    private static IEnumerable<Violation> CheckWithin(IArgumentOperation argument) => argument.Parameter is { } parameter && Constant(argument.Value) is { } value
-        ? parameter.GetAttributes()
-            .Where(attribute => attribute.Is(SdkAttributes.Within) && attribute.ConstructorArguments.Length == 1)
-            .Select(attribute => LimitClass.From(attribute.ConstructorArguments[0].Value as ITypeSymbol))
-            .Select(limit => limit is null ? null : RangeRule.Check(limit.Subject, limit.Limit, value, parameter.Name))
-            .OfType<Violation>()
-        : [];
+    private static void Check(IOperation operation, CodeBlock block)
+    {
+        switch (operation.Kind)
+        {
+            case OperationKind.Invocation:
+                var call = (IInvocationOperation)operation;
+                CheckCall(call, call.TargetMethod, call.Arguments, block);
+                break;
+            case OperationKind.ObjectCreation when operation is IObjectCreationOperation { Constructor: { } constructor } creation:
+                CheckCall(creation, constructor, creation.Arguments, block);
+                break;
+            case OperationKind.PropertyReference when operation is IPropertyReferenceOperation { Arguments.IsEmpty: false } indexer:
+                WithinRule.CheckArguments(indexer.Property, indexer.Arguments, block);
+                break;
+            case OperationKind.SimpleAssignment or OperationKind.DeconstructionAssignment or OperationKind.CoalesceAssignment:
+                WithinRule.CheckAssignment(((IAssignmentOperation)operation).Target, ((IAssignmentOperation)operation).Value, block);
+                break;
+            case OperationKind.FieldInitializer or OperationKind.PropertyInitializer or OperationKind.ParameterInitializer:
+                WithinRule.CheckInitializer((ISymbolInitializerOperation)operation, block);
+                break;
+            case OperationKind.Return:
+                WithinRule.CheckReturn((IReturnOperation)operation, block);
+                break;
+            case OperationKind.Conversion:
+                NoSuchPinRule.Check((IConversionOperation)operation, block);
+                break;
+        }
+    }
 
-    private static double? Constant(IOperation value) => value.ConstantValue.Value is (int or long or double) and var number
-        ? Convert.ToDouble(number, CultureInfo.InvariantCulture)
-        : null;
+    private static void CheckCall(IOperation call, IMethodSymbol method, ImmutableArray<IArgumentOperation> arguments, CodeBlock block)
+    {
+        if (arguments.IsEmpty)
+        {
+            return;
+        }
+
+        if ((TimingRule.For(call, method, arguments, block.Values) ?? (CheckedCall?)PowerDelaysRule.For(call, method, arguments, block.Values)) is { } combined)
+        {
+            Verdict.Report(combined, block);
+        }
+        else
+        {
+            WithinRule.CheckArguments(method, arguments, block);
+        }
+    }
 }

@@ -24,7 +24,7 @@ internal static class LimitEmitter
                 if (value is { } known)
                 {
                     code.Summary($"{Numbers.Text(known, limit.Unit)}, {role}. {Words.Describe(limit)}", details, limit.Note);
-                    code.Line($"public const {type} {name} = {Code.Digits(known)};");
+                    code.Line($"public const {type} {name} = {Numbers.Literal(known)};");
                 }
             }
 

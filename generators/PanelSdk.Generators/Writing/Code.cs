@@ -1,4 +1,3 @@
-using System.Globalization;
 using Microsoft.CodeAnalysis.CSharp;
 
 namespace PanelSdk.Generators;
@@ -21,11 +20,7 @@ internal static class Code
 
     public static string Number(int? value) => value is { } known ? Numbers.Text(known) : "null";
 
-    public static string Decimal(decimal value) => Digits(value) + (value == decimal.Truncate(value) ? "" : "m");
-
-    /// <summary>The digits, in groups of three from six digits on.</summary>
-    public static string Digits(decimal value) =>
-        Math.Abs(value) >= 100_000 && value == decimal.Truncate(value) ? value.ToString("N0", CultureInfo.InvariantCulture).Replace(',', '_') : Numbers.Text(value);
+    public static string Decimal(decimal value) => Numbers.Literal(value) + (value == decimal.Truncate(value) ? "" : "m");
 
     public static string Member<T>(T value)
         where T : struct, Enum => $"Sdk::{typeof(T).Name}.{value}";

@@ -31,6 +31,10 @@ internal static class Numbers
 
     public static string Text(int value) => value.ToString(CultureInfo.InvariantCulture);
 
+    /// <summary>The value as a C# literal, in groups of three from six digits on.</summary>
+    public static string Literal(decimal value) =>
+        Math.Abs(value) >= 100_000 && value == decimal.Truncate(value) ? value.ToString("N0", CultureInfo.InvariantCulture).Replace(',', '_') : Text(value);
+
     /// <summary>The value with its unit. Hertz are scaled to kHz or MHz.</summary>
     public static string Text(decimal value, PanelUnit unit)
     {

@@ -41,17 +41,12 @@ internal sealed class DelayRules(PowerSpec power)
     /// <summary>Checks the delays given, with defaults for the rest.</summary>
     public List<Violation> Check(IReadOnlyList<TimeSpan?> given)
     {
-        var violations = CheckRanges(given);
+        List<Violation> violations = [.. given.Select((delay, index) => delay is { } known ? CheckRange(index, Numbers.ToDouble(Milliseconds(known))) : null).OfType<Violation>()];
         return violations.Count > 0 ? violations : CheckRules([.. Complete(given).Select(delay => (TimeSpan?)delay)]);
     }
 
-    /// <summary>Checks each delay that is known against its own range.</summary>
-    public List<Violation> CheckRanges(IReadOnlyList<TimeSpan?> known) =>
-    [
-        .. Limits.Select((limit, index) => known[index] is { } delay
-            ? RangeRule.Check(power.Model, limit with { Name = limit.Key }, Numbers.ToDouble(Milliseconds(delay)), ParameterOf(limit))
-            : null).OfType<Violation>(),
-    ];
+    public Violation? CheckRange(int index, double milliseconds) =>
+        RangeRule.Check(power.Model, Limits[index] with { Name = Limits[index].Key }, milliseconds, ParameterOf(Limits[index]));
 
     /// <summary>Finds the rules that are broken whatever legal value a delay that is not known has.</summary>
     public List<Violation> CheckRules(IReadOnlyList<TimeSpan?> known)

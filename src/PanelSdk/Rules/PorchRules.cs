@@ -47,15 +47,19 @@ internal sealed class PorchRules
 
     public Porches Clamp(Porches porches) => new(Clamp(porches.Front, _ranges[0]), Clamp(porches.Sync, _ranges[1]), Clamp(porches.Back, _ranges[2]));
 
+    /// <summary>The least and the most total with the porches that are known.</summary>
+    public (int Min, int Max) TotalsWith(int?[] known) => (
+        TotalOf(new(known[0] ?? _ranges[0].Min, known[1] ?? _ranges[1].Min, known[2] ?? _ranges[2].Min)),
+        TotalOf(new(known[0] ?? _ranges[0].Max, known[1] ?? _ranges[1].Max, known[2] ?? _ranges[2].Max)));
+
+    public Violation? CheckRange(int index, int value) => RangeRule.Check(_subject, Limits[index], value, ParameterOf(Limits[index]));
+
     public List<Violation> Check(Porches porches) => Check([porches.Front, porches.Sync, porches.Back]);
 
     /// <summary>Checks front porch, sync and back porch. One that is not known may be any legal value.</summary>
     public List<Violation> Check(int?[] known)
     {
-        List<Violation> violations =
-        [
-            .. Limits.Select((limit, index) => known[index] is { } value ? RangeRule.Check(_subject, limit, value, ParameterOf(limit)) : null).OfType<Violation>(),
-        ];
+        List<Violation> violations = [.. known.Select((value, index) => value is null ? null : CheckRange(index, value.Value)).OfType<Violation>()];
         if (violations.Count > 0)
         {
             return violations;

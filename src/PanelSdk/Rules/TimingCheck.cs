@@ -12,28 +12,25 @@ internal static class TimingCheck
 
     private static readonly Limit AnyFrameRate = new("FrameRateHz", "frame-rate", PanelUnit.Hertz);
 
+    // Where a value is out of range, the advice changes just that value if that is enough.
     public static IReadOnlyList<Violation> ByFrameRate(ModeSpec mode, TimingValues values)
     {
-        var violations = Ranges(mode, values.FrameRateHz, null, values.HTotalClocks, values.VTotalLines);
-        if (violations.Count == 0)
-        {
-            violations = Combination(mode, values, limit => $"{values} needs {Needed(mode, limit, values)}");
-        }
-
-        return violations.Count > 0 && Nearest(mode, values) is { } nearest
-            ? Advise(violations, $"{Numbers.Text(nearest.FrameRateHz, PanelUnit.Hertz)} × {nearest.TotalsText}")
+        var (rate, h, v) = values;
+        var (outside, region) = (Ranges(mode, rate, null, h, v), TimingRegion.Of(mode));
+        var violations = outside.Count > 0 ? outside : Combination(mode, rate, null, h, v);
+        var kept = (region.FrameRateHz.Contains(rate) ? region.WithFrameRate(rate) : region).Keeping(h, v);
+        return violations.Count > 0 && ((Interval.AnyRate.Contains(rate) ? kept.Nearest(values) : null) ?? Nearest(mode, values)) is { } nearest
+            ? Advise(violations, FrameRateText(nearest))
             : violations;
     }
 
     public static IReadOnlyList<Violation> ByClock(ModeSpec mode, double clockHz, int hTotal, int vTotal)
     {
-        var violations = Ranges(mode, null, clockHz, hTotal, vTotal);
-        if (violations.Count == 0)
-        {
-            violations = CombinationByClock(mode, clockHz, hTotal, vTotal);
-        }
-
-        return violations.Count > 0 && NearestByClock(mode, clockHz, hTotal, vTotal) is var (clock, h, v)
+        var (outside, region) = (Ranges(mode, null, clockHz, hTotal, vTotal), TimingRegion.Of(mode));
+        var violations = outside.Count > 0 ? outside : Combination(mode, null, clockHz, hTotal, vTotal);
+        var kept = (region.ClockHz.Contains(clockHz) ? region.WithClock(clockHz) : region).Keeping(hTotal, vTotal);
+        return violations.Count > 0
+            && ((Interval.AnyRate.Contains(clockHz) ? kept.NearestByClock(clockHz, hTotal, vTotal) : null) ?? NearestByClock(mode, clockHz, hTotal, vTotal)) is var (clock, h, v)
             ? Advise(violations, ClockText(clock, h, v))
             : violations;
     }
@@ -45,7 +42,7 @@ internal static class TimingCheck
         var (hTotal, vTotal) = (h.TotalOf(horizontal), v.TotalOf(vertical));
         if (violations.Count == 0)
         {
-            violations = CombinationByClock(mode, clockHz, hTotal, vTotal);
+            violations = Combination(mode, null, clockHz, hTotal, vTotal);
         }
 
         if (violations.Count == 0 || NearestByPorches(mode, clockHz, horizontal, vertical) is not var (clock, hNearest, vNearest))
@@ -105,19 +102,16 @@ internal static class TimingCheck
     /// <summary>The sheet's typical values, or the legal timing nearest to them. Null if the mode has none.</summary>
     public static TimingValues? Typical(ModeSpec mode) => Nearest(mode, Printed(mode));
 
-    private static Limit RateLimit(Limit limit) => limit.Min > 0 ? limit : limit with { Min = 0, MinIsExclusive = true };
+    public static string FrameRateText(TimingValues values) => $"{Numbers.Text(values.FrameRateHz, PanelUnit.Hertz)} × {values.TotalsText}";
 
-    private static string ClockText(double clockHz, int hTotal, int vTotal) =>
+    public static string ClockText(double clockHz, int hTotal, int vTotal) =>
         $"{Numbers.Text(clockHz, PanelUnit.Hertz)} over {new TimingValues(0, hTotal, vTotal).TotalsText}";
 
-    private static List<Violation> CombinationByClock(ModeSpec mode, double clockHz, int hTotal, int vTotal)
+    /// <summary>Checks values that are each in range: a frame rate or else a clock, and the totals.</summary>
+    public static List<Violation> Combination(ModeSpec mode, double? frameRateHz, double? clockHz, int hTotal, int vTotal)
     {
-        var values = TimingValues.FromClock(clockHz, hTotal, vTotal);
-        return Combination(mode, values, limit => $"{ClockText(clockHz, hTotal, vTotal)} gives {Needed(mode, limit, values)}");
-    }
-
-    private static List<Violation> Combination(ModeSpec mode, TimingValues values, Func<Limit, string> describe)
-    {
+        var values = frameRateHz is { } hz ? new(hz, hTotal, vTotal) : TimingValues.FromClock(clockHz ?? 0, hTotal, vTotal);
+        string Describe(Limit limit) => $"{(clockHz is { } clock ? ClockText(clock, hTotal, vTotal) + " gives" : FrameRateText(values) + " needs")} {Needed(mode, limit, values)}";
         var region = TimingRegion.Of(mode);
         (Limit Limit, Interval FrameRates)[] rules =
         [
@@ -131,9 +125,11 @@ internal static class TimingCheck
                 null,
                 rule.Limit,
                 Rate(mode, rule.Limit, values).Hz,
-                $"{describe(rule.Limit)}; {mode} allows {LimitText.Range(rule.Limit)}{LimitText.Source(rule.Limit.Section)}.")),
+                $"{Describe(rule.Limit)}; {mode} allows {LimitText.Range(rule.Limit)}{LimitText.Source(rule.Limit.Section)}.")),
         ];
     }
+
+    private static Limit RateLimit(Limit limit) => limit.Min > 0 ? limit : limit with { Min = 0, MinIsExclusive = true };
 
     private static (string Lead, double Hz) Rate(ModeSpec mode, Limit limit, TimingValues values) =>
         limit == mode.ClockHz ? ("", values.ClockHz)

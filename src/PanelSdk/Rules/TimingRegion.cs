@@ -36,9 +36,15 @@ internal readonly record struct TimingRegion(Interval FrameRateHz, Interval Cloc
         return this with { ClockHz = ClockHz.Intersect(new(hz - noise, hz + noise)) };
     }
 
-    public TimingRegion WithHTotal(int clocks) => this with { HMin = Math.Max(HMin, clocks), HMax = Math.Min(HMax, clocks) };
+    public TimingRegion WithTotals((int Min, int Max) clocks, (int Min, int Max) lines) =>
+        this with { HMin = Math.Max(HMin, clocks.Min), HMax = Math.Min(HMax, clocks.Max), VMin = Math.Max(VMin, lines.Min), VMax = Math.Min(VMax, lines.Max) };
 
-    public TimingRegion WithVTotal(int lines) => this with { VMin = Math.Max(VMin, lines), VMax = Math.Min(VMax, lines) };
+    /// <summary>The timings that keep those of these totals which are in range.</summary>
+    public TimingRegion Keeping(int hTotal, int vTotal)
+    {
+        static (int, int) Kept(int total, int min, int max) => total >= min && total <= max ? (total, total) : (min, max);
+        return WithTotals(Kept(hTotal, HMin, HMax), Kept(vTotal, VMin, VMax));
+    }
 
     public bool Contains(TimingValues values) =>
         values.HTotalClocks >= HMin && values.HTotalClocks <= HMax && values.VTotalLines >= VMin && values.VTotalLines <= VMax

@@ -1,0 +1,28 @@
+using System.Collections.Concurrent;
+using Microsoft.CodeAnalysis;
+
+namespace PanelSdk.Analyzers;
+
+/// <summary>What is worked out once for a compilation, when some code first needs it.</summary>
+internal sealed class ProjectFacts(Compilation compilation)
+{
+    private readonly ConcurrentDictionary<INamedTypeSymbol, ModeClass?> _modes = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<INamedTypeSymbol, DelaysClass?> _delays = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<ISymbol, WithinLimit[]> _limits = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<ISymbol, bool> _hasLimitedParameter = new(SymbolEqualityComparer.Default);
+
+    public Compilation Compilation { get; } = compilation;
+
+    public FixedMembers FixedMembers { get; } = new(compilation);
+
+    public ModeClass? ModeOf(ITypeSymbol? type) => type is INamedTypeSymbol { Name: "Timing" } timing ? _modes.GetOrAdd(timing, ModeClass.From) : null;
+
+    public DelaysClass? DelaysOf(INamedTypeSymbol type) => type.Name == "PowerDelays" ? _delays.GetOrAdd(type, DelaysClass.From) : null;
+
+    /// <summary>The limits on a parameter, a property, a field or a method's return value.</summary>
+    public WithinLimit[] LimitsOn(ISymbol symbol) => _limits.GetOrAdd(symbol.OriginalDefinition, WithinLimit.On);
+
+    public bool HasLimitedParameter(ISymbol member) => _hasLimitedParameter.TryGetValue(member.OriginalDefinition, out var known)
+        ? known
+        : _hasLimitedParameter[member.OriginalDefinition] = Inheritance.ParametersOf(member).Any(parameter => LimitsOn(parameter).Length > 0);
+}

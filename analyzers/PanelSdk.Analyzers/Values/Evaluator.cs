@@ -1,0 +1,120 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace PanelSdk.Analyzers;
+
+/// <summary>Works out the values that an expression can have. Whatever it cannot prove is unknown.</summary>
+internal sealed class Evaluator(ProjectFacts project, CancellationToken cancellation)
+{
+    // Far beyond code that people write, and far short of the stack's end.
+    private const int DeepestExpression = 60;
+    private const int MostPossibilities = 32;
+
+    private readonly Dictionary<IOperation, IReadOnlyList<Possibility>> _known = [];
+    private readonly Dictionary<IOperation, SingleAssignments> _locals = [];
+    private int _depth;
+
+    public ProjectFacts Project { get; } = project;
+
+    public CancellationToken Cancellation { get; } = cancellation;
+
+    public IReadOnlyList<Possibility> Of(IOperation operation)
+    {
+        if (operation.ConstantValue is { HasValue: true, Value: var constant } && operation is not IFieldReferenceOperation)
+        {
+            return [new(Arithmetic.FromConstant(constant), operation, [])];
+        }
+
+        if (_known.TryGetValue(operation, out var known))
+        {
+            return known;
+        }
+
+        // Noted first, so that a value which depends on itself is unknown.
+        Cancellation.ThrowIfCancellationRequested();
+        var unknown = _known[operation] = [new(null, operation, [])];
+        var found = ++_depth <= DeepestExpression ? Evaluate(operation) : null;
+        _depth--;
+        return _known[operation] = found is { Count: > 0 and <= MostPossibilities } ? found : unknown;
+    }
+
+    /// <summary>The value, if there is just one.</summary>
+    public object? Single(IOperation? operation) => operation is not null && Of(operation) is [var only] ? only.Value : null;
+
+    /// <summary>The expression that gives a local or a member its only value.</summary>
+    public IOperation? SourceOf(IOperation reference)
+    {
+        if (reference is not ILocalReferenceOperation local)
+        {
+            return reference is IMemberReferenceOperation member ? Project.FixedMembers.ValueOf(member, Cancellation) : null;
+        }
+
+        var root = SingleAssignments.RootOf(reference);
+        return (_locals.TryGetValue(root, out var assignments) ? assignments : _locals[root] = new(root)).ValueOf(local.Local);
+    }
+
+    private IReadOnlyList<Possibility>? Evaluate(IOperation operation)
+    {
+        IReadOnlyList<Possibility> Just(object? value) => [new(value, operation, [])];
+        return operation switch
+        {
+            IFieldReferenceOperation { ConstantValue: { HasValue: true, Value: var constant } } field => Reported(field.Field, Just(Arithmetic.FromConstant(constant))),
+            IConversionOperation { OperatorMethod: null } conversion => Map(conversion, conversion.Operand, value => Arithmetic.Convert(value, conversion.Type)),
+            IConditionalOperation { IsRef: false, WhenFalse: not null } conditional => Arms(conditional, Single(conditional.Condition) switch
+            {
+                true => [conditional.WhenTrue],
+                false => [conditional.WhenFalse],
+                _ => [conditional.WhenTrue, conditional.WhenFalse],
+            }),
+            ISwitchExpressionOperation choice => Arms(choice, Conditions.LiveArms(choice, this).Select(arm => arm.Value)),
+            ICoalesceOperation coalesce => Single(coalesce.Value) is { } left && left != Possibility.Null
+                ? Just(Arithmetic.Convert(left, coalesce.Type))
+                : [.. Single(coalesce.Value) is null ? Just(null) : [], .. Arms(coalesce, [coalesce.WhenNull])],
+            IUnaryOperation unary => Map(unary, unary.Operand, value => Arithmetic.Apply(unary, value)),
+            IBinaryOperation binary => Binary(binary),
+            IIsPatternOperation test => Just(Conditions.Matches(test.Pattern, Single(test.Value), this)),
+            _ when (TimeSpans.Evaluate(operation, this) ?? TimingRule.Evaluate(operation, this)) is { } value => Just(value),
+            IDefaultValueOperation when operation.Type?.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T => Just(Possibility.Null),
+            _ when SourceOf(operation) is { } source => Reported((operation as IMemberReferenceOperation)?.Member, Map(operation, source, value => value, isSameText: false)),
+            _ => null,
+        };
+    }
+
+    /// <summary>A member's value that breaks its own <c>[Within]</c> is reported where it is declared, and only there.</summary>
+    private IReadOnlyList<Possibility>? Reported(ISymbol? member, IReadOnlyList<Possibility> values) =>
+        member is { DeclaringSyntaxReferences: [var declaration, ..] } && Project.Compilation.ContainsSyntaxTree(declaration.SyntaxTree)
+        && Project.LimitsOn(member).Any(within => values.Any(value => value.Number is { } number && !within.Limit.Allows(number)))
+            ? null
+            : values;
+
+    private List<Possibility> Arms(IOperation conditional, IEnumerable<IOperation> arms) =>
+    [
+        .. arms.Where(arm => (arm is IConversionOperation conversion ? conversion.Operand : arm) is not IThrowOperation)
+            .SelectMany(Of)
+            .Select(possible => possible with { Choices = [conditional, .. possible.Choices] }),
+    ];
+
+    private List<Possibility> Binary(IBinaryOperation binary)
+    {
+        var (left, right) = (Single(binary.LeftOperand), Single(binary.RightOperand));
+        return (binary.OperatorKind, left, right) switch
+        {
+            (BinaryOperatorKind.ConditionalAnd, false, _) or (BinaryOperatorKind.ConditionalAnd, _, false) => [new(false, binary, [])],
+            (BinaryOperatorKind.ConditionalOr, true, _) or (BinaryOperatorKind.ConditionalOr, _, true) => [new(true, binary, [])],
+            (_, not null, _) => Map(binary, binary.RightOperand, value => Arithmetic.Apply(binary, left, value), isSameText: false),
+            (_, _, not null) => Map(binary, binary.LeftOperand, value => Arithmetic.Apply(binary, value, right), isSameText: false),
+            _ => [],
+        };
+    }
+
+    /// <summary>The values of an operand, changed. An arm stays the site only through a conversion, where its text still is the value.</summary>
+    private List<Possibility> Map(IOperation result, IOperation operand, Func<object, object?> change, bool isSameText = true) =>
+    [
+        .. Of(operand).Select(possible =>
+        {
+            var value = possible.Value is null ? null : change(possible.Value);
+            var keepsArm = isSameText && result is IConversionOperation && possible.Choices.Count > 0;
+            return keepsArm ? possible with { Value = value } : new(value, result, possible.Choices) { IsChosenElsewhere = possible.Choices.Count > 0 };
+        }),
+    ];
+}

@@ -1,0 +1,49 @@
+using System.Collections.Immutable;
+using System.Composition;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CodeActions;
+using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.Text;
+using PanelSdk.Analyzers;
+
+namespace PanelSdk.CodeFixes;
+
+/// <summary>Offers the fixes that the analyzer proved. They are edits to the text, so comments and layout stay as they are.</summary>
+[ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(PanelCodeFix))]
+[Shared]
+public sealed class PanelCodeFix : CodeFixProvider
+{
+    /// <inheritdoc/>
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create("PANEL001", "PANEL002");
+
+    /// <inheritdoc/>
+    public override FixAllProvider GetFixAllProvider() => FixAllProvider.Create(async (context, document, diagnostics) =>
+    {
+        // Two diagnostics of one call each carry a fix for the whole call. The first is enough.
+        var edits = new List<TextChange>();
+        foreach (var diagnostic in diagnostics.OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start))
+        {
+            var fix = FixList.From(diagnostic.Properties).FirstOrDefault(offered => offered.Kind == context.CodeActionEquivalenceKey);
+            edits.AddRange(fix is null || fix.Edits.Any(edit => edits.Exists(taken => taken.Span.OverlapsWith(edit.Span))) ? [] : fix.Edits);
+        }
+
+        return await ApplyAsync(document, edits, context.CancellationToken).ConfigureAwait(false);
+    });
+
+    /// <inheritdoc/>
+    public override Task RegisterCodeFixesAsync(CodeFixContext context)
+    {
+        foreach (var diagnostic in context.Diagnostics)
+        {
+            foreach (var fix in FixList.From(diagnostic.Properties))
+            {
+                context.RegisterCodeFix(CodeAction.Create(fix.Title, cancellation => ApplyAsync(context.Document, fix.Edits, cancellation), fix.Kind), diagnostic);
+            }
+        }
+
+        return Task.CompletedTask;
+    }
+
+    private static async Task<Document> ApplyAsync(Document document, IEnumerable<TextChange> edits, CancellationToken cancellation) =>
+        document.WithText((await document.GetTextAsync(cancellation).ConfigureAwait(false)).WithChanges(edits.OrderBy(edit => edit.Span.Start)));
+}
