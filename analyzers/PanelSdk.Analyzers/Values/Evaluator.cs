@@ -60,16 +60,16 @@ internal sealed class Evaluator(ProjectFacts project, CancellationToken cancella
         {
             IFieldReferenceOperation { ConstantValue: { HasValue: true, Value: var constant } } field => Reported(field.Field, Just(Arithmetic.FromConstant(constant))),
             IConversionOperation { OperatorMethod: null } conversion => Map(conversion, conversion.Operand, value => Arithmetic.Convert(value, conversion.Type)),
-            IConditionalOperation { IsRef: false, WhenFalse: not null } conditional => Arms(conditional, Single(conditional.Condition) switch
+            IConditionalOperation { IsRef: false, WhenFalse: not null } conditional => Arms(conditional, [conditional.Condition], Single(conditional.Condition) switch
             {
                 true => [conditional.WhenTrue],
                 false => [conditional.WhenFalse],
                 _ => [conditional.WhenTrue, conditional.WhenFalse],
             }),
-            ISwitchExpressionOperation choice => Arms(choice, Conditions.LiveArms(choice, this).Select(arm => arm.Value)),
+            ISwitchExpressionOperation choice => Arms(choice, [choice.Value, .. choice.Arms.Select(arm => arm.Guard)], [.. Conditions.LiveArms(choice, this).Select(arm => arm.Value)]),
             ICoalesceOperation coalesce => Single(coalesce.Value) is { } left && left != Possibility.Null
                 ? Just(Arithmetic.Convert(left, coalesce.Type))
-                : [.. Single(coalesce.Value) is null ? Just(null) : [], .. Arms(coalesce, [coalesce.WhenNull])],
+                : [.. Single(coalesce.Value) is null ? Just(null) : [], .. Arms(coalesce, [coalesce.Value], [coalesce.WhenNull])],
             IUnaryOperation unary => Map(unary, unary.Operand, value => Arithmetic.Apply(unary, value)),
             IBinaryOperation binary => Binary(binary),
             IIsPatternOperation test => Just(Conditions.Matches(test.Pattern, Single(test.Value), this)),
@@ -87,12 +87,22 @@ internal sealed class Evaluator(ProjectFacts project, CancellationToken cancella
             ? null
             : values;
 
-    private List<Possibility> Arms(IOperation conditional, IEnumerable<IOperation> arms) =>
-    [
-        .. arms.Where(arm => (arm is IConversionOperation conversion ? conversion.Operand : arm) is not IThrowOperation)
-            .SelectMany(Of)
-            .Select(possible => possible with { Choices = [conditional, .. possible.Choices] }),
-    ];
+    /// <summary>The values of the arms that may be taken. An arm is unknown if the tests that choose it may be about its value.</summary>
+    private List<Possibility> Arms(IOperation conditional, IEnumerable<IOperation?> tests, IReadOnlyList<IOperation> arms)
+    {
+        if (arms is [var only] && conditional is not ICoalesceOperation)
+        {
+            return [.. Of(only)];
+        }
+
+        bool MayBeRuledOut(IOperation arm) => Of(arm).Any(possible => possible.IsChosenElsewhere) || Dependencies.Overlap([arm], tests.OfType<IOperation>(), this);
+        return
+        [
+            .. arms.Where(arm => (arm is IConversionOperation conversion ? conversion.Operand : arm) is not IThrowOperation)
+                .SelectMany(arm => MayBeRuledOut(arm) ? [new(null, arm, [])] : Of(arm))
+                .Select(possible => possible with { Choices = [conditional, .. possible.Choices] }),
+        ];
+    }
 
     private List<Possibility> Binary(IBinaryOperation binary)
     {

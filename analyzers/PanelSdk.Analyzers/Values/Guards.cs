@@ -10,11 +10,12 @@ internal sealed class Guards
     private readonly Evaluator _values;
     private readonly IOperation _use;
     private readonly List<IOperation> _undecided = [];
-    private readonly HashSet<ISymbol> _tested = new(SymbolEqualityComparer.Default);
+    private readonly List<IOperation> _tests = [];
 
     public Guards(IOperation use, Evaluator values)
     {
         (_use, _values) = (use, values);
+        IsDead = (use.Parent is IArgumentOperation { Parent: { } call } ? call : use).Syntax.ContainsDiagnostics;
         for (var child = use; child.Parent is { } parent && !IsDead; child = parent)
         {
             Enter(parent, child);
@@ -25,7 +26,7 @@ internal sealed class Guards
                 && use.SemanticModel?.AnalyzeControlFlow(statement) is { Succeeded: true, StartPointIsReachable: false });
     }
 
-    /// <summary>Whether the code provably never runs.</summary>
+    /// <summary>Whether the code provably never runs. A call that is half typed counts, since its last number may be too.</summary>
     public bool IsDead { get; private set; }
 
     /// <summary>Whether a condition may keep this value from arriving: it tests what the value comes from, or runs after the value was chosen.</summary>
@@ -36,16 +37,9 @@ internal sealed class Guards
             return false;
         }
 
-        var sources = new HashSet<ISymbol>(SymbolEqualityComparer.Default);
-        AddSymbols(possible.Site, sources);
-        foreach (var choice in possible.Choices)
-        {
-            AddSymbols(choice, sources);
-        }
-
         bool RunsBefore(IOperation guard, IOperation choice) => guard.Syntax.SyntaxTree == choice.Syntax.SyntaxTree && guard.Syntax.SpanStart < choice.Syntax.SpanStart
             && choice.Syntax.SpanStart < _use.Syntax.Span.End;
-        return sources.Overlaps(_tested) || possible.Choices.Any(choice => !_undecided.All(guard => RunsBefore(guard, choice)));
+        return Dependencies.Overlap([possible.Site, .. possible.Choices], _tests, _values) || possible.Choices.Any(choice => !_undecided.All(guard => RunsBefore(guard, choice)));
     }
 
     private static bool IsJump(IOperation operation) => operation is IBranchOperation or IThrowOperation or IReturnOperation { Kind: not OperationKind.YieldReturn };
@@ -128,31 +122,7 @@ internal sealed class Guards
         foreach (var test in tests.OfType<IOperation>().Where(_ => isPassed is null))
         {
             _undecided.Add(test);
-            AddSymbols(test, _tested);
-        }
-    }
-
-    /// <summary>The variables and members that an expression reads, and those that their values come from.</summary>
-    private void AddSymbols(IOperation expression, HashSet<ISymbol> symbols)
-    {
-        var pending = new Stack<IOperation>([expression]);
-        while (pending.Count > 0)
-        {
-            foreach (var part in pending.Pop().DescendantsAndSelf())
-            {
-                ISymbol? symbol = part switch
-                {
-                    ILocalReferenceOperation local => local.Local,
-                    IParameterReferenceOperation parameter => parameter.Parameter,
-                    IMemberReferenceOperation member when member.Member.ContainingType?.Find(SdkAttributes.Limit) is null => member.Member,
-                    IInvocationOperation call when !ValueTypes.IsTimeSpan(call.TargetMethod.ContainingType) => call.TargetMethod,
-                    _ => null,
-                };
-                if (symbol is not null && symbols.Add(symbol) && _values.SourceOf(part) is { } source)
-                {
-                    pending.Push(source);
-                }
-            }
+            _tests.Add(test);
         }
     }
 }

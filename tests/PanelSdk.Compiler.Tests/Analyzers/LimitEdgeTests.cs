@@ -58,11 +58,11 @@ public class LimitEdgeTests
     [Fact]
     public Task Frame_rate_from_the_combination() => Analysis.Expect("""
         using static PanelSdk.Panels.V500HJ1_PE8.Fhd60;
-        _ = {|PANEL002:Timing.FromClock(70_537_499, 1100, 1125)|};
+        _ = Timing.FromClock({|PANEL002:70_537_499|}, 1100, 1125);
         _ = Timing.FromClock(70_537_500, 1100, 1125);
         _ = Timing.FromClock(70_537_501, 1100, 1125);
         _ = Timing.FromClock(77_962_500, 1100, 1125);
-        _ = {|PANEL002:Timing.FromClock(77_962_501, 1100, 1125)|};
+        _ = Timing.FromClock({|PANEL002:77_962_501|}, 1100, 1125);
         """);
 
     // 62.5 × 2240 is 140 kHz.
