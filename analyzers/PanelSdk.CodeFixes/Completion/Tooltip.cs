@@ -14,7 +14,9 @@ internal static class Tooltip
 
     public static CompletionDescription Of(ISymbol constant, CancellationToken cancellation)
     {
-        var parts = ImmutableArray.Create(new TaggedText(TextTags.Constant, constant.ToDisplayString(Declaration)));
+        // Roslyn's own descriptions put the declaration between these two tags, and csharp-ls shows none without them.
+        var parts = ImmutableArray.Create(
+            new TaggedText("CodeBlockStart", ""), new TaggedText(TextTags.Constant, constant.ToDisplayString(Declaration)), new TaggedText("CodeBlockEnd", ""));
         return CompletionDescription.Create(Summary(constant.GetDocumentationCommentXml(cancellationToken: cancellation)) is { } summary
             ? parts.Add(new(TextTags.LineBreak, "\n")).Add(new(TextTags.Text, summary))
             : parts);

@@ -157,6 +157,22 @@ public sealed class LimitCompletionTests
     }
 
     [Fact]
+    public async Task ADescriptionMarksItsDeclarationAsRoslynDoes()
+    {
+        async Task<IEnumerable<string>> MarksAsync(string code, string label)
+        {
+            var item = (await Open.Type(code).ListAsync()).Single(item => item.DisplayText == label);
+            var description = await CompletionService.GetService(Open.Document)!.GetDescriptionAsync(Open.Document, item);
+            return description!.TaggedParts.Where(part => part.Text.Length == 0).Select(part => part.Tag);
+        }
+
+        var roslyns = await MarksAsync("_ = P1.M.VTotalLines.$;", "Max");
+
+        Assert.NotEmpty(roslyns);
+        Assert.Equal(roslyns, await MarksAsync("Board.Word($);", "P1.M.VTotalLines.Max"));
+    }
+
+    [Fact]
     public async Task OffersJoinTheListThatTypingOpens() =>
         Assert.Equal(Lines, Labels((await Open.Type("Board.Word(V$);").ListAsync(CompletionTrigger.CreateInsertionTrigger('V'))).Where(Editor.IsOffer)));
 
