@@ -35,7 +35,8 @@ public sealed class PanelCodeFix : CodeFixProvider
     {
         foreach (var diagnostic in context.Diagnostics)
         {
-            foreach (var fix in FixList.From(diagnostic.Properties))
+            // Fix All needs every kind, but the menu shows the same edits once.
+            foreach (var fix in FixList.From(diagnostic.Properties).GroupBy(fix => string.Join(";", fix.Edits), (_, same) => same.First()))
             {
                 context.RegisterCodeFix(CodeAction.Create(fix.Title, cancellation => ApplyAsync(context.Document, fix.Edits, cancellation), fix.Kind), diagnostic);
             }

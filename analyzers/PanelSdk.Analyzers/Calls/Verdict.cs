@@ -19,7 +19,7 @@ internal static class Verdict
         foreach (var finding in proved)
         {
             var mistake = call.Recognize(finding.Values, finding.IsRange ? finding.Slot : null);
-            var repairs = new Repairs(call, finding, findings);
+            var repairs = new Repairs(call, finding, findings, block.Values);
             var advice = mistake?.Repair is not null || repairs.Nearest is not { } nearest ? null : $"Nearest legal: {call.Describe(nearest, finding.Values)}.";
             var message = (finding.Violation with { Advice = string.Join(" ", new[] { mistake?.Hint, advice }.OfType<string>()) is { Length: > 0 } text ? text : null }).Message;
             block.Report(Diagnostic.Create(

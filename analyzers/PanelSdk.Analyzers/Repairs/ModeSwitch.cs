@@ -9,7 +9,10 @@ namespace PanelSdk.Analyzers;
 internal static class ModeSwitch
 {
     /// <summary>No edits where the code around the call needs the old mode's type.</summary>
-    public static List<TextChange> Edits(IOperation call, INamedTypeSymbol timing)
+    public static List<TextChange> Edits(IOperation call, INamedTypeSymbol timing) =>
+        TypeNames(call).Select(name => Rename(name, timing, call)).ToList() is var edits && edits.Contains(null) ? [] : [.. edits.OfType<TextChange>()];
+
+    private static List<SyntaxNode> TypeNames(IOperation call)
     {
         var written = call.Syntax switch
         {
@@ -20,14 +23,12 @@ internal static class ModeSwitch
         var value = call.Parent is IConversionOperation { IsImplicit: true, OperatorMethod: null } same && SymbolEqualityComparer.Default.Equals(same.Type, call.Type) ? same : call;
         if (value.Parent is not IVariableInitializerOperation { Parent: IVariableDeclaratorOperation { Syntax.Parent: VariableDeclarationSyntax { Variables.Count: 1 } declaration } declarator })
         {
-            return written is not null && TakesAnyMode(value) ? [Rename(written, timing, call)] : [];
+            return written is not null && TakesAnyMode(value) ? [written] : [];
         }
 
-        var root = SingleAssignments.RootOf(call);
-        var uses = root.Descendants().OfType<ILocalReferenceOperation>().Where(use => SymbolEqualityComparer.Default.Equals(use.Local, declarator.Symbol));
         SyntaxNode?[] names = [declaration.Type.IsVar ? null : declaration.Type, written];
-        return uses.All(TakesAnyMode) && (written is not null || call.Syntax is ImplicitObjectCreationExpressionSyntax)
-            ? [.. names.OfType<SyntaxNode>().Select(name => Rename(name, timing, call))]
+        return Locals.UsesOf(declarator.Symbol, call).All(TakesAnyMode) && (written is not null || call.Syntax is ImplicitObjectCreationExpressionSyntax)
+            ? [.. names.OfType<SyntaxNode>()]
             : [];
     }
 
@@ -41,7 +42,7 @@ internal static class ModeSwitch
     };
 
     /// <summary>Only the mode's name, where the user wrote it out; else the whole type.</summary>
-    private static TextChange Rename(SyntaxNode type, INamedTypeSymbol timing, IOperation call)
+    private static TextChange? Rename(SyntaxNode type, INamedTypeSymbol timing, IOperation call)
     {
         var mode = type switch
         {
@@ -49,6 +50,6 @@ internal static class ModeSwitch
             MemberAccessExpressionSyntax { Expression: MemberAccessExpressionSyntax owner } => owner.Name,
             _ => null,
         };
-        return mode is null ? Spelling.Replace(type, Spelling.Name(timing, call)) : new(mode.Span, timing.ContainingType.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat).Split('.')[^1]);
+        return mode is null ? Spelling.Replace(type, Spelling.Name(timing, call)) : new TextChange(mode.Span, timing.ContainingType.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat).Split('.')[^1]);
     }
 }

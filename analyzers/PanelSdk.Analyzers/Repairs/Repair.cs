@@ -1,4 +1,3 @@
-using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 
 namespace PanelSdk.Analyzers;
@@ -7,9 +6,12 @@ namespace PanelSdk.Analyzers;
 /// <param name="Kind">What Fix All groups by.</param>
 /// <param name="Title">What the menu shows.</param>
 /// <param name="Values">Each slot's value afterwards.</param>
-/// <param name="Spell">The code for a slot that changes, from the slot and its old code. Null if there is no way to write it.</param>
-internal sealed record Repair(string Kind, string Title, double?[] Values, Func<int, IOperation, string?> Spell)
+/// <param name="Spell">The code for a slot that changes, from the slot and the place of its old code. Null if there is no way to write it.</param>
+internal sealed record Repair(string Kind, string Title, double?[] Values, Func<int, Spelling, string?> Spell)
 {
-    /// <summary>Edits that make the values legal as they are, such as another mode's name. They need no further check.</summary>
+    /// <summary>Edits that make the values legal as they are, such as another mode's name.</summary>
     public IReadOnlyList<TextChange>? Edits { get; init; }
+
+    /// <summary>Whether a local keeps its value, because its name may say its unit.</summary>
+    public bool KeepsLocals { get; init; }
 }

@@ -7,41 +7,64 @@ using Microsoft.CodeAnalysis.Text;
 namespace PanelSdk.Analyzers;
 
 /// <summary>Writes a value as code that can stand where the old code stood.</summary>
-/// <remarks>A user's method may have overloads, so there the new code keeps the old code's type.</remarks>
-internal static class Spelling
+/// <param name="site">The old code.</param>
+/// <param name="keepsType">Whether the code's type may matter: in a user's own method, which may have overloads, or to a <c>var</c>.</param>
+internal sealed class Spelling(IOperation site, bool keepsType)
 {
-    /// <summary>The edit that replaces a node. Comments inside the old code move behind the new.</summary>
-    public static TextChange Replace(SyntaxNode node, string code)
+    /// <summary>The type that the code is converted to.</summary>
+    private ITypeSymbol? Target => ValueTypes.WithoutNullable(Outermost(site).Type) is { } type && ValueTypes.IsCheckable(type) ? type : null;
+
+    private ITypeSymbol? Written => WrittenType(site);
+
+    /// <summary>Which overload a constant selects depends on its value, unless it has just the parameter's type.</summary>
+    private bool NeedsTargetType => keepsType && Outermost(site).Parent is IArgumentOperation { Parent.Syntax: { } call }
+        && site.SemanticModel!.GetMemberGroup(call is InvocationExpressionSyntax invocation ? invocation.Expression : call).Length > 1;
+
+    /// <summary>The edit that replaces a node. Comments inside the old code move behind the new. Null if it holds a directive, such as half an <c>#if</c>.</summary>
+    public static TextChange? Replace(SyntaxNode node, string code)
     {
-        var lost = node.DescendantTrivia(node.Span)
-            .Where(trivia => node.Span.Contains(trivia.Span) && trivia.Kind() is SyntaxKind.SingleLineCommentTrivia or SyntaxKind.MultiLineCommentTrivia && !code.Contains(trivia.ToString()));
+        var inside = node.DescendantTrivia().Where(trivia => node.Span.Contains(trivia.FullSpan)).ToList();
         var text = node.SyntaxTree.GetText();
-        string LineBreakAfter(SyntaxTrivia comment) =>
-            text.Lines.GetLineFromPosition(comment.SpanStart) is var line && comment.IsKind(SyntaxKind.SingleLineCommentTrivia) ? text.ToString(TextSpan.FromBounds(line.End, line.EndIncludingLineBreak)) : "";
-        return new(node.Span, code + string.Concat(lost.Select(comment => $" {comment}{LineBreakAfter(comment)}")));
+        var indent = string.Concat(text.Lines.GetLineFromPosition(node.Span.End).ToString().TakeWhile(char.IsWhiteSpace));
+        string Moved(SyntaxTrivia comment) => comment.Kind() switch
+        {
+            SyntaxKind.MultiLineCommentTrivia or SyntaxKind.MultiLineDocumentationCommentTrivia => $" {comment.ToFullString()}",
+            SyntaxKind.SingleLineDocumentationCommentTrivia => $" {comment.ToFullString()}{indent}",
+            SyntaxKind.SingleLineCommentTrivia => $" {text.ToString(TextSpan.FromBounds(comment.SpanStart, text.Lines.GetLineFromPosition(comment.SpanStart).EndIncludingLineBreak))}{indent}",
+            _ => "",
+        };
+        return code.StartsWith(node + " ", StringComparison.Ordinal) ? new TextChange(node.Span, code)
+            : inside.Exists(trivia => trivia.IsDirective) ? null
+            : new TextChange(node.Span, code + string.Concat(inside.Select(Moved)));
     }
 
-    public static string? Literal(double value, IOperation site, bool keepsType)
+    /// <summary>The shortest name that means the symbol here.</summary>
+    public static string Name(ISymbol symbol, IOperation place) => symbol.ToMinimalDisplayString(place.SemanticModel!, place.Syntax.SpanStart);
+
+    public string? Literal(double value)
     {
-        if (Numbers.ToDecimal(value) is not { } exact || TargetOf(site) is not { } target)
+        if (Numbers.ToDecimal(value) is not { } exact || Target is not { } target)
         {
             return null;
         }
 
+        var isWhole = exact == decimal.Truncate(exact);
         if (ValueTypes.IsTimeSpan(target))
         {
             // Ticks for a fraction, since .NET Framework rounds FromMilliseconds to whole ones.
-            return exact == decimal.Truncate(exact)
+            return isWhole
                 ? $"{Name(target, site)}.FromMilliseconds({Numbers.Literal(exact)})"
                 : $"{Name(target, site)}.FromTicks({Numbers.Literal(DelayRules.FromMilliseconds(exact).Ticks)})";
         }
 
-        var isWhole = exact == decimal.Truncate(exact);
+        bool Fits(ITypeSymbol? type) => ValueTypes.IsNumber(type) && (isWhole || !ValueTypes.IsWhole(type)) && ValueTypes.Holds(type!, exact);
+
+        // A float would lose digits on its way to a wider type.
+        var keepsWritten = keepsType && !NeedsTargetType && Fits(Written) && Written!.SpecialType != SpecialType.System_Single;
         var digits = Numbers.ToDouble(exact) == value ? Numbers.Literal(exact) : Numbers.Text(value);
-        var type = keepsType && WrittenType(site) is { } written && ValueTypes.IsNumber(written) && (isWhole || !ValueTypes.IsWhole(written)) && ValueTypes.Holds(written, exact) ? written : target;
-        return type.SpecialType switch
+        var spelled = keepsWritten ? Written! : target;
+        return !Fits(target) ? null : spelled.SpecialType switch
         {
-            _ when ValueTypes.IsWhole(type) && (!isWhole || !ValueTypes.Holds(type, exact)) => null,
             SpecialType.System_Int32 => digits,
             SpecialType.System_Double => isWhole && keepsType ? digits + ".0" : digits,
             SpecialType.System_Single => digits + "f",
@@ -49,15 +72,15 @@ internal static class Spelling
             SpecialType.System_Int64 => digits + "L",
             SpecialType.System_UInt32 => digits + "U",
             SpecialType.System_UInt64 => digits + "UL",
-            _ => $"({type.ToDisplayString()}){digits}",
+            _ => $"({spelled.ToDisplayString()}){digits}",
         };
     }
 
     /// <summary>The limit's <c>Typ</c> constant, where it has the unit of the value.</summary>
-    public static string? Typical(WithinLimit within, IOperation site, bool keepsType)
+    public string? Typical(WithinLimit within)
     {
         var name = Name(within.Class.Type, site) + ".Typ";
-        if (TargetOf(site) is not { } target || within.Class.Type.GetMembers("Typ") is not [IFieldSymbol constant])
+        if (Target is not { } target || within.Class.Type.GetMembers("Typ") is not [IFieldSymbol constant])
         {
             return null;
         }
@@ -68,26 +91,29 @@ internal static class Spelling
         }
 
         var needsCast = !SymbolEqualityComparer.Default.Equals(constant.Type, target)
-            && (!site.SemanticModel!.Compilation.HasImplicitConversion(constant.Type, target) || (keepsType && !SymbolEqualityComparer.Default.Equals(constant.Type, WrittenType(site))));
-        return within.Limit.Unit != within.Class.Limit.Unit || Literal(Numbers.ToDouble(within.Limit.Typ!.Value), site, keepsType: false) is null
+            && (NeedsTargetType || Outermost(site).Parent is IVariableInitializerOperation { Parent.Syntax.Parent: VariableDeclarationSyntax { Type.IsVar: true } }
+                || !site.SemanticModel!.Compilation.HasImplicitConversion(constant.Type, target));
+        return within.Limit.Unit != within.Class.Limit.Unit || Literal(Numbers.ToDouble(within.Limit.Typ!.Value)) is null
             ? null
             : needsCast ? $"({target.ToDisplayString()}){name}" : name;
     }
 
-    /// <summary>A literal as the new literal, and a named value as arithmetic on that name.</summary>
-    public static string? Scaled(double value, IOperation site, string arithmetic, bool keepsType) => site.Syntax switch
+    /// <summary>A named value as arithmetic on that name, where that keeps its type and its digits. Anything else as the new literal.</summary>
+    public string? Scaled(double value, string? arithmetic) =>
+        Literal(value) is not { } literal ? null
+        : arithmetic is not null && site.Syntax is IdentifierNameSyntax or MemberAccessExpressionSyntax
+            && Written is { SpecialType: >= SpecialType.System_Int32 and <= SpecialType.System_Double and not SpecialType.System_Single } written
+            && ValueTypes.Holds(written, (decimal)value) && (!NeedsTargetType || SymbolEqualityComparer.Default.Equals(written, Target))
+            ? $"{site.Syntax} {arithmetic}"
+            : literal;
+
+    /// <summary>The code with the conditionals and the implicit conversions around it, which pass its value on.</summary>
+    private static IOperation Outermost(IOperation code) => code.Parent switch
     {
-        LiteralExpressionSyntax => Literal(value, site, keepsType),
-        _ when ValueTypes.IsWhole(TargetOf(site)) && TargetOf(site)!.SpecialType != SpecialType.System_Int32 => Literal(value, site, keepsType),
-        IdentifierNameSyntax or MemberAccessExpressionSyntax when !keepsType => $"{site.Syntax} {arithmetic}",
-        _ => Literal(value, site, keepsType),
+        IConversionOperation { IsImplicit: true, OperatorMethod: null } or IConditionalOperation or ISwitchExpressionOperation => Outermost(code.Parent),
+        ISwitchExpressionArmOperation { Parent: { } choice } => Outermost(choice),
+        _ => code,
     };
 
-    /// <summary>The shortest name that means the symbol here.</summary>
-    public static string Name(ISymbol symbol, IOperation site) => symbol.ToMinimalDisplayString(site.SemanticModel!, site.Syntax.SpanStart);
-
-    /// <summary>The type that the code is converted to.</summary>
-    private static ITypeSymbol? TargetOf(IOperation site) => ValueTypes.WithoutNullable(site.Type) is { } type && ValueTypes.IsCheckable(type) ? type : null;
-
-    private static ITypeSymbol? WrittenType(IOperation site) => site is IConversionOperation { IsImplicit: true } conversion ? WrittenType(conversion.Operand) : site.Type;
+    private static ITypeSymbol? WrittenType(IOperation code) => code is IConversionOperation { IsImplicit: true } conversion ? WrittenType(conversion.Operand) : code.Type;
 }

@@ -8,10 +8,13 @@ internal static class TimingMistakes
     public static Mistake? Recognize(TimingRule call, ModeClass mode, TimingForm form, ProjectFacts project, double?[] values, int? slot)
     {
         var inAnotherUnit = slot is { } at ? UnitMistakes.Recognize(call, values, at, mode.Mode.PixelsPerClock) : null;
-        return Swapped(call, form, values)
+        var activeSize = ActiveSize(mode.Mode, form, values, slot);
+
+        // The active line count can also be a legal line length, but that is chance.
+        return (activeSize is null ? Swapped(call, form, values) : null)
             ?? (inAnotherUnit?.Repair is null ? null : inAnotherUnit)
             ?? AnotherMode(call, mode, form, project, values)
-            ?? ActiveSize(mode.Mode, form, values, slot)
+            ?? activeSize
             ?? inAnotherUnit;
     }
 
@@ -25,7 +28,7 @@ internal static class TimingMistakes
         var isPlain = call.Slots.All(slot => slot.Possible.Count == 1);
         return new(
             "The horizontal and the vertical total look swapped: the other way round, the timing is legal.",
-            new("swap", "Swap the totals", values, (_, _) => null)
+            new("swap", "Swap the totals", [rate, v, h], (_, _) => null)
             {
                 Edits = isPlain ? [.. new[] { (across, down), (down, across) }.OrderBy(pair => pair.Item1.Syntax.SpanStart).Select(pair => new TextChange(pair.Item1.Syntax.Span, pair.Item2.Syntax.ToString()))] : [],
             },

@@ -63,6 +63,8 @@ internal sealed class TimingRule : CheckedCall
         return given is not null && rule!.IsLegal(given) ? rule._form.Known(given) : null;
     }
 
+    public KnownTiming Known(double?[] values) => _form.Known(values);
+
     public override Violation? CheckRange(int slot, double value) => _form.CheckRange(slot, value);
 
     public override Violation? CheckTogether(double?[] values) => _form.CheckTogether(values);

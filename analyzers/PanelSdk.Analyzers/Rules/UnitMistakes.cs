@@ -1,11 +1,9 @@
-using Microsoft.CodeAnalysis;
-
 namespace PanelSdk.Analyzers;
 
 /// <summary>Recognises a value that is right in another unit.</summary>
 internal static class UnitMistakes
 {
-    private static readonly (PanelUnit Unit, string Arithmetic, double Factor)[] Larger = [(PanelUnit.Megahertz, "* 1e6", 1e6), (PanelUnit.Kilohertz, "* 1e3", 1e3)];
+    private static readonly (PanelUnit Unit, string Arithmetic, double Factor)[] Larger = [(PanelUnit.Megahertz, "* 1_000_000", 1e6), (PanelUnit.Kilohertz, "* 1000", 1e3)];
 
     /// <summary>The value as it was meant: MHz or kHz for Hz, or whole pixels for clocks. Null if no such reading is in range.</summary>
     public static Reading? Find(Limit limit, double value, int pixelsPerClock)
@@ -44,10 +42,8 @@ internal static class UnitMistakes
         }
 
         double?[] meant = [.. values.Select((value, index) => readings[index]?.Value ?? value)];
-        string? Spell(int index, IOperation site) => readings[index] is { Arithmetic: { } arithmetic } scaled
-            ? Spelling.Scaled(scaled.Value, site, arithmetic, keepsType: call is WithinRule)
-            : Spelling.Literal(meant[index]!.Value, site, keepsType: call is WithinRule);
-        return new(reading.Hint, call.IsLegal(meant) ? new("convert", reading.Title, meant, Spell) : null);
+        string? Spell(int index, Spelling spelling) => spelling.Scaled(meant[index]!.Value, readings[index]?.Arithmetic);
+        return new(reading.Hint, call.IsLegal(meant) ? new("convert", reading.Title, meant, Spell) { KeepsLocals = true } : null);
     }
 
     /// <param name="Value">What was meant.</param>
