@@ -1,0 +1,46 @@
+namespace PanelSdk;
+
+/// <summary>One step of a <see cref="PowerPlan"/>.</summary>
+public sealed class PlannedStep
+{
+    internal PlannedStep(SignalEdge edge, TimeSpan start, TimeSpan ramp, IReadOnlyList<PlannedWait> waits) => (Edge, Start, Ramp, Waits) = (edge, start, ramp, waits);
+
+    /// <summary>What it switches.</summary>
+    public SignalEdge Edge { get; }
+
+    /// <summary>When, counted from the plan's first step, if switching takes no time and earlier sequences are long past.</summary>
+    public TimeSpan Start { get; }
+
+    /// <summary>How long the signal gets to settle. Later delays count from the end of that.</summary>
+    public TimeSpan Ramp { get; }
+
+    /// <summary>The delays that must have passed first.</summary>
+    public IReadOnlyList<PlannedWait> Waits { get; }
+
+    /// <summary>The time, the edge and its delays.</summary>
+    public override string ToString()
+    {
+        string?[] parts = [new SignalEvent(Start, Edge).ToString(), .. Waits.Select(wait => wait.ToString()), Ramp > TimeSpan.Zero ? $"then {PlannedWait.Text(Ramp)} to settle" : null];
+        return string.Join(", ", parts.OfType<string>());
+    }
+}
+
+/// <summary>A delay that ends at a step.</summary>
+public sealed class PlannedWait
+{
+    internal PlannedWait(Limit limit, SignalEdge since, TimeSpan delay) => (Limit, Since, Delay) = (limit, since, delay);
+
+    /// <summary>The datasheet's limit. Its key is the delay's symbol.</summary>
+    public Limit Limit { get; }
+
+    /// <summary>The edge at which it starts.</summary>
+    public SignalEdge Since { get; }
+
+    /// <summary>How long the sequencer waits, at least.</summary>
+    public TimeSpan Delay { get; }
+
+    /// <summary>Such as <c>T5 500 ms after Video on</c>.</summary>
+    public override string ToString() => $"{Limit.Key} {Text(Delay)} after {Since}";
+
+    internal static string Text(TimeSpan delay) => Numbers.Text(DelayRules.Milliseconds(delay), PanelUnit.Milliseconds);
+}
