@@ -68,6 +68,7 @@ internal static class PanelEmitter
             PowerDelaysEmitter.Emit(code, spec.Power);
         }
 
+        DimmingEmitter.Emit(code, spec);
         SpecEmitter.Emit(code, spec);
     }
 }

@@ -62,6 +62,13 @@ internal static class FeatureSpecs
 
         """;
 
+    public const string Dimming = """
+        backlight:
+          pwm-frequency: { min: 0.1, typ: 1, max: 20, unit: kHz }
+          pwm-duty: { above: 0.07, unit: ratio, forbidden: { above: 0.57, below: 0.9 } }
+
+        """;
+
     public const string Power = """
         power:
           section: "6.2"

@@ -21,6 +21,9 @@ public class SnapshotTests
     public Task PowerDelays() => Snapshot(FeatureSpecs.Power);
 
     [Fact]
+    public Task Dimming() => Snapshot(FeatureSpecs.Dimming);
+
+    [Fact]
     public Task Errata() => Snapshot(FeatureSpecs.Errata);
 
     [Fact]

@@ -1,0 +1,140 @@
+using System.Runtime.ExceptionServices;
+
+namespace PanelSdk.Gpio;
+
+/// <summary>A panel on open pins, made by <see cref="PanelWiring.Open"/>. Dispose it before its controllers and channels.</summary>
+public sealed class GpioPanel : IAsyncDisposable
+{
+    private readonly object _gate = new();
+    private readonly Dictionary<string, SignalOutput> _outputs;
+    private readonly List<SequenceSpec> _offSequences;
+    private readonly List<string> _mayBeOn = [];
+    private readonly Lazy<Task> _disposal;
+    private bool _isClosing;
+    private bool _isClosed;
+
+    internal GpioPanel(PanelDelays delays, Dictionary<string, SignalOutput> outputs, TimeProvider? time)
+    {
+        _outputs = outputs;
+        _offSequences = [.. delays.Power.Sequences.Where(sequence => sequence.Name == PowerPlan.PowerOff)];
+        if (_offSequences.Count == 0)
+        {
+            _offSequences.AddRange(delays.Power.Sequences.Where(sequence => sequence.Name.EndsWith("-off", StringComparison.Ordinal)));
+        }
+
+        _disposal = new(CloseAsync);
+        Sequencer = new(delays, SwitchAsync, time);
+    }
+
+    /// <summary>Runs the panel's sequences on its pins.</summary>
+    public PowerSequencer Sequencer { get; }
+
+    /// <summary>Changes the duty at once or, while the dimming signal is off, for when it next goes on.</summary>
+    /// <param name="brightness">From 0, the lowest legal duty, to 1, the highest.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The brightness is not from 0 to 1.</exception>
+    /// <exception cref="InvalidOperationException">No signal is on a PWM channel, or the panel is disposed.</exception>
+    public void SetBrightness(double brightness)
+    {
+        var channels = _outputs.Values.OfType<PwmOutput>().ToList();
+        if (channels.Count == 0)
+        {
+            throw new InvalidOperationException("No signal is on a PWM channel. Map the dimming signal with Pwm.");
+        }
+
+        lock (_gate)
+        {
+            ObjectDisposedException.ThrowIf(_isClosing, this);
+            channels.ForEach(channel => channel.SetBrightness(brightness));
+        }
+    }
+
+    /// <summary>Powers down if anything is on, then closes the pins. A PWM channel keeps running at its off level.</summary>
+    /// <exception cref="PowerSequenceException">A step failed. The other steps ran, and the pins were closed.</exception>
+    public ValueTask DisposeAsync() => new(_disposal.Value);
+
+    private async Task SwitchAsync(SignalEdge edge, CancellationToken cancellation)
+    {
+        lock (_gate)
+        {
+            var startsSomething = edge.On && !_offSequences.Exists(sequence => sequence.Steps.Any(step => step.Edge == edge));
+            ObjectDisposedException.ThrowIf(_isClosing && startsSomething, this);
+            if (_isClosed)
+            {
+                ObjectDisposedException.ThrowIf(edge.On || _mayBeOn.Contains(edge.Signal), this);
+                return;
+            }
+
+            if (edge.On && !_mayBeOn.Contains(edge.Signal))
+            {
+                _mayBeOn.Add(edge.Signal);
+            }
+        }
+
+        await _outputs[edge.Signal].SwitchAsync(edge.On, cancellation).ConfigureAwait(false);
+        if (!edge.On)
+        {
+            lock (_gate)
+            {
+                _mayBeOn.Remove(edge.Signal);
+            }
+        }
+    }
+
+    private async Task CloseAsync()
+    {
+        Exception? firstFailure = null;
+        async Task AttemptAsync(Func<Task> step)
+        {
+            try
+            {
+                await step().ConfigureAwait(false);
+            }
+            catch (Exception error)
+            {
+                firstFailure ??= error;
+            }
+        }
+
+        lock (_gate)
+        {
+            _isClosing = true;
+        }
+
+        foreach (var sequence in _offSequences.Where(_ => LatestOnFirst().Count > 0))
+        {
+            await AttemptAsync(() => Sequencer.RunAsync(sequence.Name)).ConfigureAwait(false);
+        }
+
+        foreach (var signal in LatestOnFirst())
+        {
+            await AttemptAsync(() => SwitchAsync(new(signal, On: false), CancellationToken.None)).ConfigureAwait(false);
+        }
+
+        lock (_gate)
+        {
+            _isClosed = true;
+        }
+
+        foreach (var output in _outputs.Values)
+        {
+            await AttemptAsync(() =>
+            {
+                output.Close();
+                return Task.CompletedTask;
+            }).ConfigureAwait(false);
+        }
+
+        if (firstFailure is not null)
+        {
+            ExceptionDispatchInfo.Throw(firstFailure);
+        }
+    }
+
+    private List<string> LatestOnFirst()
+    {
+        lock (_gate)
+        {
+            return [.. Enumerable.Reverse(_mayBeOn)];
+        }
+    }
+}
