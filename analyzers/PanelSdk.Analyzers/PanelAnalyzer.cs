@@ -67,6 +67,9 @@ public sealed class PanelAnalyzer : DiagnosticAnalyzer
             case OperationKind.FieldInitializer or OperationKind.PropertyInitializer or OperationKind.ParameterInitializer:
                 WithinRule.CheckInitializer((ISymbolInitializerOperation)operation, block);
                 break;
+            case OperationKind.LocalFunction or OperationKind.AnonymousFunction:
+                WithinRule.CheckDefaults(operation, block);
+                break;
             case OperationKind.Return:
                 WithinRule.CheckReturn((IReturnOperation)operation, block);
                 break;

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using System.Globalization;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace PanelSdk.Analyzers;
@@ -50,6 +51,19 @@ internal sealed class WithinRule : CheckedCall
         initializer.Value,
         block);
 
+    /// <summary>The default values of a local function or a lambda are not among its operations.</summary>
+    public static void CheckDefaults(IOperation function, CodeBlock block)
+    {
+        foreach (var parameter in FunctionOf(function)!.Parameters.Where(parameter => parameter.IsOptional))
+        {
+            if (parameter.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() is ParameterSyntax { Default: { } written }
+                && function.SemanticModel?.GetOperation(written) is IParameterInitializerOperation initializer)
+            {
+                Check(parameter, initializer.Value, block);
+            }
+        }
+    }
+
     public static void CheckReturn(IReturnOperation exit, CodeBlock block)
     {
         if (exit.ReturnedValue is not { } value)
@@ -63,7 +77,7 @@ internal sealed class WithinRule : CheckedCall
             function = function.Parent;
         }
 
-        Check((function as IAnonymousFunctionOperation)?.Symbol ?? (function as ILocalFunctionOperation)?.Symbol ?? block.Owner, value, block);
+        Check(FunctionOf(function) ?? block.Owner, value, block);
     }
 
     public override Violation? CheckRange(int slot, double value) => _limits
@@ -83,6 +97,8 @@ internal sealed class WithinRule : CheckedCall
 
     public override Mistake? Recognize(double?[] values, int? slot) =>
         UnitMistakes.Recognize(this, values, 0, (int)(LimitClass.Constant(_limits[0].Class.Type.ContainingType ?? _limits[0].Class.Type, "PixelsPerClock") ?? 1));
+
+    private static IMethodSymbol? FunctionOf(IOperation? function) => (function as IAnonymousFunctionOperation)?.Symbol ?? (function as ILocalFunctionOperation)?.Symbol;
 
     private static void Check(ISymbol? target, IOperation value, CodeBlock block)
     {

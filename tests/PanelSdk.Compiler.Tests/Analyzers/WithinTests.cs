@@ -20,6 +20,8 @@ public class WithinTests
         write({|PANEL001:1500|});
         _ = new Settings({|PANEL001:1500|}, {|PANEL001:1500|}) with { OnParameter = {|PANEL001:1500|}, OnProperty = {|PANEL001:1500|} };
         _ = new Timing(60, 1100, Board.ReportedOnce);
+        void Local([Within(typeof(VTotalLines))] int? lines = {|PANEL001:1500|}) { }
+        var defaulted = ([Within(typeof(VTotalLines))] int lines = {|PANEL001:1500|}) => lines;
         Func<int> lambda = [return: Within(typeof(VTotalLines))] () => {|PANEL001:1500|};
 
         delegate void Writer([Within(typeof(VTotalLines))] int lines);
