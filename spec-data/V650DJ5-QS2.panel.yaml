@@ -372,7 +372,8 @@ gaps:
   - at: optical
     section: "6.2"
     missing: The direction of the upper polarizer. Note 7 defines it, but no row gives a value.
-  - section: "8.1"
+  - at: labels
+    section: "8.1"
     missing: The pattern of the label's serial, and the layout of the panel ID label. The year is a digit counted from 2010, the month is 1 to 9 then A to C, and the day is 1 to 9 then A to Y without I, O and U. The serial also holds a revision and a running number.
   - at: mechanical
     section: "10"

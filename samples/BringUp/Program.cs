@@ -1,4 +1,5 @@
 using BringUp;
+using PanelSdk;
 using PanelSdk.Panels;
 
 // EXAMPLE_70 is generated from EXAMPLE-70.panel.yaml, beside this file.
@@ -21,3 +22,10 @@ if (!V500HJ1_PE8.Fhd60.Timing.TryCreate(60, 1300, 1400, out _, out var violation
 {
     Console.WriteLine($"Refused: {violations[0].Message}");
 }
+
+// A power-on with its timeline. A real rig switches a relay or a pin here.
+var delays = new V500HJ1_PE8.PowerDelays(t2: TimeSpan.FromMilliseconds(20), t5: TimeSpan.FromMilliseconds(600));
+var sequencer = new PowerSequencer(delays, (_, _) => Task.CompletedTask);
+Console.WriteLine($"\nPower-on, as planned:\n{PowerPlan.Create(delays)}");
+Console.WriteLine($"\nAs it ran, after the least off time:\n{await sequencer.PowerOnAsync()}");
+await sequencer.PowerOffAsync();

@@ -1,4 +1,4 @@
-namespace PanelSdk.Specs;
+namespace PanelSdk;
 
 /// <summary>The look-alike characters that come with text pasted from a PDF.</summary>
 internal static class PastedText

@@ -1,0 +1,72 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Globalization;
+
+namespace PanelSdk;
+
+/// <summary>What a panel's serial label says.</summary>
+public sealed class SerialLabel
+{
+    internal SerialLabel(string? model, string? revision, LabelSpec layout, string serial, IReadOnlyList<DateTime> dates)
+    {
+        string? Part(char letter) => new string([.. serial.Where((_, index) => layout.Serial[index] == letter)]) is { Length: > 0 } part ? part : null;
+
+        (Model, Revision, Kind, Serial, Dates, Line) = (model, revision ?? Part('R'), layout.Name, serial, dates, Part('L'));
+        Number = Part('N') is { } digits ? int.Parse(digits, CultureInfo.InvariantCulture) : null;
+    }
+
+    /// <summary>Null for a bare serial.</summary>
+    public string? Model { get; }
+
+    /// <summary>Such as <c>C1</c>. Null if the text does not give it.</summary>
+    public string? Revision { get; }
+
+    /// <summary>Which of the spec's labels it is, such as <c>module</c> or <c>carton</c>.</summary>
+    public string Kind { get; }
+
+    /// <summary>The whole serial, in capitals.</summary>
+    public string Serial { get; }
+
+    /// <summary>Every day up to today that the date code can mean, earliest first. Its year is one digit, and repeats each decade.</summary>
+    public IReadOnlyList<DateTime> Dates { get; }
+
+    /// <summary>The production line, if the label has one.</summary>
+    public string? Line { get; }
+
+    /// <summary>The running number, if the label has one.</summary>
+    public int? Number { get; }
+
+    /// <summary>Decodes a label.</summary>
+    /// <param name="text">The serial, with the model and <c>Rev. XX</c> if you have them.</param>
+    /// <param name="panel">The panel. Null finds it in the catalog by the model in the text.</param>
+    /// <param name="time">The clock that gives today. Null for the system's.</param>
+    /// <exception cref="FormatException">No such label can exist. The message says why.</exception>
+    public static SerialLabel Decode(string text, PanelSpec? panel = null, TimeProvider? time = null) =>
+        TryDecode(text, out var label, out var error, panel, time) ? label : throw new FormatException(error);
+
+    /// <summary>Decodes a label, or says why no such label can exist.</summary>
+    /// <param name="text">The serial, with the model and <c>Rev. XX</c> if you have them.</param>
+    /// <param name="label">What it says.</param>
+    /// <param name="error">Why it cannot be decoded.</param>
+    /// <param name="panel">The panel. Null finds it in the catalog by the model in the text.</param>
+    /// <param name="time">The clock that gives today. Null for the system's.</param>
+    public static bool TryDecode(string text, [NotNullWhen(true)] out SerialLabel? label, [NotNullWhen(false)] out string? error, PanelSpec? panel = null, TimeProvider? time = null)
+    {
+        // A day ahead, since the factory may be in a later time zone.
+        (label, error) = LabelDecoder.Decode(text ?? throw new ArgumentNullException(nameof(text)), panel, (time ?? TimeProvider.System).GetUtcNow().Date.AddDays(1));
+        return label is not null;
+    }
+
+    /// <summary>The parts that the label has, in words.</summary>
+    public override string ToString()
+    {
+        string?[] parts =
+        [
+            Model,
+            Revision is null ? null : $"revision {Revision}",
+            $"made {string.Join(" or ", Dates.Select(date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)))}",
+            Line is null ? null : $"line {Line}",
+            Number is { } number ? $"number {Numbers.Text(number)}" : null,
+        ];
+        return string.Join(", ", parts.OfType<string>());
+    }
+}
