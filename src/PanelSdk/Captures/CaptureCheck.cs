@@ -1,0 +1,23 @@
+namespace PanelSdk;
+
+/// <summary>Holds recorded edges to a panel's power delays.</summary>
+public static class CaptureCheck
+{
+    /// <summary>Reads the edges once, in constant memory. Before its first edge, a signal is taken to be in the other state.</summary>
+    /// <param name="power">The panel's delays and sequences.</param>
+    /// <param name="edges">In order of time, such as a <see cref="SequenceReport.Trace"/>.</param>
+    /// <exception cref="ArgumentException">Time goes backwards, or the panel has no such signal.</exception>
+    public static CaptureReport Run(PowerSpec power, IEnumerable<SignalEvent> edges)
+    {
+        var run = new CaptureRun(power, mapped: null);
+        var now = TimeSpan.MinValue;
+        foreach (var item in edges)
+        {
+            var signal = CaptureRun.SignalNamed(power, item.Edge.Signal) ?? throw new ArgumentException(CaptureRun.NoSuchSignal(power, item.Edge.Signal), nameof(edges));
+            now = item.Time >= now ? item.Time : throw new ArgumentException($"'{item}' is earlier than the edge before it. Sort the edges by time.", nameof(edges));
+            run.Add(now, item.Edge with { Signal = signal });
+        }
+
+        return run.Finish();
+    }
+}
