@@ -16,27 +16,27 @@ internal sealed partial class CsvCapture(InputLines lines)
         var (separator, hasHeader) = FindTable();
         using var rows = CsvRows.Read(lines, separator).GetEnumerator();
         var header = hasHeader && rows.MoveNext() ? rows.Current : [.. _commentNames ?? []];
-        var clock = new CsvClock(lines, header.FirstOrDefault() ?? "", _samplerateHz, decimalComma: separator != ',');
-        var first = clock.HasColumn ? 1 : 0;
+        var timeColumn = Math.Max(0, Array.FindIndex(header, CsvClock.IsTimeWithUnit));
+        var clock = new CsvClock(lines, header.ElementAtOrDefault(timeColumn) ?? "", _samplerateHz, decimalComma: separator != ',');
 
         // By default sigrok-cli heads the columns with their units, and names them only in a comment.
-        var names = header.Contains("logic", StringComparer.OrdinalIgnoreCase) && _commentNames is not null ? _commentNames : header.Skip(first);
-        var feed = map.Bind([.. names.Select((name, index) => (name, index + first))]);
+        var names = header.Contains("logic", StringComparer.OrdinalIgnoreCase) && _commentNames is not null ? _commentNames : header.Where((_, index) => !clock.HasColumn || index != timeColumn);
+        var feed = map.Bind([.. names.Select((name, index) => (name, clock.HasColumn && index >= timeColumn ? index + 1 : index))]);
         int[] columns = [.. feed.Channels];
         while (rows.MoveNext())
         {
             var cells = rows.Current;
-            if (cells[0] is [';' or '#', ..] or "FRAME-BEGIN" or "FRAME-END")
+            if (cells[0] is [';', ..] or ['#', ' ', ..] or "FRAME-BEGIN" or "FRAME-END")
             {
                 continue;
             }
 
-            if (Array.FindLastIndex(cells, cell => cell.Length > 0) >= header.Length || columns.Max() >= cells.Length)
+            if (Array.FindLastIndex(cells, cell => cell.Length > 0) >= header.Length || Math.Max(columns.Max(), timeColumn) >= cells.Length)
             {
                 throw lines.Error($"The row has {cells.Length} cells for {header.Length} named columns. Correct it, or export the capture again with column labels.");
             }
 
-            feed.MoveTo(clock.SecondsOf(cells[0]));
+            feed.MoveTo(clock.SecondsOf(cells[timeColumn]));
             foreach (var column in columns)
             {
                 feed.Set(column, IsHigh(cells[column], column));
@@ -48,6 +48,10 @@ internal sealed partial class CsvCapture(InputLines lines)
 
     [GeneratedRegex(@"^[\s""]*[-+\u2212]?[.,]?[0-9][-+:.0-9eETZ]*[\s""]*([,;\t]|$)")]
     private static partial Regex DataRow();
+
+    /// <summary>A row of samples whose time is damaged.</summary>
+    [GeneratedRegex(@"^[^,;\t]*([,;\t] *[01])+$")]
+    private static partial Regex LevelsAfterOneCell();
 
     [GeneratedRegex(@"^\W*(?:META )?Samplerate:\s*([0-9]{1,12}(?:\.[0-9]{1,9})?)\s*(?:([kMG]?)Hz|$)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex SamplerateComment();
@@ -69,7 +73,8 @@ internal sealed partial class CsvCapture(InputLines lines)
         while (lines.Number < MaxLinesAboveData && lines.Read() is { } line)
         {
             // Channels that are named 0, 1, 2 make a header that looks like samples.
-            if (DataRow().IsMatch(line) && !(header is null && line == string.Join(',', _commentNames ?? [])))
+            var isNames = header is null && line == string.Join(',', _commentNames ?? []);
+            if ((DataRow().IsMatch(line) && !isNames) || (header?.Text.Contains("time", StringComparison.OrdinalIgnoreCase) == true && LevelsAfterOneCell().IsMatch(line)))
             {
                 lines.PutBack(line, lines.Number);
                 if (header is var (text, number))

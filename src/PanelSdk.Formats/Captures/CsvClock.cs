@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace PanelSdk.Formats;
 
-/// <summary>The time of each row of a CSV capture: from its first cell, or from the sample rate.</summary>
+/// <summary>The time of each row of a CSV capture: from its time column, or from the sample rate.</summary>
 internal sealed partial class CsvClock
 {
     private readonly InputLines _lines;
@@ -38,6 +38,8 @@ internal sealed partial class CsvClock
 
     /// <summary>sigrok counts in the largest of s, ms, us and so on that is no longer than a sample.</summary>
     private decimal? SigrokUnitsPerSecond => _samplerateHz switch { null => null, <= 1 => 1, <= 1e3m => 1e3m, <= 1e6m => 1e6m, <= 1e9m => 1e9m, _ => 1e12m };
+
+    public static bool IsTimeWithUnit(string label) => label.AsSpan().ContainsAny('[', '(') && TimeLabel().IsMatch(label);
 
     public decimal SecondsOf(string cell)
     {
