@@ -1,0 +1,14 @@
+namespace PanelSdk.Formats;
+
+/// <summary>Tells a file's format from its content.</summary>
+internal static class Importers
+{
+    // A new format is one file, and one line here. The most distinctive come first.
+    private static readonly (string Name, Func<SourceFile, bool> Recognizes, Func<SourceFile, SourcePanel> Read)[] All =
+    [
+    ];
+
+    public static SourcePanel Read(SourceFile file) => Array.Find(All, importer => importer.Recognizes(file)).Read is { } read
+        ? read(file)
+        : throw file.Error(null, $"The file is {(file.Bytes.Length == 0 ? "empty" : "in no known format")}. Give one of: {string.Join(", ", All.Select(importer => importer.Name))}.");
+}

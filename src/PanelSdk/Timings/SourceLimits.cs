@@ -1,0 +1,26 @@
+namespace PanelSdk;
+
+/// <summary>What the source of the video, such as a scaler or an FPGA, can make. Clocks are those of one channel or lane.</summary>
+public sealed class SourceLimits
+{
+    /// <summary>The only clock that it has.</summary>
+    public long? ClockHz { get; set; }
+
+    /// <summary>Its clock is a multiple of this.</summary>
+    public long? ClockStepHz { get; set; }
+
+    /// <summary>A line's clocks are a multiple of this.</summary>
+    public int HTotalMultiple { get; set; } = 1;
+
+    /// <summary>A frame's lines are a multiple of this.</summary>
+    public int VTotalMultiple { get; set; } = 1;
+
+    /// <summary>Its narrowest horizontal sync pulse. Where the sheet gives only totals, the blanking must hold it and two porches of 1.</summary>
+    public int MinHSyncClocks { get; set; }
+
+    /// <summary>Its narrowest vertical sync pulse, in the same way.</summary>
+    public int MinVSyncLines { get; set; }
+
+    /// <summary>How far the frame rate may be from the one wanted, in parts per million. The default, 100, is about a crystal's own error.</summary>
+    public double TolerancePpm { get; set; } = 100;
+}
