@@ -6,6 +6,7 @@ internal static class Importers
     // A new format is one file, and one line here. The most distinctive come first.
     private static readonly (string Name, Func<SourceFile, bool> Recognizes, Func<SourceFile, SourcePanel> Read)[] All =
     [
+        ("device-tree source", DeviceTreeImport.Recognizes, DeviceTreeImport.Read),
     ];
 
     public static SourcePanel Read(SourceFile file) => Array.Find(All, importer => importer.Recognizes(file)).Read is { } read

@@ -1,0 +1,102 @@
+using System.Globalization;
+
+namespace PanelSdk.Formats;
+
+/// <summary>Evaluates C's integer expressions. Cells are unsigned, as in dtc; conditions are signed, as in cpp.</summary>
+internal sealed class DtsExpression(List<DtsToken> tokens, int start, string subject, bool isSigned = false)
+{
+    // Loosest first.
+    private static readonly string[][] Operators = [["||"], ["&&"], ["|"], ["^"], ["&"], ["==", "!="], ["<", ">", "<=", ">="], ["<<", ">>"], ["+", "-"], ["*", "/", "%"]];
+
+    /// <summary>The index of the first token not yet read.</summary>
+    public int At { get; private set; } = start;
+
+    private string? Next => At < tokens.Count ? tokens[At].Text : null;
+
+    public ulong Whole(int depth = 0)
+    {
+        var condition = Binary(0, depth);
+        if (Next != "?")
+        {
+            return condition;
+        }
+
+        At++;
+        var whenTrue = Whole(depth + 1);
+        Expect(":");
+        var whenFalse = Whole(depth + 1);
+        return condition != 0 ? whenTrue : whenFalse;
+    }
+
+    public ulong Operand(int depth = 0)
+    {
+        var token = At < tokens.Count ? tokens[At++] : throw Error("it ends too early. Complete it.");
+        DtsLimits.CheckNesting(depth, token.Place, "Expressions");
+        switch (token)
+        {
+            case { Text: "(" }:
+                var value = Whole(depth + 1);
+                Expect(")");
+                return value;
+            case { Text: "-" or "+" or "~" or "!" } when depth > 0 || isSigned:
+                var operand = Operand(depth + 1);
+                return token.Text switch { "-" => 0 - operand, "~" => ~operand, "!" => Truth(operand == 0), _ => operand };
+            case { Kind: DtsTokenKind.Quoted, Text: ['\'', var letter, '\''] }:
+                return letter;
+            case { Kind: DtsTokenKind.Word }:
+                throw Error($"the macro {token} is not defined. Define it, or run the file through cpp first.");
+            default:
+                return Literal(token.Text.TrimEnd('u', 'U', 'l', 'L')) ?? throw Error($"{token} is not a whole number. Correct it.");
+        }
+    }
+
+    private static ulong Truth(bool value) => value ? 1UL : 0;
+
+    private static ulong? Literal(string text) => text switch
+    {
+        ['0', 'x' or 'X', .. var digits] => ulong.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var value) ? value : null,
+        ['0', ..] => text.Length <= 22 && text.All(digit => digit is >= '0' and <= '7') ? Convert.ToUInt64(text, 8) : null,
+        _ => ulong.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var value) ? value : null,
+    };
+
+    private ulong Binary(int loosest, int depth)
+    {
+        var left = Operand(depth);
+        while (Next is { } mark && Array.FindIndex(Operators, marks => marks.Contains(mark)) is var level && level >= loosest)
+        {
+            At++;
+            left = Apply(mark, Widen(left), Widen(Binary(level + 1, depth)));
+        }
+
+        return left;
+    }
+
+    private Int128 Widen(ulong value) => isSigned ? (Int128)(long)value : value;
+
+    private ulong Apply(string mark, Int128 left, Int128 right) => mark switch
+    {
+        "||" => Truth(left != 0 || right != 0),
+        "&&" => Truth(left != 0 && right != 0),
+        "|" => (ulong)(left | right),
+        "^" => (ulong)(left ^ right),
+        "&" => (ulong)(left & right),
+        "==" => Truth(left == right),
+        "!=" => Truth(left != right),
+        "<" => Truth(left < right),
+        ">" => Truth(left > right),
+        "<=" => Truth(left <= right),
+        ">=" => Truth(left >= right),
+        "<<" => (ulong)right < 64 ? (ulong)(left << (int)right) : 0,
+        ">>" => (ulong)right < 64 ? (ulong)(left >> (int)right) : 0,
+        "+" => (ulong)(left + right),
+        "-" => (ulong)(left - right),
+        "*" => (ulong)(left * right),
+        _ when right == 0 => throw Error("it divides by zero. Correct it."),
+        "/" => (ulong)(left / right),
+        _ => (ulong)(left % right),
+    };
+
+    private void Expect(string mark) => At += Next == mark ? 1 : throw Error($"a '{mark}' is missing. Add it.");
+
+    private InputFileException Error(string reason) => tokens[Math.Max(At - 1, 0)].Place.Error($"{subject} cannot be evaluated: {reason}");
+}
