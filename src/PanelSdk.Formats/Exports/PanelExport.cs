@@ -6,6 +6,8 @@ public static class PanelExport
     // A new format is one file, and one line here.
     private static readonly (string Name, Func<ExportRequest, byte[]> Write)[] Writers =
     [
+        ("edid", EdidExport.Write),
+        ("modeline", ModelineExport.Write),
     ];
 
     /// <summary>The names of the formats.</summary>

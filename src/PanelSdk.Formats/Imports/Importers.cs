@@ -7,6 +7,9 @@ internal static class Importers
     private static readonly (string Name, Func<SourceFile, bool> Recognizes, Func<SourceFile, SourcePanel> Read)[] All =
     [
         ("device-tree source", DeviceTreeImport.Recognizes, DeviceTreeImport.Read),
+        ("an EDID", EdidImport.Recognizes, EdidImport.Read),
+        ("a modeline", ModelineImport.Recognizes, ModelineImport.Read),
+        ("a pin table in CSV", PinTableImport.Recognizes, PinTableImport.Read),
     ];
 
     public static SourcePanel Read(SourceFile file) => Array.Find(All, importer => importer.Recognizes(file)).Read is { } read
