@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 using PanelSdk.Formats;
 using PanelSdk.Specs;
 
-namespace PanelSdk.Tests.Exports;
+namespace PanelSdk.Tests;
 
 public class EdidExportTests
 {

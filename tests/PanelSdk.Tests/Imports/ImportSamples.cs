@@ -1,7 +1,7 @@
 using System.Text;
 using PanelSdk.Formats;
 
-namespace PanelSdk.Tests.Imports;
+namespace PanelSdk.Tests;
 
 internal static class ImportSamples
 {

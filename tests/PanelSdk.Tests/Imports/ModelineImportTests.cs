@@ -1,7 +1,7 @@
 using PanelSdk.Formats;
-using static PanelSdk.Tests.Imports.ImportSamples;
+using static PanelSdk.Tests.ImportSamples;
 
-namespace PanelSdk.Tests.Imports;
+namespace PanelSdk.Tests;
 
 public class ModelineImportTests
 {

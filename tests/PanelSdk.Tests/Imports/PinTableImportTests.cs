@@ -1,8 +1,8 @@
 using System.Text;
 using PanelSdk.Formats;
-using static PanelSdk.Tests.Imports.ImportSamples;
+using static PanelSdk.Tests.ImportSamples;
 
-namespace PanelSdk.Tests.Imports;
+namespace PanelSdk.Tests;
 
 public class PinTableImportTests
 {
