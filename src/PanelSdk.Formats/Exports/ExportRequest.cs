@@ -20,11 +20,19 @@ internal sealed class ExportRequest(PanelSpec panel, PanelTiming? timing)
                 + $"and not {Numbers.Rounded(given.PixelClockHz, PanelUnit.Hertz)}. That is legal too.");
         }
 
-        if (given.HPorches is null)
+        BlankingOf(given);
+        return mode;
+    }
+
+    /// <summary>The porches, with a note where they are not the datasheet's.</summary>
+    public Blanking BlankingOf(PanelTiming given)
+    {
+        var blanking = Blanking.Of(given);
+        if (blanking.IsCta || blanking.IsSplit)
         {
-            Notes.Add(mode.IsCta ? "The datasheet gives only totals. They are a CTA-861 mode's, so the porches are that mode's." : "The datasheet gives only totals, so the blanking is split by PanelSdk's rule.");
+            Notes.Add(blanking.IsCta ? "The datasheet gives only totals. They are a CTA-861 mode's, so the porches are that mode's." : "The datasheet gives only totals, so the blanking is split by PanelSdk's rule.");
         }
 
-        return mode;
+        return blanking;
     }
 }

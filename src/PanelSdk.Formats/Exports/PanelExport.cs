@@ -6,6 +6,10 @@ public static class PanelExport
     // A new format is one file, and one line here.
     private static readonly (string Name, Func<ExportRequest, byte[]> Write)[] Writers =
     [
+        ("dts", DeviceTreeExport.Write),
+        ("amlogic", AmlogicExport.Write),
+        ("c", CHeaderExport.Write),
+        ("json", JsonExport.Write),
         ("edid", EdidExport.Write),
         ("modeline", ModelineExport.Write),
     ];

@@ -104,7 +104,7 @@ internal sealed partial class AmlogicPowerSteps(DtsNode node, List<string> notes
     }
 
     [GeneratedRegex(@"^(video.*|lvds|v-?by-?one|vx1|data|signals?|link)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex VideoName();
+    public static partial Regex VideoName();
 
     /// <summary>The driver acts, and then waits. Types 0 and 1 are GPIOs of the processor and of the power chip.</summary>
     private sealed record Step(uint Type, uint Index, uint Value, uint DelayMilliseconds)

@@ -1,0 +1,86 @@
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
+
+namespace PanelSdk.Formats;
+
+/// <summary>The whole model and the timing, with keys in the order of the model's records.</summary>
+internal static partial class JsonExport
+{
+    private static readonly JsonSerializerOptions Options = new()
+    {
+        WriteIndented = true,
+        PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+
+        // A file, not part of a web page: RX0+ and µs stay readable.
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower), new RuleAsText() },
+        TypeInfoResolver = Types.Default.WithAddedModifier(DropDerivedValues),
+    };
+
+    public static byte[] Write(ExportRequest request)
+    {
+        var file = new Document(1, request.Panel, request.Timing is { } timing ? new(timing, request.BlankingOf(timing)) : null);
+        return Encoding.UTF8.GetBytes(JsonSerializer.Serialize(file, Options.GetTypeInfo(typeof(Document))).Replace("\r\n", "\n") + "\n");
+    }
+
+    /// <summary>A property of the model that cannot be set only repeats the others.</summary>
+    private static void DropDerivedValues(JsonTypeInfo type)
+    {
+        if (type.Kind == JsonTypeInfoKind.Object && type.Type.Assembly == typeof(PanelSpec).Assembly)
+        {
+            foreach (var derived in type.Properties.Where(property => property.Set is null).ToList())
+            {
+                type.Properties.Remove(derived);
+            }
+        }
+    }
+
+    private sealed record Document(int Format, PanelSpec Panel, TimingEntry? Timing);
+
+    private sealed class TimingEntry(PanelTiming timing, Blanking blanking)
+    {
+        public string Mode => timing.Mode.Name;
+
+        public double FrameRateHz => timing.FrameRateHz;
+
+        public double LineRateHz => timing.LineRateHz;
+
+        public double ClockHz => timing.ClockHz;
+
+        public double PixelClockHz => timing.PixelClockHz;
+
+        public double? LinkBitRateBps => timing.LinkBitRateBps;
+
+        public int HActivePixels => timing.Mode.HActivePixels;
+
+        public int HTotalPixels => timing.HTotalPixels;
+
+        public int HTotalClocks => timing.HTotalClocks;
+
+        public int VActiveLines => timing.Mode.VActiveLines;
+
+        public int VTotalLines => timing.VTotalLines;
+
+        public Porches HPorchesPixels => blanking.HPixels;
+
+        public Porches VPorchesLines => blanking.VLines;
+
+        public string PorchesFrom => blanking.IsCta ? "cta-861" : blanking.IsSplit ? "rule" : "timing";
+    }
+
+    // Generated, so that the library can be trimmed.
+    [JsonSourceGenerationOptions(GenerationMode = JsonSourceGenerationMode.Metadata)]
+    [JsonSerializable(typeof(Document))]
+    private sealed partial class Types : JsonSerializerContext;
+
+    private sealed class RuleAsText : JsonConverter<LimitRule>
+    {
+        public override LimitRule Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => new(reader.GetString() ?? "");
+
+        public override void Write(Utf8JsonWriter writer, LimitRule value, JsonSerializerOptions options) => writer.WriteStringValue(value.Text);
+    }
+}
