@@ -27,7 +27,7 @@ public sealed class CHeaderExportTests : IDisposable
                 foreach (var (kind, arguments, legal) in Enumerable.Range(0, 25).SelectMany(_ => Cases(mode, random)))
                 {
                     var call = $"{macro.Replace("_RATE_", $"_{kind}_")}({arguments})";
-                    source.Append($"_Static_assert({(legal ? "" : "!")}{call}, \"{call}\");\n");
+                    source.Append(Invariant($"_Static_assert({(legal ? "" : "!")}{call}, \"{call}\");\n"));
                     verdicts.Add((kind, legal));
                 }
             }
