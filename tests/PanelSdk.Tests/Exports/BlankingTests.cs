@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 using PanelSdk.Formats;
 using PanelSdk.Panels;
 
-namespace PanelSdk.Tests.Exports;
+namespace PanelSdk.Tests;
 
 public sealed class BlankingTests
 {

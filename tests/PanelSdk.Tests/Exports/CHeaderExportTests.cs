@@ -2,9 +2,9 @@ using System.Text;
 using System.Text.RegularExpressions;
 using PanelSdk.Panels;
 using static System.FormattableString;
-using static PanelSdk.Tests.Exports.ExportBench;
+using static PanelSdk.Tests.ExportBench;
 
-namespace PanelSdk.Tests.Exports;
+namespace PanelSdk.Tests;
 
 public sealed class CHeaderExportTests : IDisposable
 {

@@ -1,9 +1,9 @@
 using System.Text.RegularExpressions;
 using PanelSdk.Formats;
 using PanelSdk.Panels;
-using static PanelSdk.Tests.Exports.ExportBench;
+using static PanelSdk.Tests.ExportBench;
 
-namespace PanelSdk.Tests.Exports;
+namespace PanelSdk.Tests;
 
 public sealed class DeviceTreeExportTests : IDisposable
 {

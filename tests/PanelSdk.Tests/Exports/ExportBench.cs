@@ -2,7 +2,7 @@ using System.Text;
 using PanelSdk.Formats;
 using PanelSdk.Specs;
 
-namespace PanelSdk.Tests.Exports;
+namespace PanelSdk.Tests;
 
 /// <summary>The panels that the text exports are tried on, and a folder for the outside tools' files.</summary>
 internal sealed class ExportBench : IDisposable

@@ -1,7 +1,7 @@
 using System.Globalization;
-using static PanelSdk.Tests.Exports.ExportBench;
+using static PanelSdk.Tests.ExportBench;
 
-namespace PanelSdk.Tests.Exports;
+namespace PanelSdk.Tests;
 
 public sealed class ExportCultureTests
 {

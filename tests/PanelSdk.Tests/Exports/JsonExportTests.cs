@@ -1,8 +1,8 @@
 using System.Text.Json.Nodes;
 using PanelSdk.Panels;
-using static PanelSdk.Tests.Exports.ExportBench;
+using static PanelSdk.Tests.ExportBench;
 
-namespace PanelSdk.Tests.Exports;
+namespace PanelSdk.Tests;
 
 public sealed class JsonExportTests
 {

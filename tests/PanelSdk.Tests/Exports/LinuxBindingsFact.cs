@@ -1,4 +1,4 @@
-namespace PanelSdk.Tests.Exports;
+namespace PanelSdk.Tests;
 
 /// <summary>A fact that needs dtc, dt-validate and the panel bindings of Linux 6.1.</summary>
 internal sealed class LinuxBindingsFactAttribute : FactAttribute
