@@ -15,6 +15,9 @@ public sealed class SpecFile
     /// <summary>Everything that is wrong, in the file's order.</summary>
     public IReadOnlyList<SpecError> Errors => _reading.Errors;
 
+    /// <summary>The model, even if the rest of the file is broken.</summary>
+    internal string? Model => _reading.Model;
+
     /// <summary>Reads a file that must be right.</summary>
     /// <param name="path">The file.</param>
     /// <exception cref="InvalidDataException">The file has errors. The message lists them all.</exception>

@@ -20,7 +20,7 @@ internal static class TimingCheck
         var violations = outside.Count > 0 ? outside : Combination(mode, rate, null, h, v);
         var kept = (region.FrameRateHz.Contains(rate) ? region.WithFrameRate(rate) : region).Keeping(h, v);
         return violations.Count > 0 && ((Interval.AnyRate.Contains(rate) ? kept.Nearest(values) : null) ?? Nearest(mode, values)) is { } nearest
-            ? Advise(violations, FrameRateText(nearest))
+            ? Advise(violations, nearest, FrameRateText(nearest))
             : violations;
     }
 
@@ -31,7 +31,7 @@ internal static class TimingCheck
         var kept = (region.ClockHz.Contains(clockHz) ? region.WithClock(clockHz) : region).Keeping(hTotal, vTotal);
         return violations.Count > 0
             && ((Interval.AnyRate.Contains(clockHz) ? kept.NearestByClock(clockHz, hTotal, vTotal) : null) ?? NearestByClock(mode, clockHz, hTotal, vTotal)) is var (clock, h, v)
-            ? Advise(violations, ClockText(clock, h, v))
+            ? Advise(violations, TimingValues.FromClock(clock, h, v), ClockText(clock, h, v))
             : violations;
     }
 
@@ -51,7 +51,8 @@ internal static class TimingCheck
         }
 
         static string Text(Porches porches) => $"{Numbers.Text(porches.Front)}, {Numbers.Text(porches.Sync)}, {Numbers.Text(porches.Back)}";
-        return Advise(violations, $"{Numbers.Text(clock, PanelUnit.Hertz)} with front porch, sync and back porch of {Text(hNearest)} clocks and {Text(vNearest)} lines");
+        var nearest = TimingValues.FromClock(clock, h.TotalOf(hNearest), v.TotalOf(vNearest));
+        return Advise(violations, nearest, $"{Numbers.Text(clock, PanelUnit.Hertz)} with front porch, sync and back porch of {Text(hNearest)} clocks and {Text(vNearest)} lines");
     }
 
     /// <summary>Checks each value that is known against its own range.</summary>
@@ -142,6 +143,6 @@ internal static class TimingCheck
         return lead + Numbers.Rounded(hz, PanelUnit.Hertz, limit);
     }
 
-    private static List<Violation> Advise(List<Violation> violations, string nearest) =>
-        [.. violations.Select(violation => violation with { Advice = $"Nearest legal: {nearest}." })];
+    private static List<Violation> Advise(List<Violation> violations, TimingValues nearest, string text) =>
+        [.. violations.Select(violation => violation with { Nearest = nearest, Advice = $"Nearest legal: {text}." })];
 }

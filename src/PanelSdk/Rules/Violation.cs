@@ -1,3 +1,5 @@
+using PanelSdk.CompilerServices;
+
 namespace PanelSdk;
 
 /// <summary>One reason why a panel would not accept some values.</summary>
@@ -29,6 +31,9 @@ sealed record Violation
     internal string Cause { get; }
 
     internal string? Advice { get; init; }
+
+    /// <summary>The timing that the advice names.</summary>
+    internal TimingValues? Nearest { get; init; }
 
     /// <summary>The message.</summary>
     public override string ToString() => Message;

@@ -1,0 +1,59 @@
+using Spectre.Console;
+using Spectre.Console.Rendering;
+
+namespace PanelSdk.Tool;
+
+/// <summary>Where text goes. Without a width it is a pipe: then no line is wrapped. A spec's text is never markup or a control sequence.</summary>
+internal sealed class Screen(TextWriter output, TextWriter errors, bool isColored = false, int? width = null)
+{
+    private const int NoWrap = 100_000;
+
+    public TextWriter Output => output;
+
+    public TextWriter Errors => errors;
+
+    public void Verbatim(string text) => output.Write(text);
+
+    public void Line(string text = "") => output.Write(Printable(text) + "\n");
+
+    public void Error(string text) => errors.Write(Printable(text) + "\n");
+
+    public void Heading(string text)
+    {
+        Line();
+        Write(new Text(Printable(text), new Style(decoration: Decoration.Bold)));
+    }
+
+    /// <summary>A line that starts with a coloured word. Null is a verdict that is neither good nor bad.</summary>
+    public void Verdict(bool? isGood, string word, string text) =>
+        Write(new Paragraph().Append(word, new Style(isGood switch { true => Color.Green, false => Color.Red, null => Color.Yellow }, decoration: Decoration.Bold)).Append(" " + Printable(text)));
+
+    public void Table(string[] headers, IEnumerable<string?[]> rows)
+    {
+        var table = new Table().Border(TableBorder.None);
+        Array.ForEach(headers, header => table.AddColumn(new TableColumn(new Text(header, new Style(decoration: Decoration.Dim))).PadRight(2)));
+        foreach (var row in rows)
+        {
+            table.AddRow(row.Select(cell => new Text(Printable(cell ?? "").Replace('\n', ' '))));
+        }
+
+        Write(table);
+    }
+
+    private static string Printable(string text) => string.Concat(text.Select(letter => char.IsControl(letter) && letter != '\n' ? ' ' : letter));
+
+    private void Write(IRenderable content)
+    {
+        var text = new StringWriter();
+        var console = AnsiConsole.Create(new()
+        {
+            Ansi = isColored ? AnsiSupport.Yes : AnsiSupport.No,
+            ColorSystem = isColored ? ColorSystemSupport.Standard : ColorSystemSupport.NoColors,
+            Out = new AnsiConsoleOutput(text),
+            Enrichment = new() { UseDefaultEnrichers = false },
+        });
+        console.Profile.Width = width > 0 ? width.Value : NoWrap;
+        console.Write(content);
+        output.Write(string.Concat(text.ToString().ReplaceLineEndings("\n").TrimEnd('\n').Split('\n').Select(line => line.TrimEnd() + "\n")));
+    }
+}
