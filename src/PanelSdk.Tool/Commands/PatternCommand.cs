@@ -43,7 +43,7 @@ internal static class PatternCommand
             void Draw(Stream stream)
             {
                 var frame = new Pixel[width * height];
-                pattern.Draw(frame, width, height, mode is null ? 1 : mode.PixelsPerClock / panel.Link.Areas);
+                pattern.Draw(frame, width, height, mode?.PixelsPerClock ?? 1);
                 if (wire is null)
                 {
                     WritePng(frame, width, height, stream);
