@@ -18,7 +18,7 @@ internal static class PinComparison
     {
         var (board, panel) = (KindOf(wired) is Kind.Reserved ? Kind.Open : KindOf(wired), KindOf(met));
         var isSameSignal = board == panel && wired is not null && met is not null && SignalOf(wired) == SignalOf(met);
-        var meets = $"the cable puts {Name(wired, board)} on {Name(met, panel)}";
+        var meets = board == Kind.Output ? $"the board reads {wired!.PrintedName} from {Name(met, panel)}" : $"the cable puts {Name(wired, board)} on {Name(met, panel)}";
         var (risk, effect) = (board, panel) switch
         {
             (Kind.Open, Kind.Open or Kind.Reserved) or (Kind.Ground, Kind.Ground) => (null, ""),
