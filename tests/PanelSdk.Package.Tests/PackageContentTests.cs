@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Reflection.PortableExecutable;
+using System.Xml.Linq;
 
 namespace PanelSdk.Package.Tests;
 
@@ -10,7 +11,7 @@ public sealed class PackageContentTests(PackedSdk sdk)
     public void Every_package_has_the_readme_the_licence_docs_and_symbols()
     {
         var packages = Directory.GetFiles(sdk.Feed, "*.nupkg");
-        Assert.Contains(PathOf("PanelSdk.Specs"), packages);
+        Assert.Contains(sdk.PathOf("PanelSdk.Specs"), packages);
         Assert.All(packages, path =>
         {
             using var package = ZipFile.OpenRead(path);
@@ -29,11 +30,40 @@ public sealed class PackageContentTests(PackedSdk sdk)
     [Fact]
     public void The_main_package_bundles_YamlDotNet_alone_and_with_its_notice()
     {
-        using var package = ZipFile.OpenRead(PathOf("PanelSdk"));
-        var bundled = package.Entries.Where(entry => Path.GetExtension(entry.Name) == ".dll" && !entry.Name.StartsWith("PanelSdk.", StringComparison.Ordinal));
-        Assert.Equal("analyzers/dotnet/cs/YamlDotNet.dll", Assert.Single(bundled).FullName);
+        using var package = ZipFile.OpenRead(sdk.PathOf("PanelSdk"));
+        Assert.Equal("analyzers/dotnet/cs/YamlDotNet.dll", Assert.Single(Bundled(package)).FullName);
         Assert.NotNull(package.GetEntry("THIRD-PARTY-NOTICES.txt"));
     }
+
+    [Fact]
+    public void The_notice_of_the_tool_lists_exactly_the_bundled_assemblies()
+    {
+        using var package = ZipFile.OpenRead(sdk.PathOf("PanelSdk.Tool"));
+        using var notice = new StreamReader(package.GetEntry("THIRD-PARTY-NOTICES.txt")!.Open());
+        var listed = notice.ReadToEnd().Split('\r', '\n').Where(line => line.EndsWith(".dll", StringComparison.Ordinal)).ToList();
+
+        Assert.NotEmpty(listed);
+        Assert.Equal(Bundled(package).Select(entry => entry.Name).Order(), listed.Order());
+    }
+
+    [Theory]
+    [InlineData("PanelSdk.Specs", "PanelSdk")]
+    [InlineData("PanelSdk.Gpio", "PanelSdk")]
+    [InlineData("PanelSdk.Formats", "PanelSdk.Specs")]
+    public void A_package_depends_on_exactly_its_own_version_of_another(string name, string other)
+    {
+        using var package = ZipFile.OpenRead(sdk.PathOf(name));
+        using var nuspec = package.GetEntry($"{name}.nuspec")!.Open();
+        var root = XElement.Load(nuspec);
+        var ours = root.Descendants(root.Name.Namespace + "dependency")
+            .Select(dependency => $"{(string?)dependency.Attribute("id")} {(string?)dependency.Attribute("version")}")
+            .Where(dependency => dependency.StartsWith("PanelSdk", StringComparison.Ordinal));
+
+        Assert.Equal([$"{other} [{sdk.Version}]"], ours.Distinct());
+    }
+
+    private static IEnumerable<ZipArchiveEntry> Bundled(ZipArchive package) =>
+        package.Entries.Where(entry => Path.GetExtension(entry.Name) == ".dll" && !entry.Name.StartsWith("PanelSdk.", StringComparison.Ordinal));
 
     private static bool HasSymbols(ZipArchiveEntry library)
     {
@@ -44,6 +74,4 @@ public sealed class PackageContentTests(PackedSdk sdk)
         using var image = new PEReader(bytes);
         return image.ReadDebugDirectory().Any(entry => entry.Type == DebugDirectoryEntryType.EmbeddedPortablePdb);
     }
-
-    private string PathOf(string package) => Path.Combine(sdk.Feed, $"{package}.{sdk.Version}.nupkg");
 }

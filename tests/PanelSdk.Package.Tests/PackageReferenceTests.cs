@@ -8,13 +8,40 @@ public sealed class PackageReferenceTests(PackedSdk sdk)
     [Fact]
     public async Task A_good_timing_builds_without_a_warning_on_each_framework_and_runs()
     {
-        var user = sdk.PackageUser("Good").WithProject(sdk.Reference() + FirmwareNamespace, "net10.0;net8.0;net48").WithOwnPanel(GoodProgram);
+        const string Settings = "<PropertyGroup><LangVersion>7.3</LangVersion><StartupObject>Firmware.Power</StartupObject></PropertyGroup>";
+        const string Power = """
+            using System;
+            using System.Threading.Tasks;
+            using PanelSdk;
+            using PanelSdk.Panels;
+            namespace Firmware
+            {
+                internal static class Power
+                {
+                    private static async Task Main()
+                    {
+                        Program.Main();
+                        var delays = new V500HJ1_PE8.PowerDelays(t5: TimeSpan.FromMilliseconds(600));
+                        var sequencer = new PowerSequencer(delays, (edge, cancellation) => Console.Out.WriteLineAsync(edge.ToString()));
+                        await sequencer.PowerOnAsync();
+                        await sequencer.PowerOffAsync();
+                    }
+                }
+            }
+            """;
+        var user = sdk.PackageUser("Good").WithProject(sdk.Reference() + FirmwareNamespace + Settings, "net10.0;net8.0;net48")
+            .WithOwnPanel(GoodProgram).WithFile("Power.cs", Power).WithFile("Anzeige ü/液晶 7.panel.yaml", Spec("OWN-2"))
+            .WithFile("Second.cs", "internal static class Second { internal static object Spec => Firmware.OWN_2.Spec; }");
 
         (await user.BuildAsync()).AssertClean();
 
-        Assert.Equal(GoodOutput, (await user.RunAsync()).Output);
+        var output = (await user.RunAsync()).AssertClean().Output;
+        Assert.StartsWith(GoodOutput + "VCC on\n", output, StringComparison.Ordinal);
+        Assert.EndsWith("VCC off\n", output, StringComparison.Ordinal);
         Assert.True(File.Exists(user.PathOf("bin/Release/net8.0/Good.dll")));
-        Assert.True(File.Exists(user.PathOf("bin/Release/net48/Good.exe")));
+
+        // .NET Framework is only on Windows. The current runtime can still run this program, and with it the netstandard2.0 library.
+        Assert.Equal(output, (await user.DotnetAsync("exec", "--runtimeconfig", "bin/Release/net10.0/Good.runtimeconfig.json", "bin/Release/net48/Good.exe")).Output);
     }
 
     [Theory]

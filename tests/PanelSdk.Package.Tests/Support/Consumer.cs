@@ -33,5 +33,8 @@ public sealed class Consumer(string directory, string packageCache)
     /// <summary>Builds in Release, as pack does, so that a reference to the clone finds it already built.</summary>
     public Task<CommandResult> BuildAsync(params string[] options) => DotnetAsync(["build", "-c", "Release", .. options]);
 
-    public Task<CommandResult> RunAsync() => DotnetAsync($"bin/Release/net10.0/{Name}.dll");
+    /// <summary>Runs a program that carries its own runtime.</summary>
+    public Task<CommandResult> RunPublishedAsync(string folder) => Dotnet.RunProgramAsync(PathOf($"{folder}/{Name}"), directory, packageCache);
+
+    public Task<CommandResult> RunAsync(params string[] arguments) => DotnetAsync([$"bin/Release/net10.0/{Name}.dll", .. arguments]);
 }

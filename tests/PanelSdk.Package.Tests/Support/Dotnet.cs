@@ -7,9 +7,12 @@ internal static class Dotnet
 {
     private static readonly TimeSpan HangLimit = TimeSpan.FromMinutes(15);
 
-    public static async Task<CommandResult> RunAsync(string directory, string packageCache, params string[] arguments)
+    public static Task<CommandResult> RunAsync(string directory, string packageCache, params string[] arguments) =>
+        RunProgramAsync("dotnet", directory, packageCache, arguments);
+
+    public static async Task<CommandResult> RunProgramAsync(string program, string directory, string packageCache, params string[] arguments)
     {
-        var start = new ProcessStartInfo("dotnet", arguments) { WorkingDirectory = directory, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = directory, RedirectStandardOutput = true, RedirectStandardError = true };
 
         // The test run's own MSBuild settings must not reach the child.
         foreach (var name in start.Environment.Keys.Where(name => name.TrimStart('_').StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase)).ToList())

@@ -13,7 +13,8 @@ public sealed class PackedSdk : IAsyncLifetime
     private static readonly string MachineCache =
         typeof(PackedSdk).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == "NuGetPackageRoot").Value!;
 
-    private readonly string _root = Directory.CreateTempSubdirectory("panelsdk-").FullName;
+    // The clone, the feed, the package cache and every consumer lie below this name.
+    private readonly string _root = Directory.CreateTempSubdirectory("panelsdk Größe 液晶 ").FullName;
 
     /// <summary>New for each run, so that no cache can hold a stale package of this version.</summary>
     public string Version { get; } = $"1.0.0-test{Guid.NewGuid():N}";
@@ -24,6 +25,8 @@ public sealed class PackedSdk : IAsyncLifetime
     public Consumer Clone => new(Path.Combine(_root, "the clone"), MachineCache);
 
     private string PackageUsers => Path.Combine(_root, "package users");
+
+    public string PathOf(string package) => Path.Combine(Feed, $"{package}.{Version}.nupkg");
 
     public string Reference(string package = "PanelSdk") => $"""<ItemGroup><PackageReference Include="{package}" Version="{Version}" /></ItemGroup>""";
 

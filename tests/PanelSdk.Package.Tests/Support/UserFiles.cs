@@ -16,7 +16,7 @@ internal static class UserFiles
         {
             internal static class Program
             {
-                private static void Main() => System.Console.WriteLine("{0} {1} {2}",
+                internal static void Main() => System.Console.WriteLine("{0} {1} {2}",
                     (int)V500HJ1_PE8.CNF1.SELLVDS,
                     new V500HJ1_PE8.Fhd60.Timing(60, 1100, 1125).ClockHz,
                     new Firmware.OWN_1.Wsvga60.Timing(60, 1344, 625).ClockHz);
