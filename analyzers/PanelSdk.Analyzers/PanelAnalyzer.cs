@@ -40,10 +40,31 @@ public sealed class PanelAnalyzer : DiagnosticAnalyzer
             context.CancellationToken.ThrowIfCancellationRequested();
             var operation = pending.Pop();
             Check(operation, block);
+            if (operation.Kind == OperationKind.Invocation)
+            {
+                // Most code is calls, and their parts are reached faster by name than through ChildOperations.
+                var call = (IInvocationOperation)operation;
+                Visit(call.Instance, pending);
+                foreach (var argument in call.Arguments)
+                {
+                    Visit(argument.Value, pending);
+                }
+
+                continue;
+            }
+
             foreach (var child in operation.ChildOperations)
             {
-                pending.Push(child);
+                Visit(child, pending);
             }
+        }
+    }
+
+    private static void Visit(IOperation? operation, Stack<IOperation> pending)
+    {
+        if (operation?.Kind is not (null or OperationKind.Literal or OperationKind.LocalReference or OperationKind.ParameterReference or OperationKind.InstanceReference))
+        {
+            pending.Push(operation);
         }
     }
 
@@ -58,8 +79,8 @@ public sealed class PanelAnalyzer : DiagnosticAnalyzer
             case OperationKind.ObjectCreation when operation is IObjectCreationOperation { Constructor: { } constructor } creation:
                 CheckCall(creation, constructor, creation.Arguments, block);
                 break;
-            case OperationKind.PropertyReference when operation is IPropertyReferenceOperation { Arguments.IsEmpty: false } indexer:
-                WithinRule.CheckArguments(indexer.Property, indexer.Arguments, block);
+            case OperationKind.PropertyReference when operation is IPropertyReferenceOperation { Arguments.IsEmpty: false } indexer && block.Project.HasLimitedParameter(indexer.Property):
+                WithinRule.CheckArguments(indexer.Arguments, block);
                 break;
             case OperationKind.SimpleAssignment or OperationKind.DeconstructionAssignment or OperationKind.CoalesceAssignment:
                 WithinRule.CheckAssignment(((IAssignmentOperation)operation).Target, ((IAssignmentOperation)operation).Value, block);
@@ -81,7 +102,7 @@ public sealed class PanelAnalyzer : DiagnosticAnalyzer
 
     private static void CheckCall(IOperation call, IMethodSymbol method, ImmutableArray<IArgumentOperation> arguments, CodeBlock block)
     {
-        if (arguments.IsEmpty)
+        if (arguments.IsEmpty || !block.Project.HasLimitedParameter(method))
         {
             return;
         }
@@ -92,7 +113,7 @@ public sealed class PanelAnalyzer : DiagnosticAnalyzer
         }
         else
         {
-            WithinRule.CheckArguments(method, arguments, block);
+            WithinRule.CheckArguments(arguments, block);
         }
     }
 }

@@ -5,12 +5,12 @@ using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Perfolizer.Horology;
 
-// In process and with short iterations, a run takes seconds and builds nothing.
+// In process and with short iterations, the whole run takes a few minutes.
 var job = Job.Default
     .WithToolchain(InProcessEmitToolchain.Instance)
     .WithIterationTime(TimeInterval.FromMilliseconds(100))
-    .WithWarmupCount(3)
-    .WithIterationCount(10);
+    .WithWarmupCount(5)
+    .WithIterationCount(8);
 var config = DefaultConfig.Instance
     .AddJob(job.AsDefault())
     .AddDiagnoser(MemoryDiagnoser.Default)

@@ -14,13 +14,8 @@ internal sealed class WithinRule : CheckedCall
     private WithinRule(ISymbol target, WithinLimit[] limits, IOperation value, Evaluator values)
         : base(value, [new(target.Name, limits[0], value, values.Of(value))]) => _limits = limits;
 
-    public static void CheckArguments(ISymbol member, ImmutableArray<IArgumentOperation> arguments, CodeBlock block)
+    public static void CheckArguments(ImmutableArray<IArgumentOperation> arguments, CodeBlock block)
     {
-        if (!block.Project.HasLimitedParameter(member))
-        {
-            return;
-        }
-
         // A default value is checked once, where it is declared.
         foreach (var argument in arguments.Where(argument => argument is { ArgumentKind: ArgumentKind.Explicit, Parameter.RefKind: not RefKind.Out }))
         {
@@ -30,7 +25,7 @@ internal sealed class WithinRule : CheckedCall
 
     public static void CheckAssignment(IOperation target, IOperation value, CodeBlock block)
     {
-        if (target is ITupleOperation targets && (value is IConversionOperation conversion ? conversion.Operand : value) is ITupleOperation parts)
+        if (target.Kind == OperationKind.Tuple && target is ITupleOperation targets && (value is IConversionOperation conversion ? conversion.Operand : value) is ITupleOperation parts)
         {
             for (var index = 0; index < Math.Min(targets.Elements.Length, parts.Elements.Length); index++)
             {
@@ -38,7 +33,15 @@ internal sealed class WithinRule : CheckedCall
             }
         }
 
-        Check((target as IMemberReferenceOperation)?.Member ?? (target as IParameterReferenceOperation)?.Parameter, value, block);
+        Check(
+            target.Kind switch
+            {
+                OperationKind.ParameterReference => ((IParameterReferenceOperation)target).Parameter,
+                OperationKind.FieldReference or OperationKind.PropertyReference => ((IMemberReferenceOperation)target).Member,
+                _ => null,
+            },
+            value,
+            block);
     }
 
     public static void CheckInitializer(ISymbolInitializerOperation initializer, CodeBlock block) => Check(
@@ -102,7 +105,7 @@ internal sealed class WithinRule : CheckedCall
 
     private static void Check(ISymbol? target, IOperation value, CodeBlock block)
     {
-        if (target is not null && ValueTypes.WithoutNullable(value.Type) is { } type && ValueTypes.IsCheckable(type) && block.Project.LimitsOn(target) is { Length: > 0 } limits)
+        if (target is not null && block.Project.LimitsOn(target) is { Length: > 0 } limits && ValueTypes.WithoutNullable(value.Type) is { } type && ValueTypes.IsCheckable(type))
         {
             Verdict.Report(new WithinRule(target, limits, value, block.Values), block);
         }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PanelSdk.CompilerServices;
 
 namespace PanelSdk;
@@ -11,6 +12,9 @@ internal readonly record struct TimingRegion(Interval FrameRateHz, Interval Cloc
 {
     /// <summary>The largest total, where a sheet gives no maximum. No display controller counts further.</summary>
     public const int LargestTotal = 65_535;
+
+    // Far more than the rounding error of an estimate, as a share of a rate and in lines.
+    private const double Doubt = 1e-4;
 
     public static TimingRegion Of(ModeSpec mode)
     {
@@ -62,31 +66,26 @@ internal readonly record struct TimingRegion(Interval FrameRateHz, Interval Cloc
         new(Math.Round(LineRateHz.Min * 1000) / (1000.0 * vTotal), Math.Round(LineRateHz.Max * 1000) / (1000.0 * vTotal));
 
     /// <summary>The line counts that are legal with this line length, or null. They have no holes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (int Min, int Max)? VTotalsAt(int hTotal)
     {
-        var fewest = Math.Max(ClockHz.Min / hTotal, LineRateHz.Min) / FrameRateHz.Max;
-        var most = Math.Min(ClockHz.Max / hTotal, LineRateHz.Max) / FrameRateHz.Min;
+        var perClock = 1.0 / hTotal;
+        var (slowest, fastest) = (ClockHz.Min * perClock, ClockHz.Max * perClock);
+        (slowest, fastest) = (slowest > LineRateHz.Min ? slowest : LineRateHz.Min, fastest < LineRateHz.Max ? fastest : LineRateHz.Max);
+        var (fewest, most) = (slowest / FrameRateHz.Max, fastest / FrameRateHz.Min);
         if (!(fewest <= VMax + 1.0 && most >= VMin - 1.0))
         {
             return null;
         }
 
-        // The estimates are at most one off, so the exact test settles each end in two steps.
-        var (min, max) = ((int)Math.Max(VMin, Math.Floor(fewest)), (int)Math.Min(VMax, Math.Ceiling(most)));
-        for (var tries = 0; min <= max && FrameRatesAt(hTotal, min).IsEmpty; min++)
+        // Where rounding cannot move either end across a whole number, the estimates are the answer.
+        var (first, last) = (fewest < VMin - 0.5 ? VMin - 0.5 : fewest, most > VMax + 0.5 ? VMax + 0.5 : most);
+        if (slowest * (1 + Doubt) >= fastest || FrameRateHz.IsEmpty || IsNearWhole(first) || IsNearWhole(last))
         {
-            if (++tries > 2)
-            {
-                return null;
-            }
+            return ExactVTotalsAt(hTotal, fewest, most);
         }
 
-        while (min < max && FrameRatesAt(hTotal, max).IsEmpty)
-        {
-            max--;
-        }
-
-        return min <= max ? (min, max) : null;
+        return (int)first < (int)last ? ((int)first + 1, (int)last) : null;
     }
 
     /// <summary>The legal totals that differ by the fewest clocks plus lines; of equals, the one that differs by fewer clocks, then the shorter line.</summary>
@@ -138,5 +137,27 @@ internal readonly record struct TimingRegion(Interval FrameRateHz, Interval Cloc
         var clocks = new Interval(new TimingValues(rates.Min, h, v).ClockHz, new TimingValues(rates.Max, h, v).ClockHz);
         var wholeClocks = new Interval(Math.Ceiling(clocks.Min), Math.Floor(clocks.Max));
         return (clocks.Contains(clock) ? clock : (wholeClocks.IsEmpty ? clocks : wholeClocks).Clamp(clock), h, v);
+    }
+
+    private static bool IsNearWhole(double lines) => lines - (int)lines is < Doubt or > 1 - Doubt;
+
+    private (int Min, int Max)? ExactVTotalsAt(int hTotal, double fewest, double most)
+    {
+        // The estimates are at most one off, so the exact test settles each end in two steps.
+        var (min, max) = ((int)Math.Max(VMin, Math.Floor(fewest)), (int)Math.Min(VMax, Math.Ceiling(most)));
+        for (var tries = 0; min <= max && FrameRatesAt(hTotal, min).IsEmpty; min++)
+        {
+            if (++tries > 2)
+            {
+                return null;
+            }
+        }
+
+        while (min < max && FrameRatesAt(hTotal, max).IsEmpty)
+        {
+            max--;
+        }
+
+        return min <= max ? (min, max) : null;
     }
 }

@@ -28,7 +28,7 @@ internal static class VectorLanes
 
         static abstract Vector128<uint> Load(ref byte wire);
 
-        static abstract void Store(Vector128<uint> words, ref byte wire);
+        static abstract void Store(Vector128<uint> words, ref byte wire, bool isLast);
     }
 
     /// <summary>How many clocks at the start of each line are done here.</summary>
@@ -94,15 +94,16 @@ internal static class VectorLanes
             ref var from = ref Unsafe.Add(ref pixels, clock * lanes);
             ref var to = ref Unsafe.Add(ref wire, clock * TSize.Bytes);
             var a = Vector128.LoadUnsafe(ref from);
+            var isLast = clock + Step == clocks;
             if (lanes >= Step)
             {
                 var b = Vector128.LoadUnsafe(ref from, (nuint)lanes);
                 var c = Vector128.LoadUnsafe(ref from, (nuint)(2 * lanes));
                 var d = Vector128.LoadUnsafe(ref from, (nuint)(3 * lanes));
                 Transpose(ref a, ref b, ref c, ref d);
-                TSize.Store(conversion.Apply(b), ref Unsafe.Add(ref to, laneBytes));
-                TSize.Store(conversion.Apply(c), ref Unsafe.Add(ref to, 2 * laneBytes));
-                TSize.Store(conversion.Apply(d), ref Unsafe.Add(ref to, 3 * laneBytes));
+                TSize.Store(conversion.Apply(b), ref Unsafe.Add(ref to, laneBytes), isLast);
+                TSize.Store(conversion.Apply(c), ref Unsafe.Add(ref to, 2 * laneBytes), isLast);
+                TSize.Store(conversion.Apply(d), ref Unsafe.Add(ref to, 3 * laneBytes), isLast);
             }
             else if (lanes == 2)
             {
@@ -110,10 +111,10 @@ internal static class VectorLanes
                 var b = Vector128.LoadUnsafe(ref from, Step);
                 Interleave(ref a, ref b);
                 Interleave(ref a, ref b);
-                TSize.Store(conversion.Apply(b), ref Unsafe.Add(ref to, laneBytes));
+                TSize.Store(conversion.Apply(b), ref Unsafe.Add(ref to, laneBytes), isLast);
             }
 
-            TSize.Store(conversion.Apply(a), ref to);
+            TSize.Store(conversion.Apply(a), ref to, isLast);
         }
     }
 
@@ -197,10 +198,10 @@ internal static class VectorLanes
         public static Vector128<uint> Load(ref byte wire) => Vector128.LoadUnsafe(ref wire).AsUInt32();
 
         [MethodImpl(Inline)]
-        public static void Store(Vector128<uint> words, ref byte wire) => words.AsByte().StoreUnsafe(ref wire);
+        public static void Store(Vector128<uint> words, ref byte wire, bool isLast) => words.AsByte().StoreUnsafe(ref wire);
     }
 
-    /// <summary>Touches exactly twelve bytes, since the next belong to another line or lane, or to nobody.</summary>
+    /// <summary>Twelve bytes a step. A store spills four more, which the next step overwrites, except at a line's end, where they belong to another.</summary>
     private readonly struct ThreeBytes : IWordSize
     {
         public static int Bytes => 3;
@@ -213,9 +214,15 @@ internal static class VectorLanes
         }
 
         [MethodImpl(Inline)]
-        public static void Store(Vector128<uint> words, ref byte wire)
+        public static void Store(Vector128<uint> words, ref byte wire, bool isLast)
         {
             var bytes = Vector128.Shuffle(words.AsByte(), Vector128.Create((byte)0, 1, 2, 4, 5, 6, 8, 9, 10, 12, 13, 14, 0, 0, 0, 0));
+            if (!isLast)
+            {
+                bytes.StoreUnsafe(ref wire);
+                return;
+            }
+
             Unsafe.WriteUnaligned(ref wire, bytes.AsUInt64().ToScalar());
             Unsafe.WriteUnaligned(ref Unsafe.Add(ref wire, 8), bytes.AsUInt32().GetElement(2));
         }

@@ -84,20 +84,4 @@ public class CaptureCheckTests
     private static CaptureReport Check(PanelSpec panel, string edges) => CaptureCheck.Run(panel.Power, edges.Split(", ")
         .Select(edge => edge.Split(' '))
         .Select(parts => new SignalEvent(TimeSpan.FromMilliseconds(int.Parse(parts[0], CultureInfo.InvariantCulture)), new(parts[1][1..], parts[1][0] == '+'))));
-
-    /// <summary>Jumps to the end of every wait.</summary>
-    private sealed class JumpingClock : TimeProvider
-    {
-        private long _ticks;
-
-        public override long TimestampFrequency => TimeSpan.TicksPerSecond;
-
-        public override long GetTimestamp() => Interlocked.Read(ref _ticks);
-
-        public override ITimer CreateTimer(TimerCallback callback, object? state, TimeSpan dueTime, TimeSpan period)
-        {
-            Interlocked.Add(ref _ticks, dueTime.Ticks);
-            return System.CreateTimer(callback, state, TimeSpan.Zero, period);
-        }
-    }
 }

@@ -83,19 +83,3 @@ internal sealed class LoggingChannel(List<string> log) : PwmChannel
         }
     }
 }
-
-/// <summary>A clock that jumps to the end of each wait.</summary>
-internal sealed class JumpingClock : TimeProvider
-{
-    private long _ticks;
-
-    public override long TimestampFrequency => TimeSpan.TicksPerSecond;
-
-    public override long GetTimestamp() => Interlocked.Read(ref _ticks);
-
-    public override ITimer CreateTimer(TimerCallback callback, object? state, TimeSpan dueTime, TimeSpan period)
-    {
-        Interlocked.Add(ref _ticks, dueTime.Ticks);
-        return System.CreateTimer(callback, state, TimeSpan.Zero, period);
-    }
-}
