@@ -14,6 +14,8 @@ namespace PanelSdk.Wire;
 internal static class VectorLanes
 {
     private const int Step = 4;
+    private const int StagedClocks = 512;
+    private const int StagedLaneBytes = (3 * StagedClocks) + 64;
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
     // A struct as a type argument makes the JIT compile one loop for each form, with no test inside it.
@@ -28,7 +30,7 @@ internal static class VectorLanes
 
         static abstract Vector128<uint> Load(ref byte wire);
 
-        static abstract void Store(Vector128<uint> words, ref byte wire, bool isLast);
+        static abstract void Store(Vector128<uint> words, ref byte wire);
     }
 
     /// <summary>How many clocks at the start of each line are done here.</summary>
@@ -66,13 +68,18 @@ internal static class VectorLanes
     {
         var (lines, clocks, lanes) = (pixels.Length / layout.WidthPixels, Clocks(layout), layout.LanesPerArea);
         var words = MemoryMarshal.Cast<Pixel, uint>(pixels);
+        Span<byte> stage = stackalloc byte[pack && TSize.Bytes == 3 ? Step * StagedLaneBytes : 0];
         for (var line = 0; line < lines; line++)
         {
             for (var lane = 0; lane < layout.Lanes; lane += Math.Min(lanes, Step))
             {
                 ref var firstPixel = ref Unsafe.AsRef(in words[layout.PixelIndex(line, lane, 0)]);
                 ref var firstByte = ref Unsafe.AsRef(in wire[layout.ByteIndex(lines, line, lane, 0)]);
-                if (pack)
+                if (!stage.IsEmpty)
+                {
+                    PackStaged<TSize, TConversion>(conversion, ref firstPixel, ref firstByte, clocks, lanes, wire.Length / layout.Lanes, stage);
+                }
+                else if (pack)
                 {
                     PackLine<TSize, TConversion>(conversion, ref firstPixel, ref firstByte, clocks, lanes, wire.Length / layout.Lanes);
                 }
@@ -80,6 +87,23 @@ internal static class VectorLanes
                 {
                     UnpackLine<TSize, TConversion>(conversion, ref firstPixel, ref firstByte, clocks, lanes, wire.Length / layout.Lanes);
                 }
+            }
+        }
+    }
+
+    /// <summary>Twelve-byte steps straddle cache lines, which is slow where those are not cached yet. So they go to the stack, and then out in one copy a lane.</summary>
+    private static void PackStaged<TSize, TConversion>(TConversion conversion, ref uint pixels, ref byte wire, int clocks, int lanes, int laneBytes, Span<byte> stage)
+        where TSize : struct, IWordSize
+        where TConversion : struct, IConversion
+    {
+        for (var clock = 0; clock < clocks; clock += StagedClocks)
+        {
+            var count = Math.Min(StagedClocks, clocks - clock);
+            PackLine<TSize, TConversion>(conversion, ref Unsafe.Add(ref pixels, clock * lanes), ref stage[0], count, lanes, StagedLaneBytes);
+            for (var lane = 0; lane < Math.Min(lanes, Step); lane++)
+            {
+                var target = MemoryMarshal.CreateSpan(ref Unsafe.Add(ref wire, (lane * laneBytes) + (clock * TSize.Bytes)), count * TSize.Bytes);
+                stage.Slice(lane * StagedLaneBytes, target.Length).CopyTo(target);
             }
         }
     }
@@ -94,16 +118,15 @@ internal static class VectorLanes
             ref var from = ref Unsafe.Add(ref pixels, clock * lanes);
             ref var to = ref Unsafe.Add(ref wire, clock * TSize.Bytes);
             var a = Vector128.LoadUnsafe(ref from);
-            var isLast = clock + Step == clocks;
             if (lanes >= Step)
             {
                 var b = Vector128.LoadUnsafe(ref from, (nuint)lanes);
                 var c = Vector128.LoadUnsafe(ref from, (nuint)(2 * lanes));
                 var d = Vector128.LoadUnsafe(ref from, (nuint)(3 * lanes));
                 Transpose(ref a, ref b, ref c, ref d);
-                TSize.Store(conversion.Apply(b), ref Unsafe.Add(ref to, laneBytes), isLast);
-                TSize.Store(conversion.Apply(c), ref Unsafe.Add(ref to, 2 * laneBytes), isLast);
-                TSize.Store(conversion.Apply(d), ref Unsafe.Add(ref to, 3 * laneBytes), isLast);
+                TSize.Store(conversion.Apply(b), ref Unsafe.Add(ref to, laneBytes));
+                TSize.Store(conversion.Apply(c), ref Unsafe.Add(ref to, 2 * laneBytes));
+                TSize.Store(conversion.Apply(d), ref Unsafe.Add(ref to, 3 * laneBytes));
             }
             else if (lanes == 2)
             {
@@ -111,10 +134,10 @@ internal static class VectorLanes
                 var b = Vector128.LoadUnsafe(ref from, Step);
                 Interleave(ref a, ref b);
                 Interleave(ref a, ref b);
-                TSize.Store(conversion.Apply(b), ref Unsafe.Add(ref to, laneBytes), isLast);
+                TSize.Store(conversion.Apply(b), ref Unsafe.Add(ref to, laneBytes));
             }
 
-            TSize.Store(conversion.Apply(a), ref to, isLast);
+            TSize.Store(conversion.Apply(a), ref to);
         }
     }
 
@@ -198,10 +221,10 @@ internal static class VectorLanes
         public static Vector128<uint> Load(ref byte wire) => Vector128.LoadUnsafe(ref wire).AsUInt32();
 
         [MethodImpl(Inline)]
-        public static void Store(Vector128<uint> words, ref byte wire, bool isLast) => words.AsByte().StoreUnsafe(ref wire);
+        public static void Store(Vector128<uint> words, ref byte wire) => words.AsByte().StoreUnsafe(ref wire);
     }
 
-    /// <summary>Twelve bytes a step. A store spills four more, which the next step overwrites, except at a line's end, where they belong to another.</summary>
+    /// <summary>A load touches exactly twelve bytes. A store spills four more, so it goes only to the stage, which has room.</summary>
     private readonly struct ThreeBytes : IWordSize
     {
         public static int Bytes => 3;
@@ -214,18 +237,8 @@ internal static class VectorLanes
         }
 
         [MethodImpl(Inline)]
-        public static void Store(Vector128<uint> words, ref byte wire, bool isLast)
-        {
-            var bytes = Vector128.Shuffle(words.AsByte(), Vector128.Create((byte)0, 1, 2, 4, 5, 6, 8, 9, 10, 12, 13, 14, 0, 0, 0, 0));
-            if (!isLast)
-            {
-                bytes.StoreUnsafe(ref wire);
-                return;
-            }
-
-            Unsafe.WriteUnaligned(ref wire, bytes.AsUInt64().ToScalar());
-            Unsafe.WriteUnaligned(ref Unsafe.Add(ref wire, 8), bytes.AsUInt32().GetElement(2));
-        }
+        public static void Store(Vector128<uint> words, ref byte wire) =>
+            Vector128.Shuffle(words.AsByte(), Vector128.Create((byte)0, 1, 2, 4, 5, 6, 8, 9, 10, 12, 13, 14, 0, 0, 0, 0)).StoreUnsafe(ref wire);
     }
 }
 #endif
