@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Globalization;
 using System.Reflection;
 using System.Text;
 using BenchmarkDotNet.Attributes;
@@ -55,7 +56,7 @@ public class AnalyzerBenchmarks
         for (var method = 0; method < Methods; method++)
         {
             var lines = file + method == 0 ? 1500 : 1125 + method;
-            code.Append($"void Step{method}(int value)\n{{\n_ = new V500HJ1_PE8.Fhd60.Timing(60, 1100, {lines});\nLines({lines});\n");
+            code.Append(CultureInfo.InvariantCulture, $"void Step{method}(int value)\n{{\n_ = new V500HJ1_PE8.Fhd60.Timing(60, 1100, {lines});\nLines({lines});\n");
             for (var call = 2; call < Calls; call++)
             {
                 code.Append((call % 3) switch { 0 => $"Write({call}, value);\n", 1 => $"value = Read(value + {call});\n", _ => $"value = System.Math.Max(value, {call});\n" });

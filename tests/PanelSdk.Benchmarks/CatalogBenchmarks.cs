@@ -9,12 +9,12 @@ public class CatalogBenchmarks
     private readonly string _library = typeof(PanelCatalog).Assembly.Location;
 
     [Benchmark(Baseline = true)]
-    public object? AllPanels() => Use(catalog => catalog.GetProperty(nameof(PanelCatalog.All))!.GetValue(null));
+    public string? AllPanels() => Use(catalog => catalog.GetProperty(nameof(PanelCatalog.All))!.GetValue(null));
 
     [Benchmark]
-    public object? OnePanel() => Use(catalog => catalog.GetMethod(nameof(PanelCatalog.Find))!.Invoke(null, ["V500HJ1-PE8"]));
+    public string? OnePanel() => Use(catalog => catalog.GetMethod(nameof(PanelCatalog.Find))!.Invoke(null, ["V500HJ1-PE8"]));
 
-    private object? Use(Func<Type, object?> use)
+    private string? Use(Func<Type, object?> use)
     {
         var context = new AssemblyLoadContext(null, isCollectible: true);
         var result = use(context.LoadFromAssemblyPath(_library).GetType(typeof(PanelCatalog).FullName!)!)?.GetType().Name;
