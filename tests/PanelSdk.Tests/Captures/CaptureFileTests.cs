@@ -41,6 +41,16 @@ public class CaptureFileTests
     }
 
     [Fact]
+    public void A_gap_is_refused_only_in_a_channel_that_is_read()
+    {
+        AssertIntervals(Check("Time [s],VCC,Video,Backlight,Spare\n0,0,0,0,X\n0.1,1,0,0,X\n0.12,1,1,0,0\n0.72,1,1,1,X"));
+
+        var error = Record.Exception(() => Check(Csv.Replace("0.120,1,1", "0.120,1,X", StringComparison.Ordinal)));
+
+        Assert.Contains("Column 3 holds X: the channel was off or the capture has a gap", error?.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_map_names_channels_and_their_polarity() => AssertIntervals(
         Check("Time [ms],Channel 0,Video,Backlight\n0,1,0,0\n1,0,0,0\n21,0,1,0\n621,0,1,1", new ChannelMapping("channel 0", "vcc", ActiveLow: true)));
 
