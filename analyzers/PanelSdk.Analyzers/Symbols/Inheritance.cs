@@ -30,7 +30,7 @@ internal static class Inheritance
     private static IPropertySymbol? RecordPropertyOf(IParameterSymbol parameter) =>
         parameter.ContainingSymbol is IMethodSymbol { MethodKind: MethodKind.Constructor, ContainingType: var type } constructor
         && type.GetMembers(parameter.Name) is [IPropertySymbol property]
-        && (property.DeclaringSyntaxReferences.IsEmpty || property.Locations[0].Equals(parameter.Locations[0]))
+        && (property.DeclaringSyntaxReferences.IsEmpty || property.Locations.Intersect(parameter.Locations).Any())
         && type.GetMembers("Deconstruct").OfType<IMethodSymbol>().Any(method => method.Parameters.Select(part => part.Name).SequenceEqual(constructor.Parameters.Select(part => part.Name)))
             ? property
             : null;

@@ -32,15 +32,26 @@ public class StabilityTests
     }
 
     [Fact]
-    public async Task The_source_of_the_libraries_and_tools_gets_no_diagnostic()
+    public async Task The_whole_solution_gets_no_diagnostic()
     {
-        var trees = new[] { "src", "generators", "analyzers", "samples" }
+        var trees = new[] { "src", "generators", "analyzers", "samples", "tests" }
             .SelectMany(folder => Directory.GetFiles(Repository.PathOf(folder), "*.cs", SearchOption.AllDirectories))
-            .Where(path => !path.Contains($"{Path.DirectorySeparatorChar}obj{Path.DirectorySeparatorChar}", StringComparison.Ordinal))
+            .Where(path => !path.Contains($"{Path.DirectorySeparatorChar}obj{Path.DirectorySeparatorChar}", StringComparison.Ordinal) && !path.EndsWith(".verified.cs", StringComparison.Ordinal))
             .Select(path => CSharpSyntaxTree.ParseText(File.ReadAllText(path), new TestProject().ParseOptions, path));
 
         Assert.Empty(await Analysis.Of(new TestProject("global using System.Linq; global using System.Collections.Generic;").CreateCompilation().AddSyntaxTrees(trees)));
     }
+
+    [Fact]
+    public Task Members_that_the_compiler_declares_are_no_crash() => Analysis.Expect("""
+        var anonymous = new { Lines = 1125, args.Length };
+        var tuple = (Lines: 1125, Clocks: 1100);
+        tuple.Lines = anonymous.Lines;
+        _ = new V500HJ1_PE8.Fhd60.Timing(60, tuple.Clocks, (anonymous with { Lines = 1126 }).Lines);
+        (new int[2, 2])[0, 0] = new System.Collections.Generic.List<int> { 1 }[^1];
+        var optional = (int lines = 1500) => lines;
+        optional(1500);
+        """);
 
     [Fact]
     public Task A_very_deep_expression_is_no_crash() => Analysis.Expect($"""
