@@ -16,7 +16,7 @@ internal static class PatternCommand
         var (name, modeName) = (PanelArgument.Create(), PanelArgument.Mode());
         var patternName = new Argument<string>("PATTERN") { Description = $"One of: {string.Join(", ", names)}.", DefaultValueFactory = _ => "bring-up" };
         var format = new Option<string>("--format") { Description = "png, or readmemh for the link's words. Default: png for a .png file, else readmemh." };
-        var mapping = new Option<LvdsMapping?>("--mapping") { Description = "The LVDS bit mapping, for readmemh. Default: the panel's own." };
+        var mapping = new Option<LvdsMapping?>("--mapping") { Description = "The LVDS bit mapping, for readmemh. Default: the first in the spec." };
         var command = new Command("pattern", "Write a test pattern as a picture or as $readmemh vectors.") { name, patternName, modeName, format, mapping };
         var output = new OutputOptions(command, "The file to write.");
         return new(command, parsed =>
@@ -62,7 +62,7 @@ internal static class PatternCommand
 
     private static WireFormat WireOf(PanelSpec panel, ModeSpec mode, LvdsMapping? mapping) => (panel.Interface, mapping) switch
     {
-        (PanelInterface.Lvds, _) => new LvdsFormat(panel, mode, mapping),
+        (PanelInterface.Lvds, _) => new LvdsFormat(panel, mode, mapping ?? panel.Link.Mappings.Cast<LvdsMapping?>().FirstOrDefault()),
         (PanelInterface.VByOne, null) => new VByOneFormat(panel, mode),
         (PanelInterface.VByOne, _) => throw new UsageException($"--mapping is for LVDS, and {panel.Model} takes V-by-One."),
         _ => throw new UsageException($"Vectors need an LVDS or V-by-One panel, and the interface of {panel.Model} is '{ShowCommand.Name(panel.Interface)}'. Write a PNG."),

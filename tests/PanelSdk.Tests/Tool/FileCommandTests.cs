@@ -74,7 +74,7 @@ public class FileCommandTests : ToolRig
     [Fact]
     public void Vectors_hold_one_word_a_clock()
     {
-        Run(0, "pattern V500HJ1-PE8 red --mapping vesa -o @red.hex");
+        Assert.Contains("The mapping is VESA. CNF1 pin 7 SELLVDS: high or open.", Run(0, "pattern V500HJ1-PE8 red -o @red.hex"));
         var words = File.ReadLines(PathOf("red.hex")).Where(line => !line.StartsWith("//", StringComparison.Ordinal)).ToList();
 
         // VESA: R5 to R0 on pair 0, DE on pair 2, and R7 and R6 on pair 3.
