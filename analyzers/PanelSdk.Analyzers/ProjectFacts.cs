@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
 
 namespace PanelSdk.Analyzers;
@@ -8,8 +9,8 @@ internal sealed class ProjectFacts(Compilation compilation)
 {
     private readonly ConcurrentDictionary<INamedTypeSymbol, ModeClass?> _modes = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<INamedTypeSymbol, DelaysClass?> _delays = new(SymbolEqualityComparer.Default);
-    private readonly ConcurrentDictionary<ISymbol, WithinLimit[]> _limits = new(SymbolEqualityComparer.Default);
-    private readonly ConcurrentDictionary<ISymbol, bool> _hasLimitedParameter = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<ISymbol, WithinLimit[]> _limits = new(SameObject.Comparer);
+    private readonly ConcurrentDictionary<ISymbol, bool> _hasLimitedParameter = new(SameObject.Comparer);
 
     public Compilation Compilation { get; } = compilation;
 
@@ -25,4 +26,14 @@ internal sealed class ProjectFacts(Compilation compilation)
     public bool HasLimitedParameter(ISymbol member) => _hasLimitedParameter.TryGetValue(member.OriginalDefinition, out var known)
         ? known
         : _hasLimitedParameter[member.OriginalDefinition] = Inheritance.ParametersOf(member).Any(parameter => LimitsOn(parameter).Length > 0);
+
+    /// <summary>Every call and assignment is looked up, and a symbol's own hash is slow. Two objects for one symbol only cost a second entry.</summary>
+    private sealed class SameObject : IEqualityComparer<ISymbol>
+    {
+        public static readonly SameObject Comparer = new();
+
+        public bool Equals(ISymbol x, ISymbol y) => ReferenceEquals(x, y);
+
+        public int GetHashCode(ISymbol symbol) => RuntimeHelpers.GetHashCode(symbol);
+    }
 }

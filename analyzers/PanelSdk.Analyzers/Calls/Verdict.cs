@@ -9,6 +9,12 @@ internal static class Verdict
 {
     public static void Report(CheckedCall call, CodeBlock block)
     {
+        // Nearly every call has one value an argument, and is legal.
+        if (call.Slots.All(slot => slot.Possible.Count == 1) && call.IsLegal([.. call.Slots.Select(slot => slot.Single)]))
+        {
+            return;
+        }
+
         var findings = Findings.In(call, call.Slots);
         if (findings.Count == 0 || new Guards(call.Operation, block.Values) is not { IsDead: false } guards)
         {

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using PanelSdk.CompilerServices;
 
 namespace PanelSdk;
@@ -66,7 +65,6 @@ internal readonly record struct TimingRegion(Interval FrameRateHz, Interval Cloc
         new(Math.Round(LineRateHz.Min * 1000) / (1000.0 * vTotal), Math.Round(LineRateHz.Max * 1000) / (1000.0 * vTotal));
 
     /// <summary>The line counts that are legal with this line length, or null. They have no holes.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (int Min, int Max)? VTotalsAt(int hTotal)
     {
         var perClock = 1.0 / hTotal;
@@ -97,17 +95,20 @@ internal readonly record struct TimingRegion(Interval FrameRateHz, Interval Cloc
         }
 
         (int H, int V)? best = null;
-        var leastChange = long.MaxValue;
         var start = Math.Min(Math.Max(hTotal, HMin), HMax);
+
+        // The ends of the range give a first bound, with which two products rule out most line lengths.
+        var leastChange = Math.Min(NearestAt(HMin, start, vTotal)?.Change ?? int.MaxValue * 2L, NearestAt(HMax, start, vTotal)?.Change ?? int.MaxValue * 2L) + 1;
+        var (mostClocks, fewestClocks) = (ClockHz.Max / FrameRateHz.Min * (1 + 1e-9), ClockHz.Min / FrameRateHz.Max * (1 - 1e-9));
         for (var offset = 0; offset < leastChange && (start - offset >= HMin || start + offset <= HMax); offset++)
         {
             for (var h = start - offset; h <= start + offset; h += Math.Max(1, 2 * offset))
             {
-                if (h >= HMin && h <= HMax && VTotalsAt(h) is var (fewest, most))
+                var reach = leastChange - offset - 1;
+                if (h >= HMin && h <= HMax && (vTotal - reach) * h <= mostClocks && (vTotal + reach) * h >= fewestClocks
+                    && NearestAt(h, start, vTotal) is var (v, change) && change < leastChange)
                 {
-                    var v = Math.Min(Math.Max(vTotal, fewest), most);
-                    var change = offset + Math.Abs((long)v - vTotal);
-                    (best, leastChange) = change < leastChange ? ((h, v), change) : (best, leastChange);
+                    (best, leastChange) = ((h, v), change);
                 }
             }
         }
@@ -138,6 +139,10 @@ internal readonly record struct TimingRegion(Interval FrameRateHz, Interval Cloc
         var wholeClocks = new Interval(Math.Ceiling(clocks.Min), Math.Floor(clocks.Max));
         return (clocks.Contains(clock) ? clock : (wholeClocks.IsEmpty ? clocks : wholeClocks).Clamp(clock), h, v);
     }
+
+    private (int V, long Change)? NearestAt(int h, int fromH, int fromV) => VTotalsAt(h) is var (fewest, most) && Math.Min(Math.Max(fromV, fewest), most) is var v
+        ? (v, Math.Abs(h - fromH) + Math.Abs((long)v - fromV))
+        : null;
 
     private static bool IsNearWhole(double lines) => lines - (int)lines is < Doubt or > 1 - Doubt;
 
