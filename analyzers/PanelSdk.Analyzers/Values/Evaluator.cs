@@ -75,7 +75,7 @@ internal sealed class Evaluator(ProjectFacts project, CancellationToken cancella
             IIsPatternOperation test => Just(Conditions.Matches(test.Pattern, Single(test.Value), this)),
             _ when (TimeSpans.Evaluate(operation, this) ?? TimingRule.Evaluate(operation, this)) is { } value => Just(value),
             IDefaultValueOperation when operation.Type?.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T => Just(Possibility.Null),
-            _ when SourceOf(operation) is { } source => Reported((operation as IMemberReferenceOperation)?.Member, Map(operation, source, value => value, isSameText: false)),
+            _ when SourceOf(operation) is { } source => Reported((operation as IMemberReferenceOperation)?.Member, Map(operation, source, value => value)),
             _ => null,
         };
     }
@@ -111,19 +111,19 @@ internal sealed class Evaluator(ProjectFacts project, CancellationToken cancella
         {
             (BinaryOperatorKind.ConditionalAnd, false, _) or (BinaryOperatorKind.ConditionalAnd, _, false) => [new(false, binary, [])],
             (BinaryOperatorKind.ConditionalOr, true, _) or (BinaryOperatorKind.ConditionalOr, _, true) => [new(true, binary, [])],
-            (_, not null, _) => Map(binary, binary.RightOperand, value => Arithmetic.Apply(binary, left, value), isSameText: false),
-            (_, _, not null) => Map(binary, binary.LeftOperand, value => Arithmetic.Apply(binary, value, right), isSameText: false),
+            (_, not null, _) => Map(binary, binary.RightOperand, value => Arithmetic.Apply(binary, left, value)),
+            (_, _, not null) => Map(binary, binary.LeftOperand, value => Arithmetic.Apply(binary, value, right)),
             _ => [],
         };
     }
 
     /// <summary>The values of an operand, changed. An arm stays the site only through a conversion, where its text still is the value.</summary>
-    private List<Possibility> Map(IOperation result, IOperation operand, Func<object, object?> change, bool isSameText = true) =>
+    private List<Possibility> Map(IOperation result, IOperation operand, Func<object, object?> change) =>
     [
         .. Of(operand).Select(possible =>
         {
             var value = possible.Value is null ? null : change(possible.Value);
-            var keepsArm = isSameText && result is IConversionOperation && possible.Choices.Count > 0;
+            var keepsArm = result is IConversionOperation && possible.Choices.Count > 0;
             return keepsArm ? possible with { Value = value } : new(value, result, possible.Choices) { IsChosenElsewhere = possible.Choices.Count > 0 };
         }),
     ];
