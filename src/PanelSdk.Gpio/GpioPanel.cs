@@ -19,7 +19,7 @@ public sealed class GpioPanel : IAsyncDisposable
         _offSequences = [.. delays.Power.Sequences.Where(sequence => sequence.Name == PowerPlan.PowerOff)];
         if (_offSequences.Count == 0)
         {
-            _offSequences.AddRange(delays.Power.Sequences.Where(sequence => sequence.Name.EndsWith("-off", StringComparison.Ordinal)));
+            _offSequences.AddRange(delays.Power.Sequences.Where(sequence => sequence.SwitchesOff));
         }
 
         _disposal = new(CloseAsync);

@@ -87,7 +87,7 @@ internal sealed partial class SpecWriter
 
         if (source.Interface != PanelInterface.Other)
         {
-            Line($"interface: {LinkReader.Interfaces.First(known => known.Item2 == source.Interface).Item1}");
+            Line($"interface: {LinkReader.NameOf(source.Interface)}");
         }
 
         static string? Length(decimal? millimeters) => millimeters > 0 ? Numbers.Text(millimeters.Value) + " mm" : null;

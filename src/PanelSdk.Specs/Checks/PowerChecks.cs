@@ -45,12 +45,12 @@ internal static class PowerChecks
             }
         }
 
-        if (!sequence.Name.EndsWith("-on", StringComparison.Ordinal))
+        if (!sequence.SwitchesOn)
         {
             return;
         }
 
-        var offName = sequence.Name.Substring(0, sequence.Name.Length - "on".Length) + "off";
+        var offName = sequence.OffName;
         var off = power.Sequences.FirstOrDefault(other => other.Name == offName);
         var leftOn = sequence.Steps.Select(step => step.Edge).FirstOrDefault(edge => edge.On && off?.Steps.Any(step => step.Edge == edge with { On = false }) != true);
         if (leftOn is not null)

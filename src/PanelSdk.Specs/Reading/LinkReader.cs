@@ -38,6 +38,9 @@ internal static class LinkReader
         return link;
     }
 
+    /// <summary>The interface as a spec file spells it.</summary>
+    public static string NameOf(PanelInterface kind) => Interfaces.First(known => known.Item2 == kind).Item1;
+
     /// <summary>An LVDS pair carries 7 bits a clock. A V-by-One lane carries its bytes in 8b/10b code.</summary>
     public static int? BitsPerClock(PanelInterface kind, LinkSpec link) => kind switch
     {

@@ -1,3 +1,5 @@
+using PanelSdk.Specs;
+
 namespace PanelSdk.Tool;
 
 internal static class ListCommand
@@ -11,7 +13,7 @@ internal static class ListCommand
             ["Model", "Size", "Pixels", "Link", "Modes"],
             panels.Select(panel => new[]
             {
-                panel.Model, $"{panel.Summary.DiagonalInches} in", $"{panel.Summary.WidthPixels} × {panel.Summary.HeightPixels}", ShowCommand.Name(panel.Interface), string.Join(", ", panel.Modes.DefaultIfEmpty("none")),
+                panel.Model, $"{panel.Summary.DiagonalInches} in", $"{panel.Summary.WidthPixels} × {panel.Summary.HeightPixels}", LinkReader.NameOf(panel.Interface), string.Join(", ", panel.Modes.DefaultIfEmpty("none")),
             })));
     });
 }

@@ -1,4 +1,5 @@
 using PanelSdk.CompilerServices;
+using PanelSdk.Specs;
 
 namespace PanelSdk.Tool;
 
@@ -10,7 +11,7 @@ internal sealed class PanelSwap
         (Fitted, Replacement) = (fitted, replacement);
         if (fitted.Interface != replacement.Interface && fitted.Interface != PanelInterface.Other && replacement.Interface != PanelInterface.Other)
         {
-            Obstacles.Add($"The link is {ShowCommand.Name(replacement.Interface)}, not {ShowCommand.Name(fitted.Interface)}.");
+            Obstacles.Add($"The link is {LinkReader.NameOf(replacement.Interface)}, not {LinkReader.NameOf(fitted.Interface)}.");
         }
 
         CompareCables();

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using PanelSdk.Patterns;
+using PanelSdk.Specs;
 using PanelSdk.Wire;
 using StbImageWriteSharp;
 
@@ -65,7 +66,7 @@ internal static class PatternCommand
         (PanelInterface.Lvds, _) => new LvdsFormat(panel, mode, mapping ?? panel.Link.Mappings.Cast<LvdsMapping?>().FirstOrDefault()),
         (PanelInterface.VByOne, null) => new VByOneFormat(panel, mode),
         (PanelInterface.VByOne, _) => throw new UsageException($"--mapping is for LVDS, and {panel.Model} takes V-by-One."),
-        _ => throw new UsageException($"Vectors need an LVDS or V-by-One panel, and the interface of {panel.Model} is '{ShowCommand.Name(panel.Interface)}'. Write a PNG."),
+        _ => throw new UsageException($"Vectors need an LVDS or V-by-One panel, and the interface of {panel.Model} is '{LinkReader.NameOf(panel.Interface)}'. Write a PNG."),
     };
 
     private static void WritePng(Pixel[] frame, int width, int height, Stream stream)

@@ -16,15 +16,12 @@ internal static class ShowCommand
         });
     }
 
-    /// <summary>The interface as a spec file spells it.</summary>
-    public static string Name(PanelInterface kind) => LinkReader.Interfaces.First(known => known.Item2 == kind).Item1;
-
     private static void Print(PanelSpec panel, Screen screen)
     {
         void Limits(IEnumerable<Limit> limits) =>
             screen.Table(["Limit", "Values", "Section", "Meaning"], limits.Select(limit => new[] { limit.Name, limit.ToString(), limit.Section, string.Join("; ", new[] { limit.Description, limit.Condition }.OfType<string>()) }));
 
-        screen.Line(string.Join(" ", new[] { panel.Vendor, panel.Model, $"({Name(panel.Interface)})", panel.Description }.OfType<string>()));
+        screen.Line(string.Join(" ", new[] { panel.Vendor, panel.Model, $"({LinkReader.NameOf(panel.Interface)})", panel.Description }.OfType<string>()));
         foreach (var connector in panel.Connectors)
         {
             screen.Heading($"Connector {connector.Name}{LimitText.Source(connector.Section)} {string.Join(" or ", connector.Parts)}");

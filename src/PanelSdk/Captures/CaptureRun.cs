@@ -21,10 +21,10 @@ internal sealed class CaptureRun
     {
         (_power, _mapped, _limits) = (power, mapped, new DelayRules(power).Limits);
         _rules = [.. power.Rules.Select(rule => (rule, new Tally()))];
-        HashSet<string> supplies = [.. power.Sequences.Where(sequence => sequence.Name.EndsWith("-on", StringComparison.Ordinal)).SelectMany(sequence => sequence.Steps.Take(1)).Select(step => step.Edge.Signal)];
+        HashSet<string> supplies = [.. power.Sequences.Where(sequence => sequence.SwitchesOn).SelectMany(sequence => sequence.Steps.Take(1)).Select(step => step.Edge.Signal)];
         foreach (var sequence in power.Sequences)
         {
-            var isProcedure = !sequence.Name.EndsWith("-on", StringComparison.Ordinal) && !sequence.Name.EndsWith("-off", StringComparison.Ordinal);
+            var isProcedure = !sequence.SwitchesOn && !sequence.SwitchesOff;
             List<SignalEdge> edges = [.. sequence.Steps.Select(step => step.Edge)];
             List<IntervalWatch> waits = [.. sequence.Steps.SelectMany(step => step.Waits.Select(wait => Watch(_limits[power.IndexOf(wait.Delay)], wait, step.Edge, isProcedure)))];
             if (isProcedure)

@@ -43,7 +43,15 @@ sealed record PowerSpec(
 #if PUBLIC_MODEL
 public
 #endif
-sealed record SequenceSpec(string Name, string? Description, string? Section, ValueList<StepSpec> Steps, string? Note = null);
+sealed record SequenceSpec(string Name, string? Description, string? Section, ValueList<StepSpec> Steps, string? Note = null)
+{
+    internal bool SwitchesOn => Name.EndsWith("-on", StringComparison.Ordinal);
+
+    internal bool SwitchesOff => Name.EndsWith("-off", StringComparison.Ordinal);
+
+    /// <summary>The name of the sequence that undoes one that switches on.</summary>
+    internal string OffName => Name.Substring(0, Name.Length - "on".Length) + "off";
+}
 
 /// <summary>One step of a sequence.</summary>
 /// <param name="Edge">What it switches.</param>

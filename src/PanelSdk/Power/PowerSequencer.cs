@@ -40,7 +40,7 @@ public sealed class PowerSequencer
     public async Task<SequenceReport> RunAsync(string sequence, CancellationToken cancellationToken = default)
     {
         var plan = PowerPlan.Create(_delays, sequence);
-        var isPowerDown = plan.Sequence.Name.EndsWith("-off", StringComparison.Ordinal);
+        var isPowerDown = plan.Sequence.SwitchesOff;
         var thisCall = new TaskCompletionSource<bool>(TaskCreationOptions.RunContinuationsAsynchronously);
         var earlierCalls = Interlocked.Exchange(ref _lastCall, thisCall.Task);
         try
@@ -88,8 +88,7 @@ public sealed class PowerSequencer
     /// <summary>The plan's own off sequence, or else the panel's. What that leaves on goes off before its last step, which cuts the supply.</summary>
     private List<PlannedStep> StepsThatUndo(PowerPlan plan)
     {
-        var name = plan.Sequence.Name;
-        var opposite = name.EndsWith("-on", StringComparison.Ordinal) ? name.Substring(0, name.Length - "on".Length) + "off" : PowerPlan.PowerOff;
+        var opposite = plan.Sequence.SwitchesOn ? plan.Sequence.OffName : PowerPlan.PowerOff;
         List<PlannedStep> steps = PowerPlan.TryCreate(_delays, opposite, out var off, out _) ? [.. off.Steps] : [];
         var leftOn = plan.Steps.Reverse()
             .Where(step => step.Edge.On && !steps.Exists(undo => undo.Edge.Signal == step.Edge.Signal))
@@ -103,7 +102,7 @@ public sealed class PowerSequencer
     private void RefuseIfUnpowered(PowerPlan plan)
     {
         var orders = _delays.Power.Sequences
-            .Where(sequence => sequence.Name.EndsWith("-on", StringComparison.Ordinal))
+            .Where(sequence => sequence.SwitchesOn)
             .Select(sequence => sequence.Steps.Where(step => step.Edge.On).Select(step => step.Edge.Signal).ToList())
             .ToList();
         foreach (var signal in plan.Steps.Where(step => step.Edge.On).Select(step => step.Edge.Signal))
