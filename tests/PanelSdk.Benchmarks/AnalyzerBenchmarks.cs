@@ -6,7 +6,6 @@ using BenchmarkDotNet.Attributes;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
-using PanelSdk.Analyzers;
 
 namespace PanelSdk.Benchmarks;
 

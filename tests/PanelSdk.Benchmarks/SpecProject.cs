@@ -1,6 +1,5 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using PanelSdk.Generators;
 using PanelSdk.Tests;
 
 namespace PanelSdk.Benchmarks;

@@ -4,10 +4,7 @@ namespace PanelSdk.Specs;
 /// <param name="Line">Counted from 1.</param>
 /// <param name="Column">Counted from 1.</param>
 /// <param name="Length">How many characters of that line it covers.</param>
-#if PUBLIC_MODEL
-public
-#endif
-readonly record struct SourcePosition(int Line, int Column, int Length = 0)
+public readonly record struct SourcePosition(int Line, int Column, int Length = 0)
 {
     internal static SourcePosition Start => new(1, 1);
 }

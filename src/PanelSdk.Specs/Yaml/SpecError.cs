@@ -1,10 +1,7 @@
 namespace PanelSdk.Specs;
 
 /// <summary>A fault in a spec file.</summary>
-#if PUBLIC_MODEL
-public
-#endif
-sealed record SpecError
+public sealed record SpecError
 {
     internal SpecError(SpecFault fault, string path, SourcePosition position, string message)
     {

@@ -8,10 +8,7 @@ namespace PanelSdk;
 /// <param name="Sync">The sync pulse.</param>
 /// <param name="BackPorch">From the end of the sync pulse to the picture.</param>
 /// <param name="Rules">Rules over the porches, by their keys.</param>
-#if PUBLIC_MODEL
-public
-#endif
-sealed record AxisSpec(
+public sealed record AxisSpec(
     int Active,
     Limit Total,
     Limit? Blank = null,
@@ -29,10 +26,7 @@ sealed record AxisSpec(
 /// <param name="Front">From the picture's end to the sync pulse.</param>
 /// <param name="Sync">The sync pulse.</param>
 /// <param name="Back">From the end of the sync pulse to the picture.</param>
-#if PUBLIC_MODEL
-public
-#endif
-readonly record struct Porches(int Front, int Sync, int Back)
+public readonly record struct Porches(int Front, int Sync, int Back)
 {
     internal long Sum => (long)Front + Sync + Back;
 }

@@ -8,10 +8,7 @@ namespace PanelSdk;
 /// <param name="Mates">The part numbers that plug into it.</param>
 /// <param name="Pins">Every pin, from pin 1 on.</param>
 /// <param name="Note">The errata and gaps that touch the connector as a whole.</param>
-#if PUBLIC_MODEL
-public
-#endif
-sealed record Connector(
+public sealed record Connector(
     string Name,
     string? Section,
     string? Description,

@@ -6,10 +6,7 @@ namespace PanelSdk;
 /// <param name="Used">What the spec uses.</param>
 /// <param name="Reason">Why.</param>
 /// <param name="Section">The datasheet's section.</param>
-#if PUBLIC_MODEL
-public
-#endif
-sealed record Erratum(ValueList<string> At, string Printed, string Used, string Reason, string? Section = null)
+public sealed record Erratum(ValueList<string> At, string Printed, string Used, string Reason, string? Section = null)
 {
     /// <summary>The erratum as sentences.</summary>
     public override string ToString() =>
@@ -22,10 +19,7 @@ sealed record Erratum(ValueList<string> At, string Printed, string Used, string 
 /// <param name="At">The paths in the spec file that it touches.</param>
 /// <param name="Missing">What is absent.</param>
 /// <param name="Section">The datasheet's section.</param>
-#if PUBLIC_MODEL
-public
-#endif
-sealed record Gap(ValueList<string> At, string Missing, string? Section = null)
+public sealed record Gap(ValueList<string> At, string Missing, string? Section = null)
 {
     /// <summary>The gap as a sentence.</summary>
     public override string ToString() => $"Gap in the datasheet{LimitText.Source(Section)}: {Erratum.Sentence(Missing)}";

@@ -15,10 +15,7 @@ namespace PanelSdk;
 /// <param name="Condition">The conditions under which the values hold.</param>
 /// <param name="Section">The datasheet's section.</param>
 /// <param name="Note">The errata and gaps that touch this limit.</param>
-#if PUBLIC_MODEL
-public
-#endif
-sealed record Limit(
+public sealed record Limit(
     string Name,
     string Key,
     PanelUnit Unit,
@@ -79,7 +76,4 @@ sealed record Limit(
 /// <summary>The values strictly between two bounds, which a limit forbids.</summary>
 /// <param name="Above">The last legal value under the band.</param>
 /// <param name="Below">The first legal value over the band.</param>
-#if PUBLIC_MODEL
-public
-#endif
-sealed record ForbiddenBand(decimal Above, decimal Below);
+public sealed record ForbiddenBand(decimal Above, decimal Below);

@@ -6,10 +6,7 @@ namespace PanelSdk;
 /// <param name="Limits">The rows that are numbers.</param>
 /// <param name="Facts">The rows that are text.</param>
 /// <param name="Note">The errata and gaps that touch the table as a whole.</param>
-#if PUBLIC_MODEL
-public
-#endif
-sealed record LimitTable(TableKind Kind, string? Section, ValueList<Limit> Limits, ValueList<PanelFact> Facts, string? Note = null)
+public sealed record LimitTable(TableKind Kind, string? Section, ValueList<Limit> Limits, ValueList<PanelFact> Facts, string? Note = null)
 {
     /// <summary>The limit with this key (<c>vcc</c>) or name (<c>VccVolts</c>) in any letter case, or null.</summary>
     /// <param name="keyOrName">What to look for.</param>
@@ -22,16 +19,10 @@ sealed record LimitTable(TableKind Kind, string? Section, ValueList<Limit> Limit
 /// <param name="Key">Its key in the spec file.</param>
 /// <param name="Text">What the sheet says.</param>
 /// <param name="Note">The errata and gaps that touch it.</param>
-#if PUBLIC_MODEL
-public
-#endif
-sealed record PanelFact(string Key, string Text, string? Note = null);
+public sealed record PanelFact(string Key, string Text, string? Note = null);
 
 /// <summary>The tables that a spec can have.</summary>
-#if PUBLIC_MODEL
-public
-#endif
-enum TableKind
+public enum TableKind
 {
     /// <summary>Size, resolution, colours and surface.</summary>
     General = 0,

@@ -9,10 +9,7 @@ namespace PanelSdk;
 /// <param name="Mappings">The LVDS bit mappings that the panel accepts.</param>
 /// <param name="EyeMask">The corners of the area that a lane's eye must keep clear.</param>
 /// <param name="Note">The errata and gaps that touch the link.</param>
-#if PUBLIC_MODEL
-public
-#endif
-sealed record LinkSpec(
+public sealed record LinkSpec(
     string? Section,
     int? BitsPerColor,
     int? Lanes,
@@ -26,16 +23,10 @@ sealed record LinkSpec(
 /// <param name="Name">As the datasheet names it.</param>
 /// <param name="UnitIntervals">Its time, as a share of one bit.</param>
 /// <param name="Millivolts">Its differential voltage.</param>
-#if PUBLIC_MODEL
-public
-#endif
-sealed record EyeMaskCorner(string Name, decimal UnitIntervals, decimal Millivolts);
+public sealed record EyeMaskCorner(string Name, decimal UnitIntervals, decimal Millivolts);
 
 /// <summary>The order of a pixel's bits on LVDS pairs.</summary>
-#if PUBLIC_MODEL
-public
-#endif
-enum LvdsMapping
+public enum LvdsMapping
 {
     /// <summary>The fourth pair carries the two highest bits of each colour.</summary>
     Vesa = 0,
@@ -44,10 +35,7 @@ enum LvdsMapping
 }
 
 /// <summary>The kind of link that a panel has.</summary>
-#if PUBLIC_MODEL
-public
-#endif
-enum PanelInterface
+public enum PanelInterface
 {
     /// <summary>Another kind, or the spec does not say.</summary>
     Other = 0,

@@ -13,10 +13,7 @@ namespace PanelSdk;
 /// <param name="Section">The datasheet's section.</param>
 /// <param name="Description">What the mode is for.</param>
 /// <param name="Note">The errata and gaps that touch the mode as a whole.</param>
-#if PUBLIC_MODEL
-public
-#endif
-sealed partial record ModeSpec(
+public sealed partial record ModeSpec(
     string Model,
     string Name,
     int PixelsPerClock,

@@ -14,10 +14,7 @@ namespace PanelSdk;
 /// <param name="Labels">The layouts of its serial labels.</param>
 /// <param name="Errata">Where the datasheet is wrong.</param>
 /// <param name="Gaps">What the datasheet lacks.</param>
-#if PUBLIC_MODEL
-public
-#endif
-sealed record PanelSpec(
+public sealed record PanelSpec(
     string Model,
     string? Vendor,
     string? Description,

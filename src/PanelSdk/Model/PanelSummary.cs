@@ -1,10 +1,7 @@
 namespace PanelSdk;
 
 /// <summary>A panel at a glance, from its general table. What the spec does not give is null.</summary>
-#if PUBLIC_MODEL
-public
-#endif
-sealed record PanelSummary
+public sealed record PanelSummary
 {
     internal PanelSummary(PanelSpec spec)
     {

@@ -1,10 +1,7 @@
 namespace PanelSdk;
 
 /// <summary>The unit of a limit.</summary>
-#if PUBLIC_MODEL
-public
-#endif
-enum PanelUnit
+public enum PanelUnit
 {
     /// <summary>A plain ratio or coordinate.</summary>
     Ratio = 0,

@@ -11,10 +11,7 @@ namespace PanelSdk;
 /// <param name="Volts">The nominal voltage of a supply.</param>
 /// <param name="Levels">What each level selects or means.</param>
 /// <param name="Note">The errata and gaps that touch it.</param>
-#if PUBLIC_MODEL
-public
-#endif
-sealed record Pin(
+public sealed record Pin(
     int Number,
     string Name,
     string PrintedName,
@@ -34,16 +31,10 @@ sealed record Pin(
 /// <param name="High">When the pin is high.</param>
 /// <param name="Low">When the pin is low.</param>
 /// <param name="Open">When nothing drives it.</param>
-#if PUBLIC_MODEL
-public
-#endif
-sealed record PinLevels(string? High, string? Low, string? Open);
+public sealed record PinLevels(string? High, string? Low, string? Open);
 
 /// <summary>What a pin is for.</summary>
-#if PUBLIC_MODEL
-public
-#endif
-enum PinRole
+public enum PinRole
 {
     /// <summary>A logic signal.</summary>
     Signal = 0,
@@ -70,10 +61,7 @@ enum PinRole
 }
 
 /// <summary>Which side drives a pin, seen from the panel.</summary>
-#if PUBLIC_MODEL
-public
-#endif
-enum PinDirection
+public enum PinDirection
 {
     /// <summary>The spec does not say.</summary>
     Unknown = 0,

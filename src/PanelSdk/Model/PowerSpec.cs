@@ -8,10 +8,7 @@ namespace PanelSdk;
 /// <param name="Signals">What the steps switch, each with its description.</param>
 /// <param name="Sequences">The sequences that the datasheet shows.</param>
 /// <param name="Note">The errata and gaps that touch power as a whole, such as a missing figure.</param>
-#if PUBLIC_MODEL
-public
-#endif
-sealed record PowerSpec(
+public sealed record PowerSpec(
     string Model,
     string? Section,
     ValueList<Limit> Delays,
@@ -40,10 +37,7 @@ sealed record PowerSpec(
 /// <param name="Section">The datasheet's section.</param>
 /// <param name="Steps">In order.</param>
 /// <param name="Note">The errata and gaps that touch it.</param>
-#if PUBLIC_MODEL
-public
-#endif
-sealed record SequenceSpec(string Name, string? Description, string? Section, ValueList<StepSpec> Steps, string? Note = null)
+public sealed record SequenceSpec(string Name, string? Description, string? Section, ValueList<StepSpec> Steps, string? Note = null)
 {
     internal bool SwitchesOn => Name.EndsWith("-on", StringComparison.Ordinal);
 
@@ -57,27 +51,18 @@ sealed record SequenceSpec(string Name, string? Description, string? Section, Va
 /// <param name="Edge">What it switches.</param>
 /// <param name="Waits">The delays that must have passed first.</param>
 /// <param name="Ramp">The key of the delay that the signal takes to settle. Later delays count from its end.</param>
-#if PUBLIC_MODEL
-public
-#endif
-sealed record StepSpec(SignalEdge Edge, ValueList<WaitSpec> Waits, string? Ramp = null);
+public sealed record StepSpec(SignalEdge Edge, ValueList<WaitSpec> Waits, string? Ramp = null);
 
 /// <summary>A delay that ends at a step.</summary>
 /// <param name="Delay">The delay's key.</param>
 /// <param name="Since">The edge at which it starts.</param>
 /// <param name="IsAssumed">Whether the sheet leaves the edges unclear, so that these are the safest reading.</param>
-#if PUBLIC_MODEL
-public
-#endif
-sealed record WaitSpec(string Delay, SignalEdge Since, bool IsAssumed = false);
+public sealed record WaitSpec(string Delay, SignalEdge Since, bool IsAssumed = false);
 
 /// <summary>A signal that goes on or off.</summary>
 /// <param name="Signal">The signal's name in the spec.</param>
 /// <param name="On">Whether it goes on.</param>
-#if PUBLIC_MODEL
-public
-#endif
-sealed record SignalEdge(string Signal, bool On)
+public sealed record SignalEdge(string Signal, bool On)
 {
     /// <summary>Such as <c>VCC on</c>.</summary>
     public override string ToString() => Signal + (On ? " on" : " off");

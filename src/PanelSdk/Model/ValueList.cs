@@ -4,10 +4,7 @@ namespace PanelSdk;
 
 /// <summary>An immutable list that equals another with the same items.</summary>
 /// <typeparam name="T">The type of an item.</typeparam>
-#if PUBLIC_MODEL
-public
-#endif
-sealed class ValueList<T> : IReadOnlyList<T>, IEquatable<ValueList<T>>
+public sealed class ValueList<T> : IReadOnlyList<T>, IEquatable<ValueList<T>>
 {
     internal static readonly ValueList<T> Empty = new();
 

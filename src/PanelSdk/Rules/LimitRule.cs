@@ -3,10 +3,7 @@ using System.Globalization;
 namespace PanelSdk;
 
 /// <summary>A comparison of two sums of limited values, such as <c>T7 &lt;= T2</c>.</summary>
-#if PUBLIC_MODEL
-public
-#endif
-sealed record LimitRule
+public sealed record LimitRule
 {
     /// <summary>Reads a rule.</summary>
     /// <param name="text">Keys, numbers, <c>+</c>, <c>-</c> and one comparison, with a space between each two.</param>

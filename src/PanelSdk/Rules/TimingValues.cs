@@ -7,10 +7,7 @@ namespace PanelSdk.CompilerServices;
 /// <param name="HTotalClocks">Clocks a line.</param>
 /// <param name="VTotalLines">Lines a frame.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
-#if PUBLIC_MODEL
-public
-#endif
-readonly record struct TimingValues(double FrameRateHz, int HTotalClocks, int VTotalLines)
+public readonly record struct TimingValues(double FrameRateHz, int HTotalClocks, int VTotalLines)
 {
     /// <summary>The clock of one channel or lane.</summary>
     public double ClockHz => Times((double)HTotalClocks * VTotalLines);

@@ -3,10 +3,7 @@ using PanelSdk.CompilerServices;
 namespace PanelSdk;
 
 /// <summary>One reason why a panel would not accept some values.</summary>
-#if PUBLIC_MODEL
-public
-#endif
-sealed record Violation
+public sealed record Violation
 {
     internal Violation(string? parameter, Limit? limit, double value, string cause)
     {

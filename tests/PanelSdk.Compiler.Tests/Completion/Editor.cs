@@ -5,8 +5,6 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.QuickInfo;
 using Microsoft.CodeAnalysis.Text;
-using PanelSdk.CodeFixes;
-using PanelSdk.Generators;
 
 namespace PanelSdk.Tests.Completion;
 

@@ -2,8 +2,6 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Completion;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
-using PanelSdk.Analyzers;
-using PanelSdk.CodeFixes;
 
 namespace PanelSdk.Tests.Completion;
 

@@ -3,8 +3,6 @@ using System.Reflection;
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
-using PanelSdk.Analyzers;
-using PanelSdk.Generators;
 
 namespace PanelSdk.Tests;
 

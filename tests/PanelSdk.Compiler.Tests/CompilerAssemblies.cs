@@ -1,0 +1,7 @@
+// Each compiler assembly has its own copy of the model. Behind an alias, the copies cannot clash with the library's.
+extern alias Analyzers;
+extern alias CodeFixes;
+extern alias Generators;
+global using Analyzers::PanelSdk.Analyzers;
+global using CodeFixes::PanelSdk.CodeFixes;
+global using Generators::PanelSdk.Generators;
