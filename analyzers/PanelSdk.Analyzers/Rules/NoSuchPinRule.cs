@@ -28,7 +28,7 @@ internal static class NoSuchPinRule
             block.Report(Diagnostic.Create(
                 Descriptors.NoSuchPin,
                 possible.Site.Syntax.GetLocation(),
-                $"{model} {connector.Name} has no pin {Numbers.Text((decimal)possible.Value!)}; its pins are 1 to {Numbers.Text(pinCount)}{LimitText.Source(attribute.Named("Section") as string)}."));
+                $"{model} {connector.Name} has no pin {Numbers.Text((decimal)possible.Value!)}; its pins are 1 to {Numbers.Text(pinCount)}{LimitText.Citation(attribute.Named("Section") as string)}."));
         }
     }
 }

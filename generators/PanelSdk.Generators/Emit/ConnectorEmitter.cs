@@ -7,7 +7,7 @@ internal static class ConnectorEmitter
     {
         var name = Code.TypeName(connector.Name);
         code.Summary(
-            Words.Join($"Connector {connector.Name}, {Numbers.Text(connector.Pins.Count)} pins{LimitText.Source(connector.Section)}.", Words.Sentence(connector.Description), "A member's value is its pin number."),
+            Words.Join($"Connector {connector.Name}, {Numbers.Text(connector.Pins.Count)} pins{LimitText.Citation(connector.Section)}.", Words.Sentence(connector.Description), "A member's value is its pin number."),
             Words.Join(Words.Labelled("Part", string.Join(" or ", connector.Parts)), Words.Labelled("Mates with", string.Join(" or ", connector.Mates))),
             connector.Note);
         code.Line($"[{Code.Call("Compiler::Connector", Code.Text(model), connector.Section is null ? null : "Section = " + Code.Text(connector.Section))}]");
@@ -40,7 +40,7 @@ internal static class ConnectorEmitter
             pin.Volts is { } volts ? Numbers.Text(volts, PanelUnit.Volts) : null,
             pin.PairPin is { } partner ? $"paired with {connector.Pin(partner).PrintedName} on pin {Numbers.Text(partner)}" : null,
         ];
-        return Words.Join($"Pin {Numbers.Text(pin.Number)}, {pin.PrintedName}: {string.Join(", ", traits.OfType<string>())}{LimitText.Source(connector.Section)}.", Words.Sentence(pin.Description));
+        return Words.Join($"Pin {Numbers.Text(pin.Number)}, {pin.PrintedName}: {string.Join(", ", traits.OfType<string>())}{LimitText.Citation(connector.Section)}.", Words.Sentence(pin.Description));
     }
 
     private static string Levels(PinLevels? levels) =>

@@ -5,7 +5,7 @@ internal static class ModeEmitter
 {
     public static void Emit(CodeWriter code, ModeSpec mode)
     {
-        var source = LimitText.Source(mode.Section);
+        var source = LimitText.Citation(mode.Section);
         var (width, height, perClock) = (Numbers.Text(mode.HActivePixels), Numbers.Text(mode.VActiveLines), Numbers.Text((decimal)mode.PixelsPerClock, PanelUnit.Pixels));
         code.Summary(Words.Join($"Mode {mode.Name}: {width} × {height}, {perClock} a clock{source}.", Words.Sentence(mode.Description)), mode.Note);
         code.Block($"public static class {Code.TypeName(mode.Name)}", () =>

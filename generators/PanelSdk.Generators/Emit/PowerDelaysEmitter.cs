@@ -8,7 +8,7 @@ internal static class PowerDelaysEmitter
     public static void Emit(CodeWriter code, PowerSpec power)
     {
         code.Summary(
-            $"Power delays that {power.Model} accepts{LimitText.Source(power.Section)}. Every instance is legal.",
+            $"Power delays that {power.Model} accepts{LimitText.Citation(power.Section)}. Every instance is legal.",
             Words.Labelled("Rules", string.Join("; ", power.Rules)),
             power.Note);
         code.Line($"[{Code.Call("Compiler::PowerDelays", [Code.Text(power.Model), Code.Text(power.Section), .. power.Rules.Select(rule => Code.Text(rule.Text))])}]");

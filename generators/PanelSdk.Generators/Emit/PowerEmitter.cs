@@ -8,7 +8,7 @@ internal static class PowerEmitter
     public static void Emit(CodeWriter code, PowerSpec power)
     {
         code.Summary(
-            $"The limits of the power delays{LimitText.Source(power.Section)}.",
+            $"The limits of the power delays{LimitText.Citation(power.Section)}.",
             Words.Join(Words.Labelled("Rules", string.Join("; ", power.Rules)), Words.Labelled("Sequences", string.Join(", ", power.Sequences.Select(sequence => sequence.Name)))),
             power.Note);
         code.Block("public static class Power", () =>

@@ -6,12 +6,12 @@ internal static class TableEmitter
     public static void Emit(CodeWriter code, string model, LimitTable table)
     {
         var caution = table.Kind == TableKind.AbsoluteMaximum ? "An absolute maximum rating: past it the panel is damaged. It is not an operating limit." : null;
-        code.Summary($"{Title(table.Kind)}{LimitText.Source(table.Section)}.", table.Note);
+        code.Summary($"{Title(table.Kind)}{LimitText.Citation(table.Section)}.", table.Note);
         code.Block($"public static class {table.Kind}", () =>
         {
             foreach (var fact in table.Facts)
             {
-                code.Summary($"{Words.FromKey(fact.Key)}: {fact.Text.TrimEnd('.')}{LimitText.Source(table.Section)}.", fact.Note);
+                code.Summary($"{Words.FromKey(fact.Key)}: {fact.Text.TrimEnd('.')}{LimitText.Citation(table.Section)}.", fact.Note);
                 code.Line($"public const string {Code.Name(CSharpNames.Pascal(fact.Key))} = {Code.Text(fact.Text)};");
             }
 

@@ -25,7 +25,7 @@ internal sealed class TimingEmitter
         var lineRate = mode.LineRateHz is { } limit ? $", and the line rate {LimitText.Range(limit)}" : "";
         var rules = new[] { mode.Horizontal, mode.Vertical }.SelectMany(axis => axis.Rules ?? ValueList<LimitRule>.Empty).Select(rule => rule.Text).ToList();
         code.Summary(
-            $"A timing that {mode} accepts{LimitText.Source(mode.Section)}. Every instance is legal, and the default value is Typical.",
+            $"A timing that {mode} accepts{LimitText.Citation(mode.Section)}. Every instance is legal, and the default value is Typical.",
             Words.Join($"Frame rate × clocks × lines is the clock, which must be {LimitText.Range(mode.ClockHz)}{lineRate}.", Words.Labelled("Rules", string.Join("; ", rules))));
         code.Line($"[{Code.Call("Compiler::Timing", [Code.Text(mode.Model), Code.Text(mode.Name), .. rules.Select(Code.Text)])}]");
         code.Block(code.HasRecords ? "public readonly record struct Timing" : "public readonly struct Timing : global::System.IEquatable<Timing>", () =>
@@ -62,7 +62,7 @@ internal sealed class TimingEmitter
     {
         var (printed, typical) = (TimingCheck.Printed(_mode), TimingCheck.Typical(_mode)!.Value);
         _code.Summary(
-            $"The typical timing: {typical} at {Numbers.Rounded(typical.ClockHz, PanelUnit.Hertz)}{LimitText.Source(_mode.Section)}.",
+            $"The typical timing: {typical} at {Numbers.Rounded(typical.ClockHz, PanelUnit.Hertz)}{LimitText.Citation(_mode.Section)}.",
             !TimingCheck.PrintsTypical(_mode) ? "The datasheet leaves out some typical values, so the middle of their ranges is used."
             : printed == typical ? null
             : $"The datasheet's typical values, {printed}, are illegal together, so this is the nearest legal timing.",

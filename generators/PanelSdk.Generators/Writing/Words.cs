@@ -12,7 +12,7 @@ internal static class Words
     public static string Describe(Limit limit)
     {
         var sentences = SentenceEnd.Split(limit.Description ?? FromKey(limit.Key), 2);
-        return Join($"{sentences[0].TrimEnd('.')}: {limit}{LimitText.Source(limit.Section)}.", Sentence(sentences.ElementAtOrDefault(1)));
+        return Join($"{sentences[0].TrimEnd('.')}: {limit}{LimitText.Citation(limit.Section)}.", Sentence(sentences.ElementAtOrDefault(1)));
     }
 
     public static string FromKey(string key) => char.ToUpperInvariant(key[0]) + key.Substring(1).Replace('-', ' ').Replace('_', ' ');

@@ -27,7 +27,7 @@ internal sealed class ChannelMap
     /// <summary>Takes each channel's name, and the number by which the reader knows it. Names may share a number.</summary>
     public CaptureFeed Bind(List<(string Name, int Number)> channels)
     {
-        var listed = $"The file's channels are {string.Join(", ", channels.Take(ChannelsListed).Select(channel => InputLines.Quote(channel.Name)))}{(channels.Count > ChannelsListed ? " and more" : "")}.";
+        var listed = $"The file's channels are {string.Join(", ", channels.Take(ChannelsListed).Select(channel => UserText.Quote(channel.Name)))}{(channels.Count > ChannelsListed ? " and more" : "")}.";
         var bound = new List<(int, PanelFact, ChannelMapping)>();
         foreach (var signal in _power.Signals)
         {
@@ -36,7 +36,7 @@ internal sealed class ChannelMap
             var found = Find(channels, mapping.Channel);
             if (found.Count > 1)
             {
-                throw _lines.FileError($"'{mapping.Channel}' could be {InputLines.Quote(found[0].Name)} or {InputLines.Quote(found[1].Name)}. Map {signal.Key} to a full name, or rename one channel.");
+                throw _lines.FileError($"'{mapping.Channel}' could be {UserText.Quote(found[0].Name)} or {UserText.Quote(found[1].Name)}. Map {signal.Key} to a full name, or rename one channel.");
             }
 
             if (found.Count == 0 && isGiven)

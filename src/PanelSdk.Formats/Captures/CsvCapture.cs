@@ -64,7 +64,7 @@ internal sealed partial class CsvCapture(InputLines lines)
         "1" or "1.0" => true,
         "0" or "0.0" => false,
         "X" or "x" => throw lines.Error($"Column {column + 1} holds X: the channel was off or the capture has a gap, which may hide an edge. Export a time range without gaps, or capture again."),
-        _ => throw lines.Error($"Column {column + 1} holds {InputLines.Quote(cell)}, not 0 or 1. Export digital channels, with one column for each."),
+        _ => throw lines.Error($"Column {column + 1} holds {UserText.Quote(cell)}, not 0 or 1. Export digital channels, with one column for each."),
     };
 
     /// <summary>Reads comments and titles, and stops before the header: the last other line above the first row of numbers.</summary>

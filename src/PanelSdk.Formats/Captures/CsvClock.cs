@@ -31,7 +31,7 @@ internal sealed partial class CsvClock
         };
         HasColumn = hasColumn;
         _unitsPerSecond = unitsPerSecond ?? throw lines.Error(
-            $"The first column is {InputLines.Quote(label)}, and there is no sample rate, so the times are unknown. Put a column such as 'Time [s]' first, or a line such as '; Samplerate: 1 MHz' above.");
+            $"The first column is {UserText.Quote(label)}, and there is no sample rate, so the times are unknown. Put a column such as 'Time [s]' first, or a line such as '; Samplerate: 1 MHz' above.");
     }
 
     public bool HasColumn { get; }
@@ -66,7 +66,7 @@ internal sealed partial class CsvClock
 
         return cell.Contains('T') && DateTimeOffset.TryParse(cell, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var date)
             ? (decimal)(date - (_firstDate ??= date)).Ticks / TimeSpan.TicksPerSecond
-            : throw _lines.Error($"{InputLines.Quote(cell)} is not a time. Write a number such as 0.25, or remove the row.");
+            : throw _lines.Error($"{UserText.Quote(cell)} is not a time. Write a number such as 0.25, or remove the row.");
     }
 
     [GeneratedRegex(@"^time[\s_]*[\[(]?\s*(\w+)\s*[\])]?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

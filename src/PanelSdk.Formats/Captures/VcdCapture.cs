@@ -28,7 +28,7 @@ internal sealed partial class VcdCapture(InputLines lines)
                 case '#':
                     feed.MoveTo(ulong.TryParse(word.AsSpan(1), NumberStyles.None, CultureInfo.InvariantCulture, out var steps)
                         ? steps * secondsPerStep
-                        : throw lines.Error($"{InputLines.Quote(word)} is not a time. Write # and a whole number."));
+                        : throw lines.Error($"{UserText.Quote(word)} is not a time. Write # and a whole number."));
                     break;
                 case '0' or '1' or 'x' or 'z' or 'u' or 'w' or 'l' or 'h' or '-':
                     Set(feed, word[1..], word[0]);
@@ -42,7 +42,7 @@ internal sealed partial class VcdCapture(InputLines lines)
                     SkipSection(word);
                     break;
                 default:
-                    throw lines.Error($"{InputLines.Quote(word)} is neither a time nor a value change. Export the capture again, one to a file.");
+                    throw lines.Error($"{UserText.Quote(word)} is neither a time nor a value change. Export the capture again, one to a file.");
             }
         }
 
@@ -55,7 +55,7 @@ internal sealed partial class VcdCapture(InputLines lines)
     /// <summary>An unknown or floating value keeps the last level. L and H are VHDL's weak levels.</summary>
     private void Set(CaptureFeed feed, string code, char value)
     {
-        var channel = _codes.TryGetValue(code, out var known) ? known : throw lines.Error($"No $var declares the code {InputLines.Quote(code)}. The file is damaged or cut short: export it again.");
+        var channel = _codes.TryGetValue(code, out var known) ? known : throw lines.Error($"No $var declares the code {UserText.Quote(code)}. The file is damaged or cut short: export it again.");
         if (value is '0' or '1' or 'l' or 'L' or 'h' or 'H')
         {
             feed.Set(channel, value is '1' or 'h' or 'H');
@@ -88,7 +88,7 @@ internal sealed partial class VcdCapture(InputLines lines)
                     SkipSection(other);
                     break;
                 case var other:
-                    throw lines.Error($"{InputLines.Quote(other)} stands where a declaration such as $var should. Remove it, or export the capture again.");
+                    throw lines.Error($"{UserText.Quote(other)} stands where a declaration such as $var should. Remove it, or export the capture again.");
             }
         }
     }
@@ -98,7 +98,7 @@ internal sealed partial class VcdCapture(InputLines lines)
         var match = Timescale().Match(text);
         _secondsPerStep = match.Success
             ? int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) * match.Groups[2].Value.ToLowerInvariant() switch { "m" => 1e-3m, "u" => 1e-6m, "n" => 1e-9m, "p" => 1e-12m, "f" => 1e-15m, _ => 1 }
-            : throw lines.Error($"{InputLines.Quote(text)} is not a timescale. Write a whole number and s, ms, us, ns, ps or fs.");
+            : throw lines.Error($"{UserText.Quote(text)} is not a timescale. Write a whole number and s, ms, us, ns, ps or fs.");
     }
 
     private void Declare(List<string> words)
@@ -142,7 +142,7 @@ internal sealed partial class VcdCapture(InputLines lines)
         var start = lines.Number;
         for (var word = NextWord(); word != "$end"; word = NextWord())
         {
-            _ = word ?? throw lines.Error($"The {InputLines.Quote(keyword)} of line {start} has no $end. Add it, or export the capture again.");
+            _ = word ?? throw lines.Error($"The {UserText.Quote(keyword)} of line {start} has no $end. Add it, or export the capture again.");
         }
     }
 

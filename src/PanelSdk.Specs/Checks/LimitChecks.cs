@@ -8,7 +8,7 @@ internal static class LimitChecks
     public static void Check(Limit limit, string path, ReadContext context)
     {
         string Text(decimal? value) => Numbers.Text(value ?? 0, limit.Unit);
-        var name = ErrorList.Quote(limit.Key);
+        var name = UserText.Quote(limit.Key);
         var (bound, problem) = limit switch
         {
             _ when limit.Min > limit.Typ => ("min", $"The min of {name}, {Text(limit.Min)}, is above its typ, {Text(limit.Typ)}."),

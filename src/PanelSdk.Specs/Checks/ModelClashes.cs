@@ -18,5 +18,5 @@ internal sealed record ModelClashes(ValueList<SpecError> Errors)
 
     private static string Message(FileIdentity file, FileIdentity first) => file.Path == first.Path
         ? "The file is given twice. List it once; the PanelSdk package adds a project's spec files by itself."
-        : $"{first.Path} already has the model {ErrorList.Quote(first.Model!)}. Remove one file, or give it another model.";
+        : $"{first.Path} already has the model {UserText.Quote(first.Model!)}. Remove one file, or give it another model.";
 }

@@ -26,7 +26,7 @@ internal static class NameChecks
         CheckScope([(panel, "model")], [.. PanelMembers, "System", "PanelSdk", "PanelCatalog"], context);
         if (typeNamespace?.Split('.').Any(part => part != CSharpNames.Identifier(part)) == true)
         {
-            context.Report(SpecFault.Name, "namespace", $"{ErrorList.Quote(typeNamespace)} is not a C# namespace. Write names with dots between them, as in 'Acme.Panels'.");
+            context.Report(SpecFault.Name, "namespace", $"{UserText.Quote(typeNamespace)} is not a C# namespace. Write names with dots between them, as in 'Acme.Panels'.");
         }
 
         if (typeNamespace?.Length > LongestNamespace)
@@ -67,7 +67,7 @@ internal static class NameChecks
             if (owners.TryGetValue(name, out var other))
             {
                 var owner = other is null ? "a name that the generated code uses" : $"as is the name on line {Numbers.Text(context.Places.Nearest(other).Line)}";
-                context.Report(SpecFault.Name, path, $"In C# this is {ErrorList.Quote(name)}, {owner}. Rename it.");
+                context.Report(SpecFault.Name, path, $"In C# this is {UserText.Quote(name)}, {owner}. Rename it.");
             }
             else if (amongThemselves)
             {

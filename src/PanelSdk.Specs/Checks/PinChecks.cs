@@ -23,8 +23,8 @@ internal static class PinChecks
             {
                 var partner = PinConventions.PartnerOf(pin.PrintedName, isSurelyDifferential: true);
                 context.Report(SpecFault.Pins, PathOf(pin.Number), partner is null
-                    ? $"{ErrorList.Quote(pin.PrintedName)} is differential, so its name must end with +, -, P or N."
-                    : $"{ErrorList.Quote(pin.PrintedName)} is one half of a pair, and the connector has no differential pin {ErrorList.Quote(partner)} for it. Correct the names, or give it 'role: signal'.");
+                    ? $"{UserText.Quote(pin.PrintedName)} is differential, so its name must end with +, -, P or N."
+                    : $"{UserText.Quote(pin.PrintedName)} is one half of a pair, and the connector has no differential pin {UserText.Quote(partner)} for it. Correct the names, or give it 'role: signal'.");
             }
         }
 

@@ -28,7 +28,7 @@ internal sealed class Field
 
     public bool IsEmpty => Node is YamlScalar { IsEmpty: true };
 
-    public string QuotedKey => ErrorList.Quote(Key);
+    public string QuotedKey => UserText.Quote(Key);
 
     public static Field Root(ReadContext context, YamlNode node) => new(context, "the file", "", node.Position, node);
 
@@ -85,7 +85,7 @@ internal sealed class Field
         }
 
         var words = choices.Select(choice => choice.Word).ToList();
-        Report(SpecFault.Value, $"{ErrorList.Quote(typed)} is not a choice for {QuotedKey}.{Lookup.DidYouMean(typed, words)} Use one of: {string.Join(", ", words)}.");
+        Report(SpecFault.Value, $"{UserText.Quote(typed)} is not a choice for {QuotedKey}.{Lookup.DidYouMean(typed, words)} Use one of: {string.Join(", ", words)}.");
         return null;
     }
 

@@ -61,7 +61,7 @@ internal sealed class NoteBook
             if (context.Places.Find(row) is null)
             {
                 entry.At.Report(SpecFault.Erratum,
-                    $"The file has nothing at {ErrorList.Quote(entry.At.Text() ?? "")}. Give the keys that lead to the value, with dots between them.{Lookup.DidYouMean(row, context.Places.Paths)}");
+                    $"The file has nothing at {UserText.Quote(entry.At.Text() ?? "")}. Give the keys that lead to the value, with dots between them.{Lookup.DidYouMean(row, context.Places.Paths)}");
                 return;
             }
 

@@ -58,7 +58,7 @@ internal sealed class PowerReader
         var name = names.Find(name => Lookup.Same(name, typed));
         if (name is null)
         {
-            field.Report(SpecFault.Value, $"{ErrorList.Quote(typed)} is not under '{list}'.{Lookup.DidYouMean(typed, names)} Add it there, or correct the name.");
+            field.Report(SpecFault.Value, $"{UserText.Quote(typed)} is not under '{list}'.{Lookup.DidYouMean(typed, names)} Add it there, or correct the name.");
         }
 
         return name;
@@ -87,7 +87,7 @@ internal sealed class PowerReader
         var match = Edge.Match(text);
         if (!match.Success)
         {
-            field.Report(SpecFault.Value, $"{ErrorList.Quote(text)} is not an edge. Write a signal, then 'on' or 'off', as in 'VCC on'.");
+            field.Report(SpecFault.Value, $"{UserText.Quote(text)} is not an edge. Write a signal, then 'on' or 'off', as in 'VCC on'.");
             return null;
         }
 
@@ -102,7 +102,7 @@ internal sealed class PowerReader
         {
             field.Report(SpecFault.Value, match.Success
                 ? $"The first step has no step before it. Say where the delay starts, as in '{match.Groups["delay"].Value} since VCC off'."
-                : $"{ErrorList.Quote(text)} is not a wait. Write a delay's symbol, as in 'T2' or 'T2 since VCC on'.");
+                : $"{UserText.Quote(text)} is not a wait. Write a delay's symbol, as in 'T2' or 'T2 since VCC on'.");
             return null;
         }
 

@@ -51,7 +51,7 @@ internal static class QuantityReader
 
     public static Quantity? Parse(string text, bool counts, out string problem)
     {
-        problem = $"{ErrorList.Quote(text)} is not a number. Write digits with a point, such as 74.25, and give a range as '{{ min: 1, typ: 2, max: 3 }}'.";
+        problem = $"{UserText.Quote(text)} is not a number. Write digits with a point, such as 74.25, and give a range as '{{ min: 1, typ: 2, max: 3 }}'.";
         var match = Shape.Match(text);
         if (!match.Success)
         {
@@ -61,7 +61,7 @@ internal static class QuantityReader
         PanelUnit? unit = null;
         if (match.Groups[4].Length > 0 && (unit = UnitNames.Find(match.Groups[4].Value, out problem)) is null)
         {
-            problem = $"{ErrorList.Quote(text)} is not a number with a unit. {problem}";
+            problem = $"{UserText.Quote(text)} is not a number with a unit. {problem}";
             return null;
         }
 
@@ -74,7 +74,7 @@ internal static class QuantityReader
         var significant = digits.Replace(".", "").Trim('0').Length;
         if (!decimal.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) || significant > 15 || (significant > 0 && number == 0) || !Fits(number))
         {
-            problem = TooManyDigits(ErrorList.Quote(text));
+            problem = TooManyDigits(UserText.Quote(text));
             return null;
         }
 
@@ -93,7 +93,7 @@ internal static class QuantityReader
         var oneMark = fraction.Length == 0 && typed.Count(letter => letter is ',' or '.') == 1;
         if (grouped.Success && oneMark && mark == "," && !counts)
         {
-            problem = $"{ErrorList.Quote(typed)} can mean {typed.Replace(",", "")} or {typed.Replace(',', '.')}. Write the one that you mean.";
+            problem = $"{UserText.Quote(typed)} can mean {typed.Replace(",", "")} or {typed.Replace(',', '.')}. Write the one that you mean.";
             return null;
         }
 
@@ -107,7 +107,7 @@ internal static class QuantityReader
             return typed.Replace(',', '.');
         }
 
-        problem = $"{ErrorList.Quote(typed)} is not a number. Write digits with one point, such as 74.25.";
+        problem = $"{UserText.Quote(typed)} is not a number. Write digits with one point, such as 74.25.";
         return null;
     }
 }

@@ -7,7 +7,7 @@ internal sealed class ReadContext(ErrorList errors, CancellationToken cancellati
 
     public ErrorList Errors { get; } = errors;
 
-    public SourceMap Places { get; } = new();
+    public KeyPositions Places { get; } = new();
 
     public NoteBook Notes { get; } = new();
 

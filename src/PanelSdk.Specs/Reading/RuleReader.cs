@@ -21,7 +21,7 @@ internal static class RuleReader
         var parts = Comparison.Split(PastedText.PlainDashes(typed).Replace("≤", "<=").Replace("≦", "<=").Replace("≥", ">=").Replace("≧", ">="));
         if (parts.Length is 1 or > 7)
         {
-            field.Report(SpecFault.Value, $"{ErrorList.Quote(typed)} is not a rule. Compare two to four sums with <=, <, =, > or >=.");
+            field.Report(SpecFault.Value, $"{UserText.Quote(typed)} is not a rule. Compare two to four sums with <=, <, =, > or >=.");
             return [];
         }
 
@@ -41,7 +41,7 @@ internal static class RuleReader
             if (length == 0)
             {
                 var unknown = rest.Split(' ', '+')[0];
-                field.Report(SpecFault.Value, $"The rule has {ErrorList.Quote(unknown)} where it needs a number or one of: {string.Join(", ", keys)}.{Lookup.DidYouMean(unknown, keys)}");
+                field.Report(SpecFault.Value, $"The rule has {UserText.Quote(unknown)} where it needs a number or one of: {string.Join(", ", keys)}.{Lookup.DidYouMean(unknown, keys)}");
                 return null;
             }
 
@@ -66,7 +66,7 @@ internal static class RuleReader
             rest = rest.Substring(1).TrimStart();
         }
 
-        field.Report(SpecFault.Value, $"The rule cannot be read at {ErrorList.Quote(rest)}. A sum is up to {Numbers.Text(MostTerms)} keys and numbers with + or - between them.");
+        field.Report(SpecFault.Value, $"The rule cannot be read at {UserText.Quote(rest)}. A sum is up to {Numbers.Text(MostTerms)} keys and numbers with + or - between them.");
         return null;
     }
 
@@ -86,7 +86,7 @@ internal static class RuleReader
         };
         if (word is null)
         {
-            field.Report(SpecFault.Value, quantity is null ? problem : $"{ErrorList.Quote(text)} must be {(isTime ? "a time with its unit, such as '50 ms'" : "a count of clocks or lines")}.");
+            field.Report(SpecFault.Value, quantity is null ? problem : $"{UserText.Quote(text)} must be {(isTime ? "a time with its unit, such as '50 ms'" : "a count of clocks or lines")}.");
         }
 
         return word;

@@ -6,7 +6,7 @@ namespace PanelSdk.Specs;
 /// <param name="Namespace">The namespace that the file asks for.</param>
 /// <param name="Errors">Everything that is wrong, in the file's order.</param>
 /// <param name="Places">Where each value is.</param>
-internal sealed record SpecReading(PanelSpec? Spec, string? Model, string? Namespace, ValueList<SpecError> Errors, SourceMap Places);
+internal sealed record SpecReading(PanelSpec? Spec, string? Model, string? Namespace, ValueList<SpecError> Errors, KeyPositions Places);
 
 /// <summary>Turns the text of a spec file into a checked model. The generator, the loader and the tool all come here.</summary>
 internal static class SpecReader

@@ -40,14 +40,14 @@ internal static class UnitNames
         if (!BySpelling.TryGetValue(plain, out var found))
         {
             var lost = plain.Contains('?') ? " A '?' is what is left of a character that the file's encoding could not hold: write 'us' or 'degC'." : "";
-            problem = $"{ErrorList.Quote(typed)} is not a unit.{(lost.Length > 0 ? lost : Lookup.DidYouMean(plain, All))} The format reference lists the units.";
+            problem = $"{UserText.Quote(typed)} is not a unit.{(lost.Length > 0 ? lost : Lookup.DidYouMean(plain, All))} The format reference lists the units.";
             return null;
         }
 
         if (OtherUnits.Contains(plain))
         {
             var choices = plain switch { "G" => "'g' for grams or 'G-force'", "H" => "'h' for hours or 'lines'", _ => $"'{found.Spelling}'" };
-            problem = $"{ErrorList.Quote(typed)} is another unit than '{found.Spelling}': letter case matters here. Write {choices} if you mean that.";
+            problem = $"{UserText.Quote(typed)} is another unit than '{found.Spelling}': letter case matters here. Write {choices} if you mean that.";
             return null;
         }
 

@@ -4,19 +4,11 @@ namespace PanelSdk.Specs;
 internal sealed class ErrorList(string path)
 {
     private const int MostErrors = 1000;
-    private const int LongestQuote = 60;
 
     private readonly List<SpecError> _errors = [];
 
     /// <summary>Grows with every report, so that a stage can tell whether its part was read cleanly.</summary>
     public int Count { get; private set; }
-
-    /// <summary>The user's text in quotes, short and on one line.</summary>
-    public static string Quote(string text)
-    {
-        var shown = text.Length > LongestQuote ? text.Substring(0, LongestQuote) + "…" : text;
-        return $"'{new string([.. shown.Select(letter => char.IsControl(letter) ? ' ' : letter)])}'";
-    }
 
     public void Add(SpecFault fault, SourcePosition position, string message)
     {

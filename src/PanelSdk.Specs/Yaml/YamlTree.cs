@@ -6,7 +6,7 @@ namespace PanelSdk.Specs;
 /// <summary>Builds nodes from YamlDotNet's events, within the file limits.</summary>
 internal sealed class YamlTree
 {
-    private readonly YamlSource _source;
+    private readonly YamlText _source;
     private readonly Parser _parser;
     private readonly ErrorList _errors;
     private readonly CancellationToken _cancellation;
@@ -14,7 +14,7 @@ internal sealed class YamlTree
     private long _values;
     private long _characters;
 
-    private YamlTree(YamlSource source, ErrorList errors, CancellationToken cancellation)
+    private YamlTree(YamlText source, ErrorList errors, CancellationToken cancellation)
     {
         _source = source;
         _parser = new(new StringReader(source.Text));
@@ -24,7 +24,7 @@ internal sealed class YamlTree
 
     /// <summary>The file's root, or null with an error.</summary>
     public static YamlNode? Parse(string text, ErrorList errors, CancellationToken cancellation) =>
-        YamlSource.Prepare(text, errors) is { } source ? new YamlTree(source, errors, cancellation).ReadDocument() : null;
+        YamlText.Prepare(text, errors) is { } source ? new YamlTree(source, errors, cancellation).ReadDocument() : null;
 
     private YamlNode? ReadDocument()
     {
@@ -81,7 +81,7 @@ internal sealed class YamlTree
             if (!_anchors.TryGetValue(alias.Value.Value, out var anchored))
             {
                 throw new Refusal(SpecFault.Unreadable, PositionOf(alias),
-                    $"No anchor named {ErrorList.Quote(alias.Value.Value)} is complete before this alias. Define it with '&' further up, or put text that starts with '*' in quotes.");
+                    $"No anchor named {UserText.Quote(alias.Value.Value)} is complete before this alias. Define it with '&' further up, or put text that starts with '*' in quotes.");
             }
 
             Spend(anchored.Values, anchored.Characters, PositionOf(alias));
@@ -123,8 +123,8 @@ internal sealed class YamlTree
 
     private static YamlScalar ReadScalar(Scalar scalar, SourcePosition position) => scalar.Value.Contains('\uFFFD')
         ? throw new Refusal(SpecFault.Unreadable, position,
-            $"A character of {ErrorList.Quote(scalar.Value)} was lost, because the file is in a legacy encoding such as Windows-1252. Save it as UTF-8, and type the character again if it is gone.")
-        : new(position, YamlSource.Restore(scalar.Value));
+            $"A character of {UserText.Quote(scalar.Value)} was lost, because the file is in a legacy encoding such as Windows-1252. Save it as UTF-8, and type the character again if it is gone.")
+        : new(position, YamlText.Restore(scalar.Value));
 
     private YamlList ReadList(SourcePosition position, int depth)
     {
@@ -179,7 +179,7 @@ internal sealed class YamlTree
         {
             if (seen.TryGetValue(Lookup.Fold(key.Text), out var first))
             {
-                _errors.Add(SpecFault.Key, key.Position, $"{ErrorList.Quote(key.Text)} is given twice, first on line {Numbers.Text(first.Position.Line)}. Remove or rename one.");
+                _errors.Add(SpecFault.Key, key.Position, $"{UserText.Quote(key.Text)} is given twice, first on line {Numbers.Text(first.Position.Line)}. Remove or rename one.");
                 continue;
             }
 

@@ -24,7 +24,7 @@ internal static class ShowCommand
         screen.Line(string.Join(" ", new[] { panel.Vendor, panel.Model, $"({LinkReader.NameOf(panel.Interface)})", panel.Description }.OfType<string>()));
         foreach (var connector in panel.Connectors)
         {
-            screen.Heading($"Connector {connector.Name}{LimitText.Source(connector.Section)} {string.Join(" or ", connector.Parts)}");
+            screen.Heading($"Connector {connector.Name}{LimitText.Citation(connector.Section)} {string.Join(" or ", connector.Parts)}");
             screen.Table(["Pin", "Name", "Role", "Direction", "Meaning"], connector.Pins.Select(pin => new[]
             {
                 $"{pin.Number}", pin.PrintedName, ConnectorReader.Roles.First(role => role.Item2 == pin.Role).Item1,

@@ -53,7 +53,7 @@ internal static class LabelDecoder
     {
         char At(char part) => serial[layout.Serial.IndexOf(part)];
         (SerialLabel?, string?) Impossible(int index, string wanted) =>
-            (null, $"Character {Numbers.Text(index + 1)} of '{serial}', '{serial[index]}', must be {wanted}{LimitText.Source(layout.Section)}.");
+            (null, $"Character {Numbers.Text(index + 1)} of '{serial}', '{serial[index]}', must be {wanted}{LimitText.Citation(layout.Section)}.");
 
         for (var index = 0; index < serial.Length; index++)
         {

@@ -10,7 +10,7 @@ public sealed record Erratum(ValueList<string> At, string Printed, string Used, 
 {
     /// <summary>The erratum as sentences.</summary>
     public override string ToString() =>
-        $"Erratum{LimitText.Source(Section)}: printed {Sentence(Printed)} Used: {Sentence(Used)} {Sentence(Reason)}";
+        $"Erratum{LimitText.Citation(Section)}: printed {Sentence(Printed)} Used: {Sentence(Used)} {Sentence(Reason)}";
 
     internal static string Sentence(string text) => text.Length > 0 && text[^1] is '.' or '!' or '?' ? text : text + ".";
 }
@@ -22,5 +22,5 @@ public sealed record Erratum(ValueList<string> At, string Printed, string Used, 
 public sealed record Gap(ValueList<string> At, string Missing, string? Section = null)
 {
     /// <summary>The gap as a sentence.</summary>
-    public override string ToString() => $"Gap in the datasheet{LimitText.Source(Section)}: {Erratum.Sentence(Missing)}";
+    public override string ToString() => $"Gap in the datasheet{LimitText.Citation(Section)}: {Erratum.Sentence(Missing)}";
 }

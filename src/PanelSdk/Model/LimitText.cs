@@ -31,7 +31,7 @@ internal static class LimitText
     };
 
     /// <summary><c> (section 6.1)</c>, or nothing where the spec names no section.</summary>
-    public static string Source(string? section) => section is null ? "" : $" (section {section})";
+    public static string Citation(string? section) => section is null ? "" : $" (section {section})";
 
     private static string Span(decimal min, decimal max, PanelUnit unit)
     {

@@ -82,6 +82,6 @@ public sealed record LimitRule
     internal Violation Broken(string subject, string? section, Func<string, string?> textOf)
     {
         var values = Terms.Select(term => textOf(term.Key) is { } text ? $"{term.Key} is {text}" : $"no legal {term.Key} helps");
-        return new(null, null, double.NaN, $"{subject} needs {Text}{LimitText.Source(section)}, but {string.Join(" and ", values)}.");
+        return new(null, null, double.NaN, $"{subject} needs {Text}{LimitText.Citation(section)}, but {string.Join(" and ", values)}.");
     }
 }

@@ -74,7 +74,7 @@ internal sealed class PorchRules
         if (violations.Count == 0 && known is [{ } front, { } sync, { } back] && TotalOf(new(front, sync, back)) is var total && !limit.Allows(total))
         {
             violations.Add(new(null, limit, total,
-                $"The porches make a total of {Numbers.Text((decimal)total, limit.Unit)}; {_subject} allows {LimitText.Range(limit)}{LimitText.Source(limit.Section)}."));
+                $"The porches make a total of {Numbers.Text((decimal)total, limit.Unit)}; {_subject} allows {LimitText.Range(limit)}{LimitText.Citation(limit.Section)}."));
         }
 
         return violations;

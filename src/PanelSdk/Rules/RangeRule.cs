@@ -6,7 +6,7 @@ internal static class RangeRule
     /// <summary>Null if the value is legal. The subject says whose limit it is: a model, and perhaps a mode.</summary>
     public static Violation? Check(string subject, Limit limit, double value, string parameter) => limit.Allows(value)
         ? null
-        : new(parameter, limit, value, $"{Fault(limit, value)}; {subject} allows {LimitText.Range(limit)} for {limit.Name}{LimitText.Source(limit.Section)}.");
+        : new(parameter, limit, value, $"{Fault(limit, value)}; {subject} allows {LimitText.Range(limit)} for {limit.Name}{LimitText.Citation(limit.Section)}.");
 
     /// <summary>The legal multiple of <paramref name="step"/> nearest to a value, or null if there is none. A step of 0 is any number.</summary>
     public static decimal? Nearest(Limit limit, double value, decimal step = 0)

@@ -126,7 +126,7 @@ internal static class TimingCheck
                 null,
                 rule.Limit,
                 Rate(mode, rule.Limit, values).Hz,
-                $"{Describe(rule.Limit)}; {mode} allows {LimitText.Range(rule.Limit)}{LimitText.Source(rule.Limit.Section)}.")),
+                $"{Describe(rule.Limit)}; {mode} allows {LimitText.Range(rule.Limit)}{LimitText.Citation(rule.Limit.Section)}.")),
         ];
     }
 

@@ -68,7 +68,7 @@ public sealed partial record ModeSpec
         if (region.WithFrameRate(frameRateHz).IsEmpty)
         {
             var nearest = region.Nearest(Factory.Typical with { FrameRateHz = frameRateHz });
-            return $"At {rate}, no totals keep {this} within its limits: the clock must be {LimitText.Range(ClockHz)}{LimitText.Source(ClockHz.Section)}."
+            return $"At {rate}, no totals keep {this} within its limits: the clock must be {LimitText.Range(ClockHz)}{LimitText.Citation(ClockHz.Section)}."
                 + (nearest is { } legal ? $" Nearest legal: {TimingCheck.FrameRateText(legal)}." : "");
         }
 

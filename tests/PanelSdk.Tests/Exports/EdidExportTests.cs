@@ -47,9 +47,9 @@ public class EdidExportTests
         {
             var timings = Importers.Read(new("export", PanelExport.Export(panel, mode.Typical, format).Content.ToArray(), null)).Timings;
             var video = VideoMode.From(mode.Typical, stepHz);
-            SourceAxis Axis(int active, Porches porches) => new(active, null, SourceRange.Only(porches.Front), SourceRange.Only(porches.Sync), SourceRange.Only(porches.Back));
+            StatedAxis Axis(int active, Porches porches) => new(active, null, StatedRange.Only(porches.Front), StatedRange.Only(porches.Sync), StatedRange.Only(porches.Back));
             Assert.Equal((Axis(video.HActivePixels, video.HPixels), Axis(video.VActiveLines, video.VLines)), (timings[0].Horizontal, timings[0].Vertical));
-            Assert.All(timings, timing => Assert.Equal(SourceRange.Only(video.PixelClockHz), timing.PixelClockHz));
+            Assert.All(timings, timing => Assert.Equal(StatedRange.Only(video.PixelClockHz), timing.PixelClockHz));
         }
     }
 

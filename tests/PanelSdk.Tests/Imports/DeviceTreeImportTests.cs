@@ -64,7 +64,7 @@ public sealed class DeviceTreeImportTests
         var panel = Read(Board.ReplaceLineEndings(newline));
 
         Assert.Equal([800, 640], panel.Timings.Select(timing => timing.Horizontal.Active));
-        Assert.Equal(new SourceTiming(null, 17, new(30e6m, 33e6m, 40e6m), Axis(800, 40, 20, 88), Axis(480, 13, 3, 32), PixelsPerClock: 2), panel.Timings[0]);
+        Assert.Equal(new StatedTiming(null, 17, new(30e6m, 33e6m, 40e6m), Axis(800, 40, 20, 88), Axis(480, 13, 3, 32), PixelsPerClock: 2), panel.Timings[0]);
         Assert.Equal("acme AB-12 Lvds Jeida 8 154 86", $"{panel.Vendor} {panel.Model} {panel.Interface} {panel.Mapping} {panel.BitsPerColor} {panel.WidthMillimeters} {panel.HeightMillimeters}");
         Assert.Collection(panel.Notes, note => Assert.Contains("'tv' is marked 'interlaced'", note), note => Assert.Contains("dt-bindings/gpio/gpio.h", note));
     }
@@ -114,7 +114,7 @@ public sealed class DeviceTreeImportTests
             File.WriteAllText(Path.Combine(folder.FullName, "above.dtsi"), "&t { hactive = <1>; };");
             File.WriteAllText(Path.Combine(inner, "lcd.dtsi"), $"/ {{ t: panel-timing {{ hactive = <800>; {Rest} }}; }};");
             File.WriteAllText(Path.Combine(inner, "loop.dtsi"), "#include \"loop.dtsi\"");
-            SourcePanel Including(string text) => Importers.Read(new(Path.Combine(inner, "board.dts"), Encoding.UTF8.GetBytes(text), null));
+            PanelDraft Including(string text) => Importers.Read(new(Path.Combine(inner, "board.dts"), Encoding.UTF8.GetBytes(text), null));
 
             var panel = Including("/include/ \"lcd.dtsi\"\n#include \"../above.dtsi\"\n");
 
@@ -137,7 +137,7 @@ public sealed class DeviceTreeImportTests
         var panel = Read(Amlogic.Replace("<2 0 1 0>", $"<2 0 1 {clock}>"));
 
         var timing = Assert.Single(panel.Timings);
-        Assert.Equal(new SourceRange(140e6m, hertz, 150e6m), timing.PixelClockHz);
+        Assert.Equal(new StatedRange(140e6m, hertz, 150e6m), timing.PixelClockHz);
         Assert.Equal(Axis(1920, 88, 44, 148) with { Total = new(2100, 2200, 2300) }, timing.Horizontal);
         Assert.Equal(Axis(1080, 4, 5, 36) with { Total = new(1110, 1125, null) }, timing.Vertical);
         Assert.Equal((2, LvdsMapping.Vesa), (timing.PixelsPerClock, panel.Mapping!.Value));
@@ -183,9 +183,9 @@ public sealed class DeviceTreeImportTests
         Assert.InRange(read, 100, 1400);
     }
 
-    private static SourceAxis Axis(int active, int front, int sync, int back) => new(active, null, SourceRange.Only(front), SourceRange.Only(sync), SourceRange.Only(back));
+    private static StatedAxis Axis(int active, int front, int sync, int back) => new(active, null, StatedRange.Only(front), StatedRange.Only(sync), StatedRange.Only(back));
 
-    private static SourcePanel Read(string text, string? node = null) => Importers.Read(new("board.dts", Encoding.UTF8.GetBytes(text), node));
+    private static PanelDraft Read(string text, string? node = null) => Importers.Read(new("board.dts", Encoding.UTF8.GetBytes(text), node));
 
     private static string Refusal(string text) => Assert.Throws<InputFileException>(() => Read(text)).Message;
 }

@@ -28,7 +28,7 @@ public class EdidImportTests
         var panel = Import(Sample);
         Assert.Equal(("SAMPLE", "ACM", 531m, 299m, 8), (panel.Model, panel.Vendor, panel.WidthMillimeters!.Value, panel.HeightMillimeters!.Value, panel.BitsPerColor!.Value));
         Assert.Equal([(148_500_000m, 2200m, 1125m), (74_250_000, 1650, 750), (1_188_000_000, 4400, 2250)], Totals(panel));
-        Assert.Equal((new SourceRange(50, null, 75), new SourceRange(30_000, null, 83_000)), (panel.Timings[0].FrameRateHz!, panel.Timings[0].LineRateHz!));
+        Assert.Equal((new StatedRange(50, null, 75), new StatedRange(30_000, null, 83_000)), (panel.Timings[0].FrameRateHz!, panel.Timings[0].LineRateHz!));
         Assert.Equal(new(null, 148_500_000, 170_000_000), panel.Timings[0].PixelClockHz);
         Assert.Null(panel.Timings[2].FrameRateHz);
         AssertNote(panel, "interlaced");
@@ -84,7 +84,7 @@ public class EdidImportTests
         Assert.Equal(Import(Sample).Notes, Import(dump).Notes);
     }
 
-    private static IEnumerable<(decimal, decimal, decimal)> Totals(SourcePanel panel) =>
+    private static IEnumerable<(decimal, decimal, decimal)> Totals(PanelDraft panel) =>
         panel.Timings.Select(timing => (timing.PixelClockHz.Typ!.Value, timing.Horizontal.TypicalTotal!.Value, timing.Vertical.TypicalTotal!.Value));
 
     private static string Rows(Func<byte[], int, string> write) => string.Join('\n', Sample.Chunk(16).Select((row, index) => write(row, index * 16)));

@@ -16,7 +16,7 @@ public class PinTableImportTests
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
         var panel = Import([.. encoding.GetPreamble(), .. encoding.GetBytes(Table.ReplaceLineEndings("\r\n"))]);
-        SourcePins[] expected = [new("CNF1", 1, 2, "VCC", "12 V; ±10%", 4), new("CNF1", 3, 3, "GND", null, 7), new("CNF1", 6, 6, "GND", null, 7), new("CNF1", 4, 5, "NC", null, 8)];
+        StatedPins[] expected = [new("CNF1", 1, 2, "VCC", "12 V; ±10%", 4), new("CNF1", 3, 3, "GND", null, 7), new("CNF1", 6, 6, "GND", null, 7), new("CNF1", 4, 5, "NC", null, 8)];
         Assert.Equal(expected, panel.Pins);
         AssertNote(panel, "'I/O'");
         AssertNote(panel, "not read: 9.");

@@ -3,10 +3,10 @@ namespace PanelSdk.Formats;
 /// <summary>Compares the link that a node sets up with the panel's. What either leaves out is not compared.</summary>
 internal static class LinkSettings
 {
-    public static IEnumerable<SettingCheck> Check(SourcePanel node, PanelSpec panel)
+    public static IEnumerable<SettingCheck> Check(PanelDraft node, PanelSpec panel)
     {
         var link = panel.Link;
-        SettingCheck Verdict(bool? passed, string what, object set, object taken) => new(passed, $"{what}: the node sets {set}, and the panel takes {taken}{LimitText.Source(link.Section)}.");
+        SettingCheck Verdict(bool? passed, string what, object set, object taken) => new(passed, $"{what}: the node sets {set}, and the panel takes {taken}{LimitText.Citation(link.Section)}.");
 
         if (node.Interface != PanelInterface.Other && panel.Interface != PanelInterface.Other && node.Interface != panel.Interface)
         {

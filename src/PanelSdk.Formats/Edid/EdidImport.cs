@@ -3,18 +3,18 @@ using System.Text;
 namespace PanelSdk.Formats;
 
 /// <summary>Reads the detailed timings, name, size and range limits of an EDID, binary or in hex.</summary>
-internal sealed class EdidImport(SourceFile file, HexDump dump)
+internal sealed class EdidImport(InputFile file, HexDump dump)
 {
     private const int MostTimings = 256;
 
-    private readonly SourcePanel _panel = new();
+    private readonly PanelDraft _panel = new();
     private readonly List<DetailedTiming> _timings = [];
     private readonly SortedSet<string> _unread = new(["sync polarities", "colour data"], StringComparer.Ordinal);
-    private (SourceRange FrameHz, SourceRange LineHz, SourceRange ClockHz)? _ranges;
+    private (StatedRange FrameHz, StatedRange LineHz, StatedRange ClockHz)? _ranges;
 
-    public static bool Recognizes(SourceFile file) => IsBinary(file) || HexDump.FindAll(file.Text).Count > 0;
+    public static bool Recognizes(InputFile file) => IsBinary(file) || HexDump.FindAll(file.Text).Count > 0;
 
-    public static SourcePanel Read(SourceFile file)
+    public static PanelDraft Read(InputFile file)
     {
         var dumps = IsBinary(file) ? [new(file.Bytes, null, null)] : HexDump.FindAll(file.Text);
         string Label(HexDump dump, int index) => dump.Output ?? $"edid{index + 1}";
@@ -31,7 +31,7 @@ internal sealed class EdidImport(SourceFile file, HexDump dump)
     }
 
     // One wrong byte in the header is damage, not another format.
-    private static bool IsBinary(SourceFile file) => file.Bytes.Take(8).Where((value, index) => value == EdidBlock.Header[index]).Count() >= 7;
+    private static bool IsBinary(InputFile file) => file.Bytes.Take(8).Where((value, index) => value == EdidBlock.Header[index]).Count() >= 7;
 
     private static string? ChecksumFault(byte[] block) =>
         EdidBlock.Checksum(block[..^1]) is var right && right != block[^1] ? $"has the checksum 0x{block[^1]:X2}, and its bytes give 0x{right:X2}" : null;
@@ -41,7 +41,7 @@ internal sealed class EdidImport(SourceFile file, HexDump dump)
 
     private static string Name(DetailedTiming timing) => $"{timing.Width}x{timing.Height}@{Numbers.Text(Math.Round(timing.FrameRateHz, 2))}";
 
-    private SourcePanel Read()
+    private PanelDraft Read()
     {
         var blocks = dump.Bytes.Take(EdidBlock.MostBytes).Chunk(EdidBlock.Size).ToList();
         if (blocks[0].Length < EdidBlock.Size)
@@ -119,7 +119,7 @@ internal sealed class EdidImport(SourceFile file, HexDump dump)
         if (_panel.Model is null && texts is [.., var last])
         {
             _panel.Model = last;
-            _panel.Notes.Add($"The EDID has no product name, so the model is its last text, {InputLines.Quote(last)}.");
+            _panel.Notes.Add($"The EDID has no product name, so the model is its last text, {UserText.Quote(last)}.");
         }
     }
 
@@ -141,7 +141,7 @@ internal sealed class EdidImport(SourceFile file, HexDump dump)
             case [0, 0, _, EdidBlock.RangeTag, ..]:
                 // Two bits an axis add 255 to its maximum, or to both bounds.
                 var offsets = isVersion14 ? bytes[4] : 0;
-                SourceRange Rates(int at, int flags, int scale) => new((bytes[at] + ((flags & 3) == 3 ? 255 : 0)) * scale, null, (bytes[at + 1] + ((flags & 2) != 0 ? 255 : 0)) * scale);
+                StatedRange Rates(int at, int flags, int scale) => new((bytes[at] + ((flags & 3) == 3 ? 255 : 0)) * scale, null, (bytes[at + 1] + ((flags & 2) != 0 ? 255 : 0)) * scale);
                 var clockHz = (bytes[9] * 10_000_000m) - (bytes[10] == 4 ? (bytes[12] >> 2) * 250_000 : 0);
                 _ranges = (Rates(5, offsets, 1), Rates(7, offsets >> 2, 1000), new(null, null, clockHz));
                 break;
@@ -241,15 +241,15 @@ internal sealed class EdidImport(SourceFile file, HexDump dump)
         var chosen = usable.FindAll(timing => file.Node is null || Lookup.Same(Name(timing), file.Node) || Lookup.Same($"{timing.Width}x{timing.Height}", file.Node));
         return chosen.Count switch
         {
-            0 => throw file.Error(dump.Line, $"The EDID has no timing {InputLines.Quote(file.Node!)}. Give one of: {string.Join(", ", usable.Select(Name).Distinct().Take(20))}."),
+            0 => throw file.Error(dump.Line, $"The EDID has no timing {UserText.Quote(file.Node!)}. Give one of: {string.Join(", ", usable.Select(Name).Distinct().Take(20))}."),
             > MostTimings => throw file.Error(dump.Line, $"The EDID has more than the limit of {MostTimings} timings. Pick one with --node, such as {Name(chosen[0])}."),
             _ => chosen,
         };
     }
 
-    private SourceTiming ToSource(DetailedTiming timing)
+    private StatedTiming ToSource(DetailedTiming timing)
     {
-        SourceRange? Stated(SourceRange? range, decimal value, string what)
+        StatedRange? Stated(StatedRange? range, decimal value, string what)
         {
             if (range is not null && (value < range.Min || value > range.Max))
             {
@@ -260,15 +260,15 @@ internal sealed class EdidImport(SourceFile file, HexDump dump)
             return range?.Min == 0 ? range with { Min = null } : range;
         }
 
-        SourceAxis Axis(int active, Porches porches)
+        StatedAxis Axis(int active, Porches porches)
         {
             if (porches.Back >= 0)
             {
-                return new(active, null, SourceRange.Only(porches.Front), SourceRange.Only(porches.Sync), SourceRange.Only(porches.Back));
+                return new(active, null, StatedRange.Only(porches.Front), StatedRange.Only(porches.Sync), StatedRange.Only(porches.Back));
             }
 
             _panel.Notes.Add($"In {Name(timing)}, a sync ends after the blanking, so only the total of that axis is read.");
-            return new(active, SourceRange.Only(active + porches.Sum));
+            return new(active, StatedRange.Only(active + porches.Sum));
         }
 
         return new(

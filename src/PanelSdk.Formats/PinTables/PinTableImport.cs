@@ -4,28 +4,28 @@ using System.Text.Unicode;
 namespace PanelSdk.Formats;
 
 /// <summary>Reads a pin table that a spreadsheet saved as CSV.</summary>
-internal sealed partial class PinTableImport(SourceFile file, char separator)
+internal sealed partial class PinTableImport(InputFile file, char separator)
 {
     private const int MostRowsAboveHeader = 50;
     private const int MostColumns = 256;
     private const int MostRows = 20_000;
     private const int MostPins = 10_000;
 
-    private readonly SourcePanel _panel = new();
+    private readonly PanelDraft _panel = new();
     private readonly Dictionary<(string Connector, int Pin), long> _lineOfPin = [];
     private readonly List<long> _skippedLines = [];
     private readonly List<long> _filledLines = [];
     private string? _connector;
 
-    public static bool Recognizes(SourceFile file) => Path.GetExtension(file.Path).ToUpperInvariant() is ".CSV" or ".TSV" or ".XLSX" or ".XLS" or ".ODS" || Separator(file) is not null;
+    public static bool Recognizes(InputFile file) => Path.GetExtension(file.Path).ToUpperInvariant() is ".CSV" or ".TSV" or ".XLSX" or ".XLS" or ".ODS" || Separator(file) is not null;
 
-    public static SourcePanel Read(SourceFile file) => Separator(file) is { } separator
+    public static PanelDraft Read(InputFile file) => Separator(file) is { } separator
         ? new PinTableImport(file, separator).Read()
         : throw file.Error(null, file.Text.Contains('\0')
             ? "This is a workbook or other binary data, not text. Save the sheet as CSV."
             : $"None of the first {MostRowsAboveHeader} rows is a pin table's header. Name one column 'Pin' and another 'Name', and separate them by commas, semicolons or tabs.");
 
-    private static char? Separator(SourceFile file) => ",;\t".Select(separator => (char?)separator).FirstOrDefault(separator =>
+    private static char? Separator(InputFile file) => ",;\t".Select(separator => (char?)separator).FirstOrDefault(separator =>
     {
         try
         {
@@ -39,7 +39,7 @@ internal sealed partial class PinTableImport(SourceFile file, char separator)
     });
 
     /// <summary>Each row with its first line, and without the empty cells at its end.</summary>
-    private static IEnumerable<(string[] Cells, long Line)> Rows(SourceFile file, char separator)
+    private static IEnumerable<(string[] Cells, long Line)> Rows(InputFile file, char separator)
     {
         var lines = new InputLines(new MemoryStream(file.Bytes), file.Path);
         return CsvRows.Read(lines, separator).Select(cells =>
@@ -51,7 +51,7 @@ internal sealed partial class PinTableImport(SourceFile file, char separator)
 
     private static string Listed<T>(IEnumerable<T> items) => string.Join(", ", items.Take(12)) + (items.Skip(12).Any() ? " and more" : "");
 
-    private SourcePanel Read()
+    private PanelDraft Read()
     {
         var (header, title, count) = (default(PinTableHeader), default(string), 0);
         foreach (var (raw, line) in Rows(file, separator))
@@ -70,7 +70,7 @@ internal sealed partial class PinTableImport(SourceFile file, char separator)
             if (PinTableHeader.From(cells) is { } found)
             {
                 (header, _connector, title) = (found, title ?? _connector, null);
-                Note(found.Unread.Select(InputLines.Quote), columns => $"Columns that are not read: {columns}.");
+                Note(found.Unread.Select(UserText.Quote), columns => $"Columns that are not read: {columns}.");
             }
             else if (header is null || !ReadRow(header, cells, line))
             {
@@ -103,7 +103,7 @@ internal sealed partial class PinTableImport(SourceFile file, char separator)
 
             if (pins.Length == 0)
             {
-                throw file.Error(line, $"{InputLines.Quote(name)} has no pin number. If the cell was merged, unmerge it and give each row its pin.");
+                throw file.Error(line, $"{UserText.Quote(name)} has no pin number. If the cell was merged, unmerge it and give each row its pin.");
             }
 
             var ranges = PinNumbers.Read(pins, reason => file.Error(line, reason));
@@ -133,26 +133,26 @@ internal sealed partial class PinTableImport(SourceFile file, char separator)
 
     private string? Fault(PinTableHeader header, string[] cells, string pins, string name) => name switch
     {
-        "" => $"Pin {InputLines.Quote(pins)} has no name. If the cell was merged with the one above, repeat the name or write the pins as a range. Write NC for a pin that is not connected.",
-        "#NAME?" or "#REF!" or "#VALUE!" => $"The name of pin {InputLines.Quote(pins)} is a spreadsheet's error, {name}. A name that starts with + or - is taken for a formula: format the column as text and type it again.",
+        "" => $"Pin {UserText.Quote(pins)} has no name. If the cell was merged with the one above, repeat the name or write the pins as a range. Write NC for a pin that is not connected.",
+        "#NAME?" or "#REF!" or "#VALUE!" => $"The name of pin {UserText.Quote(pins)} is a spreadsheet's error, {name}. A name that starts with + or - is taken for a formula: format the column as text and type it again.",
         _ when cells.Length > header.Cells.Length => $"The row has {cells.Length} cells and the header {header.Cells.Length}. Put a cell that has {(separator == '\t' ? "a tab" : $"'{separator}'")} in quotes, or name the extra column.",
         _ => null,
     };
 
-    private void Add(SourcePins pins)
+    private void Add(StatedPins pins)
     {
         for (var pin = pins.First; pin <= pins.Last; pin++)
         {
             if (!_lineOfPin.TryAdd((pins.Connector, pin), pins.Line))
             {
-                throw file.Error(pins.Line, $"Pin {pin} of {InputLines.Quote(pins.Connector)} is given twice, first on line {_lineOfPin[(pins.Connector, pin)]}. Give each pin once, or tell connectors apart in a 'Connector' column.");
+                throw file.Error(pins.Line, $"Pin {pin} of {UserText.Quote(pins.Connector)} is given twice, first on line {_lineOfPin[(pins.Connector, pin)]}. Give each pin once, or tell connectors apart in a 'Connector' column.");
             }
         }
 
         _panel.Pins.Add(_lineOfPin.Count <= MostPins ? pins : throw file.Error(pins.Line, $"The table has more than the limit of {MostPins} pins. Save one panel's pins alone."));
     }
 
-    private SourcePanel Finish()
+    private PanelDraft Finish()
     {
         var connectors = _panel.Pins.Select(pins => pins.Connector).Distinct().ToList();
         _panel.Pins.RemoveAll(pins => file.Node is not null && !Lookup.Same(pins.Connector, file.Node));
@@ -160,13 +160,13 @@ internal sealed partial class PinTableImport(SourceFile file, char separator)
         {
             throw file.Error(null, connectors.Count == 0
                 ? "The table has a header and no pins. Add a row for each pin."
-                : $"The table has no connector {InputLines.Quote(file.Node!)}. Give one of: {Listed(connectors.Select(InputLines.Quote))}.");
+                : $"The table has no connector {UserText.Quote(file.Node!)}. Give one of: {Listed(connectors.Select(UserText.Quote))}.");
         }
 
         foreach (var connector in _panel.Pins.GroupBy(pins => pins.Connector))
         {
             var missing = Enumerable.Range(1, connector.Max(pins => pins.Last)).Where(pin => !_lineOfPin.ContainsKey((connector.Key, pin)));
-            Note(missing, pins => $"{InputLines.Quote(connector.Key)} has no row for these pins: {pins}.");
+            Note(missing, pins => $"{UserText.Quote(connector.Key)} has no row for these pins: {pins}.");
         }
 
         Note(_skippedLines, lines => $"Lines with no pin, which are not read: {lines}.");

@@ -3,7 +3,7 @@ using System.Text;
 namespace PanelSdk.Specs;
 
 /// <summary>A file's text, changed as little as needed for YAML to accept what people type.</summary>
-internal sealed class YamlSource
+internal sealed class YamlText
 {
     // YAML lets no value be a lone '-' or start with '%'. These private-use characters stand in while it parses.
     private const char LoneDash = '\uE000';
@@ -11,14 +11,14 @@ internal sealed class YamlSource
 
     private readonly List<int> _addedColumns = [];
 
-    private YamlSource()
+    private YamlText()
     {
     }
 
     public string Text { get; private set; } = "";
 
     /// <summary>Null, with an error, if the text cannot be made into YAML without a guess.</summary>
-    public static YamlSource? Prepare(string text, ErrorList errors)
+    public static YamlText? Prepare(string text, ErrorList errors)
     {
         if (text.Length > FileLimits.Characters)
         {
@@ -32,7 +32,7 @@ internal sealed class YamlSource
             return null;
         }
 
-        var source = new YamlSource();
+        var source = new YamlText();
         var prepared = new StringBuilder(text.Length + 1);
         int? firstTabLine = null, firstSpaceLine = null;
         foreach (var line in text.TrimStart('\uFEFF').TrimEnd('\u001A').Replace("\r\n", "\n").Split('\n', '\r'))

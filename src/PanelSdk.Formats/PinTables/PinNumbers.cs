@@ -14,7 +14,7 @@ internal static partial class PinNumbers
         var text = string.Concat(PastedText.PlainDashes(cell).Select(letter => letter is >= '\uFF01' and <= '\uFF5E' ? (char)(letter - 0xFEE0) : letter)).Trim('\'', '=', '"', ' ');
         if (Date().IsMatch(text))
         {
-            throw fault($"The pin {InputLines.Quote(cell)} is a date: a spreadsheet turns a range such as 1-4 into one. Format the column as text and type the range again, or write 1~4.");
+            throw fault($"The pin {UserText.Quote(cell)} is a date: a spreadsheet turns a range such as 1-4 into one. Format the column as text and type the range again, or write 1~4.");
         }
 
         List<(int First, int Last)> ranges = [];
@@ -23,13 +23,13 @@ internal static partial class PinNumbers
             var match = Range().Match(part);
             if (!match.Success)
             {
-                throw fault($"{InputLines.Quote(cell)} is not a pin number. Write 5, a range such as 5-8 or 5~8, or a list such as 5, 7.");
+                throw fault($"{UserText.Quote(cell)} is not a pin number. Write 5, a range such as 5-8 or 5~8, or a list such as 5, 7.");
             }
 
             var ends = match.Groups["pin"].Captures.Select(number => int.Parse(number.Value, CultureInfo.InvariantCulture)).ToList();
             if (ends.Min() < 1 || ends.Max() > LastPin)
             {
-                throw fault($"The pin {InputLines.Quote(cell)} is out of range: pins count from 1 to the limit of {LastPin}. Correct the number.");
+                throw fault($"The pin {UserText.Quote(cell)} is out of range: pins count from 1 to the limit of {LastPin}. Correct the number.");
             }
 
             ranges.Add((ends.Min(), ends.Max()));

@@ -4,7 +4,7 @@ namespace PanelSdk.Formats;
 internal static class Importers
 {
     // A new format is one file, and one line here. The most distinctive come first.
-    private static readonly (string Name, Func<SourceFile, bool> Recognizes, Func<SourceFile, SourcePanel> Read)[] All =
+    private static readonly (string Name, Func<InputFile, bool> Recognizes, Func<InputFile, PanelDraft> Read)[] All =
     [
         ("device-tree source", DeviceTreeImport.Recognizes, DeviceTreeImport.Read),
         ("an EDID", EdidImport.Recognizes, EdidImport.Read),
@@ -12,7 +12,7 @@ internal static class Importers
         ("a pin table in CSV", PinTableImport.Recognizes, PinTableImport.Read),
     ];
 
-    public static SourcePanel Read(SourceFile file) => Array.Find(All, importer => importer.Recognizes(file)).Read is { } read
+    public static PanelDraft Read(InputFile file) => Array.Find(All, importer => importer.Recognizes(file)).Read is { } read
         ? read(file)
         : throw file.Error(null, $"The file is {(file.Bytes.Length == 0 ? "empty" : "in no known format")}. Give one of: {string.Join(", ", All.Select(importer => importer.Name))}.");
 }

@@ -7,9 +7,9 @@ internal static partial class DeviceTreeImport
 {
     private static ReadOnlySpan<byte> CompiledMagic => [0xD0, 0x0D, 0xFE, 0xED];
 
-    public static bool Recognizes(SourceFile file) => file.Bytes.AsSpan().StartsWith(CompiledMagic) || Signature().IsMatch(file.Text);
+    public static bool Recognizes(InputFile file) => file.Bytes.AsSpan().StartsWith(CompiledMagic) || Signature().IsMatch(file.Text);
 
-    public static SourcePanel Read(SourceFile file)
+    public static PanelDraft Read(InputFile file)
     {
         if (file.Bytes.AsSpan().StartsWith(CompiledMagic))
         {
@@ -60,7 +60,7 @@ internal static partial class DeviceTreeImport
     private static string List(IEnumerable<string> names) =>
         names.Distinct().ToList() is var all && all.Count > 5 ? $"{string.Join(", ", all.Take(5))} and {all.Count - 5} more" : string.Join(", ", all);
 
-    private static InputFileException NoTiming(SourceFile file, DtsTree tree, List<string> notes)
+    private static InputFileException NoTiming(InputFile file, DtsTree tree, List<string> notes)
     {
         var panel = tree.Nodes.FirstOrDefault(node => PanelName().IsMatch(node.Name) && node.Text("compatible") is not null);
         return panel is null
@@ -68,7 +68,7 @@ internal static partial class DeviceTreeImport
             : panel.Place.Error(string.Join(' ', [$"'{panel.Name}' has only compatible = \"{panel.Text("compatible")}\", so its timing is in the driver, such as panel-simple.c. Copy it from there into a panel-timing node.", .. notes]));
     }
 
-    private static List<DtsNode> Chosen(SourceFile file, List<DtsNode> timings)
+    private static List<DtsNode> Chosen(InputFile file, List<DtsNode> timings)
     {
         if (file.Node is not { } wanted)
         {

@@ -23,9 +23,6 @@ internal sealed class InputLines(Stream stream, string file)
     /// <summary>The number of the line that was read last.</summary>
     public long Number { get; private set; }
 
-    /// <summary>A user's text in a message, cut short and without control characters.</summary>
-    public static string Quote(string text) => $"'{string.Concat(text.Take(40).Select(letter => char.IsControl(letter) ? '?' : letter))}{(text.Length > 40 ? "..." : "")}'";
-
     public InputFileException Error(string reason) => new(file, Number > 0 ? Number : null, reason);
 
     public InputFileException FileError(string reason) => new(file, null, reason);

@@ -9,7 +9,7 @@ internal sealed partial class SpecWriter
 {
     private readonly List<(string Text, long? SourceLine)> _lines = [];
 
-    public static string Write(SourcePanel source, string model, string path)
+    public static string Write(PanelDraft source, string model, string path)
     {
         var writer = new SpecWriter();
         writer.WritePanel(source, model);
@@ -27,7 +27,7 @@ internal sealed partial class SpecWriter
         ? text
         : $"\"{string.Concat(text.Select(letter => letter is '"' or '\\' ? $"\\{letter}" : char.IsControl(letter) || letter is '\u2028' or '\u2029' or >= '\uFFFD' ? " " : letter.ToString()))}\"";
 
-    private static string Limit(SourceRange range, Func<decimal, decimal> convert, string? unit = null, bool isWhole = true)
+    private static string Limit(StatedRange range, Func<decimal, decimal> convert, string? unit = null, bool isWhole = true)
     {
         // Bounds are rounded inward, so that the spec allows nothing that the source does not. One value is not a limit.
         var isRange = range.Min != range.Max;
@@ -38,7 +38,7 @@ internal sealed partial class SpecWriter
     }
 
     /// <summary>The lanes that the timing uses, if its line is a whole number of their clocks; else 1.</summary>
-    private static int PixelsPerClock(SourceTiming timing) =>
+    private static int PixelsPerClock(StatedTiming timing) =>
         timing.PixelsPerClock > 1 && timing.Horizontal.Active % timing.PixelsPerClock == 0 && timing.Horizontal.TypicalTotal % timing.PixelsPerClock == 0 ? timing.PixelsPerClock : 1;
 
     [GeneratedRegex(@"^[A-Za-z0-9][A-Za-z0-9_./+-]*( [A-Za-z0-9_./+]+)*\z")]
@@ -75,7 +75,7 @@ internal sealed partial class SpecWriter
         Array.ForEach(entries, entry => Entry("  ", entry.Key, entry.Value));
     }
 
-    private void WritePanel(SourcePanel source, string model)
+    private void WritePanel(PanelDraft source, string model)
     {
         Line("# Imported. A value with only 'typ' has no limits, so any value passes: add min and max from the datasheet.");
         Line($"format: {SpecReader.NewestFormat}");
@@ -106,7 +106,7 @@ internal sealed partial class SpecWriter
         }
     }
 
-    private void WriteConnectors(List<SourcePins> pins)
+    private void WriteConnectors(List<StatedPins> pins)
     {
         Heading("connectors", isNeeded: pins.Count > 0);
         foreach (var connector in pins.GroupBy(row => row.Connector))
@@ -121,7 +121,7 @@ internal sealed partial class SpecWriter
         }
     }
 
-    private void WriteModes(List<SourceTiming> timings)
+    private void WriteModes(List<StatedTiming> timings)
     {
         Heading("modes", isNeeded: timings.Count > 0);
         var names = new Dictionary<string, int>();
@@ -143,9 +143,9 @@ internal sealed partial class SpecWriter
             Row("line-rate", timing.LineRateHz is null ? null : Limit(timing.LineRateHz, hz => hz / 1000, "kHz", isWhole: false));
             foreach (var (prefix, axis, divisor) in new[] { ("h-", across, perClock), ("v-", down, 1) })
             {
-                (string Key, SourceRange? Range)[] porches = [("front-porch", axis.Front), ("sync", axis.Sync), ("back-porch", axis.Back)];
+                (string Key, StatedRange? Range)[] porches = [("front-porch", axis.Front), ("sync", axis.Sync), ("back-porch", axis.Back)];
                 var hasPorches = porches.All(porch => porch.Range is not null && (porch.Range.Typ ?? 0) % divisor == 0);
-                var total = axis.Total ?? (hasPorches ? null : SourceCheck.TotalsOf(axis));
+                var total = axis.Total ?? (hasPorches ? null : StatedTimingCheck.TotalsOf(axis));
                 Row(prefix + "total", total is null ? null : Limit(total with { Typ = axis.TypicalTotal }, count => count / divisor));
                 Array.ForEach(hasPorches ? porches : [], porch => Row(prefix + porch.Key, Limit(porch.Range!, count => count / divisor)));
             }

@@ -4,9 +4,9 @@ namespace PanelSdk.Formats;
 public sealed class ImportedPanel
 {
     private readonly string _path;
-    private readonly SourcePanel _source;
+    private readonly PanelDraft _source;
 
-    private ImportedPanel(string path, SourcePanel source) => (_path, _source) = (path, source);
+    private ImportedPanel(string path, PanelDraft source) => (_path, _source) = (path, source);
 
     /// <summary>What could not be read, or was left out.</summary>
     public IReadOnlyList<string> Notes => _source.Notes.Distinct().ToValueList();
@@ -16,7 +16,7 @@ public sealed class ImportedPanel
     /// <param name="node">Which of several panels or timings to take.</param>
     /// <exception cref="InputFileException">The file is in no known format, or is broken.</exception>
     /// <exception cref="IOException">The file cannot be opened.</exception>
-    public static ImportedPanel Read(string path, string? node = null) => new(path, Importers.Read(SourceFile.Read(path, node)));
+    public static ImportedPanel Read(string path, string? node = null) => new(path, Importers.Read(InputFile.Read(path, node)));
 
     /// <summary>The text of a spec file that passes every check. It has only the limits that the source states.</summary>
     /// <param name="model">Null takes the source's own, or else the file's name.</param>
@@ -41,18 +41,18 @@ public sealed class ImportedPanel
         }
 
         var (reviews, settings) = (new List<TimingReview>(), new List<SettingCheck>());
-        var anyFits = _source.Timings.Exists(timing => SourceCheck.ModesFor(timing, modes).Any());
+        var anyFits = _source.Timings.Exists(timing => StatedTimingCheck.ModesFor(timing, modes).Any());
         foreach (var timing in _source.Timings)
         {
-            if (SourceCheck.Review(timing, modes) is { } review)
+            if (StatedTimingCheck.Review(timing, modes) is { } review)
             {
                 reviews.Add(review);
-                settings.AddRange(SourceCheck.Ranges(timing, review.Mode, panel));
+                settings.AddRange(StatedTimingCheck.Ranges(timing, review.Mode, panel));
             }
             else
             {
                 // An EDID lists sizes that a scaler converts, so another size is a failure only if no timing has the panel's.
-                settings.Add(new(anyFits && !SourceCheck.ModesFor(timing, modes).Any() ? null : false, SourceCheck.WhyNoMode(timing, panel, modes)));
+                settings.Add(new(anyFits && !StatedTimingCheck.ModesFor(timing, modes).Any() ? null : false, StatedTimingCheck.WhyNoMode(timing, panel, modes)));
             }
         }
 

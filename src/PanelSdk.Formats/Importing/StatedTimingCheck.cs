@@ -1,13 +1,13 @@
 namespace PanelSdk.Formats;
 
 /// <summary>Holds a source's whole-pixel timing against a panel's modes, which count clocks.</summary>
-internal static class SourceCheck
+internal static class StatedTimingCheck
 {
-    public static IEnumerable<ModeSpec> ModesFor(SourceTiming timing, IEnumerable<ModeSpec> modes) =>
+    public static IEnumerable<ModeSpec> ModesFor(StatedTiming timing, IEnumerable<ModeSpec> modes) =>
         modes.Where(mode => (mode.HActivePixels, mode.VActiveLines) == (timing.Horizontal.Active, timing.Vertical.Active));
 
     /// <summary>Null if no mode has the timing's size and a line of whole clocks.</summary>
-    public static TimingReview? Review(SourceTiming timing, IEnumerable<ModeSpec> modes) => TimingReview.Best(ModesFor(timing, modes)
+    public static TimingReview? Review(StatedTiming timing, IEnumerable<ModeSpec> modes) => TimingReview.Best(ModesFor(timing, modes)
         .Where(mode => timing.Horizontal.TypicalTotal % mode.PixelsPerClock == 0 && timing.Vertical.TypicalTotal is not null && timing.PixelClockHz.Typ is not null)
         .OrderBy(mode => mode.PixelsPerClock != timing.PixelsPerClock)
         .Select(mode =>
@@ -18,7 +18,7 @@ internal static class SourceCheck
                 : TimingReview.ByClock(mode, clockHz, Whole(timing.Horizontal.TypicalTotal!.Value / mode.PixelsPerClock), Whole(timing.Vertical.TypicalTotal!.Value));
         }));
 
-    public static string WhyNoMode(SourceTiming timing, PanelSpec panel, IReadOnlyList<ModeSpec> modes)
+    public static string WhyNoMode(StatedTiming timing, PanelSpec panel, IReadOnlyList<ModeSpec> modes)
     {
         static string Size(int width, int height) => $"{Numbers.Text(width)} × {Numbers.Text(height)}";
         var size = Size(timing.Horizontal.Active, timing.Vertical.Active);
@@ -32,10 +32,10 @@ internal static class SourceCheck
     }
 
     /// <summary>A driver may pick any value of a range, so the range must lie inside what the modes of that size and lane count allow between them.</summary>
-    public static IEnumerable<SettingCheck> Ranges(SourceTiming timing, ModeSpec chosen, PanelSpec panel)
+    public static IEnumerable<SettingCheck> Ranges(StatedTiming timing, ModeSpec chosen, PanelSpec panel)
     {
         var modes = ModesFor(timing, panel.Modes).Where(mode => mode.PixelsPerClock == chosen.PixelsPerClock).ToList();
-        SettingCheck? Check(string name, SourceRange? range, Func<ModeSpec, Limit?> limitOf, int perClock, PanelUnit unit)
+        SettingCheck? Check(string name, StatedRange? range, Func<ModeSpec, Limit?> limitOf, int perClock, PanelUnit unit)
         {
             if (range is null || range.Min == range.Max || limitOf(chosen) is not { } own || modes.Exists(mode => limitOf(mode) is null))
             {
@@ -48,7 +48,7 @@ internal static class SourceCheck
                 Max: limits.Exists(limit => limit.Max is null) ? null : limits.Max(limit => limit.Max) * perClock);
             return new(
                 !(range.Min < allowed.Min) && !(range.Max > allowed.Max),
-                $"The file's range for the {name} is {LimitText.Range(allowed with { Min = range.Min, Max = range.Max })}; {panel.Model} allows {LimitText.Range(allowed)}{LimitText.Source(own.Section)}.");
+                $"The file's range for the {name} is {LimitText.Range(allowed with { Min = range.Min, Max = range.Max })}; {panel.Model} allows {LimitText.Range(allowed)}{LimitText.Citation(own.Section)}.");
         }
 
         SettingCheck?[] checks =
@@ -60,9 +60,9 @@ internal static class SourceCheck
         return checks.OfType<SettingCheck>();
     }
 
-    public static SourceRange TotalsOf(SourceAxis axis)
+    public static StatedRange TotalsOf(StatedAxis axis)
     {
-        decimal? Sum(Func<SourceRange, decimal?> bound) => axis is { Front: { } front, Sync: { } sync, Back: { } back }
+        decimal? Sum(Func<StatedRange, decimal?> bound) => axis is { Front: { } front, Sync: { } sync, Back: { } back }
             ? axis.Active + (bound(front) ?? front.Typ) + (bound(sync) ?? sync.Typ) + (bound(back) ?? back.Typ)
             : null;
         return axis.Total ?? new(Sum(range => range.Min), axis.TypicalTotal, Sum(range => range.Max));
@@ -70,7 +70,7 @@ internal static class SourceCheck
 
     private static int Whole(decimal count) => (int)Math.Clamp(count, int.MinValue, int.MaxValue);
 
-    private static Porches? PorchesOf(SourceAxis axis, int perClock) =>
+    private static Porches? PorchesOf(StatedAxis axis, int perClock) =>
         (axis.Front?.Typ, axis.Sync?.Typ, axis.Back?.Typ) is ({ } front, { } sync, { } back) && front % perClock == 0 && sync % perClock == 0 && back % perClock == 0
             ? new(Whole(front / perClock), Whole(sync / perClock), Whole(back / perClock))
             : null;

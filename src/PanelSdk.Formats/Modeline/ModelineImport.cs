@@ -9,9 +9,9 @@ internal static partial class ModelineImport
     private const int MostModelines = 256;
     private const string Form = "Write a name, the clock in MHz and eight whole numbers: Modeline \"1920x1080\" 148.5 1920 2008 2052 2200 1080 1084 1089 1125.";
 
-    public static bool Recognizes(SourceFile file) => Find(file).Any();
+    public static bool Recognizes(InputFile file) => Find(file).Any();
 
-    public static SourcePanel Read(SourceFile file)
+    public static PanelDraft Read(InputFile file)
     {
         var all = Find(file).DistinctBy(line => (line.Name, string.Join(' ', line.Words))).Take(MostModelines + 1).ToList();
         if (all.Count > MostModelines)
@@ -22,16 +22,16 @@ internal static partial class ModelineImport
         var chosen = all.FindAll(line => file.Node is null || Lookup.Same(line.Name ?? "", file.Node));
         if (chosen.Count == 0)
         {
-            throw file.Error(null, $"No modeline is named {InputLines.Quote(file.Node!)}. Give one of: {string.Join(", ", all.Select(line => line.Name).OfType<string>().Distinct().Take(20).Select(InputLines.Quote))}.");
+            throw file.Error(null, $"No modeline is named {UserText.Quote(file.Node!)}. Give one of: {string.Join(", ", all.Select(line => line.Name).OfType<string>().Distinct().Take(20).Select(UserText.Quote))}.");
         }
 
-        var panel = new SourcePanel();
+        var panel = new PanelDraft();
         foreach (var line in chosen)
         {
             var timing = ReadTiming(file, line);
             if (ScanFlag().Match(string.Join(' ', line.Words.Skip(9))) is { Success: true } flag)
             {
-                var reason = $"has the flag {InputLines.Quote(flag.Value)}, and a spec holds only progressive timings that show each line once";
+                var reason = $"has the flag {UserText.Quote(flag.Value)}, and a spec holds only progressive timings that show each line once";
                 panel.Notes.Add(line != chosen[^1] || panel.Timings.Count > 0
                     ? $"The modeline on line {line.Number} is left out: it {reason}."
                     : throw file.Error(line.Number, $"The modeline {reason}. Give the timing that the panel itself receives."));
@@ -42,7 +42,7 @@ internal static partial class ModelineImport
         }
 
         var unread = UnreadKeyword().Matches(file.Text).Select(match => match.Groups[1].Value).Concat(chosen.SelectMany(line => line.Words.Skip(9)).Where(word => word[0] is '+' or '-' || char.IsLetter(word[0])));
-        if (string.Join(", ", unread.Distinct(StringComparer.OrdinalIgnoreCase).Take(20).Select(InputLines.Quote)) is { Length: > 0 } list)
+        if (string.Join(", ", unread.Distinct(StringComparer.OrdinalIgnoreCase).Take(20).Select(UserText.Quote)) is { Length: > 0 } list)
         {
             panel.Notes.Add($"Not read: {list}.");
         }
@@ -50,7 +50,7 @@ internal static partial class ModelineImport
         return panel;
     }
 
-    private static IEnumerable<Modeline> Find(SourceFile file)
+    private static IEnumerable<Modeline> Find(InputFile file)
     {
         var lines = file.Text.Split('\n');
         for (var index = 0; index < lines.Length; index++)
@@ -73,7 +73,7 @@ internal static partial class ModelineImport
         }
     }
 
-    private static SourceTiming ReadTiming(SourceFile file, Modeline line)
+    private static StatedTiming ReadTiming(InputFile file, Modeline line)
     {
         Exception Fault(string reason) => file.Error(line.Number, reason);
         if (line.Words.Length < 9 || (line.Words.Length > 9 && char.IsAsciiDigit(line.Words[9][0])))
@@ -84,25 +84,25 @@ internal static partial class ModelineImport
         var clock = line.Words[0];
         if (clock is [_, ',', _, _, _])
         {
-            throw Fault($"The clock {InputLines.Quote(clock)} is ambiguous. Write it with a decimal point or without the comma.");
+            throw Fault($"The clock {UserText.Quote(clock)} is ambiguous. Write it with a decimal point or without the comma.");
         }
 
         if (!decimal.TryParse(clock.Replace(',', '.'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var megahertz) || megahertz is <= 0 or > 20_000 || megahertz * 1e6m % 1 != 0)
         {
-            throw Fault($"{InputLines.Quote(clock)} is not a clock in MHz, above 0 and at most 20000, with up to six decimals. {Form}");
+            throw Fault($"{UserText.Quote(clock)} is not a clock in MHz, above 0 and at most 20000, with up to six decimals. {Form}");
         }
 
-        SourceAxis Axis(int at, string name)
+        StatedAxis Axis(int at, string name)
         {
             var edges = Array.ConvertAll(line.Words[at..(at + 4)], word => ushort.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out var edge) && edge > 0
                 ? (int)edge
-                : throw Fault($"{InputLines.Quote(word)} is not a whole number from 1 to 65535. {Form}"));
+                : throw Fault($"{UserText.Quote(word)} is not a whole number from 1 to 65535. {Form}"));
             return edges.Order().SequenceEqual(edges)
-                ? new(edges[0], null, SourceRange.Only(edges[1] - edges[0]), SourceRange.Only(edges[2] - edges[1]), SourceRange.Only(edges[3] - edges[2]))
+                ? new(edges[0], null, StatedRange.Only(edges[1] - edges[0]), StatedRange.Only(edges[2] - edges[1]), StatedRange.Only(edges[3] - edges[2]))
                 : throw Fault($"The {name} numbers {string.Join(' ', edges)} do not rise. Give the active size, the start of sync, the end of sync and the total.");
         }
 
-        return new(line.Name, line.Number, SourceRange.Only(Numbers.Trim(megahertz * 1e6m)), Axis(1, "horizontal"), Axis(5, "vertical"));
+        return new(line.Name, line.Number, StatedRange.Only(Numbers.Trim(megahertz * 1e6m)), Axis(1, "horizontal"), Axis(5, "vertical"));
     }
 
     // The keyword and a name, or a quoted name alone before numbers. A log has the rate after the name.

@@ -12,11 +12,11 @@ internal static class AmlogicNode
 
     public static bool Is(DtsNode node) => node["basic_setting"] is not null;
 
-    public static SourcePanel Read(DtsNode node, SourceFile file)
+    public static PanelDraft Read(DtsNode node, InputFile file)
     {
         var setting = node["basic_setting"]!;
         var basic = setting.Cells(4);
-        var panel = new SourcePanel { Model = node.Text("model_name"), BitsPerColor = basic is [_, _, _, _, >= 1 and <= 16 and var bits, ..] ? (int)bits : null };
+        var panel = new PanelDraft { Model = node.Text("model_name"), BitsPerColor = basic is [_, _, _, _, >= 1 and <= 16 and var bits, ..] ? (int)bits : null };
         if (basic is [_, _, _, _, _, > LargestAspectTerm and var width, > LargestAspectTerm and var height, ..])
         {
             (panel.WidthMillimeters, panel.HeightMillimeters) = (width, height);
@@ -27,15 +27,15 @@ internal static class AmlogicNode
         List<SettingCheck> faults = [];
 
         // A bound of 0 is one that the node leaves open.
-        SourceRange Range(int index, decimal typical, string what) => ranges is null
-            ? SourceRange.Only(typical)
+        StatedRange Range(int index, decimal typical, string what) => ranges is null
+            ? StatedRange.Only(typical)
             : DtsValues.Range(ranges[index] > 0 ? ranges[index] : null, typical, ranges[index + 1] > 0 ? ranges[index + 1] : null, what, node["range_setting"]!.Place, panel.Notes);
 
-        SourceAxis Axis(int index, string period)
+        StatedAxis Axis(int index, string period)
         {
             var (active, total) = (DtsValues.Active(basic[index], setting), basic[index + 2]);
             var axis = total >= active && total <= ushort.MaxValue
-                ? new SourceAxis(active, Range(index * 2, total, period))
+                ? new StatedAxis(active, Range(index * 2, total, period))
                 : throw setting.Place.Error($"The {period} of 'basic_setting' is {total}. Give {active}, the picture's size, to {ushort.MaxValue}.");
             if (syncs is null)
             {
@@ -45,7 +45,7 @@ internal static class AmlogicNode
             var (sync, back) = (syncs[index * 3], syncs[(index * 3) + 1]);
             if ((decimal)total - active - sync - back is >= 0 and var front)
             {
-                return axis with { Front = SourceRange.Only(front), Sync = SourceRange.Only(sync), Back = SourceRange.Only(back) };
+                return axis with { Front = StatedRange.Only(front), Sync = StatedRange.Only(sync), Back = StatedRange.Only(back) };
             }
 
             faults.Add(new(false, $"{node["lcd_timing"]!.Place}: a sync of {sync} and a back porch of {back} do not fit in the {total - active} that {period} leaves."));
@@ -61,13 +61,13 @@ internal static class AmlogicNode
         }
 
         var clockHz = Range(4, frameRate * basic[2] * basic[3] ?? clock, "pixel clock");
-        panel.Timings.Add(new(null, DtsValues.Line(node, file), clockHz, horizontal, vertical, frameRate is { } rate ? SourceRange.Only(rate) : null, PixelsPerClock: panel.Lanes ?? 1));
+        panel.Timings.Add(new(null, DtsValues.Line(node, file), clockHz, horizontal, vertical, frameRate is { } rate ? StatedRange.Only(rate) : null, PixelsPerClock: panel.Lanes ?? 1));
         var power = new AmlogicPowerSteps(node, panel.Notes);
         panel.CheckSettings = spec => [.. faults, .. LinkSettings.Check(panel, spec), .. power.Check(spec.Power)];
         return panel;
     }
 
-    private static void ReadLink(DtsNode node, SourcePanel panel)
+    private static void ReadLink(DtsNode node, PanelDraft panel)
     {
         panel.Interface = node.Text("interface") switch
         {

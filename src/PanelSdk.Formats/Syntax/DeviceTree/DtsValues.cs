@@ -6,12 +6,12 @@ internal static class DtsValues
     public static int Active(uint value, DtsProperty property) =>
         value is > 0 and <= ushort.MaxValue ? (int)value : throw property.Place.Error($"'{property.Name}' gives a picture size of {value}. Give 1 to {ushort.MaxValue}.");
 
-    public static SourceRange Range(decimal? min, decimal typical, decimal? max, string what, DtsPlace place, List<string> notes)
+    public static StatedRange Range(decimal? min, decimal typical, decimal? max, string what, DtsPlace place, List<string> notes)
     {
         if (min > max)
         {
             notes.Add($"{place}: the least {what}, {Numbers.Text(min.Value)}, is above the greatest, {Numbers.Text(max.Value)}. The range is left out.");
-            return SourceRange.Only(typical);
+            return StatedRange.Only(typical);
         }
 
         if (typical < min || typical > max)
@@ -23,7 +23,7 @@ internal static class DtsValues
     }
 
     /// <summary>Null where the node is in an included file, whose lines are not the source's.</summary>
-    public static long? Line(DtsNode node, SourceFile file) => node.Place.File == file.Path ? node.Place.Line : null;
+    public static long? Line(DtsNode node, InputFile file) => node.Place.File == file.Path ? node.Place.Line : null;
 
     /// <summary>Reads what a timing can do without, so that a fault there is only a note.</summary>
     public static List<uint>? Optional(DtsProperty? property, int leastCells, List<string> notes)

@@ -1,13 +1,13 @@
 namespace PanelSdk.Formats;
 
 /// <summary>A value as a source gives it. A bound is there only if the source states a range.</summary>
-internal sealed record SourceRange(decimal? Min, decimal? Typ, decimal? Max)
+internal sealed record StatedRange(decimal? Min, decimal? Typ, decimal? Max)
 {
-    public static SourceRange Only(decimal typical) => new(null, typical, null);
+    public static StatedRange Only(decimal typical) => new(null, typical, null);
 }
 
 /// <summary>One axis in whole pixels or lines. It has a total, or all three porches, or both.</summary>
-internal sealed record SourceAxis(int Active, SourceRange? Total = null, SourceRange? Front = null, SourceRange? Sync = null, SourceRange? Back = null)
+internal sealed record StatedAxis(int Active, StatedRange? Total = null, StatedRange? Front = null, StatedRange? Sync = null, StatedRange? Back = null)
 {
     public decimal? TypicalTotal => Total?.Typ ?? (Active + Front?.Typ + Sync?.Typ + Back?.Typ);
 }
@@ -21,14 +21,14 @@ internal sealed record SourceAxis(int Active, SourceRange? Total = null, SourceR
 /// <param name="FrameRateHz">Where the source states it.</param>
 /// <param name="LineRateHz">Where the source states it.</param>
 /// <param name="PixelsPerClock">Where the source tells its channels or lanes.</param>
-internal sealed record SourceTiming(
-    string? Name, long? Line, SourceRange PixelClockHz, SourceAxis Horizontal, SourceAxis Vertical, SourceRange? FrameRateHz = null, SourceRange? LineRateHz = null, int PixelsPerClock = 1);
+internal sealed record StatedTiming(
+    string? Name, long? Line, StatedRange PixelClockHz, StatedAxis Horizontal, StatedAxis Vertical, StatedRange? FrameRateHz = null, StatedRange? LineRateHz = null, int PixelsPerClock = 1);
 
 /// <summary>A row of a pin table.</summary>
-internal sealed record SourcePins(string Connector, int First, int Last, string Name, string? Description, long Line);
+internal sealed record StatedPins(string Connector, int First, int Last, string Name, string? Description, long Line);
 
 /// <summary>What an importer found. The timing that the source prefers comes first.</summary>
-internal sealed class SourcePanel
+internal sealed class PanelDraft
 {
     public string? Model { get; set; }
 
@@ -50,9 +50,9 @@ internal sealed class SourcePanel
 
     public decimal? HeightMillimeters { get; set; }
 
-    public List<SourceTiming> Timings { get; } = [];
+    public List<StatedTiming> Timings { get; } = [];
 
-    public List<SourcePins> Pins { get; } = [];
+    public List<StatedPins> Pins { get; } = [];
 
     /// <summary>What could not be read, or was left out.</summary>
     public List<string> Notes { get; } = [];

@@ -45,7 +45,7 @@ internal sealed partial class CHeaderExport(ExportRequest request, string prefix
 
         foreach (var connector in panel.Connectors)
         {
-            Heading($"Pins of {connector.Name}{LimitText.Source(connector.Section)}");
+            Heading($"Pins of {connector.Name}{LimitText.Citation(connector.Section)}");
             foreach (var pin in connector.Pins)
             {
                 Define($"{connector.Name}_{pin.Name}", Number(pin.Number), pin.Description is { } meaning ? $"{pin.PrintedName}: {meaning}" : pin.PrintedName);
@@ -82,7 +82,7 @@ internal sealed partial class CHeaderExport(ExportRequest request, string prefix
 
     private void Mode(ModeSpec mode, string staticAssert)
     {
-        Heading($"Mode {mode.Name}{LimitText.Source(mode.Section)}");
+        Heading($"Mode {mode.Name}{LimitText.Citation(mode.Section)}");
         Define($"{mode.Name}_H_ACTIVE_PIXELS", Number(mode.HActivePixels));
         Define($"{mode.Name}_V_ACTIVE_LINES", Number(mode.VActiveLines));
         Define($"{mode.Name}_PIXELS_PER_CLOCK", Number(mode.PixelsPerClock));
@@ -124,7 +124,7 @@ internal sealed partial class CHeaderExport(ExportRequest request, string prefix
             ("_FORBIDDEN_ABOVE", limit.Forbidden?.Above), ("_FORBIDDEN_BELOW", limit.Forbidden?.Below),
         ];
         var name = Claim($"{group}_{Snake(limit.Name)}", [.. bounds.Select(bound => bound.Suffix)]);
-        string?[] about = [(limit.Description ?? limit.Key) + LimitText.Source(limit.Section), limit.Condition, limit.Note];
+        string?[] about = [(limit.Description ?? limit.Key) + LimitText.Citation(limit.Section), limit.Condition, limit.Note];
         _lines.Add(CText.Comment(string.Join(". ", about.OfType<string>())));
         _lines.AddRange(bounds.Where(bound => bound.Value is not null).Select(bound => $"#define {name}{bound.Suffix} {Number(bound.Value!.Value)}"));
     }

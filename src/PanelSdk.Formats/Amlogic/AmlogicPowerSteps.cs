@@ -78,7 +78,7 @@ internal sealed partial class AmlogicPowerSteps(DtsNode node, List<string> notes
 
     private static SettingCheck Verdict(string what, List<decimal?> spans, Limit limit, Limit? ramp, bool isAssumed, bool isLeast)
     {
-        var rule = $"{limit.Symbol ?? limit.Key} is {LimitText.Range(limit)}{(ramp is null ? "" : $", after a ramp {ramp.Symbol ?? ramp.Key} of {LimitText.Range(ramp)}")}{LimitText.Source(limit.Section)}";
+        var rule = $"{limit.Symbol ?? limit.Key} is {LimitText.Range(limit)}{(ramp is null ? "" : $", after a ramp {ramp.Symbol ?? ramp.Key} of {LimitText.Range(ramp)}")}{LimitText.Citation(limit.Section)}";
         if (spans.Contains(null))
         {
             return new(null, $"{what} is not judged, because a step in it takes an unknown time; {rule}.");

@@ -1,7 +1,7 @@
 namespace PanelSdk.Formats;
 
 /// <summary>Follows includes and conditions and expands macros, as the kernel's build does before dtc.</summary>
-internal sealed class DtsPreprocessor(SourceFile source)
+internal sealed class DtsPreprocessor(InputFile source)
 {
     private static readonly HashSet<string> Directives = ["include", "define", "undef", "if", "ifdef", "ifndef", "elif", "else", "endif", "pragma", "error", "warning", "line"];
 
@@ -24,7 +24,7 @@ internal sealed class DtsPreprocessor(SourceFile source)
         return _output;
     }
 
-    private void Read(SourceFile file, int depth)
+    private void Read(InputFile file, int depth)
     {
         List<DtsToken> tokens = [.. DtsLexer.Read(file.Path, file.Text)];
         List<DtsToken> pending = [];
@@ -168,7 +168,7 @@ internal sealed class DtsPreprocessor(SourceFile source)
         }
     }
 
-    private SourceFile? Beside(string name, string includer)
+    private InputFile? Beside(string name, string includer)
     {
         try
         {
@@ -181,7 +181,7 @@ internal sealed class DtsPreprocessor(SourceFile source)
 
             // A pipe or a device has no length, and opening one could wait for ever.
             var target = File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true)?.FullName ?? path;
-            return new FileInfo(target).Length > 0 ? SourceFile.Read(path, null) : new(path, [], null);
+            return new FileInfo(target).Length > 0 ? InputFile.Read(path, null) : new(path, [], null);
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
         {

@@ -4,14 +4,14 @@ namespace PanelSdk.Formats;
 /// <param name="Path">As the user gave it.</param>
 /// <param name="Bytes">Its content.</param>
 /// <param name="Node">Which of several panels or timings the user wants.</param>
-internal sealed record SourceFile(string Path, byte[] Bytes, string? Node)
+internal sealed record InputFile(string Path, byte[] Bytes, string? Node)
 {
     public const int MostBytes = 4 * 1024 * 1024;
 
     /// <summary>The content as text with <c>\n</c>, in whatever encoding it has.</summary>
     public string Text => field ??= TextDecoding.Detect(Bytes).GetString(Bytes).TrimStart('\uFEFF').Replace("\r\n", "\n").Replace('\r', '\n');
 
-    public static SourceFile Read(string path, string? node)
+    public static InputFile Read(string path, string? node)
     {
         using var stream = File.OpenRead(path);
         var buffer = new byte[stream.CanSeek && stream.Length is > 0 and < MostBytes ? stream.Length + 1 : MostBytes + 1];

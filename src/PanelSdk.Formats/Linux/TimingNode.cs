@@ -9,9 +9,9 @@ internal static class TimingNode
     public static DtsNode? ListOf(DtsNode timing) =>
         timing.Parent is { } parent && (parent.Name.Contains("timings", StringComparison.Ordinal) || parent["native-mode"] is not null) ? parent : null;
 
-    public static SourcePanel Read(List<DtsNode> timings, DtsTree tree, SourceFile file)
+    public static PanelDraft Read(List<DtsNode> timings, DtsTree tree, InputFile file)
     {
-        var (panel, list) = (new SourcePanel(), ListOf(timings[0]));
+        var (panel, list) = (new PanelDraft(), ListOf(timings[0]));
         var outer = list ?? timings[0];
         ReadPanel(outer["compatible"] is null ? outer.Parent ?? outer : outer, panel);
         if (timings.Count > 1 && list?["native-mode"] is { } nativeMode)
@@ -42,7 +42,7 @@ internal static class TimingNode
         return panel;
     }
 
-    private static SourceTiming ReadTiming(DtsNode node, SourcePanel panel, SourceFile file)
+    private static StatedTiming ReadTiming(DtsNode node, PanelDraft panel, InputFile file)
     {
         if ((node["interlaced"] ?? node["doubleclk"] ?? node["doublescan"]) is { } flag)
         {
@@ -53,14 +53,14 @@ internal static class TimingNode
             ? $"'{node.Name}' has no '{name}', and the macro '{macro}' is not defined. Define it, or run the file through cpp first."
             : $"'{node.Name}' has no '{name}'. Add it, or put the include that sets it beside the file.");
 
-        SourceRange Value(string name) => Required(name).Cells() switch
+        StatedRange Value(string name) => Required(name).Cells() switch
         {
-            [var only] => SourceRange.Only(only),
+            [var only] => StatedRange.Only(only),
             [var min, var typical, var max] => DtsValues.Range(min, typical, max, name, Required(name).Place, panel.Notes),
             var cells => throw Required(name).Place.Error($"'{name}' has {cells.Count} cells. Give one, or <min typ max>."),
         };
 
-        SourceAxis Axis(char axis)
+        StatedAxis Axis(char axis)
         {
             var active = Value($"{axis}active");
             if (active.Min != active.Max)
@@ -85,7 +85,7 @@ internal static class TimingNode
         return new(null, DtsValues.Line(node, file), clock, horizontal, vertical, PixelsPerClock: panel.Lanes ?? 1);
     }
 
-    private static void ReadPanel(DtsNode node, SourcePanel panel)
+    private static void ReadPanel(DtsNode node, PanelDraft panel)
     {
         var compatible = node["compatible"]?.Strings.ToList() ?? [];
 

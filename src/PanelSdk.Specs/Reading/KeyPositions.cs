@@ -1,7 +1,7 @@
 namespace PanelSdk.Specs;
 
 /// <summary>The line and column of every value, by its path of keys. It is kept beside the model, so that moving a line changes no model.</summary>
-internal sealed class SourceMap
+internal sealed class KeyPositions
 {
     private readonly Dictionary<string, SourcePosition> _positions = [];
 
