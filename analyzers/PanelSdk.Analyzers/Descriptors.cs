@@ -7,15 +7,43 @@ internal static class Descriptors
 {
     private const string Category = "PanelSdk.Usage";
 
-    public static readonly DiagnosticDescriptor OutOfRange =
-        new("PANEL001", "A value is outside the panel's limit", "{0}", Category, DiagnosticSeverity.Error, true, helpLinkUri: HelpLinks.For("PANEL001"));
+    public static readonly DiagnosticDescriptor OutOfRange = new(
+        "PANEL001",
+        "A value is outside the panel's limit",
+        "{0}",
+        Category,
+        DiagnosticSeverity.Error,
+        true,
+        helpLinkUri: HelpLinks.For("PANEL001")
+    );
 
-    public static readonly DiagnosticDescriptor IllegalCombination =
-        new("PANEL002", "Values that are each in range are illegal together", "{0}", Category, DiagnosticSeverity.Error, true, helpLinkUri: HelpLinks.For("PANEL002"));
+    public static readonly DiagnosticDescriptor IllegalCombination = new(
+        "PANEL002",
+        "Values that are each in range are illegal together",
+        "{0}",
+        Category,
+        DiagnosticSeverity.Error,
+        true,
+        helpLinkUri: HelpLinks.For("PANEL002")
+    );
 
-    public static readonly DiagnosticDescriptor InvalidWithin =
-        new("PANEL003", "A [Within] cannot be checked", "{0}", Category, DiagnosticSeverity.Error, true, helpLinkUri: HelpLinks.For("PANEL003"));
+    public static readonly DiagnosticDescriptor InvalidWithin = new(
+        "PANEL003",
+        "A [Within] cannot be checked",
+        "{0}",
+        Category,
+        DiagnosticSeverity.Error,
+        true,
+        helpLinkUri: HelpLinks.For("PANEL003")
+    );
 
-    public static readonly DiagnosticDescriptor NoSuchPin =
-        new("PANEL004", "The connector has no such pin", "{0}", Category, DiagnosticSeverity.Error, true, helpLinkUri: HelpLinks.For("PANEL004"));
+    public static readonly DiagnosticDescriptor NoSuchPin = new(
+        "PANEL004",
+        "The connector has no such pin",
+        "{0}",
+        Category,
+        DiagnosticSeverity.Error,
+        true,
+        helpLinkUri: HelpLinks.For("PANEL004")
+    );
 }

@@ -12,7 +12,12 @@ public sealed class PanelAnalyzer : DiagnosticAnalyzer
 {
     /// <inheritdoc/>
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
-        ImmutableArray.Create(Descriptors.OutOfRange, Descriptors.IllegalCombination, Descriptors.InvalidWithin, Descriptors.NoSuchPin);
+        ImmutableArray.Create(
+            Descriptors.OutOfRange,
+            Descriptors.IllegalCombination,
+            Descriptors.InvalidWithin,
+            Descriptors.NoSuchPin
+        );
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)
@@ -62,7 +67,16 @@ public sealed class PanelAnalyzer : DiagnosticAnalyzer
 
     private static void Visit(IOperation? operation, Stack<IOperation> pending)
     {
-        if (operation?.Kind is not (null or OperationKind.Literal or OperationKind.LocalReference or OperationKind.ParameterReference or OperationKind.InstanceReference))
+        if (
+            operation?.Kind
+            is not (
+                null
+                or OperationKind.Literal
+                or OperationKind.LocalReference
+                or OperationKind.ParameterReference
+                or OperationKind.InstanceReference
+            )
+        )
         {
             pending.Push(operation);
         }
@@ -76,16 +90,27 @@ public sealed class PanelAnalyzer : DiagnosticAnalyzer
                 var call = (IInvocationOperation)operation;
                 CheckCall(call, call.TargetMethod, call.Arguments, block);
                 break;
-            case OperationKind.ObjectCreation when operation is IObjectCreationOperation { Constructor: { } constructor } creation:
+            case OperationKind.ObjectCreation
+                when operation is IObjectCreationOperation { Constructor: { } constructor } creation:
                 CheckCall(creation, constructor, creation.Arguments, block);
                 break;
-            case OperationKind.PropertyReference when operation is IPropertyReferenceOperation { Arguments.IsEmpty: false } indexer && block.Project.HasLimitedParameter(indexer.Property):
+            case OperationKind.PropertyReference
+                when operation is IPropertyReferenceOperation { Arguments.IsEmpty: false } indexer
+                    && block.Project.HasLimitedParameter(indexer.Property):
                 WithinRule.CheckArguments(indexer.Arguments, block);
                 break;
-            case OperationKind.SimpleAssignment or OperationKind.DeconstructionAssignment or OperationKind.CoalesceAssignment:
-                WithinRule.CheckAssignment(((IAssignmentOperation)operation).Target, ((IAssignmentOperation)operation).Value, block);
+            case OperationKind.SimpleAssignment
+            or OperationKind.DeconstructionAssignment
+            or OperationKind.CoalesceAssignment:
+                WithinRule.CheckAssignment(
+                    ((IAssignmentOperation)operation).Target,
+                    ((IAssignmentOperation)operation).Value,
+                    block
+                );
                 break;
-            case OperationKind.FieldInitializer or OperationKind.PropertyInitializer or OperationKind.ParameterInitializer:
+            case OperationKind.FieldInitializer
+            or OperationKind.PropertyInitializer
+            or OperationKind.ParameterInitializer:
                 WithinRule.CheckInitializer((ISymbolInitializerOperation)operation, block);
                 break;
             case OperationKind.LocalFunction or OperationKind.AnonymousFunction:
@@ -100,14 +125,25 @@ public sealed class PanelAnalyzer : DiagnosticAnalyzer
         }
     }
 
-    private static void CheckCall(IOperation call, IMethodSymbol method, ImmutableArray<IArgumentOperation> arguments, CodeBlock block)
+    private static void CheckCall(
+        IOperation call,
+        IMethodSymbol method,
+        ImmutableArray<IArgumentOperation> arguments,
+        CodeBlock block
+    )
     {
         if (arguments.IsEmpty || !block.Project.HasLimitedParameter(method))
         {
             return;
         }
 
-        if ((TimingRule.For(call, method, arguments, block.Values) ?? (CheckedCall?)PowerDelaysRule.For(call, method, arguments, block.Values)) is { } combined)
+        if (
+            (
+                TimingRule.For(call, method, arguments, block.Values)
+                ?? (CheckedCall?)PowerDelaysRule.For(call, method, arguments, block.Values)
+            ) is
+            { } combined
+        )
         {
             Verdict.Report(combined, block);
         }

@@ -16,16 +16,21 @@ internal sealed class ProjectFacts(Compilation compilation)
 
     public FixedMembers FixedMembers { get; } = new(compilation);
 
-    public ModeClass? ModeOf(ITypeSymbol? type) => type is INamedTypeSymbol { Name: "Timing" } timing ? _modes.GetOrAdd(timing, ModeClass.From) : null;
+    public ModeClass? ModeOf(ITypeSymbol? type) =>
+        type is INamedTypeSymbol { Name: "Timing" } timing ? _modes.GetOrAdd(timing, ModeClass.From) : null;
 
-    public DelaysClass? DelaysOf(INamedTypeSymbol type) => type.Name == "PowerDelays" ? _delays.GetOrAdd(type, DelaysClass.From) : null;
+    public DelaysClass? DelaysOf(INamedTypeSymbol type) =>
+        type.Name == "PowerDelays" ? _delays.GetOrAdd(type, DelaysClass.From) : null;
 
     /// <summary>The limits on a parameter, a property, a field or a method's return value.</summary>
     public WithinLimit[] LimitsOn(ISymbol symbol) => _limits.GetOrAdd(symbol.OriginalDefinition, WithinLimit.On);
 
-    public bool HasLimitedParameter(ISymbol member) => _hasLimitedParameter.TryGetValue(member.OriginalDefinition, out var known)
-        ? known
-        : _hasLimitedParameter[member.OriginalDefinition] = Inheritance.ParametersOf(member).Any(parameter => LimitsOn(parameter).Length > 0);
+    public bool HasLimitedParameter(ISymbol member) =>
+        _hasLimitedParameter.TryGetValue(member.OriginalDefinition, out var known)
+            ? known
+            : _hasLimitedParameter[member.OriginalDefinition] = Inheritance
+                .ParametersOf(member)
+                .Any(parameter => LimitsOn(parameter).Length > 0);
 
     /// <summary>Every call and assignment is looked up, and a symbol's own hash is slow. Two objects for one symbol only cost a second entry.</summary>
     private sealed class SameObject : IEqualityComparer<ISymbol>

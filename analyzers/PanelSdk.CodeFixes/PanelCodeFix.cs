@@ -14,21 +14,31 @@ namespace PanelSdk.CodeFixes;
 public sealed class PanelCodeFix : CodeFixProvider
 {
     /// <inheritdoc/>
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create("PANEL001", "PANEL002");
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } =
+        ImmutableArray.Create("PANEL001", "PANEL002");
 
     /// <inheritdoc/>
-    public override FixAllProvider GetFixAllProvider() => FixAllProvider.Create(async (context, document, diagnostics) =>
-    {
-        // Two diagnostics of one call each carry a fix for the whole call. The first is enough.
-        var edits = new List<TextChange>();
-        foreach (var diagnostic in diagnostics.OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start))
-        {
-            var fix = FixList.From(diagnostic.Properties).FirstOrDefault(offered => offered.Kind == context.CodeActionEquivalenceKey);
-            edits.AddRange(fix is null || fix.Edits.Any(edit => edits.Exists(taken => taken.Span.OverlapsWith(edit.Span))) ? [] : fix.Edits);
-        }
+    public override FixAllProvider GetFixAllProvider() =>
+        FixAllProvider.Create(
+            async (context, document, diagnostics) =>
+            {
+                // Two diagnostics of one call each carry a fix for the whole call. The first is enough.
+                var edits = new List<TextChange>();
+                foreach (var diagnostic in diagnostics.OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start))
+                {
+                    var fix = FixList
+                        .From(diagnostic.Properties)
+                        .FirstOrDefault(offered => offered.Kind == context.CodeActionEquivalenceKey);
+                    edits.AddRange(
+                        fix is null || fix.Edits.Any(edit => edits.Exists(taken => taken.Span.OverlapsWith(edit.Span)))
+                            ? []
+                            : fix.Edits
+                    );
+                }
 
-        return await ApplyAsync(document, edits, context.CancellationToken).ConfigureAwait(false);
-    });
+                return await ApplyAsync(document, edits, context.CancellationToken).ConfigureAwait(false);
+            }
+        );
 
     /// <inheritdoc/>
     public override Task RegisterCodeFixesAsync(CodeFixContext context)
@@ -36,15 +46,34 @@ public sealed class PanelCodeFix : CodeFixProvider
         foreach (var diagnostic in context.Diagnostics)
         {
             // Fix All needs every kind, but the menu shows the same edits once.
-            foreach (var fix in FixList.From(diagnostic.Properties).GroupBy(fix => string.Join(";", fix.Edits), (_, same) => same.First()))
+            foreach (
+                var fix in FixList
+                    .From(diagnostic.Properties)
+                    .GroupBy(fix => string.Join(";", fix.Edits), (_, same) => same.First())
+            )
             {
-                context.RegisterCodeFix(CodeAction.Create(fix.Title, cancellation => ApplyAsync(context.Document, fix.Edits, cancellation), fix.Kind), diagnostic);
+                context.RegisterCodeFix(
+                    CodeAction.Create(
+                        fix.Title,
+                        cancellation => ApplyAsync(context.Document, fix.Edits, cancellation),
+                        fix.Kind
+                    ),
+                    diagnostic
+                );
             }
         }
 
         return Task.CompletedTask;
     }
 
-    private static async Task<Document> ApplyAsync(Document document, IEnumerable<TextChange> edits, CancellationToken cancellation) =>
-        document.WithText((await document.GetTextAsync(cancellation).ConfigureAwait(false)).WithChanges(edits.OrderBy(edit => edit.Span.Start)));
+    private static async Task<Document> ApplyAsync(
+        Document document,
+        IEnumerable<TextChange> edits,
+        CancellationToken cancellation
+    ) =>
+        document.WithText(
+            (await document.GetTextAsync(cancellation).ConfigureAwait(false)).WithChanges(
+                edits.OrderBy(edit => edit.Span.Start)
+            )
+        );
 }

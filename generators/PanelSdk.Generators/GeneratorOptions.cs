@@ -17,10 +17,17 @@ internal sealed record GeneratorOptions(string RootNamespace, bool HasRecords, b
         return new(
             isCatalog ? "PanelSdk.Panels" : NamespaceOf(root),
             language is CSharpParseOptions { LanguageVersion: >= LanguageVersion.CSharp10 },
-            isCatalog);
+            isCatalog
+        );
     }
 
     /// <summary>MSBuild takes the root namespace from the project's file name, which need not be valid C#.</summary>
     private static string NamespaceOf(string root) =>
-        string.Join(".", root.Split('.').Select(part => part.Trim().TrimStart('@')).Where(part => part.Length > 0).Select(CSharpNames.Identifier));
+        string.Join(
+            ".",
+            root.Split('.')
+                .Select(part => part.Trim().TrimStart('@'))
+                .Where(part => part.Length > 0)
+                .Select(CSharpNames.Identifier)
+        );
 }

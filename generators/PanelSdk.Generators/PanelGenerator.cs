@@ -12,12 +12,12 @@ public sealed class PanelGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         // Nothing here looks at the compilation, so an edit to C# code redoes nothing.
-        var options = context.AnalyzerConfigOptionsProvider
-            .Combine(context.ParseOptionsProvider)
+        var options = context
+            .AnalyzerConfigOptionsProvider.Combine(context.ParseOptionsProvider)
             .Select(static (both, _) => GeneratorOptions.From(both.Left.GlobalOptions, both.Right));
 
-        var files = context.AdditionalTextsProvider
-            .Where(static file => SpecReader.IsSpecPath(file.Path))
+        var files = context
+            .AdditionalTextsProvider.Where(static file => SpecReader.IsSpecPath(file.Path))
             .Select(ReadFile.From)
             .WithTrackingName("Read");
 
@@ -29,7 +29,12 @@ public sealed class PanelGenerator : IIncrementalGenerator
 
         var panels = files
             .Combine(clashes)
-            .Select(static (both, _) => both.Left.Spec is { } spec && both.Right.Keeps(both.Left.Identity) ? new PanelSource(both.Left.Identity.Path, spec, both.Left.Namespace) : null)
+            .Select(
+                static (both, _) =>
+                    both.Left.Spec is { } spec && both.Right.Keeps(both.Left.Identity)
+                        ? new PanelSource(both.Left.Identity.Path, spec, both.Left.Namespace)
+                        : null
+            )
             .Where(static panel => panel is not null)
             .Select(static (panel, _) => panel!)
             .Combine(options)
@@ -51,7 +56,12 @@ public sealed class PanelGenerator : IIncrementalGenerator
     {
         try
         {
-            var code = PanelEmitter.Emit(panel.Spec, panel.Namespace ?? options.RootNamespace, options.HasRecords, output.CancellationToken);
+            var code = PanelEmitter.Emit(
+                panel.Spec,
+                panel.Namespace ?? options.RootNamespace,
+                options.HasRecords,
+                output.CancellationToken
+            );
             output.AddSource($"{CSharpNames.Identifier(panel.Spec.Model)}.g.cs", code);
         }
         catch (Exception error) when (error is not OperationCanceledException)
@@ -60,7 +70,11 @@ public sealed class PanelGenerator : IIncrementalGenerator
         }
     }
 
-    private static void AddCatalog(SourceProductionContext output, ImmutableArray<string> models, GeneratorOptions options)
+    private static void AddCatalog(
+        SourceProductionContext output,
+        ImmutableArray<string> models,
+        GeneratorOptions options
+    )
     {
         if (options.IsCatalog)
         {

@@ -15,7 +15,9 @@ Report.Timing(V500HJ1_PE8.Fhd60.Timing.Typical.With(vTotalLines: 1200));
 Console.WriteLine();
 
 // Pins and limits are constants.
-Console.WriteLine($"SELLVDS is pin {(int)V500HJ1_PE8.CNF1.SELLVDS}. Fhd60 takes at most {V500HJ1_PE8.Fhd60.VTotalLines.Max} lines.");
+Console.WriteLine(
+    $"SELLVDS is pin {(int)V500HJ1_PE8.CNF1.SELLVDS}. Fhd60 takes at most {V500HJ1_PE8.Fhd60.VTotalLines.Max} lines."
+);
 
 // For values known only at run time, TryCreate applies the compiler's rules.
 if (!V500HJ1_PE8.Fhd60.Timing.TryCreate(60, 1300, 1400, out _, out var violations))

@@ -4,7 +4,8 @@ namespace PanelSdk.Formats;
 public sealed class InputFileException : Exception
 {
     internal InputFileException(string file, long? line, string reason)
-        : base(line is null ? $"{file}: {reason}" : $"{file}({line}): {reason}") => (File, Line, Reason) = (file, line, reason);
+        : base(line is null ? $"{file}: {reason}" : $"{file}({line}): {reason}") =>
+        (File, Line, Reason) = (file, line, reason);
 
     /// <summary>The file's path or name, as it was given.</summary>
     public string File { get; }

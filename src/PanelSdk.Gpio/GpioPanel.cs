@@ -56,7 +56,8 @@ public sealed class GpioPanel : IAsyncDisposable
     {
         lock (_gate)
         {
-            var startsSomething = edge.On && !_offSequences.Exists(sequence => sequence.Steps.Any(step => step.Edge == edge));
+            var startsSomething =
+                edge.On && !_offSequences.Exists(sequence => sequence.Steps.Any(step => step.Edge == edge));
             ObjectDisposedException.ThrowIf(_isClosing && startsSomething, this);
             if (_isClosed)
             {
@@ -118,10 +119,11 @@ public sealed class GpioPanel : IAsyncDisposable
         foreach (var output in _outputs.Values)
         {
             await AttemptAsync(() =>
-            {
-                output.Close();
-                return Task.CompletedTask;
-            }).ConfigureAwait(false);
+                {
+                    output.Close();
+                    return Task.CompletedTask;
+                })
+                .ConfigureAwait(false);
         }
 
         if (firstFailure is not null)

@@ -22,7 +22,10 @@ public sealed class PanelWiring(PanelDelays delays)
         ArgumentNullException.ThrowIfNull(controller);
         ArgumentOutOfRangeException.ThrowIfNegative(pin);
         return SignalOn<PinOutput>(other => other.Controller == controller && other.Number == pin) is { } taken
-            ? throw new ArgumentException($"Pin {Numbers.Text(pin)} already carries {taken}. Give {signal} a pin of its own.", nameof(pin))
+            ? throw new ArgumentException(
+                $"Pin {Numbers.Text(pin)} already carries {taken}. Give {signal} a pin of its own.",
+                nameof(pin)
+            )
             : Add(signal, new PinOutput(controller, pin, activeLow));
     }
 
@@ -37,11 +40,17 @@ public sealed class PanelWiring(PanelDelays delays)
         ArgumentNullException.ThrowIfNull(dimming);
         if (dimming.Rules.Model != _power.Model)
         {
-            throw new ArgumentException($"The dimming is for {dimming.Rules.Model}, and the delays are for {_power.Model}. Take both from one panel.", nameof(dimming));
+            throw new ArgumentException(
+                $"The dimming is for {dimming.Rules.Model}, and the delays are for {_power.Model}. Take both from one panel.",
+                nameof(dimming)
+            );
         }
 
         return SignalOn<PwmOutput>(other => other.Channel == channel) is { } taken
-            ? throw new ArgumentException($"This channel already carries {taken}. Give {signal} a channel of its own.", nameof(channel))
+            ? throw new ArgumentException(
+                $"This channel already carries {taken}. Give {signal} a channel of its own.",
+                nameof(channel)
+            )
             : Add(signal, new PwmOutput(channel, dimming, inverted));
     }
 
@@ -66,13 +75,22 @@ public sealed class PanelWiring(PanelDelays delays)
     {
         if (_power.Sequences.Count == 0)
         {
-            throw new NotSupportedException($"The spec of {_power.Model} gives no sequence to run. {_power.Note}".TrimEnd());
+            throw new NotSupportedException(
+                $"The spec of {_power.Model} gives no sequence to run. {_power.Note}".TrimEnd()
+            );
         }
 
-        var signals = _power.Sequences.OrderBy(sequence => sequence.Name != PowerPlan.PowerOn).SelectMany(sequence => sequence.Steps).Select(step => step.Edge.Signal).Distinct().ToList();
+        var signals = _power
+            .Sequences.OrderBy(sequence => sequence.Name != PowerPlan.PowerOn)
+            .SelectMany(sequence => sequence.Steps)
+            .Select(step => step.Edge.Signal)
+            .Distinct()
+            .ToList();
         if (signals.FindAll(signal => !_outputs.ContainsKey(signal)) is [_, ..] unmapped)
         {
-            throw new InvalidOperationException($"The sequences of {_power.Model} also switch {string.Join(", ", unmapped)}. Map each with Pin, Pwm or Action, or say NotWired.");
+            throw new InvalidOperationException(
+                $"The sequences of {_power.Model} also switch {string.Join(", ", unmapped)}. Map each with Pin, Pwm or Action, or say NotWired."
+            );
         }
 
         if (_wasOpened)
@@ -82,7 +100,9 @@ public sealed class PanelWiring(PanelDelays delays)
 
         if (SignalOn<PinOutput>(pin => pin.Controller.IsPinOpen(pin.Number)) is { } busy)
         {
-            throw new InvalidOperationException($"The pin of {busy} is open already, so something else may drive it. Close it first.");
+            throw new InvalidOperationException(
+                $"The pin of {busy} is open already, so something else may drive it. Close it first."
+            );
         }
 
         // Supply last, in case an earlier program left the panel on.
@@ -104,15 +124,28 @@ public sealed class PanelWiring(PanelDelays delays)
         }
     }
 
-    private string? SignalOn<T>(Func<T, bool> matches) => _outputs.FirstOrDefault(pair => pair.Value is T output && matches(output)).Key;
+    private string? SignalOn<T>(Func<T, bool> matches) =>
+        _outputs.FirstOrDefault(pair => pair.Value is T output && matches(output)).Key;
 
     private PanelWiring Add(string signal, SignalOutput output)
     {
         ArgumentNullException.ThrowIfNull(signal);
-        var known = _power.Signals.Select(fact => fact.Key).Union(_power.Sequences.SelectMany(sequence => sequence.Steps).Select(step => step.Edge.Signal)).ToList();
-        var others = known.Count == 0 ? $"Its spec gives none. {_power.Note}".TrimEnd() : $"It has {string.Join(", ", known)}.";
+        var known = _power
+            .Signals.Select(fact => fact.Key)
+            .Union(_power.Sequences.SelectMany(sequence => sequence.Steps).Select(step => step.Edge.Signal))
+            .ToList();
+        var others =
+            known.Count == 0 ? $"Its spec gives none. {_power.Note}".TrimEnd() : $"It has {string.Join(", ", known)}.";
         var name = known.Find(candidate => Lookup.Same(candidate, signal))
-            ?? throw new ArgumentException($"{_power.Model} has no signal '{signal}'.{Lookup.DidYouMean(signal, known)} {others}", nameof(signal));
-        return _outputs.TryAdd(name, output) ? this : throw new ArgumentException($"{name} is mapped already. To switch several pins as one signal, use Action.", nameof(signal));
+            ?? throw new ArgumentException(
+                $"{_power.Model} has no signal '{signal}'.{Lookup.DidYouMean(signal, known)} {others}",
+                nameof(signal)
+            );
+        return _outputs.TryAdd(name, output)
+            ? this
+            : throw new ArgumentException(
+                $"{name} is mapped already. To switch several pins as one signal, use Action.",
+                nameof(signal)
+            );
     }
 }

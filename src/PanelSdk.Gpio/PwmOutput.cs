@@ -17,9 +17,14 @@ internal sealed class PwmOutput : SignalOutput
     public PwmOutput(PwmChannel channel, PanelDimming dimming, bool inverted)
     {
         (Channel, _dimming, _inverted) = (channel, dimming, inverted);
-        _frequencyHz = RangeRule.Nearest(dimming.Rules.Frequency, dimming.FrequencyHz, step: 1) is { } whole and <= 1_000_000_000
+        _frequencyHz = RangeRule.Nearest(dimming.Rules.Frequency, dimming.FrequencyHz, step: 1)
+            is { } whole
+                and <= 1_000_000_000
             ? (int)whole
-            : throw new ArgumentException($"A PWM channel takes whole hertz up to 1 GHz, and {dimming.Rules.Model} allows none near {Numbers.Text(dimming.FrequencyHz, PanelUnit.Hertz)}.", nameof(dimming));
+            : throw new ArgumentException(
+                $"A PWM channel takes whole hertz up to 1 GHz, and {dimming.Rules.Model} allows none near {Numbers.Text(dimming.FrequencyHz, PanelUnit.Hertz)}.",
+                nameof(dimming)
+            );
         _onDutyCycle = DutyCycleFor(dimming.DutyPercent);
     }
 
@@ -84,6 +89,8 @@ internal sealed class PwmOutput : SignalOutput
         // A sheet that gives a single duty cannot mean it to the nanosecond.
         return limit.Min == limit.Max
             ? wanted
-            : throw new ArgumentException($"At {Numbers.Text(_frequencyHz)} Hz, no pulse of whole nanoseconds near {Numbers.Text(dutyPercent, PanelUnit.Percent)} is legal for {_dimming.Rules.Model}. Choose another duty or frequency.");
+            : throw new ArgumentException(
+                $"At {Numbers.Text(_frequencyHz)} Hz, no pulse of whole nanoseconds near {Numbers.Text(dutyPercent, PanelUnit.Percent)} is legal for {_dimming.Rules.Model}. Choose another duty or frequency."
+            );
     }
 }

@@ -6,15 +6,11 @@ namespace PanelSdk.Gpio;
 internal abstract class SignalOutput
 {
     /// <summary>Takes the hardware, at the signal's off level.</summary>
-    public virtual void Open()
-    {
-    }
+    public virtual void Open() { }
 
     public abstract Task SwitchAsync(bool on, CancellationToken cancellation);
 
-    public virtual void Close()
-    {
-    }
+    public virtual void Close() { }
 }
 
 /// <summary>A signal that the user's own code switches.</summary>

@@ -23,7 +23,9 @@ public sealed class SpecFile
     /// <exception cref="InvalidDataException">The file has errors. The message lists them all.</exception>
     /// <exception cref="IOException">The file cannot be opened.</exception>
     public static PanelSpec Load(string path) =>
-        Read(path) is var file && file.Spec is { } spec ? spec : throw new InvalidDataException(string.Join("\n", file.Errors));
+        Read(path) is var file && file.Spec is { } spec
+            ? spec
+            : throw new InvalidDataException(string.Join("\n", file.Errors));
 
     /// <summary>Reads a file, and keeps its errors.</summary>
     /// <param name="path">The file.</param>

@@ -18,9 +18,15 @@ internal sealed class UsageException(string message) : Exception(message);
 /// <summary>Parses the arguments, runs a command, and turns its outcome into output and an exit code.</summary>
 internal static class CommandLine
 {
-    private const int Fine = 0, CheckFailed = 1, BadInput = 2;
+    private const int Fine = 0,
+        CheckFailed = 1,
+        BadInput = 2;
 
-    private static readonly Option<bool> Json = new("--json") { Description = "Print the report as JSON.", Recursive = true };
+    private static readonly Option<bool> Json = new("--json")
+    {
+        Description = "Print the report as JSON.",
+        Recursive = true,
+    };
 
     private static readonly JsonSerializerOptions JsonOptions = new(JsonSerializerDefaults.Web)
     {
@@ -34,19 +40,48 @@ internal static class CommandLine
     {
         Subcommand[] commands =
         [
-            ListCommand.Create(), ShowCommand.Create(), LintCommand.Create(), CheckCommand.Create(), SolveCommand.Create(), CompareCommand.Create(), CaptureCommand.Create(),
-            LabelCommand.Create(), PatternCommand.Create(), ExportCommand.Create(), ImportCommand.Create(), NewCommand.Create(), SheetCommand.Create(),
+            ListCommand.Create(),
+            ShowCommand.Create(),
+            LintCommand.Create(),
+            CheckCommand.Create(),
+            SolveCommand.Create(),
+            CompareCommand.Create(),
+            CaptureCommand.Create(),
+            LabelCommand.Create(),
+            PatternCommand.Create(),
+            ExportCommand.Create(),
+            ImportCommand.Create(),
+            NewCommand.Create(),
+            SheetCommand.Create(),
         ];
-        var root = new Command("panel", "Look up LCD panels, check and solve timings, and exchange them with firmware formats.") { new System.CommandLine.Help.HelpOption(), new VersionOption(), Json };
+        var root = new Command(
+            "panel",
+            "Look up LCD panels, check and solve timings, and exchange them with firmware formats."
+        )
+        {
+            new System.CommandLine.Help.HelpOption(),
+            new VersionOption(),
+            Json,
+        };
         foreach (var command in commands)
         {
             command.Syntax.SetAction(parsed => Execute(command, parsed, screen));
             root.Add(command.Syntax);
         }
 
-        var result = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var result = root.Parse(
+            arguments.Length == 0 ? ["--help"] : arguments,
+            new ParserConfiguration { ResponseFileTokenReplacer = null }
+        );
         return result.Errors.Count == 0
-            ? result.Invoke(new() { Output = screen.Output, Error = screen.Errors, EnableDefaultExceptionHandler = false })
+            ? result.Invoke(
+                new()
+                {
+                    Output = screen.Output,
+                    Error = screen.Errors,
+                    EnableDefaultExceptionHandler = false,
+                }
+            )
             : Refuse(Explain(result), arguments.Contains(Json.Name), screen);
     }
 
@@ -66,18 +101,40 @@ internal static class CommandLine
 
             return report.Passed ? Fine : CheckFailed;
         }
-        catch (Exception error) when (error is UsageException or InputFileException or IOException or UnauthorizedAccessException or NotSupportedException or ArgumentException)
+        catch (Exception error)
+            when (error
+                    is UsageException
+                        or InputFileException
+                        or IOException
+                        or UnauthorizedAccessException
+                        or NotSupportedException
+                        or ArgumentException
+            )
         {
-            return Refuse(error is ArgumentException { ParamName: { } name } ? error.Message.Split($" (Parameter '{name}')")[0] : error.Message, parsed.GetValue(Json), screen);
+            return Refuse(
+                error is ArgumentException { ParamName: { } name }
+                    ? error.Message.Split($" (Parameter '{name}')")[0]
+                    : error.Message,
+                parsed.GetValue(Json),
+                screen
+            );
         }
     }
 
     private static string Explain(ParseResult result)
     {
         var command = result.CommandResult.Command;
-        var known = command.Subcommands.Select(other => other.Name).Concat(command.Options.Select(option => option.Name)).Append(Json.Name);
-        var stray = result.Tokens.Select(token => token.Value).FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal) && !known.Contains(word)) ?? result.UnmatchedTokens.ElementAtOrDefault(0);
-        var cause = stray is null ? string.Join(" ", result.Errors.Select(error => error.Message)) : $"'{stray}' is not expected here.{Lookup.DidYouMean(stray, known)}";
+        var known = command
+            .Subcommands.Select(other => other.Name)
+            .Concat(command.Options.Select(option => option.Name))
+            .Append(Json.Name);
+        var stray = result
+            .Tokens.Select(token => token.Value)
+            .FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal) && !known.Contains(word))
+            ?? result.UnmatchedTokens.ElementAtOrDefault(0);
+        var cause = stray is null
+            ? string.Join(" ", result.Errors.Select(error => error.Message))
+            : $"'{stray}' is not expected here.{Lookup.DidYouMean(stray, known)}";
         return $"{cause} See 'panel {(command.Subcommands.Count > 0 ? "" : command.Name + " ")}--help'.";
     }
 
@@ -92,5 +149,6 @@ internal static class CommandLine
         return BadInput;
     }
 
-    private static void PrintJson(object value, Screen screen) => screen.Verbatim(JsonSerializer.Serialize(value, JsonOptions).ReplaceLineEndings("\n") + "\n");
+    private static void PrintJson(object value, Screen screen) =>
+        screen.Verbatim(JsonSerializer.Serialize(value, JsonOptions).ReplaceLineEndings("\n") + "\n");
 }

@@ -26,12 +26,29 @@ internal sealed class Screen(TextWriter output, TextWriter errors, bool isColore
 
     /// <summary>A line that starts with a coloured word. Null is a verdict that is neither good nor bad.</summary>
     public void Verdict(bool? isGood, string word, string text) =>
-        Write(new Paragraph().Append(word, new Style(isGood switch { true => Color.Green, false => Color.Red, null => Color.Yellow }, decoration: Decoration.Bold)).Append(" " + Printable(text)));
+        Write(
+            new Paragraph()
+                .Append(
+                    word,
+                    new Style(
+                        isGood switch
+                        {
+                            true => Color.Green,
+                            false => Color.Red,
+                            null => Color.Yellow,
+                        },
+                        decoration: Decoration.Bold
+                    )
+                )
+                .Append(" " + Printable(text))
+        );
 
     public void Table(string[] headers, IEnumerable<string?[]> rows)
     {
         var table = new Table().Border(TableBorder.None);
-        Array.ForEach(headers, header => table.AddColumn(new TableColumn(new Text(header, new Style(decoration: Decoration.Dim))).PadRight(2)));
+        Array.ForEach(headers, header =>
+            table.AddColumn(new TableColumn(new Text(header, new Style(decoration: Decoration.Dim))).PadRight(2))
+        );
         foreach (var row in rows)
         {
             table.AddRow(row.Select(cell => new Text(Printable(cell ?? "").Replace('\n', ' '))));
@@ -40,20 +57,27 @@ internal sealed class Screen(TextWriter output, TextWriter errors, bool isColore
         Write(table);
     }
 
-    private static string Printable(string text) => string.Concat(text.Select(letter => char.IsControl(letter) && letter != '\n' ? ' ' : letter));
+    private static string Printable(string text) =>
+        string.Concat(text.Select(letter => char.IsControl(letter) && letter != '\n' ? ' ' : letter));
 
     private void Write(IRenderable content)
     {
         var text = new StringWriter();
-        var console = AnsiConsole.Create(new()
-        {
-            Ansi = isColored ? AnsiSupport.Yes : AnsiSupport.No,
-            ColorSystem = isColored ? ColorSystemSupport.Standard : ColorSystemSupport.NoColors,
-            Out = new AnsiConsoleOutput(text),
-            Enrichment = new() { UseDefaultEnrichers = false },
-        });
+        var console = AnsiConsole.Create(
+            new()
+            {
+                Ansi = isColored ? AnsiSupport.Yes : AnsiSupport.No,
+                ColorSystem = isColored ? ColorSystemSupport.Standard : ColorSystemSupport.NoColors,
+                Out = new AnsiConsoleOutput(text),
+                Enrichment = new() { UseDefaultEnrichers = false },
+            }
+        );
         console.Profile.Width = width > 0 ? width.Value : NoWrap;
         console.Write(content);
-        output.Write(string.Concat(text.ToString().ReplaceLineEndings("\n").TrimEnd('\n').Split('\n').Select(line => line.TrimEnd() + "\n")));
+        output.Write(
+            string.Concat(
+                text.ToString().ReplaceLineEndings("\n").TrimEnd('\n').Split('\n').Select(line => line.TrimEnd() + "\n")
+            )
+        );
     }
 }

@@ -4,7 +4,10 @@ namespace PanelSdk;
 /// <remarks>It does nothing at run time. There, ask the limit class's <c>Limit</c>.</remarks>
 /// <example><code>void WriteVTotal([Within(typeof(V500HJ1_PE8.Fhd60.VTotalLines))] int lines)</code></example>
 /// <param name="limit">A generated limit class.</param>
-[AttributeUsage(AttributeTargets.Parameter | AttributeTargets.Property | AttributeTargets.Field | AttributeTargets.ReturnValue, AllowMultiple = true)]
+[AttributeUsage(
+    AttributeTargets.Parameter | AttributeTargets.Property | AttributeTargets.Field | AttributeTargets.ReturnValue,
+    AllowMultiple = true
+)]
 public sealed class WithinAttribute(Type limit) : Attribute
 {
     /// <summary>Checks a number that counts in another unit than the limit does, such as kHz.</summary>

@@ -12,12 +12,15 @@ public class CatalogBenchmarks
     public string? AllPanels() => Use(catalog => catalog.GetProperty(nameof(PanelCatalog.All))!.GetValue(null));
 
     [Benchmark]
-    public string? OnePanel() => Use(catalog => catalog.GetMethod(nameof(PanelCatalog.Find))!.Invoke(null, ["V500HJ1-PE8"]));
+    public string? OnePanel() =>
+        Use(catalog => catalog.GetMethod(nameof(PanelCatalog.Find))!.Invoke(null, ["V500HJ1-PE8"]));
 
     private string? Use(Func<Type, object?> use)
     {
         var context = new AssemblyLoadContext(null, isCollectible: true);
-        var result = use(context.LoadFromAssemblyPath(_library).GetType(typeof(PanelCatalog).FullName!)!)?.GetType().Name;
+        var result = use(context.LoadFromAssemblyPath(_library).GetType(typeof(PanelCatalog).FullName!)!)
+            ?.GetType()
+            .Name;
         context.Unload();
         return result;
     }

@@ -14,7 +14,11 @@ public class GeneratorEditBenchmarks
     private Compilation _editedCode = null!;
 
     [GlobalSetup]
-    public void Setup() => (_warm, _editedCode) = (_project.RunCold(), _project.Code.AddSyntaxTrees(CSharpSyntaxTree.ParseText("class Edit { }")));
+    public void Setup() =>
+        (_warm, _editedCode) = (
+            _project.RunCold(),
+            _project.Code.AddSyntaxTrees(CSharpSyntaxTree.ParseText("class Edit { }"))
+        );
 
     [Benchmark(Baseline = true)]
     public GeneratorDriver Cold() => _project.RunCold();
@@ -23,5 +27,6 @@ public class GeneratorEditBenchmarks
     public GeneratorDriver AfterCSharpEdit() => _warm.RunGenerators(_editedCode);
 
     [Benchmark]
-    public GeneratorDriver AfterSpecEdit() => _warm.ReplaceAdditionalText(_project.Specs[100], _editedSpec).RunGenerators(_project.Code);
+    public GeneratorDriver AfterSpecEdit() =>
+        _warm.ReplaceAdditionalText(_project.Specs[100], _editedSpec).RunGenerators(_project.Code);
 }

@@ -6,15 +6,17 @@ using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Perfolizer.Horology;
 
 // In process and with short iterations, the whole run takes a few minutes.
-var job = Job.Default
-    .WithToolchain(InProcessEmitToolchain.Instance)
+var job = Job
+    .Default.WithToolchain(InProcessEmitToolchain.Instance)
     .WithIterationTime(TimeInterval.FromMilliseconds(100))
     .WithWarmupCount(5)
     .WithIterationCount(8);
-var config = DefaultConfig.Instance
-    .AddJob(job.AsDefault())
+var config = DefaultConfig
+    .Instance.AddJob(job.AsDefault())
     .AddDiagnoser(MemoryDiagnoser.Default)
     .WithArtifactsPath(Path.Combine(AppContext.BaseDirectory, "results"));
 
 var summaries = BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args, config);
-return summaries.Any(summary => summary.HasCriticalValidationErrors || summary.Reports.Any(report => !report.Success)) ? 1 : 0;
+return summaries.Any(summary => summary.HasCriticalValidationErrors || summary.Reports.Any(report => !report.Success))
+    ? 1
+    : 0;

@@ -40,12 +40,15 @@ public class RebuildBenchmarks
         _folder = Directory.CreateTempSubdirectory("panelsdk-").FullName;
         Directory.CreateDirectory(Path.Combine(_folder, "feed"));
         prepare?.Invoke();
-        File.WriteAllText(Path.Combine(_folder, "Rig.csproj"), $"""
+        File.WriteAllText(
+            Path.Combine(_folder, "Rig.csproj"),
+            $"""
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><NuGetAudit>false</NuGetAudit></PropertyGroup>
               {reference}
             </Project>
-            """);
+            """
+        );
         Dotnet("restore", "--source", "feed", "--packages", "obj/packages");
     }
 
@@ -57,7 +60,13 @@ public class RebuildBenchmarks
 
     private void Dotnet(params string[] arguments)
     {
-        using var process = Process.Start(new ProcessStartInfo("dotnet", [.. arguments, "-nodeReuse:false"]) { WorkingDirectory = _folder, RedirectStandardOutput = true })!;
+        using var process = Process.Start(
+            new ProcessStartInfo("dotnet", [.. arguments, "-nodeReuse:false"])
+            {
+                WorkingDirectory = _folder,
+                RedirectStandardOutput = true,
+            }
+        )!;
         var output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
         if (process.ExitCode != 0)

@@ -6,10 +6,12 @@ namespace PanelSdk.Benchmarks;
 /// <summary>Finds a timing of V500HJ1-PE8 Fhd60, against trying each of its 115,736 pairs of totals. The target is a ratio of at most 0.01.</summary>
 public class SearchBenchmarks
 {
-    private const double Rate = 59.94, Tolerance = 100e-6;
+    private const double Rate = 59.94,
+        Tolerance = 100e-6;
 
     private static readonly ModeSpec Mode = V500HJ1_PE8.Fhd60.Spec;
-    private static readonly SourceLimits Fixed = new() { ClockHz = 74_250_000 }, Stepped = new() { ClockStepHz = 250_000 };
+    private static readonly SourceLimits Fixed = new() { ClockHz = 74_250_000 },
+        Stepped = new() { ClockStepHz = 250_000 };
 
     public enum Search
     {
@@ -22,7 +24,13 @@ public class SearchBenchmarks
     [ParamsAllValues]
     public Search Case { get; set; }
 
-    private (int H, int V) Wanted => Case switch { Search.NearestClose => (1100, 1250), Search.NearestFar => (1300, 1400), _ => (1100, 1125) };
+    private (int H, int V) Wanted =>
+        Case switch
+        {
+            Search.NearestClose => (1100, 1250),
+            Search.NearestFar => (1300, 1400),
+            _ => (1100, 1125),
+        };
 
     [GlobalSetup]
     public void CheckSameAnswer()
@@ -42,9 +50,16 @@ public class SearchBenchmarks
             for (var v = 1090; v <= 1480; v++)
             {
                 var ideal = Rate * h * v;
-                var clock = search == Search.SolveFixedClock ? 74_250_000 : search == Search.SolveSteppedClock ? Math.Round(ideal / 250_000) * 250_000 : ideal;
+                var clock =
+                    search == Search.SolveFixedClock ? 74_250_000
+                    : search == Search.SolveSteppedClock ? Math.Round(ideal / 250_000) * 250_000
+                    : ideal;
                 var change = (Math.Abs(h - wanted.H) + Math.Abs(v - wanted.V), Math.Abs(h - wanted.H));
-                if (clock is >= 60e6 and <= 80e6 && Math.Abs(clock - ideal) <= ideal * Tolerance && change.CompareTo(leastChange) < 0)
+                if (
+                    clock is >= 60e6 and <= 80e6
+                    && Math.Abs(clock - ideal) <= ideal * Tolerance
+                    && change.CompareTo(leastChange) < 0
+                )
                 {
                     (best, leastChange) = ((h, v), change);
                 }

@@ -12,11 +12,18 @@ internal sealed class SpecProject(int count)
     public Compilation Code { get; } = CSharpCompilation.Create("Rig", [CSharpSyntaxTree.ParseText("class Rig { }")]);
 
     public static SpecText Spec(int index, string vendor) =>
-        new(ExampleSpecs.Acme.Replace("ACME-101", $"ACME-{index}").Replace("vendor: Acme", $"vendor: {vendor}"), $"acme{index}.panel.yaml");
+        new(
+            ExampleSpecs.Acme.Replace("ACME-101", $"ACME-{index}").Replace("vendor: Acme", $"vendor: {vendor}"),
+            $"acme{index}.panel.yaml"
+        );
 
     public GeneratorDriver RunCold()
     {
-        var driver = CSharpGeneratorDriver.Create([new PanelGenerator().AsSourceGenerator()], Specs).RunGenerators(Code);
-        return driver.GetRunResult().Results[0].GeneratedSources.Length == count ? driver : throw new InvalidOperationException("Some specs did not generate.");
+        var driver = CSharpGeneratorDriver
+            .Create([new PanelGenerator().AsSourceGenerator()], Specs)
+            .RunGenerators(Code);
+        return driver.GetRunResult().Results[0].GeneratedSources.Length == count
+            ? driver
+            : throw new InvalidOperationException("Some specs did not generate.");
     }
 }

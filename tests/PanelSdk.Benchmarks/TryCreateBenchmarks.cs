@@ -8,7 +8,12 @@ public class TryCreateBenchmarks
 {
     private const int Count = 1000;
 
-    private readonly (double Rate, int H, int V)[] _timings = [.. Enumerable.Range(0, Count).Select(index => (57 + (index % 400 / 100.0), 1040 + (index % 80), 1100 + (index % 50)))];
+    private readonly (double Rate, int H, int V)[] _timings =
+    [
+        .. Enumerable
+            .Range(0, Count)
+            .Select(index => (57 + (index % 400 / 100.0), 1040 + (index % 80), 1100 + (index % 50))),
+    ];
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Count)]
     public int WrittenOut()
@@ -16,7 +21,13 @@ public class TryCreateBenchmarks
         var legal = 0;
         foreach (var (rate, h, v) in _timings)
         {
-            legal += rate is >= 57 and <= 63 && h is >= 1030 and <= 1325 && v is >= 1090 and <= 1480 && rate * h * v is >= 60e6 and <= 80e6 ? v : 0;
+            legal +=
+                rate is >= 57 and <= 63
+                && h is >= 1030 and <= 1325
+                && v is >= 1090 and <= 1480
+                && rate * h * v is >= 60e6 and <= 80e6
+                    ? v
+                    : 0;
         }
 
         return legal;

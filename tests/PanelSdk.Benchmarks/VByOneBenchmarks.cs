@@ -23,8 +23,16 @@ public class VByOneBenchmarks
     public void Setup()
     {
         var panel = Lanes == 8 ? V420DK1_KS1.Spec : V850DK1_Q02.Spec;
-        var mode = panel.Modes.First(mode => mode.PixelsPerClock == Lanes && mode.HActivePixels * mode.VActiveLines == _frame.Length);
-        _format = new(panel with { Link = panel.Link with { ByteMode = ByteMode, BitsPerColor = ByteMode == 4 ? 10 : 8 } }, mode);
+        var mode = panel.Modes.First(mode =>
+            mode.PixelsPerClock == Lanes && mode.HActivePixels * mode.VActiveLines == _frame.Length
+        );
+        _format = new(
+            panel with
+            {
+                Link = panel.Link with { ByteMode = ByteMode, BitsPerColor = ByteMode == 4 ? 10 : 8 },
+            },
+            mode
+        );
         _wire = new byte[_format.ByteCount(mode.VActiveLines)];
         TestPattern.Find("color-ramps")!.Draw(_frame, mode);
     }

@@ -10,12 +10,16 @@ public sealed partial class CloneTests(PackedSdk sdk)
     [Fact]
     public async Task One_import_runs_a_good_timing_and_fails_a_bad_one()
     {
-        var user = sdk.CloneUser("Importer").WithProject("""<Import Project="../the clone/PanelSdk.props" />""" + FirmwareNamespace).WithOwnPanel(GoodProgram);
+        var user = sdk.CloneUser("Importer")
+            .WithProject("""<Import Project="../the clone/PanelSdk.props" />""" + FirmwareNamespace)
+            .WithOwnPanel(GoodProgram);
 
         (await user.BuildAsync()).AssertClean();
         Assert.Equal(GoodOutput, (await user.RunAsync()).Output);
 
-        (await user.WithFile("Program.cs", BadProgram).BuildAsync("--no-restore", "--no-dependencies")).AssertFailsWith(BadProgramErrors);
+        (await user.WithFile("Program.cs", BadProgram).BuildAsync("--no-restore", "--no-dependencies")).AssertFailsWith(
+            BadProgramErrors
+        );
     }
 
     [Fact]
@@ -26,12 +30,29 @@ public sealed partial class CloneTests(PackedSdk sdk)
         Assert.Contains("7 SELLVDS", run.Output, StringComparison.Ordinal);
         Assert.Contains("74.25 MHz", run.Output, StringComparison.Ordinal);
 
-        var wrong = await sdk.Clone.BuildAsync("samples/BringUp", "-p:ShowErrors=true", "--no-restore", "--no-dependencies");
-        wrong.AssertFailsWith("WrongTimings.cs(10): error PANEL001", "WrongTimings.cs(12): error PANEL002", "WrongTimings.cs(14): error PANEL001");
+        var wrong = await sdk.Clone.BuildAsync(
+            "samples/BringUp",
+            "-p:ShowErrors=true",
+            "--no-restore",
+            "--no-dependencies"
+        );
+        wrong.AssertFailsWith(
+            "WrongTimings.cs(10): error PANEL001",
+            "WrongTimings.cs(12): error PANEL002",
+            "WrongTimings.cs(14): error PANEL001"
+        );
 
-        var quoted = QuotedError().Matches(Repository.Read("README.md")).Select(error => error.Value.Replace("\n  ", " ", StringComparison.Ordinal)).ToList();
+        var quoted = QuotedError()
+            .Matches(Repository.Read("README.md"))
+            .Select(error => error.Value.Replace("\n  ", " ", StringComparison.Ordinal))
+            .ToList();
         Assert.NotEmpty(quoted);
-        Assert.All(quoted, error => Assert.True(wrong.Output.Contains(error, StringComparison.Ordinal), $"The README has:\n{error}\nThe build gave:\n{wrong.Output}"));
+        Assert.All(quoted, error =>
+            Assert.True(
+                wrong.Output.Contains(error, StringComparison.Ordinal),
+                $"The README has:\n{error}\nThe build gave:\n{wrong.Output}"
+            )
+        );
     }
 
     // An error and its indented continuation lines.

@@ -59,8 +59,12 @@ public sealed class OldestCompilerTests(PackedSdk sdk)
     [Fact]
     public async Task Roslyn_4_8_runs_the_packed_generator_and_analyzer()
     {
-        var host = sdk.PackageUser("Roslyn").WithProject(Roslyn).WithFile("Host.cs", Host)
-            .WithFile("own.panel.yaml", "namespace: Firmware\n" + Spec("OWN-1")).WithFile("good.txt", GoodProgram).WithFile("bad.txt", BadProgram);
+        var host = sdk.PackageUser("Roslyn")
+            .WithProject(Roslyn)
+            .WithFile("Host.cs", Host)
+            .WithFile("own.panel.yaml", "namespace: Firmware\n" + Spec("OWN-1"))
+            .WithFile("good.txt", GoodProgram)
+            .WithFile("bad.txt", BadProgram);
         (await host.BuildAsync()).AssertClean();
         await ZipFile.ExtractToDirectoryAsync(sdk.PathOf("PanelSdk"), host.PathOf("package"));
 

@@ -18,7 +18,9 @@ public sealed class PackageContentTests(PackedSdk sdk)
             var files = package.Entries.Select(entry => entry.FullName).ToList();
             Assert.Contains("README.md", files);
             Assert.Contains("LICENSE", files);
-            var libraries = files.Where(file => file.StartsWith("lib/", StringComparison.Ordinal) && Path.GetExtension(file) == ".dll");
+            var libraries = files.Where(file =>
+                file.StartsWith("lib/", StringComparison.Ordinal) && Path.GetExtension(file) == ".dll"
+            );
             Assert.All(libraries, library =>
             {
                 Assert.Contains(Path.ChangeExtension(library, ".xml"), files);
@@ -40,7 +42,11 @@ public sealed class PackageContentTests(PackedSdk sdk)
     {
         using var package = ZipFile.OpenRead(sdk.PathOf("PanelSdk.Tool"));
         using var notice = new StreamReader(package.GetEntry("THIRD-PARTY-NOTICES.txt")!.Open());
-        var listed = notice.ReadToEnd().Split('\r', '\n').Where(line => line.EndsWith(".dll", StringComparison.Ordinal)).ToList();
+        var listed = notice
+            .ReadToEnd()
+            .Split('\r', '\n')
+            .Where(line => line.EndsWith(".dll", StringComparison.Ordinal))
+            .ToList();
 
         Assert.NotEmpty(listed);
         Assert.Equal(Bundled(package).Select(entry => entry.Name).Order(), listed.Order());
@@ -63,7 +69,9 @@ public sealed class PackageContentTests(PackedSdk sdk)
     }
 
     private static IEnumerable<ZipArchiveEntry> Bundled(ZipArchive package) =>
-        package.Entries.Where(entry => Path.GetExtension(entry.Name) == ".dll" && !entry.Name.StartsWith("PanelSdk.", StringComparison.Ordinal));
+        package.Entries.Where(entry =>
+            Path.GetExtension(entry.Name) == ".dll" && !entry.Name.StartsWith("PanelSdk.", StringComparison.Ordinal)
+        );
 
     private static bool HasSymbols(ZipArchiveEntry library)
     {

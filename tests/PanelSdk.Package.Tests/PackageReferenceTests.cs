@@ -8,7 +8,8 @@ public sealed class PackageReferenceTests(PackedSdk sdk)
     [Fact]
     public async Task A_good_timing_builds_without_a_warning_on_each_framework_and_runs()
     {
-        const string Settings = "<PropertyGroup><LangVersion>7.3</LangVersion><StartupObject>Firmware.Power</StartupObject></PropertyGroup>";
+        const string Settings =
+            "<PropertyGroup><LangVersion>7.3</LangVersion><StartupObject>Firmware.Power</StartupObject></PropertyGroup>";
         const string Power = """
             using System;
             using System.Threading.Tasks;
@@ -29,9 +30,15 @@ public sealed class PackageReferenceTests(PackedSdk sdk)
                 }
             }
             """;
-        var user = sdk.PackageUser("Good").WithProject(sdk.Reference() + FirmwareNamespace + Settings, "net10.0;net8.0;net48")
-            .WithOwnPanel(GoodProgram).WithFile("Power.cs", Power).WithFile("Anzeige ü/液晶 7.panel.yaml", Spec("OWN-2"))
-            .WithFile("Second.cs", "internal static class Second { internal static object Spec => Firmware.OWN_2.Spec; }");
+        var user = sdk.PackageUser("Good")
+            .WithProject(sdk.Reference() + FirmwareNamespace + Settings, "net10.0;net8.0;net48")
+            .WithOwnPanel(GoodProgram)
+            .WithFile("Power.cs", Power)
+            .WithFile("Anzeige ü/液晶 7.panel.yaml", Spec("OWN-2"))
+            .WithFile(
+                "Second.cs",
+                "internal static class Second { internal static object Spec => Firmware.OWN_2.Spec; }"
+            );
 
         (await user.BuildAsync()).AssertClean();
 
@@ -41,7 +48,17 @@ public sealed class PackageReferenceTests(PackedSdk sdk)
         Assert.True(File.Exists(user.PathOf("bin/Release/net8.0/Good.dll")));
 
         // .NET Framework is only on Windows. The current runtime can still run this program, and with it the netstandard2.0 library.
-        Assert.Equal(output, (await user.DotnetAsync("exec", "--runtimeconfig", "bin/Release/net10.0/Good.runtimeconfig.json", "bin/Release/net48/Good.exe")).Output);
+        Assert.Equal(
+            output,
+            (
+                await user.DotnetAsync(
+                    "exec",
+                    "--runtimeconfig",
+                    "bin/Release/net10.0/Good.runtimeconfig.json",
+                    "bin/Release/net48/Good.exe"
+                )
+            ).Output
+        );
     }
 
     [Theory]
@@ -49,7 +66,9 @@ public sealed class PackageReferenceTests(PackedSdk sdk)
     [InlineData("PanelSdk.Specs")]
     public async Task A_bad_timing_fails_the_build(string package)
     {
-        var user = sdk.PackageUser($"Bad.{package}").WithProject(sdk.Reference(package) + FirmwareNamespace).WithOwnPanel(BadProgram);
+        var user = sdk.PackageUser($"Bad.{package}")
+            .WithProject(sdk.Reference(package) + FirmwareNamespace)
+            .WithOwnPanel(BadProgram);
 
         (await user.BuildAsync()).AssertFailsWith(BadProgramErrors);
     }
@@ -59,7 +78,10 @@ public sealed class PackageReferenceTests(PackedSdk sdk)
     {
         sdk.PackageUser("Library").WithProject(sdk.Reference(), "netstandard2.0", "Library");
         var user = sdk.PackageUser("LibraryUser")
-            .WithProject("""<ItemGroup><ProjectReference Include="../Library/Library.csproj" /></ItemGroup>""" + FirmwareNamespace)
+            .WithProject(
+                """<ItemGroup><ProjectReference Include="../Library/Library.csproj" /></ItemGroup>"""
+                    + FirmwareNamespace
+            )
             .WithOwnPanel(BadProgram);
 
         (await user.BuildAsync()).AssertFailsWith(BadProgramErrors);
@@ -68,7 +90,9 @@ public sealed class PackageReferenceTests(PackedSdk sdk)
     [Fact]
     public async Task A_broken_spec_is_an_error_at_its_line_and_the_other_spec_still_generates()
     {
-        var user = sdk.PackageUser("Broken").WithProject(sdk.Reference() + FirmwareNamespace).WithOwnPanel(GoodProgram)
+        var user = sdk.PackageUser("Broken")
+            .WithProject(sdk.Reference() + FirmwareNamespace)
+            .WithOwnPanel(GoodProgram)
             .WithFile("broken.panel.yaml", "format: 1\nmodel: BROKEN\nvendr: Acme\n");
 
         (await user.BuildAsync()).AssertFailsWith("broken.panel.yaml(3): error PANEL102");
@@ -86,16 +110,37 @@ public sealed class PackageReferenceTests(PackedSdk sdk)
               <WriteLinesToFile File="files.txt" Lines="@(AdditionalFiles->'%(Filename)%(Extension)')" />
             </Target>
             """;
-        string[] specs = ["panels/by-path.panel.yaml", "listed.panel.yaml", "panels/deep/mixed.Panel.Yml", "short.panel.yml", "upper.PANEL.YAML"];
-        string[] others = ["bin/copy.panel.yaml", "obj/copy.panel.yaml", "removed.panel.yaml", "other.yaml", "notes.txt"];
-        var user = sdk.PackageUser("Found").WithProject(sdk.Reference() + Items)
-            .WithFile("Program.cs", "_ = new[] { Found.P0.Spec, Found.P1.Spec, Found.P2.Spec, Found.P3.Spec, Found.P4.Spec };");
+        string[] specs =
+        [
+            "panels/by-path.panel.yaml",
+            "listed.panel.yaml",
+            "panels/deep/mixed.Panel.Yml",
+            "short.panel.yml",
+            "upper.PANEL.YAML",
+        ];
+        string[] others =
+        [
+            "bin/copy.panel.yaml",
+            "obj/copy.panel.yaml",
+            "removed.panel.yaml",
+            "other.yaml",
+            "notes.txt",
+        ];
+        var user = sdk.PackageUser("Found")
+            .WithProject(sdk.Reference() + Items)
+            .WithFile(
+                "Program.cs",
+                "_ = new[] { Found.P0.Spec, Found.P1.Spec, Found.P2.Spec, Found.P3.Spec, Found.P4.Spec };"
+            );
         Array.ForEach(specs, file => user.WithFile(file, Spec($"P{Array.IndexOf(specs, file)}")));
         Array.ForEach(others, file => user.WithFile(file, NotASpec));
 
         (await user.BuildAsync()).AssertClean();
 
-        Assert.Equal(specs.Select(Path.GetFileName).Append("notes.txt").Order(), File.ReadLines(user.PathOf("files.txt")).Order());
+        Assert.Equal(
+            specs.Select(Path.GetFileName).Append("notes.txt").Order(),
+            File.ReadLines(user.PathOf("files.txt")).Order()
+        );
     }
 
     [Fact]
@@ -105,7 +150,10 @@ public sealed class PackageReferenceTests(PackedSdk sdk)
             <PropertyGroup><EnableDefaultPanelSpecItems>false</EnableDefaultPanelSpecItems></PropertyGroup>
             <ItemGroup><AdditionalFiles Include="own.panel.yaml" /></ItemGroup>
             """;
-        var user = sdk.PackageUser("OptOut").WithProject(sdk.Reference() + FirmwareNamespace + OptOut).WithOwnPanel(GoodProgram).WithFile("left-out.panel.yaml", NotASpec);
+        var user = sdk.PackageUser("OptOut")
+            .WithProject(sdk.Reference() + FirmwareNamespace + OptOut)
+            .WithOwnPanel(GoodProgram)
+            .WithFile("left-out.panel.yaml", NotASpec);
 
         (await user.BuildAsync("-p:CompilerApiVersion=roslyn4.8")).AssertClean();
     }
@@ -113,7 +161,9 @@ public sealed class PackageReferenceTests(PackedSdk sdk)
     [Fact]
     public async Task An_old_compiler_gets_a_warning_in_place_of_the_analyzer()
     {
-        var user = sdk.PackageUser("Old").WithProject(sdk.Reference()).WithFile("Program.cs", BadProgram.Split('\n')[0]);
+        var user = sdk.PackageUser("Old")
+            .WithProject(sdk.Reference())
+            .WithFile("Program.cs", BadProgram.Split('\n')[0]);
 
         var build = await user.BuildAsync("-p:CompilerApiVersion=roslyn4.7");
 

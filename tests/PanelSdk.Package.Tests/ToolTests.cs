@@ -6,7 +6,8 @@ public class ToolTests(PackedSdk sdk)
     [Fact]
     public async Task The_installed_tool_runs_every_command()
     {
-        var user = sdk.PackageUser("tool user").WithFile("on.csv", "Time [s],VCC,Backlight,Options\n0,0,0,0\n0.1,1,0,0\n0.12,1,0,1\n1,1,0,1\n");
+        var user = sdk.PackageUser("tool user")
+            .WithFile("on.csv", "Time [s],VCC,Backlight,Options\n0,0,0,0\n0.1,1,0,0\n0.12,1,0,1\n1,1,0,1\n");
         (await user.DotnetAsync("new", "tool-manifest")).AssertClean();
         (await user.DotnetAsync("tool", "install", "PanelSdk.Tool", "--version", sdk.Version)).AssertClean();
 
@@ -30,7 +31,12 @@ public class ToolTests(PackedSdk sdk)
         foreach (var (exitCode, command, part) in runs)
         {
             var result = await user.DotnetAsync(["panel", .. command.Split(' ')]);
-            Assert.True(result.ExitCode == exitCode && result.Output.Contains(part, StringComparison.Ordinal) && !result.Output.Contains('\u001B'), $"{command}: {result}");
+            Assert.True(
+                result.ExitCode == exitCode
+                    && result.Output.Contains(part, StringComparison.Ordinal)
+                    && !result.Output.Contains('\u001B'),
+                $"{command}: {result}"
+            );
         }
     }
 }

@@ -10,7 +10,10 @@ public sealed class TrimmingTests(PackedSdk sdk)
 
     [Fact]
     public void Only_the_packages_tried_here_are_marked_trimmable() =>
-        Assert.Equal(Trimmable, Directory.GetFiles(sdk.Feed, "*.nupkg").SelectMany(MarkedLibraries).Order(StringComparer.Ordinal));
+        Assert.Equal(
+            Trimmable,
+            Directory.GetFiles(sdk.Feed, "*.nupkg").SelectMany(MarkedLibraries).Order(StringComparer.Ordinal)
+        );
 
     [Fact]
     public async Task A_trimmed_publish_has_no_warning_and_runs()
@@ -31,7 +34,9 @@ public sealed class TrimmingTests(PackedSdk sdk)
                 PanelSdk.PanelCatalog.Find("v500hj1-pe8").Model,
                 PanelSdk.Specs.SpecFile.Load("own.panel.yaml").Model);
             """;
-        var user = sdk.PackageUser("Trimmed").WithProject(string.Concat(Trimmable.Select(sdk.Reference)) + FirmwareNamespace + settings).WithOwnPanel(Program);
+        var user = sdk.PackageUser("Trimmed")
+            .WithProject(string.Concat(Trimmable.Select(sdk.Reference)) + FirmwareNamespace + settings)
+            .WithOwnPanel(Program);
 
         (await user.DotnetAsync("publish", "--use-current-runtime", "--self-contained", "-o", "out")).AssertClean();
 
@@ -43,8 +48,14 @@ public sealed class TrimmingTests(PackedSdk sdk)
     private static List<string> MarkedLibraries(string path)
     {
         using var package = ZipFile.OpenRead(path);
-        return [.. package.Entries.Where(entry => entry.FullName.StartsWith("lib/net8.0/", StringComparison.Ordinal) && IsMarked(entry))
-            .Select(entry => Path.GetFileNameWithoutExtension(entry.Name))];
+        return
+        [
+            .. package
+                .Entries.Where(entry =>
+                    entry.FullName.StartsWith("lib/net8.0/", StringComparison.Ordinal) && IsMarked(entry)
+                )
+                .Select(entry => Path.GetFileNameWithoutExtension(entry.Name)),
+        ];
     }
 
     // The mark is an assembly attribute that holds this key as text.

@@ -8,15 +8,25 @@ internal static class PlainTimingRule
     public static IEnumerable<ModeSpec> BuiltInModes => PanelCatalog.All.SelectMany(panel => panel.Modes);
 
     public static bool Allows(ModeSpec mode, decimal frameRateHz, int hTotal, int vTotal) =>
-        Within(mode.Horizontal.Total, hTotal) && Within(mode.Vertical.Total, vTotal) && Within(mode.FrameRateHz, frameRateHz)
-        && Within(mode.ClockHz, frameRateHz * hTotal * vTotal) && Within(mode.LineRateHz, frameRateHz * vTotal);
+        Within(mode.Horizontal.Total, hTotal)
+        && Within(mode.Vertical.Total, vTotal)
+        && Within(mode.FrameRateHz, frameRateHz)
+        && Within(mode.ClockHz, frameRateHz * hTotal * vTotal)
+        && Within(mode.LineRateHz, frameRateHz * vTotal);
 
     public static bool AllowsClock(ModeSpec mode, long clockHz, int hTotal, int vTotal) =>
-        Within(mode.Horizontal.Total, hTotal) && Within(mode.Vertical.Total, vTotal) && Within(mode.ClockHz, clockHz)
-        && WithinTimes(mode.FrameRateHz, clockHz, (long)hTotal * vTotal) && WithinTimes(mode.LineRateHz, clockHz, hTotal);
+        Within(mode.Horizontal.Total, hTotal)
+        && Within(mode.Vertical.Total, vTotal)
+        && Within(mode.ClockHz, clockHz)
+        && WithinTimes(mode.FrameRateHz, clockHz, (long)hTotal * vTotal)
+        && WithinTimes(mode.LineRateHz, clockHz, hTotal);
 
     private static bool Within(Limit? limit, decimal value) => !(value < limit?.Min) && !(value > limit?.Max);
 
     private static bool WithinTimes(Limit? limit, long clockHz, long count) =>
-        limit is null || (new BigInteger(limit.Min!.Value * 1000) * count <= clockHz * 1000 && clockHz * 1000 <= new BigInteger(limit.Max!.Value * 1000) * count);
+        limit is null
+        || (
+            new BigInteger(limit.Min!.Value * 1000) * count <= clockHz * 1000
+            && clockHz * 1000 <= new BigInteger(limit.Max!.Value * 1000) * count
+        );
 }

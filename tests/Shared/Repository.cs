@@ -5,7 +5,8 @@ internal static class Repository
 {
     public static string Root { get; } = FindRoot();
 
-    public static IEnumerable<string> BuiltInSpecs => Directory.GetFiles(PathOf("spec-data"), "*.panel.yaml").Order(StringComparer.Ordinal);
+    public static IEnumerable<string> BuiltInSpecs =>
+        Directory.GetFiles(PathOf("spec-data"), "*.panel.yaml").Order(StringComparer.Ordinal);
 
     public static string PathOf(string relativePath) => Path.GetFullPath(Path.Combine(Root, relativePath));
 
@@ -16,7 +17,8 @@ internal static class Repository
         var directory = new DirectoryInfo(AppContext.BaseDirectory);
         while (!File.Exists(Path.Combine(directory.FullName, "PanelSdk.sln")))
         {
-            directory = directory.Parent ?? throw new InvalidOperationException("The tests must run inside the checkout.");
+            directory = directory.Parent
+                ?? throw new InvalidOperationException("The tests must run inside the checkout.");
         }
 
         return directory.FullName;

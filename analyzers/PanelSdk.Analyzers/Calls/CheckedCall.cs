@@ -28,16 +28,31 @@ internal abstract class CheckedCall(IOperation operation, IReadOnlyList<Slot> sl
     public virtual Mistake? Recognize(double?[] values, int? slot) => null;
 
     /// <summary>The slot to blame for an illegal combination, where one stands out.</summary>
-    public virtual int? Blame(double?[] values) => Slots.Count(slot => slot.Argument is not null) == 1 ? Slots.TakeWhile(slot => slot.Argument is null).Count() : null;
+    public virtual int? Blame(double?[] values) =>
+        Slots.Count(slot => slot.Argument is not null) == 1
+            ? Slots.TakeWhile(slot => slot.Argument is null).Count()
+            : null;
 
     /// <summary>The nearest legal values, for a message.</summary>
     public virtual string Describe(double?[] nearest, double?[] original) => DescribeChanges(nearest, original);
 
-    public string DescribeChanges(double?[] nearest, double?[] original) => string.Join(", ", Slots
-        .Select((slot, index) => (slot, value: nearest[index], isChanged: !Nullable.Equals(nearest[index], original[index])))
-        .Where(item => item is { isChanged: true, value: not null })
-        .Select(item => (Slots.Count > 1 ? item.slot.Parameter + " " : "") + Numbers.Text(item.value!.Value, item.slot.Within?.Limit.Unit ?? PanelUnit.Ratio)));
+    public string DescribeChanges(double?[] nearest, double?[] original) =>
+        string.Join(
+            ", ",
+            Slots
+                .Select(
+                    (slot, index) =>
+                        (slot, value: nearest[index], isChanged: !Nullable.Equals(nearest[index], original[index]))
+                )
+                .Where(item => item is { isChanged: true, value: not null })
+                .Select(item =>
+                    (Slots.Count > 1 ? item.slot.Parameter + " " : "")
+                    + Numbers.Text(item.value!.Value, item.slot.Within?.Limit.Unit ?? PanelUnit.Ratio)
+                )
+        );
 
     public bool IsLegal(double?[] values) =>
-        values.Select((value, slot) => value is { } known ? CheckRange(slot, known) : null).All(violation => violation is null) && CheckTogether(values) is null;
+        values
+            .Select((value, slot) => value is { } known ? CheckRange(slot, known) : null)
+            .All(violation => violation is null) && CheckTogether(values) is null;
 }

@@ -8,7 +8,8 @@ internal static class Findings
     /// <summary>Every value outside its range or, if there is none, what is illegal together.</summary>
     public static List<Finding> In(CheckedCall call, IReadOnlyList<Slot> slots)
     {
-        double?[] With(int slot, double? value) => [.. slots.Select((other, index) => index == slot ? value : other.Single)];
+        double?[] With(int slot, double? value) =>
+            [.. slots.Select((other, index) => index == slot ? value : other.Single)];
 
         var findings = new List<Finding>();
         for (var slot = 0; slot < slots.Count; slot++)
@@ -22,8 +23,19 @@ internal static class Findings
             }
         }
 
-        var inRange = slots.Select((slot, index) => slot.Possible.Where(possible => !findings.Any(found => found.Slot == index && found.Blamed == possible)).ToList()).ToList();
-        return slots.Count == 1 || inRange.Any(possible => possible.Count == 0) ? findings : [.. findings, .. Together(call, inRange)];
+        var inRange = slots
+            .Select(
+                (slot, index) =>
+                    slot
+                        .Possible.Where(possible =>
+                            !findings.Any(found => found.Slot == index && found.Blamed == possible)
+                        )
+                        .ToList()
+            )
+            .ToList();
+        return slots.Count == 1 || inRange.Any(possible => possible.Count == 0)
+            ? findings
+            : [.. findings, .. Together(call, inRange)];
     }
 
     /// <summary>An arm is at fault only if it is illegal with every arm of the other conditionals, since it may be taken with just some of them.</summary>
@@ -34,8 +46,13 @@ internal static class Findings
             return [];
         }
 
-        IEnumerable<Possibility[]> combinations = [[]];
-        combinations = possible.Aggregate(combinations, (starts, slot) => starts.SelectMany(start => slot.Select(next => (Possibility[])[.. start, next])));
+        IEnumerable<Possibility[]> combinations =
+        [
+            [],
+        ];
+        combinations = possible.Aggregate(combinations, (starts, slot) =>
+            starts.SelectMany(start => slot.Select(next => (Possibility[])[.. start, next]))
+        );
         var tried = combinations
             .Select(chosen => (Chosen: chosen, Values: chosen.Select(one => one.Number).ToArray()))
             .Select(trial => (trial.Chosen, trial.Values, Violation: call.CheckTogether(trial.Values)))
@@ -48,9 +65,18 @@ internal static class Findings
         var findings = new List<Finding>();
         foreach (var slot in Enumerable.Range(0, possible.Count).Where(slot => possible[slot].Count > 1))
         {
-            findings.AddRange(tried.GroupBy(trial => trial.Chosen[slot])
-                .Where(trials => trials.All(trial => trial.Violation is not null))
-                .Select(trials => new Finding(trials.First().Violation!, IsRange: false, slot, trials.Key, trials.First().Values)));
+            findings.AddRange(
+                tried
+                    .GroupBy(trial => trial.Chosen[slot])
+                    .Where(trials => trials.All(trial => trial.Violation is not null))
+                    .Select(trials => new Finding(
+                        trials.First().Violation!,
+                        IsRange: false,
+                        slot,
+                        trials.Key,
+                        trials.First().Values
+                    ))
+            );
             if (findings.Count > 0)
             {
                 return findings;
@@ -58,6 +84,8 @@ internal static class Findings
         }
 
         var blamed = call.Blame(tried[0].Values);
-        return tried is [{ Violation: { } violation } only] ? [new(violation, IsRange: false, blamed, blamed is { } at ? only.Chosen[at] : null, only.Values)] : [];
+        return tried is [{ Violation: { } violation } only]
+            ? [new(violation, IsRange: false, blamed, blamed is { } at ? only.Chosen[at] : null, only.Values)]
+            : [];
     }
 }

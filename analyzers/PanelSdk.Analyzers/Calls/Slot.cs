@@ -8,7 +8,12 @@ namespace PanelSdk.Analyzers;
 /// <param name="Within">Its limit, where it has one of its own.</param>
 /// <param name="Argument">The code that gives it. Null where it is inherited or left out.</param>
 /// <param name="Possible">What it can be.</param>
-internal sealed record Slot(string Parameter, WithinLimit? Within, IOperation? Argument, IReadOnlyList<Possibility> Possible)
+internal sealed record Slot(
+    string Parameter,
+    WithinLimit? Within,
+    IOperation? Argument,
+    IReadOnlyList<Possibility> Possible
+)
 {
     /// <summary>The number, if there is just one.</summary>
     public double? Single => Possible is [var only] ? only.Number : null;
@@ -16,11 +21,13 @@ internal sealed record Slot(string Parameter, WithinLimit? Within, IOperation? A
     /// <summary>A slot for an argument. One that is left out or null has the inherited value, or is unknown.</summary>
     public static Slot For(IArgumentOperation argument, Evaluator values, double? inherited = null)
     {
-        var isLeftOut = argument.ArgumentKind == ArgumentKind.DefaultValue || values.Single(argument.Value) == Possibility.Null;
+        var isLeftOut =
+            argument.ArgumentKind == ArgumentKind.DefaultValue || values.Single(argument.Value) == Possibility.Null;
         return new(
             argument.Parameter!.Name,
             values.Project.LimitsOn(argument.Parameter).FirstOrDefault(),
             isLeftOut ? null : argument.Value,
-            isLeftOut ? [new(inherited, argument.Value, [])] : values.Of(argument.Value));
+            isLeftOut ? [new(inherited, argument.Value, [])] : values.Of(argument.Value)
+        );
     }
 }

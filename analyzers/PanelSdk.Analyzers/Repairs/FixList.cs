@@ -15,9 +15,13 @@ internal static class FixList
 {
     private const char Separator = '\0';
 
-    public static ImmutableDictionary<string, string?> ToProperties(IEnumerable<Fix> fixes) => fixes
-        .Select((fix, index) => (Key: KeyOf(index), Parts: new[] { fix.Kind, fix.Title }.Concat(fix.Edits.SelectMany(Parts))))
-        .ToImmutableDictionary(fix => fix.Key, string? (fix) => string.Join(Separator.ToString(), fix.Parts));
+    public static ImmutableDictionary<string, string?> ToProperties(IEnumerable<Fix> fixes) =>
+        fixes
+            .Select(
+                (fix, index) =>
+                    (Key: KeyOf(index), Parts: new[] { fix.Kind, fix.Title }.Concat(fix.Edits.SelectMany(Parts)))
+            )
+            .ToImmutableDictionary(fix => fix.Key, string? (fix) => string.Join(Separator.ToString(), fix.Parts));
 
     public static IEnumerable<Fix> From(ImmutableDictionary<string, string?> properties)
     {
@@ -25,7 +29,10 @@ internal static class FixList
         {
             var parts = text.Split(Separator);
             int Number(int at) => int.Parse(parts[at], CultureInfo.InvariantCulture);
-            var edits = Enumerable.Range(0, (parts.Length - 2) / 3).Select(edit => 2 + (3 * edit)).Select(at => new TextChange(new(Number(at), Number(at + 1)), parts[at + 2]));
+            var edits = Enumerable
+                .Range(0, (parts.Length - 2) / 3)
+                .Select(edit => 2 + (3 * edit))
+                .Select(at => new TextChange(new(Number(at), Number(at + 1)), parts[at + 2]));
             yield return new(parts[0], parts[1], [.. edits]);
         }
     }
@@ -33,5 +40,9 @@ internal static class FixList
     private static string KeyOf(int index) => "Fix" + index.ToString(CultureInfo.InvariantCulture);
 
     private static string[] Parts(TextChange edit) =>
-        [edit.Span.Start.ToString(CultureInfo.InvariantCulture), edit.Span.Length.ToString(CultureInfo.InvariantCulture), edit.NewText ?? ""];
+        [
+            edit.Span.Start.ToString(CultureInfo.InvariantCulture),
+            edit.Span.Length.ToString(CultureInfo.InvariantCulture),
+            edit.NewText ?? "",
+        ];
 }

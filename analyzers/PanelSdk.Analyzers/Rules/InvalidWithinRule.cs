@@ -10,16 +10,37 @@ internal static class InvalidWithinRule
 {
     public static void Check(SyntaxNodeAnalysisContext context)
     {
-        if (context.Node is not AttributeSyntax { ArgumentList.Arguments: { Count: 1 or 2 } arguments, Parent.Parent: { } owner } syntax
-            || !arguments.Any(argument => argument.Expression.Kind() is SyntaxKind.TypeOfExpression or SyntaxKind.NullLiteralExpression or SyntaxKind.SuppressNullableWarningExpression))
+        if (
+            context.Node
+                is not AttributeSyntax
+                {
+                    ArgumentList.Arguments: { Count: 1 or 2 } arguments,
+                    Parent.Parent: { } owner
+                } syntax
+            || !arguments.Any(argument =>
+                argument.Expression.Kind()
+                    is SyntaxKind.TypeOfExpression
+                        or SyntaxKind.NullLiteralExpression
+                        or SyntaxKind.SuppressNullableWarningExpression
+            )
+        )
         {
             return;
         }
 
         var (target, attribute) = Targets(owner, context)
             .SelectMany(symbol => WithinLimit.AttributesOf(symbol).Select(attribute => (symbol, attribute)))
-            .FirstOrDefault(found => found.attribute.ApplicationSyntaxReference is { } applied && applied.Span == syntax.Span && applied.SyntaxTree == syntax.SyntaxTree);
-        if (attribute is not null && WithinLimit.TypeOf(target) is { } type && WithinLimit.From(attribute, type, out var problem) is null && problem is not null)
+            .FirstOrDefault(found =>
+                found.attribute.ApplicationSyntaxReference is { } applied
+                && applied.Span == syntax.Span
+                && applied.SyntaxTree == syntax.SyntaxTree
+            );
+        if (
+            attribute is not null
+            && WithinLimit.TypeOf(target) is { } type
+            && WithinLimit.From(attribute, type, out var problem) is null
+            && problem is not null
+        )
         {
             context.ReportDiagnostic(Diagnostic.Create(Descriptors.InvalidWithin, syntax.GetLocation(), problem));
         }
@@ -30,7 +51,8 @@ internal static class InvalidWithinRule
     {
         var symbol = owner switch
         {
-            BaseFieldDeclarationSyntax { Declaration.Variables: [var first, ..] } => context.SemanticModel.GetDeclaredSymbol(first, context.CancellationToken),
+            BaseFieldDeclarationSyntax { Declaration.Variables: [var first, ..] } =>
+                context.SemanticModel.GetDeclaredSymbol(first, context.CancellationToken),
             LambdaExpressionSyntax => context.SemanticModel.GetSymbolInfo(owner, context.CancellationToken).Symbol,
             _ => context.SemanticModel.GetDeclaredSymbol(owner, context.CancellationToken),
         };

@@ -17,7 +17,11 @@ internal sealed class WithinRule : CheckedCall
     public static void CheckArguments(ImmutableArray<IArgumentOperation> arguments, CodeBlock block)
     {
         // A default value is checked once, where it is declared.
-        foreach (var argument in arguments.Where(argument => argument is { ArgumentKind: ArgumentKind.Explicit, Parameter.RefKind: not RefKind.Out }))
+        foreach (
+            var argument in arguments.Where(argument =>
+                argument is { ArgumentKind: ArgumentKind.Explicit, Parameter.RefKind: not RefKind.Out }
+            )
+        )
         {
             Check(argument.Parameter, argument.Value, block);
         }
@@ -25,7 +29,11 @@ internal sealed class WithinRule : CheckedCall
 
     public static void CheckAssignment(IOperation target, IOperation value, CodeBlock block)
     {
-        if (target.Kind == OperationKind.Tuple && target is ITupleOperation targets && (value is IConversionOperation conversion ? conversion.Operand : value) is ITupleOperation parts)
+        if (
+            target.Kind == OperationKind.Tuple
+            && target is ITupleOperation targets
+            && (value is IConversionOperation conversion ? conversion.Operand : value) is ITupleOperation parts
+        )
         {
             for (var index = 0; index < Math.Min(targets.Elements.Length, parts.Elements.Length); index++)
             {
@@ -37,30 +45,38 @@ internal sealed class WithinRule : CheckedCall
             target.Kind switch
             {
                 OperationKind.ParameterReference => ((IParameterReferenceOperation)target).Parameter,
-                OperationKind.FieldReference or OperationKind.PropertyReference => ((IMemberReferenceOperation)target).Member,
+                OperationKind.FieldReference or OperationKind.PropertyReference => (
+                    (IMemberReferenceOperation)target
+                ).Member,
                 _ => null,
             },
             value,
-            block);
+            block
+        );
     }
 
-    public static void CheckInitializer(ISymbolInitializerOperation initializer, CodeBlock block) => Check(
-        initializer switch
-        {
-            IFieldInitializerOperation field => field.InitializedFields.FirstOrDefault(),
-            IPropertyInitializerOperation property => property.InitializedProperties.FirstOrDefault(),
-            _ => ((IParameterInitializerOperation)initializer).Parameter,
-        },
-        initializer.Value,
-        block);
+    public static void CheckInitializer(ISymbolInitializerOperation initializer, CodeBlock block) =>
+        Check(
+            initializer switch
+            {
+                IFieldInitializerOperation field => field.InitializedFields.FirstOrDefault(),
+                IPropertyInitializerOperation property => property.InitializedProperties.FirstOrDefault(),
+                _ => ((IParameterInitializerOperation)initializer).Parameter,
+            },
+            initializer.Value,
+            block
+        );
 
     /// <summary>The default values of a local function or a lambda are not among its operations.</summary>
     public static void CheckDefaults(IOperation function, CodeBlock block)
     {
         foreach (var parameter in FunctionOf(function)!.Parameters.Where(parameter => parameter.IsOptional))
         {
-            if (parameter.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() is ParameterSyntax { Default: { } written }
-                && function.SemanticModel?.GetOperation(written) is IParameterInitializerOperation initializer)
+            if (
+                parameter.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax()
+                    is ParameterSyntax { Default: { } written }
+                && function.SemanticModel?.GetOperation(written) is IParameterInitializerOperation initializer
+            )
             {
                 Check(parameter, initializer.Value, block);
             }
@@ -83,15 +99,26 @@ internal sealed class WithinRule : CheckedCall
         Check(FunctionOf(function) ?? block.Owner, value, block);
     }
 
-    public override Violation? CheckRange(int slot, double value) => _limits
-        .Where(within => !within.Limit.Allows(AsWritten(value)))
-        .Select(within => RangeRule.Check(within.Class.Subject, within.Limit, within.Type.SpecialType == SpecialType.System_Single ? AsWritten(value) : value, Slots[0].Parameter))
-        .FirstOrDefault(violation => violation is not null);
+    public override Violation? CheckRange(int slot, double value) =>
+        _limits
+            .Where(within => !within.Limit.Allows(AsWritten(value)))
+            .Select(within =>
+                RangeRule.Check(
+                    within.Class.Subject,
+                    within.Limit,
+                    within.Type.SpecialType == SpecialType.System_Single ? AsWritten(value) : value,
+                    Slots[0].Parameter
+                )
+            )
+            .FirstOrDefault(violation => violation is not null);
 
     public override double?[]? Nearest(double?[] values, bool[] mayChange)
     {
         var type = _limits[0].Type;
-        var step = ValueTypes.IsWhole(type) ? 1 : ValueTypes.IsTimeSpan(type) ? DelayRules.Milliseconds(new(ticks: 1)) : 0;
+        var step =
+            ValueTypes.IsWhole(type) ? 1
+            : ValueTypes.IsTimeSpan(type) ? DelayRules.Milliseconds(new(ticks: 1))
+            : 0;
         return _limits
             .Select(within => RangeRule.Nearest(within.Limit, AsWritten(values[0]!.Value), step))
             .Select(nearest => nearest is { } found ? new double?[] { Numbers.ToDouble(found) } : null)
@@ -99,13 +126,27 @@ internal sealed class WithinRule : CheckedCall
     }
 
     public override Mistake? Recognize(double?[] values, int? slot) =>
-        UnitMistakes.Recognize(this, values, 0, (int)(LimitClass.Constant(_limits[0].Class.Type.ContainingType ?? _limits[0].Class.Type, "PixelsPerClock") ?? 1));
+        UnitMistakes.Recognize(
+            this,
+            values,
+            0,
+            (int)(
+                LimitClass.Constant(_limits[0].Class.Type.ContainingType ?? _limits[0].Class.Type, "PixelsPerClock")
+                ?? 1
+            )
+        );
 
-    private static IMethodSymbol? FunctionOf(IOperation? function) => (function as IAnonymousFunctionOperation)?.Symbol ?? (function as ILocalFunctionOperation)?.Symbol;
+    private static IMethodSymbol? FunctionOf(IOperation? function) =>
+        (function as IAnonymousFunctionOperation)?.Symbol ?? (function as ILocalFunctionOperation)?.Symbol;
 
     private static void Check(ISymbol? target, IOperation value, CodeBlock block)
     {
-        if (target is not null && block.Project.LimitsOn(target) is { Length: > 0 } limits && ValueTypes.WithoutNullable(value.Type) is { } type && ValueTypes.IsCheckable(type))
+        if (
+            target is not null
+            && block.Project.LimitsOn(target) is { Length: > 0 } limits
+            && ValueTypes.WithoutNullable(value.Type) is { } type
+            && ValueTypes.IsCheckable(type)
+        )
         {
             Verdict.Report(new WithinRule(target, limits, value, block.Values), block);
         }
@@ -114,7 +155,12 @@ internal sealed class WithinRule : CheckedCall
     /// <summary>The digits that the user meant: 13.2 for <c>12 * 1.1</c>, and 0.3 for <c>0.3f</c>.</summary>
     private static double AsWritten(double value)
     {
-        var digits = value == (float)value && value != Math.Floor(value) ? ((float)value).ToString("R", CultureInfo.InvariantCulture) : null;
-        return digits is not null ? double.Parse(digits, CultureInfo.InvariantCulture) : Numbers.ToDecimal(value) is { } exact and not 0 ? Numbers.ToDouble(exact) : value;
+        var digits =
+            value == (float)value && value != Math.Floor(value)
+                ? ((float)value).ToString("R", CultureInfo.InvariantCulture)
+                : null;
+        return digits is not null ? double.Parse(digits, CultureInfo.InvariantCulture)
+            : Numbers.ToDecimal(value) is { } exact and not 0 ? Numbers.ToDouble(exact)
+            : value;
     }
 }

@@ -16,13 +16,19 @@ internal static class SdkAttributes
     public static bool Is(this AttributeData attribute, string name) =>
         attribute.AttributeClass is { ContainingAssembly.Name: AssemblyName } type && type.Name == name;
 
-    public static AttributeData? Find(this ISymbol symbol, string name) => symbol.GetAttributes().FirstOrDefault(attribute => attribute.Is(name));
+    public static AttributeData? Find(this ISymbol symbol, string name) =>
+        symbol.GetAttributes().FirstOrDefault(attribute => attribute.Is(name));
 
-    public static object? Named(this AttributeData attribute, string name) => attribute.NamedArguments.FirstOrDefault(argument => argument.Key == name).Value.Value;
+    public static object? Named(this AttributeData attribute, string name) =>
+        attribute.NamedArguments.FirstOrDefault(argument => argument.Key == name).Value.Value;
 
     /// <summary>The rules that an attribute carries in its last argument.</summary>
     public static IEnumerable<LimitRule> Rules(this AttributeData attribute) =>
         attribute.ConstructorArguments is [.., { Kind: TypedConstantKind.Array, IsNull: false } rules]
-            ? rules.Values.Select(rule => rule.Value).OfType<string>().Where(text => text.IndexOfAny(['<', '=', '>']) >= 0).Select(text => new LimitRule(text))
+            ? rules
+                .Values.Select(rule => rule.Value)
+                .OfType<string>()
+                .Where(text => text.IndexOfAny(['<', '=', '>']) >= 0)
+                .Select(text => new LimitRule(text))
             : [];
 }

@@ -7,15 +7,16 @@ namespace PanelSdk.Analyzers;
 /// <summary>C#'s built-in operators and conversions on known values. A result that would wrap or throw is unknown.</summary>
 internal static class Arithmetic
 {
-    public static object? FromConstant(object? constant) => constant switch
-    {
-        null => Possibility.Null,
-        float single => (double)single,
-        double or decimal or bool or string => constant,
-        char letter => (decimal)letter,
-        IConvertible whole => whole.ToDecimal(CultureInfo.InvariantCulture),
-        _ => null,
-    };
+    public static object? FromConstant(object? constant) =>
+        constant switch
+        {
+            null => Possibility.Null,
+            float single => (double)single,
+            double or decimal or bool or string => constant,
+            char letter => (decimal)letter,
+            IConvertible whole => whole.ToDecimal(CultureInfo.InvariantCulture),
+            _ => null,
+        };
 
     public static object? Convert(object? value, ITypeSymbol? target)
     {
@@ -28,27 +29,36 @@ internal static class Arithmetic
             (decimal exact, SpecialType.System_Single) => (double)(float)exact,
             (decimal, SpecialType.System_Decimal) or (double, SpecialType.System_Double) => value,
             (double real, SpecialType.System_Single) => (double)(float)real,
-            (double real, SpecialType.System_Decimal) => real == (float)real && real != Math.Floor(real) ? null : Numbers.ToDecimal(real),
+            (double real, SpecialType.System_Decimal) => real == (float)real && real != Math.Floor(real)
+                ? null
+                : Numbers.ToDecimal(real),
             (double real, _) when isWhole => Math.Abs(real) < 1e15 ? Convert((decimal)(long)real, type) : null,
-            (decimal exact, _) when isWhole => ValueTypes.Holds(type!, decimal.Truncate(exact)) ? decimal.Truncate(exact) : null,
+            (decimal exact, _) when isWhole => ValueTypes.Holds(type!, decimal.Truncate(exact))
+                ? decimal.Truncate(exact)
+                : null,
             (double or decimal, _) or (_, SpecialType.System_Object) => null,
             _ => value,
         };
     }
 
-    public static object? Apply(IUnaryOperation unary, object value) => (unary.OperatorKind, value) switch
-    {
-        (UnaryOperatorKind.Not, bool truth) => !truth,
-        (UnaryOperatorKind.Plus, double or decimal or TimeSpan) => value,
-        (UnaryOperatorKind.Minus, double real) => -real,
-        (UnaryOperatorKind.Minus, decimal exact) => Convert(-exact, unary.Type),
-        (UnaryOperatorKind.Minus, TimeSpan time) when time != TimeSpan.MinValue => -time,
-        _ => null,
-    };
+    public static object? Apply(IUnaryOperation unary, object value) =>
+        (unary.OperatorKind, value) switch
+        {
+            (UnaryOperatorKind.Not, bool truth) => !truth,
+            (UnaryOperatorKind.Plus, double or decimal or TimeSpan) => value,
+            (UnaryOperatorKind.Minus, double real) => -real,
+            (UnaryOperatorKind.Minus, decimal exact) => Convert(-exact, unary.Type),
+            (UnaryOperatorKind.Minus, TimeSpan time) when time != TimeSpan.MinValue => -time,
+            _ => null,
+        };
 
     public static object? Apply(IBinaryOperation binary, object left, object right)
     {
-        if (binary.OperatorMethod is { ContainingType: var owner } && !ValueTypes.IsTimeSpan(owner) && owner.SpecialType == SpecialType.None)
+        if (
+            binary.OperatorMethod is { ContainingType: var owner }
+            && !ValueTypes.IsTimeSpan(owner)
+            && owner.SpecialType == SpecialType.None
+        )
         {
             return null;
         }
@@ -56,17 +66,26 @@ internal static class Arithmetic
         var kind = binary.OperatorKind;
         try
         {
-            return Compare(kind, left, right) ?? (left, right) switch
-            {
-                (decimal one, decimal other) => Convert(Exact(kind, one, other, ValueTypes.IsWhole(ValueTypes.WithoutNullable(binary.Type))), binary.Type),
-                (double one, double other) => Convert(Real(kind, one, other), binary.Type),
-                (bool one, bool other) when kind is BinaryOperatorKind.ConditionalAnd or BinaryOperatorKind.And => one && other,
-                (bool one, bool other) when kind is BinaryOperatorKind.ConditionalOr or BinaryOperatorKind.Or => one || other,
-                (TimeSpan one, TimeSpan other) when kind is BinaryOperatorKind.Add or BinaryOperatorKind.Subtract => kind == BinaryOperatorKind.Add ? one + other : one - other,
-                (TimeSpan time, double factor) => TimeSpans.FromTicks(Math.Round(Real(kind, time.Ticks, factor) ?? double.NaN)),
-                (double factor, TimeSpan time) => TimeSpans.FromTicks(Math.Round(factor * time.Ticks)),
-                _ => null,
-            };
+            return Compare(kind, left, right)
+                ?? (left, right) switch
+                {
+                    (decimal one, decimal other) => Convert(
+                        Exact(kind, one, other, ValueTypes.IsWhole(ValueTypes.WithoutNullable(binary.Type))),
+                        binary.Type
+                    ),
+                    (double one, double other) => Convert(Real(kind, one, other), binary.Type),
+                    (bool one, bool other) when kind is BinaryOperatorKind.ConditionalAnd or BinaryOperatorKind.And =>
+                        one && other,
+                    (bool one, bool other) when kind is BinaryOperatorKind.ConditionalOr or BinaryOperatorKind.Or => one
+                        || other,
+                    (TimeSpan one, TimeSpan other) when kind is BinaryOperatorKind.Add or BinaryOperatorKind.Subtract =>
+                        kind == BinaryOperatorKind.Add ? one + other : one - other,
+                    (TimeSpan time, double factor) => TimeSpans.FromTicks(
+                        Math.Round(Real(kind, time.Ticks, factor) ?? double.NaN)
+                    ),
+                    (double factor, TimeSpan time) => TimeSpans.FromTicks(Math.Round(factor * time.Ticks)),
+                    _ => null,
+                };
         }
         catch (ArithmeticException)
         {
@@ -84,38 +103,42 @@ internal static class Arithmetic
             (IComparable one, not null) when one.GetType() == right.GetType() => one.CompareTo(right),
             _ => null,
         };
-        return order is null ? null : kind switch
-        {
-            BinaryOperatorKind.Equals => order == 0,
-            BinaryOperatorKind.NotEquals => order != 0,
-            BinaryOperatorKind.LessThan => order < 0,
-            BinaryOperatorKind.LessThanOrEqual => order <= 0,
-            BinaryOperatorKind.GreaterThan => order > 0,
-            BinaryOperatorKind.GreaterThanOrEqual => order >= 0,
-            _ => null,
-        };
+        return order is null
+            ? null
+            : kind switch
+            {
+                BinaryOperatorKind.Equals => order == 0,
+                BinaryOperatorKind.NotEquals => order != 0,
+                BinaryOperatorKind.LessThan => order < 0,
+                BinaryOperatorKind.LessThanOrEqual => order <= 0,
+                BinaryOperatorKind.GreaterThan => order > 0,
+                BinaryOperatorKind.GreaterThanOrEqual => order >= 0,
+                _ => null,
+            };
     }
 
-    private static decimal? Exact(BinaryOperatorKind kind, decimal left, decimal right, bool isWhole) => kind switch
-    {
-        BinaryOperatorKind.Add => left + right,
-        BinaryOperatorKind.Subtract => left - right,
-        BinaryOperatorKind.Multiply => left * right,
-        BinaryOperatorKind.Divide => isWhole ? (left - (left % right)) / right : left / right,
-        BinaryOperatorKind.Remainder => left % right,
-        BinaryOperatorKind.LeftShift when right is >= 0 and < 31 => left * (1 << (int)right),
-        BinaryOperatorKind.RightShift when right is >= 0 and < 31 => (long)left >> (int)right,
-        BinaryOperatorKind.And => (long)left & (long)right,
-        BinaryOperatorKind.Or => (long)left | (long)right,
-        _ => null,
-    };
+    private static decimal? Exact(BinaryOperatorKind kind, decimal left, decimal right, bool isWhole) =>
+        kind switch
+        {
+            BinaryOperatorKind.Add => left + right,
+            BinaryOperatorKind.Subtract => left - right,
+            BinaryOperatorKind.Multiply => left * right,
+            BinaryOperatorKind.Divide => isWhole ? (left - (left % right)) / right : left / right,
+            BinaryOperatorKind.Remainder => left % right,
+            BinaryOperatorKind.LeftShift when right is >= 0 and < 31 => left * (1 << (int)right),
+            BinaryOperatorKind.RightShift when right is >= 0 and < 31 => (long)left >> (int)right,
+            BinaryOperatorKind.And => (long)left & (long)right,
+            BinaryOperatorKind.Or => (long)left | (long)right,
+            _ => null,
+        };
 
-    private static double? Real(BinaryOperatorKind kind, double left, double right) => kind switch
-    {
-        BinaryOperatorKind.Add => left + right,
-        BinaryOperatorKind.Subtract => left - right,
-        BinaryOperatorKind.Multiply => left * right,
-        BinaryOperatorKind.Divide => left / right,
-        _ => null,
-    };
+    private static double? Real(BinaryOperatorKind kind, double left, double right) =>
+        kind switch
+        {
+            BinaryOperatorKind.Add => left + right,
+            BinaryOperatorKind.Subtract => left - right,
+            BinaryOperatorKind.Multiply => left * right,
+            BinaryOperatorKind.Divide => left / right,
+            _ => null,
+        };
 }

@@ -22,8 +22,10 @@ internal static class Dependencies
                 {
                     ILocalReferenceOperation local => local.Local,
                     IParameterReferenceOperation parameter => parameter.Parameter,
-                    IMemberReferenceOperation member when member.Member.ContainingType?.Find(SdkAttributes.Limit) is null => member.Member,
-                    IInvocationOperation call when !ValueTypes.IsTimeSpan(call.TargetMethod.ContainingType) => call.TargetMethod,
+                    IMemberReferenceOperation member
+                        when member.Member.ContainingType?.Find(SdkAttributes.Limit) is null => member.Member,
+                    IInvocationOperation call when !ValueTypes.IsTimeSpan(call.TargetMethod.ContainingType) =>
+                        call.TargetMethod,
                     _ => null,
                 };
                 if (symbol is not null && symbols.Add(symbol) && values.SourceOf(part) is { } source)

@@ -20,7 +20,10 @@ internal sealed class Evaluator(ProjectFacts project, CancellationToken cancella
 
     public IReadOnlyList<Possibility> Of(IOperation operation)
     {
-        if (operation.ConstantValue is { HasValue: true, Value: var constant } && operation is not IFieldReferenceOperation)
+        if (
+            operation.ConstantValue is { HasValue: true, Value: var constant }
+            && operation is not IFieldReferenceOperation
+        )
         {
             return [new(Arithmetic.FromConstant(constant), operation, [])];
         }
@@ -39,18 +42,23 @@ internal sealed class Evaluator(ProjectFacts project, CancellationToken cancella
     }
 
     /// <summary>The value, if there is just one.</summary>
-    public object? Single(IOperation? operation) => operation is not null && Of(operation) is [var only] ? only.Value : null;
+    public object? Single(IOperation? operation) =>
+        operation is not null && Of(operation) is [var only] ? only.Value : null;
 
     /// <summary>The expression that gives a local or a member its only value.</summary>
     public IOperation? SourceOf(IOperation reference)
     {
         if (reference is not ILocalReferenceOperation local)
         {
-            return reference is IMemberReferenceOperation member ? Project.FixedMembers.ValueOf(member, Cancellation) : null;
+            return reference is IMemberReferenceOperation member
+                ? Project.FixedMembers.ValueOf(member, Cancellation)
+                : null;
         }
 
         var root = SingleAssignments.RootOf(reference);
-        return (_locals.TryGetValue(root, out var assignments) ? assignments : _locals[root] = new(root)).ValueOf(local.Local);
+        return (_locals.TryGetValue(root, out var assignments) ? assignments : _locals[root] = new(root)).ValueOf(
+            local.Local
+        );
     }
 
     private IReadOnlyList<Possibility>? Evaluate(IOperation operation)
@@ -58,47 +66,83 @@ internal sealed class Evaluator(ProjectFacts project, CancellationToken cancella
         IReadOnlyList<Possibility> Just(object? value) => [new(value, operation, [])];
         return operation switch
         {
-            IFieldReferenceOperation { ConstantValue: { HasValue: true, Value: var constant } } field => Reported(field.Field, Just(Arithmetic.FromConstant(constant))),
-            IConversionOperation { OperatorMethod: null } conversion => Map(conversion, conversion.Operand, value => Arithmetic.Convert(value, conversion.Type)),
-            IConditionalOperation { IsRef: false, WhenFalse: not null } conditional => Arms(conditional, [conditional.Condition], Single(conditional.Condition) switch
-            {
-                true => [conditional.WhenTrue],
-                false => [conditional.WhenFalse],
-                _ => [conditional.WhenTrue, conditional.WhenFalse],
-            }),
-            ISwitchExpressionOperation choice => Arms(choice, [choice.Value, .. choice.Arms.Select(arm => arm.Guard)], [.. Conditions.LiveArms(choice, this).Select(arm => arm.Value)]),
+            IFieldReferenceOperation { ConstantValue: { HasValue: true, Value: var constant } } field => Reported(
+                field.Field,
+                Just(Arithmetic.FromConstant(constant))
+            ),
+            IConversionOperation { OperatorMethod: null } conversion => Map(conversion, conversion.Operand, value =>
+                Arithmetic.Convert(value, conversion.Type)
+            ),
+            IConditionalOperation { IsRef: false, WhenFalse: not null } conditional => Arms(
+                conditional,
+                [conditional.Condition],
+                Single(conditional.Condition) switch
+                {
+                    true => [conditional.WhenTrue],
+                    false => [conditional.WhenFalse],
+                    _ => [conditional.WhenTrue, conditional.WhenFalse],
+                }
+            ),
+            ISwitchExpressionOperation choice => Arms(
+                choice,
+                [choice.Value, .. choice.Arms.Select(arm => arm.Guard)],
+                [.. Conditions.LiveArms(choice, this).Select(arm => arm.Value)]
+            ),
             ICoalesceOperation coalesce => Single(coalesce.Value) is { } left && left != Possibility.Null
                 ? Just(Arithmetic.Convert(left, coalesce.Type))
-                : [.. Single(coalesce.Value) is null ? Just(null) : [], .. Arms(coalesce, [coalesce.Value], [coalesce.WhenNull])],
+                :
+                [
+                    .. Single(coalesce.Value) is null ? Just(null) : [],
+                    .. Arms(coalesce, [coalesce.Value], [coalesce.WhenNull]),
+                ],
             IUnaryOperation unary => Map(unary, unary.Operand, value => Arithmetic.Apply(unary, value)),
             IBinaryOperation binary => Binary(binary),
             IIsPatternOperation test => Just(Conditions.Matches(test.Pattern, Single(test.Value), this)),
-            _ when (TimeSpans.Evaluate(operation, this) ?? TimingRule.Evaluate(operation, this)) is { } value => Just(value),
-            IDefaultValueOperation when operation.Type?.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T => Just(Possibility.Null),
-            _ when SourceOf(operation) is { } source => Reported((operation as IMemberReferenceOperation)?.Member, Map(operation, source, value => value)),
+            _ when (TimeSpans.Evaluate(operation, this) ?? TimingRule.Evaluate(operation, this)) is { } value => Just(
+                value
+            ),
+            IDefaultValueOperation
+                when operation.Type?.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T => Just(
+                Possibility.Null
+            ),
+            _ when SourceOf(operation) is { } source => Reported(
+                (operation as IMemberReferenceOperation)?.Member,
+                Map(operation, source, value => value)
+            ),
             _ => null,
         };
     }
 
     /// <summary>A member's value that breaks its own <c>[Within]</c> is reported where it is declared, and only there.</summary>
     private IReadOnlyList<Possibility>? Reported(ISymbol? member, IReadOnlyList<Possibility> values) =>
-        member is { DeclaringSyntaxReferences: [var declaration, ..] } && Project.Compilation.ContainsSyntaxTree(declaration.SyntaxTree)
-        && Project.LimitsOn(member).Any(within => values.Any(value => value.Number is { } number && !within.Limit.Allows(number)))
+        member is { DeclaringSyntaxReferences: [var declaration, ..] }
+        && Project.Compilation.ContainsSyntaxTree(declaration.SyntaxTree)
+        && Project
+            .LimitsOn(member)
+            .Any(within => values.Any(value => value.Number is { } number && !within.Limit.Allows(number)))
             ? null
             : values;
 
     /// <summary>The values of the arms that may be taken. An arm is unknown if the tests that choose it may be about its value.</summary>
-    private List<Possibility> Arms(IOperation conditional, IEnumerable<IOperation?> tests, IReadOnlyList<IOperation> arms)
+    private List<Possibility> Arms(
+        IOperation conditional,
+        IEnumerable<IOperation?> tests,
+        IReadOnlyList<IOperation> arms
+    )
     {
         if (arms is [var only] && conditional is not ICoalesceOperation)
         {
             return [.. Of(only)];
         }
 
-        bool MayBeRuledOut(IOperation arm) => Of(arm).Any(possible => possible.IsChosenElsewhere) || Dependencies.Overlap([arm], tests.OfType<IOperation>(), this);
+        bool MayBeRuledOut(IOperation arm) =>
+            Of(arm).Any(possible => possible.IsChosenElsewhere)
+            || Dependencies.Overlap([arm], tests.OfType<IOperation>(), this);
         return
         [
-            .. arms.Where(arm => (arm is IConversionOperation conversion ? conversion.Operand : arm) is not IThrowOperation)
+            .. arms.Where(arm =>
+                    (arm is IConversionOperation conversion ? conversion.Operand : arm) is not IThrowOperation
+                )
                 .SelectMany(arm => MayBeRuledOut(arm) ? [new(null, arm, [])] : Of(arm))
                 .Select(possible => possible with { Choices = [conditional, .. possible.Choices] }),
         ];
@@ -109,8 +153,14 @@ internal sealed class Evaluator(ProjectFacts project, CancellationToken cancella
         var (left, right) = (Single(binary.LeftOperand), Single(binary.RightOperand));
         return (binary.OperatorKind, left, right) switch
         {
-            (BinaryOperatorKind.ConditionalAnd, false, _) or (BinaryOperatorKind.ConditionalAnd, _, false) => [new(false, binary, [])],
-            (BinaryOperatorKind.ConditionalOr, true, _) or (BinaryOperatorKind.ConditionalOr, _, true) => [new(true, binary, [])],
+            (BinaryOperatorKind.ConditionalAnd, false, _) or (BinaryOperatorKind.ConditionalAnd, _, false) =>
+            [
+                new(false, binary, []),
+            ],
+            (BinaryOperatorKind.ConditionalOr, true, _) or (BinaryOperatorKind.ConditionalOr, _, true) =>
+            [
+                new(true, binary, []),
+            ],
             (_, not null, _) => Map(binary, binary.RightOperand, value => Arithmetic.Apply(binary, left, value)),
             (_, _, not null) => Map(binary, binary.LeftOperand, value => Arithmetic.Apply(binary, value, right)),
             _ => [],
@@ -119,12 +169,18 @@ internal sealed class Evaluator(ProjectFacts project, CancellationToken cancella
 
     /// <summary>The values of an operand, changed. An arm stays the site only through a conversion, where its text still is the value.</summary>
     private List<Possibility> Map(IOperation result, IOperation operand, Func<object, object?> change) =>
-    [
-        .. Of(operand).Select(possible =>
-        {
-            var value = possible.Value is null ? null : change(possible.Value);
-            var keepsArm = result is IConversionOperation && possible.Choices.Count > 0;
-            return keepsArm ? possible with { Value = value } : new(value, result, possible.Choices) { IsChosenElsewhere = possible.Choices.Count > 0 };
-        }),
-    ];
+        [
+            .. Of(operand)
+                .Select(possible =>
+                {
+                    var value = possible.Value is null ? null : change(possible.Value);
+                    var keepsArm = result is IConversionOperation && possible.Choices.Count > 0;
+                    return keepsArm
+                        ? possible with
+                        {
+                            Value = value,
+                        }
+                        : new(value, result, possible.Choices) { IsChosenElsewhere = possible.Choices.Count > 0 };
+                }),
+        ];
 }

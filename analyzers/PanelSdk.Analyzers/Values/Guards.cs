@@ -21,9 +21,14 @@ internal sealed class Guards
             Enter(parent, child);
         }
 
-        IsDead |= use.Syntax.AncestorsAndSelf().OfType<StatementSyntax>()
-            .Any(statement => statement is not LocalFunctionStatementSyntax && statement.Parent is not LocalFunctionStatementSyntax
-                && use.SemanticModel?.AnalyzeControlFlow(statement) is { Succeeded: true, StartPointIsReachable: false });
+        IsDead |= use
+            .Syntax.AncestorsAndSelf()
+            .OfType<StatementSyntax>()
+            .Any(statement =>
+                statement is not LocalFunctionStatementSyntax
+                && statement.Parent is not LocalFunctionStatementSyntax
+                && use.SemanticModel?.AnalyzeControlFlow(statement) is { Succeeded: true, StartPointIsReachable: false }
+            );
     }
 
     /// <summary>Whether the code provably never runs. A call that is half typed counts, since its last number may be too.</summary>
@@ -37,14 +42,21 @@ internal sealed class Guards
             return false;
         }
 
-        bool RunsBefore(IOperation guard, IOperation choice) => guard.Syntax.SyntaxTree == choice.Syntax.SyntaxTree && guard.Syntax.SpanStart < choice.Syntax.SpanStart
+        bool RunsBefore(IOperation guard, IOperation choice) =>
+            guard.Syntax.SyntaxTree == choice.Syntax.SyntaxTree
+            && guard.Syntax.SpanStart < choice.Syntax.SpanStart
             && choice.Syntax.SpanStart < _use.Syntax.Span.End;
-        return Dependencies.Overlap([possible.Site, .. possible.Choices], _tests, _values) || possible.Choices.Any(choice => !_undecided.All(guard => RunsBefore(guard, choice)));
+        return Dependencies.Overlap([possible.Site, .. possible.Choices], _tests, _values)
+            || possible.Choices.Any(choice => !_undecided.All(guard => RunsBefore(guard, choice)));
     }
 
-    private static bool IsJump(IOperation operation) => operation is IBranchOperation or IThrowOperation or IReturnOperation { Kind: not OperationKind.YieldReturn };
+    private static bool IsJump(IOperation operation) =>
+        operation is IBranchOperation or IThrowOperation or IReturnOperation { Kind: not OperationKind.YieldReturn };
 
-    private static bool EndsInJump(IOperation? statement) => statement is IBlockOperation block ? EndsInJump(block.Operations.LastOrDefault()) : statement is not null && IsJump(statement);
+    private static bool EndsInJump(IOperation? statement) =>
+        statement is IBlockOperation block
+            ? EndsInJump(block.Operations.LastOrDefault())
+            : statement is not null && IsJump(statement);
 
     private void Enter(IOperation parent, IOperation child)
     {
@@ -53,21 +65,33 @@ internal sealed class Guards
             case IConditionalOperation conditional when child != conditional.Condition:
                 Require(conditional.Condition, child == conditional.WhenTrue);
                 break;
-            case IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalAnd or BinaryOperatorKind.ConditionalOr } logic when child == logic.RightOperand:
+            case IBinaryOperation
+            {
+                OperatorKind: BinaryOperatorKind.ConditionalAnd or BinaryOperatorKind.ConditionalOr
+            } logic when child == logic.RightOperand:
                 Require(logic.LeftOperand, logic.OperatorKind == BinaryOperatorKind.ConditionalAnd);
                 break;
             case IWhileLoopOperation { ConditionIsTop: true, Condition: { } condition } when child != condition:
                 Require(condition, true);
                 break;
-            case IForLoopOperation { Condition: { } condition } loop when child != condition && !loop.Before.Contains(child):
+            case IForLoopOperation { Condition: { } condition } loop
+                when child != condition && !loop.Before.Contains(child):
                 Require(condition, true);
                 break;
             case ISwitchExpressionOperation choice when child is ISwitchExpressionArmOperation arm:
                 var live = Conditions.LiveArms(choice, _values).ToList();
-                Note(!live.Contains(arm) ? false : live.Count == 1 ? true : null, [choice.Value, .. choice.Arms.Select(other => other.Guard)]);
+                Note(
+                    !live.Contains(arm) ? false
+                        : live.Count == 1 ? true
+                        : null,
+                    [choice.Value, .. choice.Arms.Select(other => other.Guard)]
+                );
                 break;
             case ISwitchOperation choice when child is ISwitchCaseOperation section:
-                Note(Conditions.Enters(choice, section, _values), [choice.Value, .. choice.Cases.SelectMany(other => other.Clauses)]);
+                Note(
+                    Conditions.Enters(choice, section, _values),
+                    [choice.Value, .. choice.Cases.SelectMany(other => other.Clauses)]
+                );
                 break;
             case ICoalesceOperation coalesce when child == coalesce.WhenNull:
                 Note(_values.Single(coalesce.Value) is { } left ? left == Possibility.Null : null, coalesce.Value);
@@ -94,7 +118,11 @@ internal sealed class Guards
     /// <summary>An earlier statement guards what follows if it may jump away.</summary>
     private void PassEarlierStatements(IEnumerable<IOperation> statements)
     {
-        foreach (var statement in statements.Where(statement => statement is not ILocalFunctionOperation && statement.DescendantsAndSelf().Any(IsJump)))
+        foreach (
+            var statement in statements.Where(statement =>
+                statement is not ILocalFunctionOperation && statement.DescendantsAndSelf().Any(IsJump)
+            )
+        )
         {
             if (statement is IConditionalOperation { WhenFalse: null } exit && EndsInJump(exit.WhenTrue))
             {
@@ -102,19 +130,29 @@ internal sealed class Guards
                 continue;
             }
 
-            Note(null, [.. statement.DescendantsAndSelf().Select(inner => inner switch
-            {
-                IConditionalOperation conditional => conditional.Condition,
-                ISwitchOperation choice => choice.Value,
-                ISwitchExpressionOperation choice => choice.Value,
-                ITryOperation attempt => attempt.Body,
-                IWhileLoopOperation loop => loop.Condition,
-                _ => null,
-            })]);
+            Note(
+                null,
+                [
+                    .. statement
+                        .DescendantsAndSelf()
+                        .Select(inner =>
+                            inner switch
+                            {
+                                IConditionalOperation conditional => conditional.Condition,
+                                ISwitchOperation choice => choice.Value,
+                                ISwitchExpressionOperation choice => choice.Value,
+                                ITryOperation attempt => attempt.Body,
+                                IWhileLoopOperation loop => loop.Condition,
+                                _ => null,
+                            }
+                        ),
+                ]
+            );
         }
     }
 
-    private void Require(IOperation condition, bool wanted) => Note(Conditions.Holds(condition, _values) is { } holds ? holds == wanted : null, condition);
+    private void Require(IOperation condition, bool wanted) =>
+        Note(Conditions.Holds(condition, _values) is { } holds ? holds == wanted : null, condition);
 
     private void Note(bool? isPassed, params IOperation?[] tests)
     {

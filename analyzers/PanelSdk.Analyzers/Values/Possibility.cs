@@ -18,13 +18,14 @@ internal sealed record Possibility(object? Value, IOperation Site, IReadOnlyList
     public bool IsChosenElsewhere { get; init; }
 
     /// <summary>The number; a TimeSpan in milliseconds.</summary>
-    public double? Number => Value switch
-    {
-        double real => real,
-        decimal exact => Numbers.ToDouble(exact),
-        TimeSpan time => Numbers.ToDouble(DelayRules.Milliseconds(time)),
-        _ => null,
-    };
+    public double? Number =>
+        Value switch
+        {
+            double real => real,
+            decimal exact => Numbers.ToDouble(exact),
+            TimeSpan time => Numbers.ToDouble(DelayRules.Milliseconds(time)),
+            _ => null,
+        };
 }
 
 /// <summary>What is known of a legal timing.</summary>

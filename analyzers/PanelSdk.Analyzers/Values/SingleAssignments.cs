@@ -15,7 +15,11 @@ internal sealed class SingleAssignments
         {
             switch (operation)
             {
-                case IVariableDeclaratorOperation { Parent: IVariableDeclarationOperation, Symbol: { IsRef: false } local } declarator:
+                case IVariableDeclaratorOperation
+                {
+                    Parent: IVariableDeclarationOperation,
+                    Symbol: { IsRef: false } local
+                } declarator:
                     _plainlyDeclared.Add(local);
                     if (declarator.Initializer is { } initializer)
                     {
@@ -23,7 +27,8 @@ internal sealed class SingleAssignments
                     }
 
                     break;
-                case ILocalReferenceOperation { Parent: ISimpleAssignmentOperation { IsRef: false } assignment } use when assignment.Target == use:
+                case ILocalReferenceOperation { Parent: ISimpleAssignmentOperation { IsRef: false } assignment } use
+                    when assignment.Target == use:
                     Note(use.Local, assignment.Value);
                     break;
                 case ILocalReferenceOperation use when Writes.MayWrite(use.Syntax) || MayWriteAsReceiver(use):
@@ -44,19 +49,23 @@ internal sealed class SingleAssignments
         return operation;
     }
 
-    public IOperation? ValueOf(ILocalSymbol local) => _plainlyDeclared.Contains(local) && _values.TryGetValue(local, out var value) ? value : null;
+    public IOperation? ValueOf(ILocalSymbol local) =>
+        _plainlyDeclared.Contains(local) && _values.TryGetValue(local, out var value) ? value : null;
 
-    private static bool MayWriteAsReceiver(ILocalReferenceOperation use) => use.Parent switch
-    {
-        IArgumentOperation argument => argument.Parameter?.RefKind is RefKind.Ref or RefKind.Out,
-        IInvocationOperation call => IsExtension(call.TargetMethod, use),
-        IPropertyReferenceOperation access => IsExtension(access.Property, use),
-        _ => use.Parent is IInvalidOperation && Writes.IsReceiver(use.Syntax),
-    };
+    private static bool MayWriteAsReceiver(ILocalReferenceOperation use) =>
+        use.Parent switch
+        {
+            IArgumentOperation argument => argument.Parameter?.RefKind is RefKind.Ref or RefKind.Out,
+            IInvocationOperation call => IsExtension(call.TargetMethod, use),
+            IPropertyReferenceOperation access => IsExtension(access.Property, use),
+            _ => use.Parent is IInvalidOperation && Writes.IsReceiver(use.Syntax),
+        };
 
     /// <summary>A member of an extension block looks like the value's own, and may take it by <c>ref</c>.</summary>
     private static bool IsExtension(ISymbol member, IOperation receiver) =>
-        member.ContainingType.SpecialType == SpecialType.None && !SymbolEqualityComparer.Default.Equals(member.ContainingType, receiver.Type);
+        member.ContainingType.SpecialType == SpecialType.None
+        && !SymbolEqualityComparer.Default.Equals(member.ContainingType, receiver.Type);
 
-    private void Note(ILocalSymbol local, IOperation? value) => _values[local] = _values.ContainsKey(local) ? null : value;
+    private void Note(ILocalSymbol local, IOperation? value) =>
+        _values[local] = _values.ContainsKey(local) ? null : value;
 }

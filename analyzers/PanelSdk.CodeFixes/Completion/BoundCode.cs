@@ -22,15 +22,19 @@ internal sealed class BoundCode(SemanticModel model, int position)
         }
 
         var code = within.Limit.Unit == within.Class.Limit.Unit ? NameOf(constant) : Literal(value, type);
-        return code is null || model.ClassifyConversion(position, SyntaxFactory.ParseExpression(code), type).IsImplicit ? code : $"({type.ToDisplayString()}){code}";
+        return code is null || model.ClassifyConversion(position, SyntaxFactory.ParseExpression(code), type).IsImplicit
+            ? code
+            : $"({type.ToDisplayString()}){code}";
     }
 
-    private static string Literal(decimal value, ITypeSymbol type) => Numbers.Literal(value) + type.SpecialType switch
-    {
-        SpecialType.System_Single => "f",
-        SpecialType.System_Decimal => "m",
-        _ => "",
-    };
+    private static string Literal(decimal value, ITypeSymbol type) =>
+        Numbers.Literal(value)
+        + type.SpecialType switch
+        {
+            SpecialType.System_Single => "f",
+            SpecialType.System_Decimal => "m",
+            _ => "",
+        };
 
     private string? Duration(IFieldSymbol constant, decimal milliseconds, WithinLimit within)
     {
@@ -43,9 +47,14 @@ internal sealed class BoundCode(SemanticModel model, int position)
         // .NET Framework rounds to whole milliseconds. The runtimes that have FromMicroseconds cut a binary product to whole ticks.
         var unit = within.Class.Limit.Unit;
         var ticksPerUnit = Numbers.ToDouble(Units.Convert(TimeSpan.TicksPerMillisecond, unit, PanelUnit.Milliseconds));
-        var isExact = Math.Truncate(Numbers.ToDouble(Units.Convert(milliseconds, PanelUnit.Milliseconds, unit)) * ticksPerUnit) == Numbers.ToDouble(ticks)
+        var isExact =
+            Math.Truncate(Numbers.ToDouble(Units.Convert(milliseconds, PanelUnit.Milliseconds, unit)) * ticksPerUnit)
+                == Numbers.ToDouble(ticks)
             && (milliseconds == decimal.Truncate(milliseconds) || !within.Type.GetMembers("FromMicroseconds").IsEmpty);
-        var call = isExact && !within.Type.GetMembers($"From{unit}").IsEmpty && NameOf(constant) is { } name ? $"From{unit}({name})" : $"FromTicks({Numbers.Literal(ticks)})";
+        var call =
+            isExact && !within.Type.GetMembers($"From{unit}").IsEmpty && NameOf(constant) is { } name
+                ? $"From{unit}({name})"
+                : $"FromTicks({Numbers.Literal(ticks)})";
         return NameOf(within.Type) is { } timeSpan ? $"{timeSpan}.{call}" : null;
     }
 
@@ -54,11 +63,22 @@ internal sealed class BoundCode(SemanticModel model, int position)
     {
         var (type, member) = symbol is IFieldSymbol ? (symbol.ContainingType, "." + symbol.Name) : (symbol, "");
         var parts = (type.ToDisplayString() + member).Split('.');
-        return parts.Select((_, skipped) => string.Join(".", parts.Skip(skipped)))
+        return parts
+            .Select((_, skipped) => string.Join(".", parts.Skip(skipped)))
             .Append(type.ToMinimalDisplayString(model, position) + member)
             .Append(type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat) + member)
             .OrderBy(name => name.Length)
-            .FirstOrDefault(name => SymbolEqualityComparer.Default.Equals(
-                symbol, model.GetSpeculativeSymbolInfo(position, SyntaxFactory.ParseExpression(name), SpeculativeBindingOption.BindAsExpression).Symbol));
+            .FirstOrDefault(name =>
+                SymbolEqualityComparer.Default.Equals(
+                    symbol,
+                    model
+                        .GetSpeculativeSymbolInfo(
+                            position,
+                            SyntaxFactory.ParseExpression(name),
+                            SpeculativeBindingOption.BindAsExpression
+                        )
+                        .Symbol
+                )
+            );
     }
 }

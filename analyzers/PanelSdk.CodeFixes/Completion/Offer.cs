@@ -22,10 +22,12 @@ internal sealed record Offer(IFieldSymbol Constant, string Code, string Value)
             var limit = within.Limit;
             foreach (var (name, bound) in new[] { ("Min", limit.Min), ("Typ", limit.Typ), ("Max", limit.Max) })
             {
-                if (bound is { } value
+                if (
+                    bound is { } value
                     && limits.All(other => other.Limit.Allows(Stored(value, within.Type)))
                     && within.Class.Type.GetMembers(name) is [IFieldSymbol constant]
-                    && code.Write(constant, value, within) is { } written)
+                    && code.Write(constant, value, within) is { } written
+                )
                 {
                     var unit = within.Class.Limit.Unit;
                     yield return new(constant, written, Numbers.Text(Units.Convert(value, limit.Unit, unit), unit));
@@ -36,5 +38,7 @@ internal sealed record Offer(IFieldSymbol Constant, string Code, string Value)
 
     /// <summary>The nearest float to a large whole bound may lie outside it. The analyzer reads a fraction as it is written.</summary>
     private static double Stored(decimal value, ITypeSymbol type) =>
-        type.SpecialType == SpecialType.System_Single && value == decimal.Truncate(value) ? (float)Numbers.ToDouble(value) : Numbers.ToDouble(value);
+        type.SpecialType == SpecialType.System_Single && value == decimal.Truncate(value)
+            ? (float)Numbers.ToDouble(value)
+            : Numbers.ToDouble(value);
 }

@@ -16,10 +16,15 @@ internal static class Tooltip
     {
         // Roslyn's own descriptions put the declaration between these two tags, and csharp-ls shows none without them.
         var parts = ImmutableArray.Create(
-            new TaggedText("CodeBlockStart", ""), new TaggedText(TextTags.Constant, constant.ToDisplayString(Declaration)), new TaggedText("CodeBlockEnd", ""));
-        return CompletionDescription.Create(Summary(constant.GetDocumentationCommentXml(cancellationToken: cancellation)) is { } summary
-            ? parts.Add(new(TextTags.LineBreak, "\n")).Add(new(TextTags.Text, summary))
-            : parts);
+            new TaggedText("CodeBlockStart", ""),
+            new TaggedText(TextTags.Constant, constant.ToDisplayString(Declaration)),
+            new TaggedText("CodeBlockEnd", "")
+        );
+        return CompletionDescription.Create(
+            Summary(constant.GetDocumentationCommentXml(cancellationToken: cancellation)) is { } summary
+                ? parts.Add(new(TextTags.LineBreak, "\n")).Add(new(TextTags.Text, summary))
+                : parts
+        );
     }
 
     private static string? Summary(string? xml)
@@ -27,8 +32,13 @@ internal static class Tooltip
         try
         {
             // A comment from source has a root element. One from an XML file may have none.
-            var summary = XElement.Parse($"<doc>{xml}</doc>", LoadOptions.PreserveWhitespace).Descendants("summary").FirstOrDefault();
-            return summary is null ? null : string.Join(" ", summary.Value.Split([' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries));
+            var summary = XElement
+                .Parse($"<doc>{xml}</doc>", LoadOptions.PreserveWhitespace)
+                .Descendants("summary")
+                .FirstOrDefault();
+            return summary is null
+                ? null
+                : string.Join(" ", summary.Value.Split([' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries));
         }
         catch (XmlException)
         {

@@ -18,35 +18,62 @@ internal sealed record ValueSite(SyntaxToken Opener)
 
         var token = root.FindToken(position - 1);
         var opener = token.SpanStart < position ? token : token.GetPreviousToken();
-        return (opener.Kind(), opener.Parent) is
-            (SyntaxKind.OpenParenToken or SyntaxKind.OpenBracketToken or SyntaxKind.CommaToken, BaseArgumentListSyntax)
-            or (SyntaxKind.ColonToken, NameColonSyntax { Parent.Parent: BaseArgumentListSyntax })
-            or (SyntaxKind.EqualsToken, AssignmentExpressionSyntax or EqualsValueClauseSyntax { Parent: not VariableDeclaratorSyntax { Parent.Parent: not FieldDeclarationSyntax } })
-            or (SyntaxKind.EqualsGreaterThanToken, ArrowExpressionClauseSyntax)
-            or (SyntaxKind.ReturnKeyword, ReturnStatementSyntax)
-                ? new(opener)
-                : null;
+        return
+            (opener.Kind(), opener.Parent)
+                is
+                    (
+                        SyntaxKind.OpenParenToken
+                            or SyntaxKind.OpenBracketToken
+                            or SyntaxKind.CommaToken,
+                        BaseArgumentListSyntax
+                    )
+                    or
+                    (SyntaxKind.ColonToken, NameColonSyntax { Parent.Parent: BaseArgumentListSyntax })
+                    or
+                    (
+                        SyntaxKind.EqualsToken,
+                        AssignmentExpressionSyntax
+                            or EqualsValueClauseSyntax
+                            {
+                                Parent: not VariableDeclaratorSyntax { Parent.Parent: not FieldDeclarationSyntax }
+                            }
+                    )
+                    or
+                    (SyntaxKind.EqualsGreaterThanToken, ArrowExpressionClauseSyntax)
+                    or
+                    (SyntaxKind.ReturnKeyword, ReturnStatementSyntax)
+            ? new(opener)
+            : null;
     }
 
     /// <summary>What may take the value: a field, a property, a method's return, or one parameter an overload.</summary>
-    public IEnumerable<ISymbol> Receivers(SemanticModel model, CancellationToken cancellation) => Opener.Parent switch
-    {
-        BaseArgumentListSyntax list =>
-            Overloads.ParametersAt(list, list.Arguments.GetSeparators().Count(comma => comma.SpanStart <= Opener.SpanStart), model, cancellation),
-        NameColonSyntax { Parent: ArgumentSyntax { Parent: BaseArgumentListSyntax list } argument } =>
-            Overloads.ParametersAt(list, list.Arguments.IndexOf(argument), model, cancellation),
-        AssignmentExpressionSyntax assignment => Known(model.GetSymbolInfo(assignment.Left, cancellation).Symbol),
-        ReturnStatementSyntax => Known(model.GetEnclosingSymbol(Opener.SpanStart, cancellation)),
-        { Parent: { } declaration } => Known(model.GetDeclaredSymbol(declaration, cancellation)),
-        _ => [],
-    };
+    public IEnumerable<ISymbol> Receivers(SemanticModel model, CancellationToken cancellation) =>
+        Opener.Parent switch
+        {
+            BaseArgumentListSyntax list => Overloads.ParametersAt(
+                list,
+                list.Arguments.GetSeparators().Count(comma => comma.SpanStart <= Opener.SpanStart),
+                model,
+                cancellation
+            ),
+            NameColonSyntax { Parent: ArgumentSyntax { Parent: BaseArgumentListSyntax list } argument } =>
+                Overloads.ParametersAt(list, list.Arguments.IndexOf(argument), model, cancellation),
+            AssignmentExpressionSyntax assignment => Known(model.GetSymbolInfo(assignment.Left, cancellation).Symbol),
+            ReturnStatementSyntax => Known(model.GetEnclosingSymbol(Opener.SpanStart, cancellation)),
+            { Parent: { } declaration } => Known(model.GetDeclaredSymbol(declaration, cancellation)),
+            _ => [],
+        };
 
     private static ISymbol[] Known(ISymbol? symbol) => symbol is null ? [] : [symbol];
 
     private static bool IsInCommentOrDirective(SyntaxNode root, int position)
     {
         var trivia = root.FindTrivia(position - 1);
-        var isAfterComment = trivia.IsKind(SyntaxKind.MultiLineCommentTrivia) && trivia.Span.End == position && !trivia.ContainsDiagnostics;
-        return !isAfterComment && trivia.Kind() is not (SyntaxKind.None or SyntaxKind.WhitespaceTrivia or SyntaxKind.EndOfLineTrivia);
+        var isAfterComment =
+            trivia.IsKind(SyntaxKind.MultiLineCommentTrivia)
+            && trivia.Span.End == position
+            && !trivia.ContainsDiagnostics;
+        return !isAfterComment
+            && trivia.Kind() is not (SyntaxKind.None or SyntaxKind.WhitespaceTrivia or SyntaxKind.EndOfLineTrivia);
     }
 }

@@ -51,9 +51,11 @@ internal sealed class CodeWriter(bool hasRecords)
         return Line("/// </summary>");
     }
 
-    public CodeWriter Param(string name, string text) => Line($"/// <param name=\"{name}\">{XmlText.Escape(text)}</param>");
+    public CodeWriter Param(string name, string text) =>
+        Line($"/// <param name=\"{name}\">{XmlText.Escape(text)}</param>");
 
-    public CodeWriter ThrowsIfIllegal(string text) => Line($"/// <exception cref=\"global::System.ArgumentOutOfRangeException\">{XmlText.Escape(text)}</exception>");
+    public CodeWriter ThrowsIfIllegal(string text) =>
+        Line($"/// <exception cref=\"global::System.ArgumentOutOfRangeException\">{XmlText.Escape(text)}</exception>");
 
     public void Block(string header, Action body)
     {

@@ -18,7 +18,10 @@ internal static class XmlText
                 '<' => escaped.Append("&lt;"),
                 '>' => escaped.Append("&gt;"),
                 _ when char.IsSurrogatePair(text, index) => escaped.Append(letter).Append(text[++index]),
-                _ when char.IsWhiteSpace(letter) || char.IsControl(letter) || char.IsSurrogate(letter) || letter >= '\uFFFE' => escaped.Append(' '),
+                _ when char.IsWhiteSpace(letter)
+                        || char.IsControl(letter)
+                        || char.IsSurrogate(letter)
+                        || letter >= '\uFFFE' => escaped.Append(' '),
                 _ => escaped.Append(letter),
             };
         }

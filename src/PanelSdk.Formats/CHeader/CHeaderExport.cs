@@ -11,7 +11,13 @@ internal sealed partial class CHeaderExport(ExportRequest request, string prefix
     public static byte[] Write(ExportRequest request)
     {
         var model = CText.Words(request.Panel.Model, '_').ToUpperInvariant();
-        return CText.File(request, new CHeaderExport(request, model.Length > 0 && char.IsAsciiLetter(model[0]) ? model : $"PANEL_{model}".TrimEnd('_')).Lines());
+        return CText.File(
+            request,
+            new CHeaderExport(
+                request,
+                model.Length > 0 && char.IsAsciiLetter(model[0]) ? model : $"PANEL_{model}".TrimEnd('_')
+            ).Lines()
+        );
     }
 
     private static string Number(decimal value) => value < 0 ? $"({Numbers.Text(value)})" : Numbers.Text(value);
@@ -25,9 +31,22 @@ internal sealed partial class CHeaderExport(ExportRequest request, string prefix
     {
         var (panel, guard, check) = (request.Panel, Claim("PANEL_H", ""), Claim("STATIC_ASSERT", ""));
         _lines.AddRange([$"#ifndef {guard}", $"#define {guard}", ""]);
-        _lines.AddRange(["#ifdef __cplusplus", $"#define {check} static_assert", "#else", $"#define {check} _Static_assert", "#endif", ""]);
+        _lines.AddRange([
+            "#ifdef __cplusplus",
+            $"#define {check} static_assert",
+            "#else",
+            $"#define {check} _Static_assert",
+            "#endif",
+            "",
+        ]);
         Define("MODEL", CText.Quoted(panel.Model));
-        (string Name, int? Value)[] link = [("BITS_PER_COLOR", panel.Link.BitsPerColor), ("LANES", panel.Link.Lanes), ("AREAS", panel.Link.Areas), ("BYTE_MODE", panel.Link.ByteMode)];
+        (string Name, int? Value)[] link =
+        [
+            ("BITS_PER_COLOR", panel.Link.BitsPerColor),
+            ("LANES", panel.Link.Lanes),
+            ("AREAS", panel.Link.Areas),
+            ("BYTE_MODE", panel.Link.ByteMode),
+        ];
         foreach (var (name, value) in link.Where(setting => setting.Value is not null))
         {
             Define($"LINK_{name}", Number(value!.Value));
@@ -48,7 +67,11 @@ internal sealed partial class CHeaderExport(ExportRequest request, string prefix
             Heading($"Pins of {connector.Name}{LimitText.Citation(connector.Section)}");
             foreach (var pin in connector.Pins)
             {
-                Define($"{connector.Name}_{pin.Name}", Number(pin.Number), pin.Description is { } meaning ? $"{pin.PrintedName}: {meaning}" : pin.PrintedName);
+                Define(
+                    $"{connector.Name}_{pin.Name}",
+                    Number(pin.Number),
+                    pin.Description is { } meaning ? $"{pin.PrintedName}: {meaning}" : pin.PrintedName
+                );
             }
         }
 
@@ -68,11 +91,20 @@ internal sealed partial class CHeaderExport(ExportRequest request, string prefix
         Define("TIMING_MODE", CText.Quoted(timing.Mode.Name));
         (string Name, double Value)[] values =
         [
-            ("FRAME_RATE_HZ", timing.FrameRateHz), ("CLOCK_HZ", timing.ClockHz), ("PIXEL_CLOCK_HZ", timing.PixelClockHz),
-            ("H_TOTAL_CLOCKS", timing.HTotalClocks), ("H_TOTAL_PIXELS", timing.HTotalPixels), ("H_ACTIVE_PIXELS", timing.Mode.HActivePixels),
-            ("H_FRONT_PORCH_PIXELS", blanking.HPixels.Front), ("H_SYNC_PIXELS", blanking.HPixels.Sync), ("H_BACK_PORCH_PIXELS", blanking.HPixels.Back),
-            ("V_TOTAL_LINES", timing.VTotalLines), ("V_ACTIVE_LINES", timing.Mode.VActiveLines),
-            ("V_FRONT_PORCH_LINES", blanking.VLines.Front), ("V_SYNC_LINES", blanking.VLines.Sync), ("V_BACK_PORCH_LINES", blanking.VLines.Back),
+            ("FRAME_RATE_HZ", timing.FrameRateHz),
+            ("CLOCK_HZ", timing.ClockHz),
+            ("PIXEL_CLOCK_HZ", timing.PixelClockHz),
+            ("H_TOTAL_CLOCKS", timing.HTotalClocks),
+            ("H_TOTAL_PIXELS", timing.HTotalPixels),
+            ("H_ACTIVE_PIXELS", timing.Mode.HActivePixels),
+            ("H_FRONT_PORCH_PIXELS", blanking.HPixels.Front),
+            ("H_SYNC_PIXELS", blanking.HPixels.Sync),
+            ("H_BACK_PORCH_PIXELS", blanking.HPixels.Back),
+            ("V_TOTAL_LINES", timing.VTotalLines),
+            ("V_ACTIVE_LINES", timing.Mode.VActiveLines),
+            ("V_FRONT_PORCH_LINES", blanking.VLines.Front),
+            ("V_SYNC_LINES", blanking.VLines.Sync),
+            ("V_BACK_PORCH_LINES", blanking.VLines.Back),
         ];
         foreach (var (name, value) in values)
         {
@@ -95,9 +127,15 @@ internal sealed partial class CHeaderExport(ExportRequest request, string prefix
         {
             var name = Claim($"{mode.Name}_{kind}", "_IS_LEGAL", "_ASSERT");
             _lines.AddRange(["", CText.Comment(meaning), $"#define {name}_IS_LEGAL({parameters}) ( \\"]);
-            _lines.AddRange(conditions.Select((condition, index) => $"    {condition}{(index + 1 < conditions.Count ? " && \\" : ")")}"));
+            _lines.AddRange(
+                conditions.Select(
+                    (condition, index) => $"    {condition}{(index + 1 < conditions.Count ? " && \\" : ")")}"
+                )
+            );
             _lines.Add($"#define {name}_ASSERT({parameters}) \\");
-            _lines.Add($"    {staticAssert}({name}_IS_LEGAL({parameters}), {CText.Quoted($"{mode} does not allow this timing; panel check says why")})");
+            _lines.Add(
+                $"    {staticAssert}({name}_IS_LEGAL({parameters}), {CText.Quoted($"{mode} does not allow this timing; panel check says why")})"
+            );
         }
     }
 
@@ -120,13 +158,25 @@ internal sealed partial class CHeaderExport(ExportRequest request, string prefix
     {
         (string Suffix, decimal? Value)[] bounds =
         [
-            (limit.MinIsExclusive ? "_ABOVE" : "_MIN", limit.Min), ("_TYP", limit.Typ), (limit.MaxIsExclusive ? "_BELOW" : "_MAX", limit.Max),
-            ("_FORBIDDEN_ABOVE", limit.Forbidden?.Above), ("_FORBIDDEN_BELOW", limit.Forbidden?.Below),
+            (limit.MinIsExclusive ? "_ABOVE" : "_MIN", limit.Min),
+            ("_TYP", limit.Typ),
+            (limit.MaxIsExclusive ? "_BELOW" : "_MAX", limit.Max),
+            ("_FORBIDDEN_ABOVE", limit.Forbidden?.Above),
+            ("_FORBIDDEN_BELOW", limit.Forbidden?.Below),
         ];
         var name = Claim($"{group}_{Snake(limit.Name)}", [.. bounds.Select(bound => bound.Suffix)]);
-        string?[] about = [(limit.Description ?? limit.Key) + LimitText.Citation(limit.Section), limit.Condition, limit.Note];
+        string?[] about =
+        [
+            (limit.Description ?? limit.Key) + LimitText.Citation(limit.Section),
+            limit.Condition,
+            limit.Note,
+        ];
         _lines.Add(CText.Comment(string.Join(". ", about.OfType<string>())));
-        _lines.AddRange(bounds.Where(bound => bound.Value is not null).Select(bound => $"#define {name}{bound.Suffix} {Number(bound.Value!.Value)}"));
+        _lines.AddRange(
+            bounds
+                .Where(bound => bound.Value is not null)
+                .Select(bound => $"#define {name}{bound.Suffix} {Number(bound.Value!.Value)}")
+        );
     }
 
     private void Heading(string text) => _lines.AddRange(["", CText.Comment($"---- {text} ----")]);

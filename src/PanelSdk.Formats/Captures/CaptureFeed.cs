@@ -16,12 +16,18 @@ internal sealed class CaptureFeed
     private decimal _seconds = decimal.MinValue;
     private TimeSpan _now;
 
-    public CaptureFeed(PowerSpec power, List<(int Channel, PanelFact Signal, ChannelMapping Mapping)> bound, InputLines lines)
+    public CaptureFeed(
+        PowerSpec power,
+        List<(int Channel, PanelFact Signal, ChannelMapping Mapping)> bound,
+        InputLines lines
+    )
     {
         (_run, _lines) = (new(power, [.. bound.Select(item => item.Signal.Key)]), lines);
         foreach (var (channel, signal, mapping) in bound)
         {
-            _decoders.Add(new(signal, mapping, _run.SetInitialLevel, edge => _waiting.Enqueue(edge, (edge.Time, _edgeCount++))));
+            _decoders.Add(
+                new(signal, mapping, _run.SetInitialLevel, edge => _waiting.Enqueue(edge, (edge.Time, _edgeCount++)))
+            );
             _byChannel.TryAdd(channel, []);
             _byChannel[channel].Add(_decoders[^1]);
         }
@@ -33,12 +39,17 @@ internal sealed class CaptureFeed
     {
         if (seconds < _seconds || Math.Abs(seconds) > MaxSeconds)
         {
-            throw _lines.Error(Math.Abs(seconds) > MaxSeconds
-                ? "The time is beyond 300 years. Check the time and its unit."
-                : $"Time goes back from {Numbers.Text(_seconds)} s to {Numbers.Text(seconds)} s. A file holds one capture, in order of time.");
+            throw _lines.Error(
+                Math.Abs(seconds) > MaxSeconds
+                    ? "The time is beyond 300 years. Check the time and its unit."
+                    : $"Time goes back from {Numbers.Text(_seconds)} s to {Numbers.Text(seconds)} s. A file holds one capture, in order of time."
+            );
         }
 
-        (_seconds, _now) = (seconds, new((long)Math.Round(seconds * TimeSpan.TicksPerSecond, MidpointRounding.ToPositiveInfinity)));
+        (_seconds, _now) = (
+            seconds,
+            new((long)Math.Round(seconds * TimeSpan.TicksPerSecond, MidpointRounding.ToPositiveInfinity))
+        );
         var decidedUntil = _now;
         foreach (var decoder in _decoders)
         {
@@ -61,7 +72,9 @@ internal sealed class CaptureFeed
 
         if (_waiting.Count > MaxWaitingEdges)
         {
-            throw _lines.Error($"A channel that is read as a level changes over {MaxWaitingEdges} times in a moment. Map it as a PWM or a clock.");
+            throw _lines.Error(
+                $"A channel that is read as a level changes over {MaxWaitingEdges} times in a moment. Map it as a PWM or a clock."
+            );
         }
     }
 

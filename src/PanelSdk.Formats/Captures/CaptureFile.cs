@@ -29,12 +29,20 @@ public static class CaptureFile
         var first = lines.Read();
 
         // sigrok-cli puts a META line first when it converts a file.
-        while (first is not null && (string.IsNullOrWhiteSpace(first) || first.StartsWith("META ", StringComparison.Ordinal)))
+        while (
+            first is not null
+            && (string.IsNullOrWhiteSpace(first) || first.StartsWith("META ", StringComparison.Ordinal))
+        )
         {
             first = lines.Read();
         }
 
-        lines.PutBack(first ?? throw lines.FileError("The file is empty. Export the capture again as VCD or CSV."), lines.Number);
-        return first.TrimStart().StartsWith('$') ? new VcdCapture(lines).Check(channels) : new CsvCapture(lines).Check(channels);
+        lines.PutBack(
+            first ?? throw lines.FileError("The file is empty. Export the capture again as VCD or CSV."),
+            lines.Number
+        );
+        return first.TrimStart().StartsWith('$')
+            ? new VcdCapture(lines).Check(channels)
+            : new CsvCapture(lines).Check(channels);
     }
 }

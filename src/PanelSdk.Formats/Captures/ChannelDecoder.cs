@@ -3,13 +3,19 @@ using System.Text.RegularExpressions;
 namespace PanelSdk.Formats;
 
 /// <summary>Turns one channel's highs and lows into its signal's on and off. A burst is a run of changes with no long silence.</summary>
-internal sealed partial class ChannelDecoder(PanelFact signal, ChannelMapping mapping, Action<SignalEdge> setInitialLevel, Action<SignalEvent> addEdge)
+internal sealed partial class ChannelDecoder(
+    PanelFact signal,
+    ChannelMapping mapping,
+    Action<SignalEdge> setInitialLevel,
+    Action<SignalEvent> addEdge
+)
 {
     private const int ChangesOfOnePeriod = 3;
     private static readonly TimeSpan LongestSilence = TimeSpan.FromMilliseconds(25);
 
     // Auto remains for a signal that may be recorded as the clock itself or as a line that marks it.
-    private readonly ChannelKind _kind = mapping.Kind != ChannelKind.Auto ? mapping.Kind
+    private readonly ChannelKind _kind =
+        mapping.Kind != ChannelKind.Auto ? mapping.Kind
         : IsCalled(PwmWord(), signal) ? ChannelKind.Pwm
         : IsCalled(ClockWord(), signal) ? ChannelKind.Auto
         : ChannelKind.Level;
@@ -23,7 +29,10 @@ internal sealed partial class ChannelDecoder(PanelFact signal, ChannelMapping ma
     private TimeSpan _longestPause;
 
     /// <summary>The earliest time at which this may yet put an edge.</summary>
-    public TimeSpan? UndecidedSince => _changes == 0 ? null : IsToggling ? _lastChange : _burstStart;
+    public TimeSpan? UndecidedSince =>
+        _changes == 0 ? null
+        : IsToggling ? _lastChange
+        : _burstStart;
 
     private bool IsToggling => _changes >= ChangesOfOnePeriod;
 
@@ -50,7 +59,10 @@ internal sealed partial class ChannelDecoder(PanelFact signal, ChannelMapping ma
         }
         else if (_isActive != wasActive)
         {
-            (_burstStart, _longestPause) = _changes == 0 ? (now, TimeSpan.Zero) : (_burstStart, now - _lastChange > _longestPause ? now - _lastChange : _longestPause);
+            (_burstStart, _longestPause) =
+                _changes == 0
+                    ? (now, TimeSpan.Zero)
+                    : (_burstStart, now - _lastChange > _longestPause ? now - _lastChange : _longestPause);
             _lastChange = now;
             if (++_changes == ChangesOfOnePeriod)
             {
@@ -74,7 +86,8 @@ internal sealed partial class ChannelDecoder(PanelFact signal, ChannelMapping ma
         }
     }
 
-    private static bool IsCalled(Regex word, PanelFact signal) => word.IsMatch($"{signal.Key} {signal.Text}") && !LevelWord().IsMatch($"{signal.Key} {signal.Text}");
+    private static bool IsCalled(Regex word, PanelFact signal) =>
+        word.IsMatch($"{signal.Key} {signal.Text}") && !LevelWord().IsMatch($"{signal.Key} {signal.Text}");
 
     [GeneratedRegex("(?<![a-z])pwm(?![a-z])", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex PwmWord();

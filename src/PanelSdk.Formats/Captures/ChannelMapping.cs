@@ -5,7 +5,12 @@ namespace PanelSdk.Formats;
 /// <param name="Signal">The signal's name in the spec, in any letter case.</param>
 /// <param name="ActiveLow">Whether low means on.</param>
 /// <param name="Kind">How the channel shows that the signal is on.</param>
-public sealed record ChannelMapping(string Channel, string Signal, bool ActiveLow = false, ChannelKind Kind = ChannelKind.Auto);
+public sealed record ChannelMapping(
+    string Channel,
+    string Signal,
+    bool ActiveLow = false,
+    ChannelKind Kind = ChannelKind.Auto
+);
 
 /// <summary>How a channel shows that its signal is on.</summary>
 public enum ChannelKind

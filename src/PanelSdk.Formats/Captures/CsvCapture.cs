@@ -17,11 +17,21 @@ internal sealed partial class CsvCapture(InputLines lines)
         using var rows = CsvRows.Read(lines, separator).GetEnumerator();
         var header = hasHeader && rows.MoveNext() ? rows.Current : [.. _commentNames ?? []];
         var timeColumn = Math.Max(0, Array.FindIndex(header, CsvClock.IsTimeWithUnit));
-        var clock = new CsvClock(lines, header.ElementAtOrDefault(timeColumn) ?? "", _samplerateHz, decimalComma: separator != ',');
+        var clock = new CsvClock(
+            lines,
+            header.ElementAtOrDefault(timeColumn) ?? "",
+            _samplerateHz,
+            decimalComma: separator != ','
+        );
 
         // By default sigrok-cli heads the columns with their units, and names them only in a comment.
-        var names = header.Contains("logic", StringComparer.OrdinalIgnoreCase) && _commentNames is not null ? _commentNames : header.Where((_, index) => !clock.HasColumn || index != timeColumn);
-        var feed = map.Bind([.. names.Select((name, index) => (name, clock.HasColumn && index >= timeColumn ? index + 1 : index))]);
+        var names =
+            header.Contains("logic", StringComparer.OrdinalIgnoreCase) && _commentNames is not null
+                ? _commentNames
+                : header.Where((_, index) => !clock.HasColumn || index != timeColumn);
+        var feed = map.Bind([
+            .. names.Select((name, index) => (name, clock.HasColumn && index >= timeColumn ? index + 1 : index)),
+        ]);
         int[] columns = [.. feed.Channels];
         while (rows.MoveNext())
         {
@@ -31,9 +41,14 @@ internal sealed partial class CsvCapture(InputLines lines)
                 continue;
             }
 
-            if (Array.FindLastIndex(cells, cell => cell.Length > 0) >= header.Length || Math.Max(columns.Max(), timeColumn) >= cells.Length)
+            if (
+                Array.FindLastIndex(cells, cell => cell.Length > 0) >= header.Length
+                || Math.Max(columns.Max(), timeColumn) >= cells.Length
+            )
             {
-                throw lines.Error($"The row has {cells.Length} cells for {header.Length} named columns. Correct it, or export the capture again with column labels.");
+                throw lines.Error(
+                    $"The row has {cells.Length} cells for {header.Length} named columns. Correct it, or export the capture again with column labels."
+                );
             }
 
             feed.MoveTo(clock.SecondsOf(cells[timeColumn]));
@@ -53,19 +68,27 @@ internal sealed partial class CsvCapture(InputLines lines)
     [GeneratedRegex(@"^[^,;\t]*([,;\t] *[01])+$")]
     private static partial Regex LevelsAfterOneCell();
 
-    [GeneratedRegex(@"^\W*(?:META )?Samplerate:\s*([0-9]{1,12}(?:\.[0-9]{1,9})?)\s*(?:([kMG]?)Hz|$)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^\W*(?:META )?Samplerate:\s*([0-9]{1,12}(?:\.[0-9]{1,9})?)\s*(?:([kMG]?)Hz|$)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex SamplerateComment();
 
     [GeneratedRegex(@"^\W*Channels \([0-9/]+\):(.*)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex ChannelsComment();
 
-    private bool IsHigh(string cell, int column) => cell switch
-    {
-        "1" or "1.0" => true,
-        "0" or "0.0" => false,
-        "X" or "x" => throw lines.Error($"Column {column + 1} holds X: the channel was off or the capture has a gap, which may hide an edge. Export a time range without gaps, or capture again."),
-        _ => throw lines.Error($"Column {column + 1} holds {UserText.Quote(cell)}, not 0 or 1. Export digital channels, with one column for each."),
-    };
+    private bool IsHigh(string cell, int column) =>
+        cell switch
+        {
+            "1" or "1.0" => true,
+            "0" or "0.0" => false,
+            "X" or "x" => throw lines.Error(
+                $"Column {column + 1} holds X: the channel was off or the capture has a gap, which may hide an edge. Export a time range without gaps, or capture again."
+            ),
+            _ => throw lines.Error(
+                $"Column {column + 1} holds {UserText.Quote(cell)}, not 0 or 1. Export digital channels, with one column for each."
+            ),
+        };
 
     /// <summary>Reads comments and titles, and stops before the header: the last other line above the first row of numbers.</summary>
     private (char Separator, bool HasHeader) FindTable()
@@ -75,7 +98,13 @@ internal sealed partial class CsvCapture(InputLines lines)
         {
             // Channels that are named 0, 1, 2 make a header that looks like samples.
             var isNames = header is null && line == string.Join(',', _commentNames ?? []);
-            if ((DataRow().IsMatch(line) && !isNames) || (header?.Text.Contains("time", StringComparison.OrdinalIgnoreCase) == true && LevelsAfterOneCell().IsMatch(line)))
+            if (
+                (DataRow().IsMatch(line) && !isNames)
+                || (
+                    header?.Text.Contains("time", StringComparison.OrdinalIgnoreCase) == true
+                    && LevelsAfterOneCell().IsMatch(line)
+                )
+            )
             {
                 lines.PutBack(line, lines.Number);
                 if (header is var (text, number))
@@ -84,25 +113,51 @@ internal sealed partial class CsvCapture(InputLines lines)
                 }
 
                 return header is not null || _commentNames is not null
-                    ? (line.Contains(';') ? ';' : line.Trim().Contains('\t') ? '\t' : ',', header is not null)
+                    ? (
+                        line.Contains(';') ? ';'
+                        : line.Trim().Contains('\t') ? '\t'
+                        : ',',
+                        header is not null
+                    )
                     : throw lines.Error("No line above names the columns. Add a header, such as 'Time [s],VCC,Video'.");
             }
 
             if (SamplerateComment().Match(line) is { Success: true } rate)
             {
-                var hertz = decimal.Parse(rate.Groups[1].Value, CultureInfo.InvariantCulture) * rate.Groups[2].Value.ToUpperInvariant() switch { "K" => 1e3m, "M" => 1e6m, "G" => 1e9m, _ => 1 };
+                var hertz =
+                    decimal.Parse(rate.Groups[1].Value, CultureInfo.InvariantCulture)
+                    * rate.Groups[2].Value.ToUpperInvariant() switch
+                    {
+                        "K" => 1e3m,
+                        "M" => 1e6m,
+                        "G" => 1e9m,
+                        _ => 1,
+                    };
                 _samplerateHz = hertz is >= 1 and <= 1e15m ? hertz : null;
             }
             else if (ChannelsComment().Match(line) is { Success: true } names)
             {
-                _commentNames = [.. names.Groups[1].Value.Split(',', ';', '\t').Select(name => name.Trim(' ', '"')).Where(name => name.Length > 0)];
+                _commentNames =
+                [
+                    .. names
+                        .Groups[1]
+                        .Value.Split(',', ';', '\t')
+                        .Select(name => name.Trim(' ', '"'))
+                        .Where(name => name.Length > 0),
+                ];
             }
-            else if (line.Any(char.IsLetterOrDigit) && line.TrimStart(' ', '"')[0] is not (';' or '#') && !line.StartsWith("FRAME-", StringComparison.Ordinal))
+            else if (
+                line.Any(char.IsLetterOrDigit)
+                && line.TrimStart(' ', '"')[0] is not (';' or '#')
+                && !line.StartsWith("FRAME-", StringComparison.Ordinal)
+            )
             {
                 header = (line, lines.Number);
             }
         }
 
-        throw lines.FileError($"This is not VCD, and no row of samples starts in its first {MaxLinesAboveData} lines. Export the capture as VCD, or as CSV with commas, semicolons or tabs.");
+        throw lines.FileError(
+            $"This is not VCD, and no row of samples starts in its first {MaxLinesAboveData} lines. Export the capture as VCD, or as CSV with commas, semicolons or tabs."
+        );
     }
 }

@@ -17,7 +17,9 @@ internal sealed partial class CsvClock
     public CsvClock(InputLines lines, string label, decimal? samplerateHz, bool decimalComma)
     {
         (_lines, _samplerateHz, _decimalComma) = (lines, samplerateHz, decimalComma);
-        var unit = TimeLabel().Match(label) is { Success: true } match ? match.Groups[1].Value.ToLowerInvariant() : label.ToLowerInvariant();
+        var unit = TimeLabel().Match(label) is { Success: true } match
+            ? match.Groups[1].Value.ToLowerInvariant()
+            : label.ToLowerInvariant();
         var (hasColumn, unitsPerSecond) = unit switch
         {
             "s" or "seconds" => (true, 1),
@@ -30,16 +32,28 @@ internal sealed partial class CsvClock
             _ => (false, samplerateHz),
         };
         HasColumn = hasColumn;
-        _unitsPerSecond = unitsPerSecond ?? throw lines.Error(
-            $"The first column is {UserText.Quote(label)}, and there is no sample rate, so the times are unknown. Put a column such as 'Time [s]' first, or a line such as '; Samplerate: 1 MHz' above.");
+        _unitsPerSecond = unitsPerSecond
+            ?? throw lines.Error(
+                $"The first column is {UserText.Quote(label)}, and there is no sample rate, so the times are unknown. Put a column such as 'Time [s]' first, or a line such as '; Samplerate: 1 MHz' above."
+            );
     }
 
     public bool HasColumn { get; }
 
     /// <summary>sigrok counts in the largest of s, ms, us and so on that is no longer than a sample.</summary>
-    private decimal? SigrokUnitsPerSecond => _samplerateHz switch { null => null, <= 1 => 1, <= 1e3m => 1e3m, <= 1e6m => 1e6m, <= 1e9m => 1e9m, _ => 1e12m };
+    private decimal? SigrokUnitsPerSecond =>
+        _samplerateHz switch
+        {
+            null => null,
+            <= 1 => 1,
+            <= 1e3m => 1e3m,
+            <= 1e6m => 1e6m,
+            <= 1e9m => 1e9m,
+            _ => 1e12m,
+        };
 
-    public static bool IsTimeWithUnit(string label) => label.AsSpan().ContainsAny('[', '(') && TimeLabel().IsMatch(label);
+    public static bool IsTimeWithUnit(string label) =>
+        label.AsSpan().ContainsAny('[', '(') && TimeLabel().IsMatch(label);
 
     public decimal SecondsOf(string cell)
     {
@@ -49,7 +63,14 @@ internal sealed partial class CsvClock
             return row / _unitsPerSecond;
         }
 
-        if (decimal.TryParse((_decimalComma ? cell.Replace(',', '.') : cell).Replace('\u2212', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value))
+        if (
+            decimal.TryParse(
+                (_decimalComma ? cell.Replace(',', '.') : cell).Replace('\u2212', '-'),
+                NumberStyles.Float,
+                CultureInfo.InvariantCulture,
+                out var value
+            )
+        )
         {
             _startsAtZero |= row == 0 && value == 0;
 
@@ -60,13 +81,19 @@ internal sealed partial class CsvClock
             }
 
             return row == 1 && value == 0 && _startsAtZero && _samplerateHz is not null
-                ? throw _lines.Error("The time stays at 0, as when sigrok-cli converts raw samples. Export without time=true, or as VCD.")
+                ? throw _lines.Error(
+                    "The time stays at 0, as when sigrok-cli converts raw samples. Export without time=true, or as VCD."
+                )
                 : value / _unitsPerSecond;
         }
 
-        return cell.Contains('T') && DateTimeOffset.TryParse(cell, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var date)
+        return
+            cell.Contains('T')
+            && DateTimeOffset.TryParse(cell, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var date)
             ? (decimal)(date - (_firstDate ??= date)).Ticks / TimeSpan.TicksPerSecond
-            : throw _lines.Error($"{UserText.Quote(cell)} is not a time. Write a number such as 0.25, or remove the row.");
+            : throw _lines.Error(
+                $"{UserText.Quote(cell)} is not a time. Write a number such as 0.25, or remove the row."
+            );
     }
 
     [GeneratedRegex(@"^time[\s_]*[\[(]?\s*(\w+)\s*[\])]?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

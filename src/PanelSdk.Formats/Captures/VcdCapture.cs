@@ -19,16 +19,24 @@ internal sealed partial class VcdCapture(InputLines lines)
     public CaptureReport Check(ChannelMap map)
     {
         ReadDeclarations();
-        var secondsPerStep = _secondsPerStep ?? throw lines.Error("There is no $timescale, so the times have no unit. Add one above, such as '$timescale 1 us $end'.");
-        var feed = _channels.Count > 0 ? map.Bind(_channels) : throw lines.Error("No one-bit variable is declared. Dump each signal as a wire of its own.");
+        var secondsPerStep = _secondsPerStep
+            ?? throw lines.Error(
+                "There is no $timescale, so the times have no unit. Add one above, such as '$timescale 1 us $end'."
+            );
+        var feed =
+            _channels.Count > 0
+                ? map.Bind(_channels)
+                : throw lines.Error("No one-bit variable is declared. Dump each signal as a wire of its own.");
         while (NextWord() is { } word)
         {
             switch (char.ToLowerInvariant(word[0]))
             {
                 case '#':
-                    feed.MoveTo(ulong.TryParse(word.AsSpan(1), NumberStyles.None, CultureInfo.InvariantCulture, out var steps)
-                        ? steps * secondsPerStep
-                        : throw lines.Error($"{UserText.Quote(word)} is not a time. Write # and a whole number."));
+                    feed.MoveTo(
+                        ulong.TryParse(word.AsSpan(1), NumberStyles.None, CultureInfo.InvariantCulture, out var steps)
+                            ? steps * secondsPerStep
+                            : throw lines.Error($"{UserText.Quote(word)} is not a time. Write # and a whole number.")
+                    );
                     break;
                 case '0' or '1' or 'x' or 'z' or 'u' or 'w' or 'l' or 'h' or '-':
                     Set(feed, word[1..], word[0]);
@@ -42,7 +50,9 @@ internal sealed partial class VcdCapture(InputLines lines)
                     SkipSection(word);
                     break;
                 default:
-                    throw lines.Error($"{UserText.Quote(word)} is neither a time nor a value change. Export the capture again, one to a file.");
+                    throw lines.Error(
+                        $"{UserText.Quote(word)} is neither a time nor a value change. Export the capture again, one to a file."
+                    );
             }
         }
 
@@ -55,7 +65,11 @@ internal sealed partial class VcdCapture(InputLines lines)
     /// <summary>An unknown or floating value keeps the last level. L and H are VHDL's weak levels.</summary>
     private void Set(CaptureFeed feed, string code, char value)
     {
-        var channel = _codes.TryGetValue(code, out var known) ? known : throw lines.Error($"No $var declares the code {UserText.Quote(code)}. The file is damaged or cut short: export it again.");
+        var channel = _codes.TryGetValue(code, out var known)
+            ? known
+            : throw lines.Error(
+                $"No $var declares the code {UserText.Quote(code)}. The file is damaged or cut short: export it again."
+            );
         if (value is '0' or '1' or 'l' or 'L' or 'h' or 'H')
         {
             feed.Set(channel, value is '1' or 'h' or 'H');
@@ -88,7 +102,9 @@ internal sealed partial class VcdCapture(InputLines lines)
                     SkipSection(other);
                     break;
                 case var other:
-                    throw lines.Error($"{UserText.Quote(other)} stands where a declaration such as $var should. Remove it, or export the capture again.");
+                    throw lines.Error(
+                        $"{UserText.Quote(other)} stands where a declaration such as $var should. Remove it, or export the capture again."
+                    );
             }
         }
     }
@@ -97,8 +113,19 @@ internal sealed partial class VcdCapture(InputLines lines)
     {
         var match = Timescale().Match(text);
         _secondsPerStep = match.Success
-            ? int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) * match.Groups[2].Value.ToLowerInvariant() switch { "m" => 1e-3m, "u" => 1e-6m, "n" => 1e-9m, "p" => 1e-12m, "f" => 1e-15m, _ => 1 }
-            : throw lines.Error($"{UserText.Quote(text)} is not a timescale. Write a whole number and s, ms, us, ns, ps or fs.");
+            ? int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)
+                * match.Groups[2].Value.ToLowerInvariant() switch
+                {
+                    "m" => 1e-3m,
+                    "u" => 1e-6m,
+                    "n" => 1e-9m,
+                    "p" => 1e-12m,
+                    "f" => 1e-15m,
+                    _ => 1,
+                }
+            : throw lines.Error(
+                $"{UserText.Quote(text)} is not a timescale. Write a whole number and s, ms, us, ns, ps or fs."
+            );
     }
 
     private void Declare(List<string> words)
@@ -110,7 +137,9 @@ internal sealed partial class VcdCapture(InputLines lines)
 
         if (++_variableCount > ChannelMap.MaxChannels)
         {
-            throw lines.Error($"There are more than {ChannelMap.MaxChannels} variables. Dump only the panel's signals.");
+            throw lines.Error(
+                $"There are more than {ChannelMap.MaxChannels} variables. Dump only the panel's signals."
+            );
         }
 
         _codes.TryAdd(code, _codes.Count);
@@ -120,18 +149,26 @@ internal sealed partial class VcdCapture(InputLines lines)
         }
     }
 
-    private string Scoped(IEnumerable<string> words) => _scopes.Peek() + string.Join(' ', words).Replace(" [", "[", StringComparison.Ordinal) is { Length: <= MaxDeclarationLength } name
-        ? name
-        : throw lines.Error($"A name with its scopes is longer than {MaxDeclarationLength} characters. Dump from a deeper scope.");
+    private string Scoped(IEnumerable<string> words) =>
+        _scopes.Peek() + string.Join(' ', words).Replace(" [", "[", StringComparison.Ordinal)
+            is { Length: <= MaxDeclarationLength } name
+            ? name
+            : throw lines.Error(
+                $"A name with its scopes is longer than {MaxDeclarationLength} characters. Dump from a deeper scope."
+            );
 
     private List<string> ReadSection()
     {
         var (words, length) = (new List<string>(), 0);
         for (var word = NextWord(); word != "$end"; word = NextWord())
         {
-            words.Add(word is not (null or "$var") && (length += word.Length) <= MaxDeclarationLength
-                ? word
-                : throw lines.Error($"A declaration has no $end, or is longer than {MaxDeclarationLength} characters. Close or shorten it."));
+            words.Add(
+                word is not (null or "$var") && (length += word.Length) <= MaxDeclarationLength
+                    ? word
+                    : throw lines.Error(
+                        $"A declaration has no $end, or is longer than {MaxDeclarationLength} characters. Close or shorten it."
+                    )
+            );
         }
 
         return words;
@@ -142,7 +179,10 @@ internal sealed partial class VcdCapture(InputLines lines)
         var start = lines.Number;
         for (var word = NextWord(); word != "$end"; word = NextWord())
         {
-            _ = word ?? throw lines.Error($"The {UserText.Quote(keyword)} of line {start} has no $end. Add it, or export the capture again.");
+            _ = word
+                ?? throw lines.Error(
+                    $"The {UserText.Quote(keyword)} of line {start} has no $end. Add it, or export the capture again."
+                );
         }
     }
 

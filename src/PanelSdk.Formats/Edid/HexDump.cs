@@ -14,12 +14,18 @@ internal sealed partial record HexDump(byte[] Bytes, long? Line, string? Output)
         foreach (var run in Runs(CArrayStart().IsMatch(text) ? WithoutC(text) : text))
         {
             // Plain hexdump prints 16-bit words, low byte last.
-            var bytes = run.Bytes is [0xFF, 0, 0xFF, 0xFF, 0xFF, 0xFF, 0, 0xFF, ..] ? [.. run.Bytes.Chunk(2).SelectMany(Enumerable.Reverse)] : run.Bytes;
+            var bytes = run.Bytes is [0xFF, 0, 0xFF, 0xFF, 0xFF, 0xFF, 0, 0xFF, ..]
+                ? [.. run.Bytes.Chunk(2).SelectMany(Enumerable.Reverse)]
+                : run.Bytes;
             if (bytes.AsSpan().IndexOf(EdidBlock.Header) is >= 0 and var start)
             {
                 dumps.Add(run with { Bytes = bytes[start..] });
             }
-            else if (dumps is [.., { LacksWholeBlocks: true } last] && last.Output == run.Output && bytes.Length % EdidBlock.Size == 0)
+            else if (
+                dumps is [.., { LacksWholeBlocks: true } last]
+                && last.Output == run.Output
+                && bytes.Length % EdidBlock.Size == 0
+            )
             {
                 // A heading stood between two blocks.
                 dumps[^1] = last with { Bytes = [.. last.Bytes, .. bytes] };
@@ -29,9 +35,12 @@ internal sealed partial record HexDump(byte[] Bytes, long? Line, string? Output)
         return dumps;
     }
 
-    private bool LacksWholeBlocks => Bytes.Length % EdidBlock.Size == 0 && Bytes.Length / EdidBlock.Size <= Bytes[EdidBlock.ExtensionCountAt];
+    private bool LacksWholeBlocks =>
+        Bytes.Length % EdidBlock.Size == 0 && Bytes.Length / EdidBlock.Size <= Bytes[EdidBlock.ExtensionCountAt];
 
-    private static string WithoutC(string text) => CSyntax().Replace(text, match => new string('\n', match.ValueSpan.Count('\n')) + (match.Value == "}" ? " ;" : " "));
+    private static string WithoutC(string text) =>
+        CSyntax()
+            .Replace(text, match => new string('\n', match.ValueSpan.Count('\n')) + (match.Value == "}" ? " ;" : " "));
 
     /// <summary>Each stretch of lines that hold only hex.</summary>
     private static IEnumerable<HexDump> Runs(string text)
@@ -52,7 +61,10 @@ internal sealed partial record HexDump(byte[] Bytes, long? Line, string? Output)
             {
                 // od counts in octal. A '*' stands for copies of the line above, up to the next offset.
                 radix = bytes.Count == 16 && !repeats && offset.TrimStart('0') == "20" ? 8 : radix;
-                var end = Math.Min(offset.Aggregate(0L, (value, digit) => (value * radix) + Convert.ToInt32(digit.ToString(), 16)), EdidBlock.MostBytes);
+                var end = Math.Min(
+                    offset.Aggregate(0L, (value, digit) => (value * radix) + Convert.ToInt32(digit.ToString(), 16)),
+                    EdidBlock.MostBytes
+                );
                 while (repeats && previous.Length > 0 && bytes.Count < end)
                 {
                     bytes.AddRange(previous);
@@ -94,7 +106,12 @@ internal sealed partial record HexDump(byte[] Bytes, long? Line, string? Output)
         for (var word = HexWord().Match(line, end); word.Success; word = word.NextMatch())
         {
             // The column of characters after a full row may look like hex.
-            if (offset.Success && bytes.Count >= 16 && word.Value.StartsWith("  ", StringComparison.Ordinal) && line.Length - word.Groups["hex"].Index <= bytes.Count)
+            if (
+                offset.Success
+                && bytes.Count >= 16
+                && word.Value.StartsWith("  ", StringComparison.Ordinal)
+                && line.Length - word.Groups["hex"].Index <= bytes.Count
+            )
             {
                 break;
             }
@@ -117,10 +134,16 @@ internal sealed partial record HexDump(byte[] Bytes, long? Line, string? Output)
     private static partial Regex LogPrefix();
 
     // An offset has a mark after it, or is longer than the words that follow.
-    [GeneratedRegex(@"^(?:0x)?(?:(?<at>[0-9a-f]{1,8})(?::(?=\s)|\s*\|)|(?<at>[0-9a-f]{4,8})(?=\s+[0-9a-f]{2}(?:\s|$))|(?<at>[0-9a-f]{6,8})(?=\s+[0-9a-f]{4}(?:\s|$)))", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(?:0x)?(?:(?<at>[0-9a-f]{1,8})(?::(?=\s)|\s*\|)|(?<at>[0-9a-f]{4,8})(?=\s+[0-9a-f]{2}(?:\s|$))|(?<at>[0-9a-f]{6,8})(?=\s+[0-9a-f]{4}(?:\s|$)))",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Offset();
 
-    [GeneratedRegex(@"\G[\s,]*(?:0x(?<hex>[0-9a-f]{1,2})|(?<hex>(?:[0-9a-f]{2})+))(?=[\s,;]|$)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"\G[\s,]*(?:0x(?<hex>[0-9a-f]{1,2})|(?<hex>(?:[0-9a-f]{2})+))(?=[\s,;]|$)",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex HexWord();
 
     [GeneratedRegex(@"^(\S+) connected\b")]

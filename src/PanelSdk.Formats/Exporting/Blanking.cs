@@ -62,8 +62,10 @@ internal sealed record Blanking(Porches HPixels, Porches VLines, bool IsCta, boo
     {
         var (mode, perClock) = (timing.Mode, timing.Mode.PixelsPerClock);
         var (horizontal, vertical) = (Given(timing.HPorches, mode.Horizontal), Given(timing.VPorches, mode.Vertical));
-        var cta = Array.Find(CtaModes, known => (known.Width, known.Height) == (mode.HActivePixels, mode.VActiveLines)
-            && (known.H.Sum, known.V.Sum) == (timing.HBlankClocks * perClock, timing.VBlankLines));
+        var cta = Array.Find(CtaModes, known =>
+            (known.Width, known.Height) == (mode.HActivePixels, mode.VActiveLines)
+            && (known.H.Sum, known.V.Sum) == (timing.HBlankClocks * perClock, timing.VBlankLines)
+        );
         if (cta.Width > 0 && (horizontal ?? vertical) is null)
         {
             return new(cta.H, cta.V, IsCta: true, IsSplit: false);
@@ -74,11 +76,13 @@ internal sealed record Blanking(Porches HPixels, Porches VLines, bool IsCta, boo
             new(clocks.Front * perClock, clocks.Sync * perClock, clocks.Back * perClock),
             vertical ?? Split(timing.VBlankLines, 4, 5),
             IsCta: false,
-            IsSplit: horizontal is null || vertical is null);
+            IsSplit: horizontal is null || vertical is null
+        );
     }
 
     /// <summary>Where a sheet gives porches for one axis only, the timing's other axis has no sync pulse, and counts as not given.</summary>
-    private static Porches? Given(Porches? porches, AxisSpec axis) => porches is { Sync: 0 } && !axis.HasPorches ? null : porches;
+    private static Porches? Given(Porches? porches, AxisSpec axis) =>
+        porches is { Sync: 0 } && !axis.HasPorches ? null : porches;
 
     /// <summary>Front porch and sync get what is wanted, but at most a third each and at least 1 where there is room. The back porch takes the rest.</summary>
     private static Porches Split(int blank, int wantedFront, int wantedSync)

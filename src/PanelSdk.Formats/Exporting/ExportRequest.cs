@@ -12,12 +12,17 @@ internal sealed class ExportRequest(PanelSpec panel, PanelTiming? timing)
     /// <summary>The timing in whole pixels, with a clock that is a legal multiple of the format's step.</summary>
     public VideoMode VideoMode(long clockStepHz)
     {
-        var given = Timing ?? throw new NotSupportedException($"{Panel.Model} has no timing mode, and this format is made of one. Export it as 'c' or 'json'.");
+        var given = Timing
+            ?? throw new NotSupportedException(
+                $"{Panel.Model} has no timing mode, and this format is made of one. Export it as 'c' or 'json'."
+            );
         var mode = Formats.VideoMode.From(given, clockStepHz);
         if (mode.PixelClockHz != given.PixelClockHz)
         {
-            Notes.Add($"The format counts the clock in steps of {Numbers.Text((decimal)clockStepHz, PanelUnit.Hertz)}, so it is {Numbers.Text((decimal)mode.PixelClockHz, PanelUnit.Hertz)} "
-                + $"and not {Numbers.Rounded(given.PixelClockHz, PanelUnit.Hertz)}. That is legal too.");
+            Notes.Add(
+                $"The format counts the clock in steps of {Numbers.Text((decimal)clockStepHz, PanelUnit.Hertz)}, so it is {Numbers.Text((decimal)mode.PixelClockHz, PanelUnit.Hertz)} "
+                    + $"and not {Numbers.Rounded(given.PixelClockHz, PanelUnit.Hertz)}. That is legal too."
+            );
         }
 
         BlankingOf(given);
@@ -30,7 +35,11 @@ internal sealed class ExportRequest(PanelSpec panel, PanelTiming? timing)
         var blanking = Blanking.Of(given);
         if (blanking.IsCta || blanking.IsSplit)
         {
-            Notes.Add(blanking.IsCta ? "The datasheet gives only totals. They are a CTA-861 mode's, so the porches are that mode's." : "The datasheet gives only totals, so the blanking is split by PanelSdk's rule.");
+            Notes.Add(
+                blanking.IsCta
+                    ? "The datasheet gives only totals. They are a CTA-861 mode's, so the porches are that mode's."
+                    : "The datasheet gives only totals, so the blanking is split by PanelSdk's rule."
+            );
         }
 
         return blanking;

@@ -5,7 +5,8 @@ namespace PanelSdk.Formats;
 /// <summary>What a driver must be told about the link. Whatever the spec leaves open gets a note.</summary>
 internal static class ExportedLink
 {
-    public static int BitsPerColor(ExportRequest request) => request.Panel.Link.BitsPerColor ?? Assume(request, 8, "link.bits-per-color", "8 bits");
+    public static int BitsPerColor(ExportRequest request) =>
+        request.Panel.Link.BitsPerColor ?? Assume(request, 8, "link.bits-per-color", "8 bits");
 
     public static LvdsMapping Mapping(ExportRequest request)
     {
@@ -20,13 +21,15 @@ internal static class ExportedLink
     }
 
     /// <exception cref="NotSupportedException">The link is neither one channel, nor two that take pixels in turn.</exception>
-    public static bool IsDualLvds(ExportRequest request, ModeSpec mode) => (mode.PixelsPerClock, request.Panel.Link.Areas) switch
-    {
-        (1, _) => false,
-        (2, 1) => true,
-        var (channels, areas) => throw new NotSupportedException(
-            $"{mode} has {Numbers.Text(channels)} LVDS channels{(areas > 1 ? $" in {Numbers.Text(areas)} areas" : "")}. The format holds one channel, or two that take pixels in turn. Export it as 'c' or 'json'."),
-    };
+    public static bool IsDualLvds(ExportRequest request, ModeSpec mode) =>
+        (mode.PixelsPerClock, request.Panel.Link.Areas) switch
+        {
+            (1, _) => false,
+            (2, 1) => true,
+            var (channels, areas) => throw new NotSupportedException(
+                $"{mode} has {Numbers.Text(channels)} LVDS channels{(areas > 1 ? $" in {Numbers.Text(areas)} areas" : "")}. The format holds one channel, or two that take pixels in turn. Export it as 'c' or 'json'."
+            ),
+        };
 
     /// <summary>The active area in whole millimetres, if the spec gives it.</summary>
     public static (decimal Width, decimal Height)? SizeMillimeters(PanelSpec panel) =>

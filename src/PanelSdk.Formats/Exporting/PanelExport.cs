@@ -26,10 +26,16 @@ public static class PanelExport
     public static ExportedFile Export(PanelSpec panel, PanelTiming? timing, string format)
     {
         var write = Array.Find(Writers, writer => Lookup.Same(writer.Name, format)).Write
-            ?? throw new ArgumentException($"'{format}' is not a format.{Lookup.DidYouMean(format, Formats)} Use one of: {string.Join(", ", Formats)}.", nameof(format));
+            ?? throw new ArgumentException(
+                $"'{format}' is not a format.{Lookup.DidYouMean(format, Formats)} Use one of: {string.Join(", ", Formats)}.",
+                nameof(format)
+            );
         if (timing is not null && !panel.Modes.Contains(timing.Mode))
         {
-            throw new ArgumentException($"The timing is of {timing.Mode}, and the panel is {panel.Model}.", nameof(timing));
+            throw new ArgumentException(
+                $"The timing is of {timing.Mode}, and the panel is {panel.Model}.",
+                nameof(timing)
+            );
         }
 
         var request = new ExportRequest(panel, timing);
@@ -40,7 +46,8 @@ public static class PanelExport
 /// <summary>The result of an export.</summary>
 public sealed class ExportedFile
 {
-    internal ExportedFile(byte[] content, IEnumerable<string> notes) => (Content, Notes) = (content, notes.ToValueList());
+    internal ExportedFile(byte[] content, IEnumerable<string> notes) =>
+        (Content, Notes) = (content, notes.ToValueList());
 
     /// <summary>The file's bytes. Text is UTF-8 with <c>\n</c>.</summary>
     public ReadOnlyMemory<byte> Content { get; }

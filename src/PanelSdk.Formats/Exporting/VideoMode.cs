@@ -15,12 +15,26 @@ internal sealed record VideoMode(PanelTiming Timing, long PixelClockHz, Porches 
         var (clock, legal) = new[] { Math.Floor(steps), Math.Ceiling(steps) }
             .OrderBy(count => Math.Abs(count - steps))
             .Select(count => (long)count * clockStepHz)
-            .Select(hz => (hz, mode.TryFromClock((double)hz / perClock, timing.HTotalClocks, timing.VTotalLines, out var rounded, out _) ? rounded : null))
+            .Select(hz =>
+                (
+                    hz,
+                    mode.TryFromClock(
+                        (double)hz / perClock,
+                        timing.HTotalClocks,
+                        timing.VTotalLines,
+                        out var rounded,
+                        out _
+                    )
+                        ? rounded
+                        : null
+                )
+            )
             .FirstOrDefault(candidate => candidate.Item2 is not null);
         if (legal is null)
         {
             throw new NotSupportedException(
-                $"The format counts the clock in steps of {Numbers.Text((decimal)clockStepHz, PanelUnit.Hertz)}, and no step next to {Numbers.Rounded(timing.PixelClockHz, PanelUnit.Hertz)} is legal in {mode}. Choose other totals.");
+                $"The format counts the clock in steps of {Numbers.Text((decimal)clockStepHz, PanelUnit.Hertz)}, and no step next to {Numbers.Rounded(timing.PixelClockHz, PanelUnit.Hertz)} is legal in {mode}. Choose other totals."
+            );
         }
 
         var blanking = Blanking.Of(timing);

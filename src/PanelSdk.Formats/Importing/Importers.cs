@@ -12,7 +12,11 @@ internal static class Importers
         ("a pin table in CSV", PinTableImport.Recognizes, PinTableImport.Read),
     ];
 
-    public static PanelDraft Read(InputFile file) => Array.Find(All, importer => importer.Recognizes(file)).Read is { } read
-        ? read(file)
-        : throw file.Error(null, $"The file is {(file.Bytes.Length == 0 ? "empty" : "in no known format")}. Give one of: {string.Join(", ", All.Select(importer => importer.Name))}.");
+    public static PanelDraft Read(InputFile file) =>
+        Array.Find(All, importer => importer.Recognizes(file)).Read is { } read
+            ? read(file)
+            : throw file.Error(
+                null,
+                $"The file is {(file.Bytes.Length == 0 ? "empty" : "in no known format")}. Give one of: {string.Join(", ", All.Select(importer => importer.Name))}."
+            );
 }

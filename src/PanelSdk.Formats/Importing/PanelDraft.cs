@@ -7,7 +7,13 @@ internal sealed record StatedRange(decimal? Min, decimal? Typ, decimal? Max)
 }
 
 /// <summary>One axis in whole pixels or lines. It has a total, or all three porches, or both.</summary>
-internal sealed record StatedAxis(int Active, StatedRange? Total = null, StatedRange? Front = null, StatedRange? Sync = null, StatedRange? Back = null)
+internal sealed record StatedAxis(
+    int Active,
+    StatedRange? Total = null,
+    StatedRange? Front = null,
+    StatedRange? Sync = null,
+    StatedRange? Back = null
+)
 {
     public decimal? TypicalTotal => Total?.Typ ?? (Active + Front?.Typ + Sync?.Typ + Back?.Typ);
 }
@@ -22,7 +28,15 @@ internal sealed record StatedAxis(int Active, StatedRange? Total = null, StatedR
 /// <param name="LineRateHz">Where the source states it.</param>
 /// <param name="PixelsPerClock">Where the source tells its channels or lanes.</param>
 internal sealed record StatedTiming(
-    string? Name, long? Line, StatedRange PixelClockHz, StatedAxis Horizontal, StatedAxis Vertical, StatedRange? FrameRateHz = null, StatedRange? LineRateHz = null, int PixelsPerClock = 1);
+    string? Name,
+    long? Line,
+    StatedRange PixelClockHz,
+    StatedAxis Horizontal,
+    StatedAxis Vertical,
+    StatedRange? FrameRateHz = null,
+    StatedRange? LineRateHz = null,
+    int PixelsPerClock = 1
+);
 
 /// <summary>A row of a pin table.</summary>
 internal sealed record StatedPins(string Connector, int First, int Last, string Name, string? Description, long Line);

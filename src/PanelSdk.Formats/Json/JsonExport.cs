@@ -23,8 +23,14 @@ internal static partial class JsonExport
 
     public static byte[] Write(ExportRequest request)
     {
-        var file = new Document(1, request.Panel, request.Timing is { } timing ? new(timing, request.BlankingOf(timing)) : null);
-        return Encoding.UTF8.GetBytes(JsonSerializer.Serialize(file, Options.GetTypeInfo(typeof(Document))).Replace("\r\n", "\n") + "\n");
+        var file = new Document(
+            1,
+            request.Panel,
+            request.Timing is { } timing ? new(timing, request.BlankingOf(timing)) : null
+        );
+        return Encoding.UTF8.GetBytes(
+            JsonSerializer.Serialize(file, Options.GetTypeInfo(typeof(Document))).Replace("\r\n", "\n") + "\n"
+        );
     }
 
     /// <summary>A property of the model that cannot be set only repeats the others.</summary>
@@ -69,7 +75,10 @@ internal static partial class JsonExport
 
         public Porches VPorchesLines => blanking.VLines;
 
-        public string PorchesFrom => blanking.IsCta ? "cta-861" : blanking.IsSplit ? "rule" : "timing";
+        public string PorchesFrom =>
+            blanking.IsCta ? "cta-861"
+            : blanking.IsSplit ? "rule"
+            : "timing";
     }
 
     // Generated, so that the library can be trimmed.
@@ -79,8 +88,10 @@ internal static partial class JsonExport
 
     private sealed class RuleAsText : JsonConverter<LimitRule>
     {
-        public override LimitRule Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => new(reader.GetString() ?? "");
+        public override LimitRule Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            new(reader.GetString() ?? "");
 
-        public override void Write(Utf8JsonWriter writer, LimitRule value, JsonSerializerOptions options) => writer.WriteStringValue(value.Text);
+        public override void Write(Utf8JsonWriter writer, LimitRule value, JsonSerializerOptions options) =>
+            writer.WriteStringValue(value.Text);
     }
 }

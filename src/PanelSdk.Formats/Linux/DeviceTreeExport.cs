@@ -8,30 +8,71 @@ internal static class DeviceTreeExport
     // Linux counts pixels from 1, so the first channel has the odd ones.
     private static readonly string[] TwoPorts =
     [
-        "ports {", "\t#address-cells = <1>;", "\t#size-cells = <0>;",
-        "", "\tport@0 {", "\t\treg = <0>;", "\t\tdual-lvds-odd-pixels;", "", "\t\tpanel_in_odd: endpoint {", "\t\t};", "\t};",
-        "", "\tport@1 {", "\t\treg = <1>;", "\t\tdual-lvds-even-pixels;", "", "\t\tpanel_in_even: endpoint {", "\t\t};", "\t};",
+        "ports {",
+        "\t#address-cells = <1>;",
+        "\t#size-cells = <0>;",
+        "",
+        "\tport@0 {",
+        "\t\treg = <0>;",
+        "\t\tdual-lvds-odd-pixels;",
+        "",
+        "\t\tpanel_in_odd: endpoint {",
+        "\t\t};",
+        "\t};",
+        "",
+        "\tport@1 {",
+        "\t\treg = <1>;",
+        "\t\tdual-lvds-even-pixels;",
+        "",
+        "\t\tpanel_in_even: endpoint {",
+        "\t\t};",
+        "\t};",
         "};",
     ];
 
-    private static readonly string[] Supply = ["panel_supply: regulator-panel {", "\tcompatible = \"regulator-fixed\";", "\tregulator-name = \"panel\";", "};", ""];
+    private static readonly string[] Supply =
+    [
+        "panel_supply: regulator-panel {",
+        "\tcompatible = \"regulator-fixed\";",
+        "\tregulator-name = \"panel\";",
+        "};",
+        "",
+    ];
 
     public static byte[] Write(ExportRequest request)
     {
         var (panel, video) = (request.Panel, request.VideoMode(clockStepHz: 1));
         var isDual = panel.Interface == PanelInterface.Lvds && ExportedLink.IsDualLvds(request, video.Timing.Mode);
-        request.Notes.Add("Copy the panel node into your board's tree, and add its remote-endpoint, power-supply and backlight. The root's properties are stand-ins.");
-        string[] node = [.. Binding(request, isDual), .. Label(request), .. Size(request), "", .. Timing(video), "", .. isDual ? TwoPorts : OnePort];
+        request.Notes.Add(
+            "Copy the panel node into your board's tree, and add its remote-endpoint, power-supply and backlight. The root's properties are stand-ins."
+        );
+        string[] node =
+        [
+            .. Binding(request, isDual),
+            .. Label(request),
+            .. Size(request),
+            "",
+            .. Timing(video),
+            "",
+            .. isDual ? TwoPorts : OnePort,
+        ];
         string[] root =
         [
-            "compatible = \"example,board\";", "model = \"Stand-in for your board\";", "#address-cells = <1>;", "#size-cells = <1>;", "",
+            "compatible = \"example,board\";",
+            "model = \"Stand-in for your board\";",
+            "#address-cells = <1>;",
+            "#size-cells = <1>;",
+            "",
             .. panel.Interface == PanelInterface.Rgb ? Supply : [],
-            "panel {", .. Indent(node), "};",
+            "panel {",
+            .. Indent(node),
+            "};",
         ];
         return CText.File(request, ["/dts-v1/;", "", "/ {", .. Indent(root), "};"]);
     }
 
-    private static IEnumerable<string> Indent(IEnumerable<string> lines) => lines.Select(line => line.Length == 0 ? line : "\t" + line);
+    private static IEnumerable<string> Indent(IEnumerable<string> lines) =>
+        lines.Select(line => line.Length == 0 ? line : "\t" + line);
 
     private static string[] Binding(ExportRequest request, bool isDual)
     {
@@ -39,17 +80,21 @@ internal static class DeviceTreeExport
         switch (request.Panel.Interface)
         {
             case PanelInterface.Lvds:
-                request.Notes.Add(isDual
-                    ? $"The driver takes any panel, but dt-validate only those that a binding names. In Linux 6.1 a dual-link panel needs its own: copy advantech,idk-2121wr.yaml for {name}."
-                    : $"The driver takes any panel, but dt-validate only those that a binding names: add {name} to the list in panel-lvds.yaml.");
+                request.Notes.Add(
+                    isDual
+                        ? $"The driver takes any panel, but dt-validate only those that a binding names. In Linux 6.1 a dual-link panel needs its own: copy advantech,idk-2121wr.yaml for {name}."
+                        : $"The driver takes any panel, but dt-validate only those that a binding names: add {name} to the list in panel-lvds.yaml."
+                );
                 return [$"compatible = \"{name}\", \"panel-lvds\";", $"data-mapping = \"{DataMapping(request)}\";"];
             case PanelInterface.Rgb:
                 request.Notes.Add("The binding requires a supply, so regulator-panel stands in for your board's.");
                 return [$"compatible = \"{name}\", \"panel-dpi\";", "power-supply = <&panel_supply>;"];
             default:
-                request.Notes.Add(request.Panel.Interface == PanelInterface.VByOne
-                    ? "Mainline Linux has no V-by-One binding, so the node needs a driver of your own. For Amlogic's kernels, export 'amlogic'."
-                    : "Only LVDS and RGB panels get a generic compatible. Give the node the one that your driver matches.");
+                request.Notes.Add(
+                    request.Panel.Interface == PanelInterface.VByOne
+                        ? "Mainline Linux has no V-by-One binding, so the node needs a driver of your own. For Amlogic's kernels, export 'amlogic'."
+                        : "Only LVDS and RGB panels get a generic compatible. Give the node the one that your driver matches."
+                );
                 return [$"compatible = \"{name}\";"];
         }
     }
@@ -74,7 +119,9 @@ internal static class DeviceTreeExport
             return [$"label = {CText.Quoted(request.Panel.Model)};"];
         }
 
-        request.Notes.Add("The node has no label, since the model is not printable ASCII, and dt-validate reads only that.");
+        request.Notes.Add(
+            "The node has no label, since the model is not printable ASCII, and dt-validate reads only that."
+        );
         return [];
     }
 
@@ -107,22 +154,21 @@ internal static class DeviceTreeExport
     }
 
     private static string[] Timing(VideoMode video) =>
-    [
-        "panel-timing {",
-        .. Indent(
         [
-            Property("clock-frequency", video.PixelClockHz),
-            Property("hactive", video.HActivePixels),
-            Property("hfront-porch", video.HPixels.Front),
-            Property("hsync-len", video.HPixels.Sync),
-            Property("hback-porch", video.HPixels.Back),
-            Property("vactive", video.VActiveLines),
-            Property("vfront-porch", video.VLines.Front),
-            Property("vsync-len", video.VLines.Sync),
-            Property("vback-porch", video.VLines.Back),
-        ]),
-        "};",
-    ];
+            "panel-timing {",
+            .. Indent([
+                Property("clock-frequency", video.PixelClockHz),
+                Property("hactive", video.HActivePixels),
+                Property("hfront-porch", video.HPixels.Front),
+                Property("hsync-len", video.HPixels.Sync),
+                Property("hback-porch", video.HPixels.Back),
+                Property("vactive", video.VActiveLines),
+                Property("vfront-porch", video.VLines.Front),
+                Property("vsync-len", video.VLines.Sync),
+                Property("vback-porch", video.VLines.Back),
+            ]),
+            "};",
+        ];
 
     private static string Property(string name, decimal value) => $"{name} = <{CText.Cell(name, value)}>;";
 }

@@ -7,19 +7,67 @@ internal sealed record PinColumns(int Pin, int Name, int? Description);
 internal sealed record PinTableHeader(string[] Cells, List<PinColumns> Tables, int? Connector)
 {
     // Each list has the surest name first.
-    private static readonly string[] PinNames = ["pinno", "pinnumber", "pinnum", "pinnr", "pin#", "pin", "pins", "terminalno", "terminal", "no", "number", "nr", "#"];
-    private static readonly string[] SignalNames = ["symbol", "pinname", "signalname", "name", "signal", "pinsymbol", "netname", "net", "pinassignment", "assignment"];
-    private static readonly string[] DescriptionNames = ["description", "pindescription", "signaldescription", "desc", "function", "functions", "pinfunction", "meaning"];
+    private static readonly string[] PinNames =
+    [
+        "pinno",
+        "pinnumber",
+        "pinnum",
+        "pinnr",
+        "pin#",
+        "pin",
+        "pins",
+        "terminalno",
+        "terminal",
+        "no",
+        "number",
+        "nr",
+        "#",
+    ];
+    private static readonly string[] SignalNames =
+    [
+        "symbol",
+        "pinname",
+        "signalname",
+        "name",
+        "signal",
+        "pinsymbol",
+        "netname",
+        "net",
+        "pinassignment",
+        "assignment",
+    ];
+    private static readonly string[] DescriptionNames =
+    [
+        "description",
+        "pindescription",
+        "signaldescription",
+        "desc",
+        "function",
+        "functions",
+        "pinfunction",
+        "meaning",
+    ];
     private static readonly string[] ConnectorNames = ["connector", "connectorname", "conn", "cn"];
 
-    public IEnumerable<string> Unread => Cells.Where((cell, column) =>
-        cell.Length > 0 && column != Connector && !Tables.Exists(table => column == table.Pin || column == table.Name || column == table.Description));
+    public IEnumerable<string> Unread =>
+        Cells.Where(
+            (cell, column) =>
+                cell.Length > 0
+                && column != Connector
+                && !Tables.Exists(table => column == table.Pin || column == table.Name || column == table.Description)
+        );
 
     /// <summary>Null if the row is no header.</summary>
     public static PinTableHeader? From(string[] cells)
     {
-        var keys = Array.ConvertAll(cells, cell => string.Concat(cell.Split('(')[0].Where(letter => char.IsLetterOrDigit(letter) || letter == '#')).ToLowerInvariant());
-        int? Column(IEnumerable<string> names, int start, int end) => names.Select(name => (int?)Array.IndexOf(keys, name, start, end - start)).FirstOrDefault(column => column >= 0);
+        var keys = Array.ConvertAll(cells, cell =>
+            string.Concat(cell.Split('(')[0].Where(letter => char.IsLetterOrDigit(letter) || letter == '#'))
+                .ToLowerInvariant()
+        );
+        int? Column(IEnumerable<string> names, int start, int end) =>
+            names
+                .Select(name => (int?)Array.IndexOf(keys, name, start, end - start))
+                .FirstOrDefault(column => column >= 0);
 
         if (Column(PinNames, 0, keys.Length) is not { } first)
         {
@@ -32,8 +80,16 @@ internal sealed record PinTableHeader(string[] Cells, List<PinColumns> Tables, i
         List<PinColumns> tables = [];
         for (var index = 0; index < pins.Count; index++)
         {
-            var (pin, start, end) = (pins[index], index == 0 ? 0 : pins[index] - lead, index + 1 < pins.Count ? pins[index + 1] - lead : keys.Length);
-            if (Column(SignalNames, start, end) is null && keys[pin] == "pin" && Column(["no", "number", "nr", "#"], start, end) is { } number)
+            var (pin, start, end) = (
+                pins[index],
+                index == 0 ? 0 : pins[index] - lead,
+                index + 1 < pins.Count ? pins[index + 1] - lead : keys.Length
+            );
+            if (
+                Column(SignalNames, start, end) is null
+                && keys[pin] == "pin"
+                && Column(["no", "number", "nr", "#"], start, end) is { } number
+            )
             {
                 tables.Add(new(number, pin, Column(DescriptionNames, start, end)));
             }

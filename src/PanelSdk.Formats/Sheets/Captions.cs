@@ -6,9 +6,12 @@ namespace PanelSdk.Formats.Sheets;
 internal static class Captions
 {
     public static Markup Heading(string name, string? about, string? section) =>
-        Html($"<h3>{name}{HtmlIf(about is { Length: > 0 }, $" <span class='about'>{about}</span>")}{Source(section)}</h3>");
+        Html(
+            $"<h3>{name}{HtmlIf(about is { Length: > 0 }, $" <span class='about'>{about}</span>")}{Source(section)}</h3>"
+        );
 
-    public static Markup Source(string? section) => HtmlIf(section is not null, $" <span class='source'>§&nbsp;{section}</span>");
+    public static Markup Source(string? section) =>
+        HtmlIf(section is not null, $" <span class='source'>§&nbsp;{section}</span>");
 
     public static Markup Detail(string? text) => HtmlIf(text is { Length: > 0 }, $"<small>{text}</small>");
 
@@ -17,11 +20,16 @@ internal static class Captions
 
     /// <summary>A note under a table's row. One that several rows in turn share is spelled out once.</summary>
     public static Markup NoteRow(string? note, string? noteAbove, int columns) =>
-        HtmlIf(note is not null, $"<tr class='noted'><td colspan='{columns}'>{Note(note == noteAbove ? "The note above applies here too." : note)}</td></tr>");
+        HtmlIf(
+            note is not null,
+            $"<tr class='noted'><td colspan='{columns}'>{Note(note == noteAbove ? "The note above applies here too." : note)}</td></tr>"
+        );
 
     /// <summary>The parts that are there, with a dot between them.</summary>
-    public static string Dotted(params string?[] parts) => string.Join(" · ", parts.Where(part => !string.IsNullOrEmpty(part)));
+    public static string Dotted(params string?[] parts) =>
+        string.Join(" · ", parts.Where(part => !string.IsNullOrEmpty(part)));
 
     /// <summary>A key of the spec file as a label: <c>Active width</c> for <c>active-width</c>.</summary>
-    public static string Words(string key) => key.Length == 0 ? key : char.ToUpperInvariant(key[0]) + key[1..].Replace('-', ' ');
+    public static string Words(string key) =>
+        key.Length == 0 ? key : char.ToUpperInvariant(key[0]) + key[1..].Replace('-', ' ');
 }

@@ -24,13 +24,17 @@ internal sealed class Markup
 
     public override string ToString() => _html;
 
-    private static string Fill(object? hole) => hole switch
-    {
-        null => "",
-        Markup markup => markup._html,
-        IEnumerable<Markup> list => string.Join("\n", list.Select(markup => markup._html).Where(html => html.Length > 0)),
-        double coordinate => coordinate.ToString("G7", CultureInfo.InvariantCulture),
-        decimal number => Numbers.Text(number),
-        _ => WebUtility.HtmlEncode(Convert.ToString(hole, CultureInfo.InvariantCulture)) ?? "",
-    };
+    private static string Fill(object? hole) =>
+        hole switch
+        {
+            null => "",
+            Markup markup => markup._html,
+            IEnumerable<Markup> list => string.Join(
+                "\n",
+                list.Select(markup => markup._html).Where(html => html.Length > 0)
+            ),
+            double coordinate => coordinate.ToString("G7", CultureInfo.InvariantCulture),
+            decimal number => Numbers.Text(number),
+            _ => WebUtility.HtmlEncode(Convert.ToString(hole, CultureInfo.InvariantCulture)) ?? "",
+        };
 }

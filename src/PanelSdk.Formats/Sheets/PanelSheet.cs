@@ -21,28 +21,34 @@ public static class PanelSheet
             ("errata", "Errata and gaps", ErrataSection.Render(panel)),
         ];
         var sections = all.Where(section => section.Body is not null).ToList();
-        return Html($"""
-            <!DOCTYPE html>
-            <html lang="en">
-            <head>
-            <meta charset="utf-8">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-            <title>{panel.Model} panel sheet</title>
-            <style>
-            {SheetStyle.Css}
-            </style>
-            </head>
-            <body>
-            {SheetHeader.Render(panel)}
-            <nav>{sections.Select(section => Html($"<a href='#{section.Id}'>{section.Title}</a>"))}</nav>
-            <main>
-            {sections.Select(section => Html($"<section id='{section.Id}'>\n<h2>{section.Title}</h2>\n{section.Body}\n</section>"))}
-            </main>
-            <footer>Made by PanelSdk from the spec of {panel.Model}. § marks a section of the datasheet. Check the pins against the vendor's current datasheet before you apply power.</footer>
-            </body>
-            </html>
+        return Html(
+                $"""
+                <!DOCTYPE html>
+                <html lang="en">
+                <head>
+                <meta charset="utf-8">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+                <title>{panel.Model} panel sheet</title>
+                <style>
+                {SheetStyle.Css}
+                </style>
+                </head>
+                <body>
+                {SheetHeader.Render(panel)}
+                <nav>{sections.Select(section => Html($"<a href='#{section.Id}'>{section.Title}</a>"))}</nav>
+                <main>
+                {sections.Select(section =>
+                    Html($"<section id='{section.Id}'>\n<h2>{section.Title}</h2>\n{section.Body}\n</section>")
+                )}
+                </main>
+                <footer>Made by PanelSdk from the spec of {panel.Model}. § marks a section of the datasheet. Check the pins against the vendor's current datasheet before you apply power.</footer>
+                </body>
+                </html>
 
-            """).ToString().ReplaceLineEndings("\n");
+                """
+            )
+            .ToString()
+            .ReplaceLineEndings("\n");
     }
 }

@@ -16,7 +16,16 @@ internal sealed record PlotAxis(int Min, int Max, double Start, double End)
     {
         var least = Math.Max(1, (Max - Min + (2 * Margin)) / MostTicks);
         var decade = Math.Pow(10, Math.Floor(Math.Log10(least)));
-        var step = (int)(decade * (least / decade) switch { <= 1 => 1, <= 2 => 2, <= 5 => 5, _ => 10 });
+        var step = (int)(
+            decade
+            * (least / decade) switch
+            {
+                <= 1 => 1,
+                <= 2 => 2,
+                <= 5 => 5,
+                _ => 10,
+            }
+        );
         for (var tick = (int)Math.Ceiling(Math.Max(0, Min - Margin) / step) * step; tick <= Max + Margin; tick += step)
         {
             yield return tick;

@@ -31,7 +31,12 @@ internal sealed class SequenceDiagram
             var edge = new Edge(step.Edge, x + stride, x + stride + (step.Ramp is null ? 0 : RampWidth));
             foreach (var wait in step.Waits)
             {
-                AddDelay(wait.Delay, wait.IsAssumed, _edges.FindLast(earlier => earlier.Change == wait.Since)?.End ?? _left, edge.Start);
+                AddDelay(
+                    wait.Delay,
+                    wait.IsAssumed,
+                    _edges.FindLast(earlier => earlier.Change == wait.Since)?.End ?? _left,
+                    edge.Start
+                );
             }
 
             if (step.Ramp is { } ramp)
@@ -46,17 +51,28 @@ internal sealed class SequenceDiagram
         _right = Math.Max(x + 28, _rowEnds.DefaultIfEmpty().Max());
     }
 
-    public static Markup Render(PowerSpec power, SequenceSpec sequence) => new SequenceDiagram(power, sequence).Draw(sequence.Name);
+    public static Markup Render(PowerSpec power, SequenceSpec sequence) =>
+        new SequenceDiagram(power, sequence).Draw(sequence.Name);
 
-    private static string Bounds(Limit limit) => limit switch
-    {
-        { Min: { } min, Max: { } max } when min == max => Numbers.Text(min, limit.Unit),
-        { Min: { } min, Max: { } max, MinIsExclusive: false, MaxIsExclusive: false } => $"{Numbers.Text(min)}–{Numbers.Text(max, limit.Unit)}",
-        { Min: null, Max: null, Typ: { } typical } => "typ. " + Numbers.Text(typical, limit.Unit),
-        _ => string.Join(", ", new[] { Bound(limit.MinIsExclusive ? ">" : "≥", limit.Min, limit.Unit), Bound(limit.MaxIsExclusive ? "<" : "≤", limit.Max, limit.Unit) }.OfType<string>()),
-    };
+    private static string Bounds(Limit limit) =>
+        limit switch
+        {
+            { Min: { } min, Max: { } max } when min == max => Numbers.Text(min, limit.Unit),
+            { Min: { } min, Max: { } max, MinIsExclusive: false, MaxIsExclusive: false } =>
+                $"{Numbers.Text(min)}–{Numbers.Text(max, limit.Unit)}",
+            { Min: null, Max: null, Typ: { } typical } => "typ. " + Numbers.Text(typical, limit.Unit),
+            _ => string.Join(
+                ", ",
+                new[]
+                {
+                    Bound(limit.MinIsExclusive ? ">" : "≥", limit.Min, limit.Unit),
+                    Bound(limit.MaxIsExclusive ? "<" : "≤", limit.Max, limit.Unit),
+                }.OfType<string>()
+            ),
+        };
 
-    private static string? Bound(string relation, decimal? value, PanelUnit unit) => value is { } known ? $"{relation} {Numbers.Text(known, unit)}" : null;
+    private static string? Bound(string relation, decimal? value, PanelUnit unit) =>
+        value is { } known ? $"{relation} {Numbers.Text(known, unit)}" : null;
 
     /// <summary>Puts a delay on the first row where neither its arrow nor its label meets another's.</summary>
     private void AddDelay(string key, bool isAssumed, int start, int end)
@@ -73,19 +89,24 @@ internal sealed class SequenceDiagram
         }
 
         _rowEnds[row] = Math.Max(end, middle + halfLabel);
-        _delays.Add(new(name, bounds, start, middle, end, ((_signals.Count + 1) * LaneHeight) + 12 + (row * DelayHeight)));
+        _delays.Add(
+            new(name, bounds, start, middle, end, ((_signals.Count + 1) * LaneHeight) + 12 + (row * DelayHeight))
+        );
     }
 
     private Markup Draw(string name)
     {
         var (width, height) = (_right + 2, (_signals.Count * LaneHeight) + 28 + (_rowEnds.Count * DelayHeight) + 6);
-        return Html($"""
-            <svg class='sequence' viewBox='0 0 {width} {height}' style='max-width:{width * 1.15}px;--least:{width * 0.7}px' role='img' aria-label='Timing diagram of {name}'>
+        return Html(
+            $"""
+            <svg class='sequence' viewBox='0 0 {width} {height}' style='max-width:{width * 1.15}px;--least:{width
+                * 0.7}px' role='img' aria-label='Timing diagram of {name}'>
             {_edges.Select(Guides)}
             {_signals.Select(Lane)}
             {_delays.Select(Arrow)}
             </svg>
-            """);
+            """
+        );
     }
 
     private int Level(string signal, bool on) => ((_signals.IndexOf(signal) + 1) * LaneHeight) + 14 - (on ? Swing : 0);
@@ -93,29 +114,47 @@ internal sealed class SequenceDiagram
     private Markup Guides(Edge edge, int index)
     {
         var low = Level(edge.Change.Signal, false);
-        int Reach(int x) => _delays.Where(delay => delay.Start == x || delay.End == x).Select(delay => delay.Y + 5).Append(low).Max();
-        return Html($"""
-            <path class='guide' d='M{edge.Start} 18V{Reach(edge.Start)}{HtmlIf(edge.End > edge.Start, $"M{edge.End} {low - Swing}V{Reach(edge.End)}")}'/>
+        int Reach(int x) =>
+            _delays.Where(delay => delay.Start == x || delay.End == x).Select(delay => delay.Y + 5).Append(low).Max();
+        return Html(
+            $"""
+            <path class='guide' d='M{edge.Start} 18V{Reach(edge.Start)}{HtmlIf(
+                edge.End > edge.Start,
+                $"M{edge.End} {low - Swing}V{Reach(edge.End)}"
+            )}'/>
             <circle class='step' cx='{edge.Start}' cy='10' r='8.5'/><text x='{edge.Start}' y='14'>{index + 1}</text>
-            """);
+            """
+        );
     }
 
     private Markup Lane(string signal)
     {
         var edges = _edges.FindAll(edge => edge.Change.Signal == signal);
         var (low, first) = (Level(signal, false), Level(signal, !edges[0].Change.On));
-        var trace = Html($"{edges.Select(edge => Html($"H{edge.Start}L{edge.End} {Level(signal, edge.Change.On)}"))}H{_right}");
-        return Html($"""
+        var trace = Html(
+            $"{edges.Select(edge => Html($"H{edge.Start}L{edge.End} {Level(signal, edge.Change.On)}"))}H{_right}"
+        );
+        return Html(
+            $"""
             <text class='lane end' x='{_left - 10}' y='{low - 5}'>{signal}</text>
             <path class='high' d='M{_left} {low}V{first}{trace}V{low}Z'/><path class='trace' d='M{_left} {first}{trace}'/>
-            """);
+            """
+        );
     }
 
     /// <summary>An arrow from the left border has no tail: its delay began before the sequence.</summary>
-    private Markup Arrow(Delay delay) => Html($"""
-        <path class='delay' d='M{delay.Start} {delay.Y}H{delay.End}m-5 -3l5 3l-5 3{HtmlIf(delay.Start > _left, $"M{delay.Start} {delay.Y}m5 -3l-5 3l5 3")}'/>
-        <text class='callout' x='{delay.Middle}' y='{delay.Y - 5}'>{delay.Name}</text><text class='bounds' x='{delay.Middle}' y='{delay.Y + 14}'>{delay.Bounds}</text>
-        """);
+    private Markup Arrow(Delay delay) =>
+        Html(
+            $"""
+            <path class='delay' d='M{delay.Start} {delay.Y}H{delay.End}m-5 -3l5 3l-5 3{HtmlIf(
+                delay.Start > _left,
+                $"M{delay.Start} {delay.Y}m5 -3l-5 3l5 3"
+            )}'/>
+            <text class='callout' x='{delay.Middle}' y='{delay.Y
+                - 5}'>{delay.Name}</text><text class='bounds' x='{delay.Middle}' y='{delay.Y
+                + 14}'>{delay.Bounds}</text>
+            """
+        );
 
     private sealed record Edge(SignalEdge Change, int Start, int End);
 

@@ -6,17 +6,30 @@ internal sealed record FileIdentity(string Path, string? Model, SourcePosition M
 /// <summary>The files that name a model which another file has. Of each such group, the first by path keeps the model.</summary>
 internal sealed record ModelClashes(ValueList<SpecError> Errors)
 {
-    public static ModelClashes Find(IEnumerable<FileIdentity> files) => new(files
-        .Where(file => file.Model is not null)
-        .GroupBy(file => CSharpNames.Identifier(file.Model!), StringComparer.OrdinalIgnoreCase)
-        .Where(group => group.Skip(1).Any())
-        .Select(group => group.OrderBy(file => file.Path, StringComparer.Ordinal).ToList())
-        .SelectMany(group => group.Skip(1).Select(file => new SpecError(SpecFault.Name, file.Path, file.ModelPosition, Message(file, group[0]))))
-        .ToValueList());
+    public static ModelClashes Find(IEnumerable<FileIdentity> files) =>
+        new(
+            files
+                .Where(file => file.Model is not null)
+                .GroupBy(file => CSharpNames.Identifier(file.Model!), StringComparer.OrdinalIgnoreCase)
+                .Where(group => group.Skip(1).Any())
+                .Select(group => group.OrderBy(file => file.Path, StringComparer.Ordinal).ToList())
+                .SelectMany(group =>
+                    group
+                        .Skip(1)
+                        .Select(file => new SpecError(
+                            SpecFault.Name,
+                            file.Path,
+                            file.ModelPosition,
+                            Message(file, group[0])
+                        ))
+                )
+                .ToValueList()
+        );
 
     public bool Keeps(FileIdentity file) => Errors.Count == 0 || Errors.All(error => error.Path != file.Path);
 
-    private static string Message(FileIdentity file, FileIdentity first) => file.Path == first.Path
-        ? "The file is given twice. List it once; the PanelSdk package adds a project's spec files by itself."
-        : $"{first.Path} already has the model {UserText.Quote(first.Model!)}. Remove one file, or give it another model.";
+    private static string Message(FileIdentity file, FileIdentity first) =>
+        file.Path == first.Path
+            ? "The file is given twice. List it once; the PanelSdk package adds a project's spec files by itself."
+            : $"{first.Path} already has the model {UserText.Quote(first.Model!)}. Remove one file, or give it another model.";
 }

@@ -14,7 +14,8 @@ internal sealed class AxisReader
     public AxisReader(Field mode, KeyedFields keys, string? section)
     {
         (_mode, _keys, _section) = (mode, keys, section);
-        _syncIsInBackPorch = keys["sync-in-back-porch"]?.Choice(("true", true), ("false", false), ("yes", true), ("no", false)) ?? false;
+        _syncIsInBackPorch = keys["sync-in-back-porch"]
+            ?.Choice(("true", true), ("false", false), ("yes", true), ("no", false)) ?? false;
         string[] porchKeys = [.. PorchNames.Select(name => "h-" + name), .. PorchNames.Select(name => "v-" + name)];
         foreach (var field in keys["rules"]?.Items() ?? [])
         {
@@ -26,7 +27,10 @@ internal sealed class AxisReader
                 }
                 else
                 {
-                    field.Report(SpecFault.Value, "A rule of a mode must name porches of one axis: only 'h-' keys, or only 'v-' keys.");
+                    field.Report(
+                        SpecFault.Value,
+                        "A rule of a mode must name porches of one axis: only 'h-' keys, or only 'v-' keys."
+                    );
                 }
             }
         }
@@ -36,12 +40,18 @@ internal sealed class AxisReader
     public AxisSpec? Read(int? active, bool horizontal)
     {
         var context = _mode.Context;
-        var (prefix, unit, whole) = horizontal ? ("h-", PanelUnit.Clocks, "a line") : ("v-", PanelUnit.Lines, "a frame");
-        Limit? Row(string name, string description) => ModeReader.ReadLimit(_keys[prefix + name], prefix + name, new(unit, _section, Description: description));
+        var (prefix, unit, whole) = horizontal
+            ? ("h-", PanelUnit.Clocks, "a line")
+            : ("v-", PanelUnit.Lines, "a frame");
+        Limit? Row(string name, string description) =>
+            ModeReader.ReadLimit(_keys[prefix + name], prefix + name, new(unit, _section, Description: description));
 
         var errorsBefore = context.Errors.Count;
         var totalDescription = $"The length of {whole} with its blanking";
-        var (total, blank) = (Row("total", totalDescription), Row("blank", $"The part of {whole} that shows no picture"));
+        var (total, blank) = (
+            Row("total", totalDescription),
+            Row("blank", $"The part of {whole} that shows no picture")
+        );
         var front = Row("front-porch", $"The front porch of {whole}, from the picture's end to the sync pulse");
         var sync = Row("sync", $"The sync pulse of {whole}");
         var back = Row("back-porch", $"The back porch of {whole}, from the end of the sync pulse to the picture");
@@ -57,8 +67,22 @@ internal sealed class AxisReader
             back = WithoutSync(back, sync!, rules);
         }
 
-        total ??= new(CSharpNames.Limit(prefix + "total", unit), prefix + "total", unit, Description: totalDescription, Section: _section);
-        var printed = new AxisSpec(activeCount, total, blank, front, sync, back, rules.Count > 0 ? rules.ToValueList() : null);
+        total ??= new(
+            CSharpNames.Limit(prefix + "total", unit),
+            prefix + "total",
+            unit,
+            Description: totalDescription,
+            Section: _section
+        );
+        var printed = new AxisSpec(
+            activeCount,
+            total,
+            blank,
+            front,
+            sync,
+            back,
+            rules.Count > 0 ? rules.ToValueList() : null
+        );
         return AxisChecks.Reconcile(printed, typicalBlank, horizontal, _mode.Path, context);
     }
 
@@ -67,13 +91,24 @@ internal sealed class AxisReader
     {
         for (var index = 0; index < rules.Count; index++)
         {
-            rules[index] = new(rules[index].Text.Replace("- " + printed.Key, $"- {sync.Key} - #").Replace(printed.Key, $"{sync.Key} + #").Replace("#", printed.Key));
+            rules[index] = new(
+                rules[index]
+                    .Text.Replace("- " + printed.Key, $"- {sync.Key} - #")
+                    .Replace(printed.Key, $"{sync.Key} + #")
+                    .Replace("#", printed.Key)
+            );
         }
 
         if (sync.Min != sync.Max || sync.Min is null)
         {
-            (string Comparison, decimal? Bound)[] sums = printed.Min == printed.Max ? [("=", printed.Min)] : [(">=", printed.Min), ("<=", printed.Max)];
-            rules.AddRange(sums.Where(sum => sum.Bound is not null).Select(sum => new LimitRule($"{sync.Key} + {printed.Key} {sum.Comparison} {Numbers.Text(sum.Bound!.Value)}")));
+            (string Comparison, decimal? Bound)[] sums =
+                printed.Min == printed.Max ? [("=", printed.Min)] : [(">=", printed.Min), ("<=", printed.Max)];
+            rules.AddRange(
+                sums.Where(sum => sum.Bound is not null)
+                    .Select(sum => new LimitRule(
+                        $"{sync.Key} + {printed.Key} {sum.Comparison} {Numbers.Text(sum.Bound!.Value)}"
+                    ))
+            );
         }
 
         return printed with

@@ -40,7 +40,10 @@ internal sealed class Field
     {
         if (Node is not YamlScalar scalar)
         {
-            Report(SpecFault.Value, $"{QuotedKey} takes one value, not a list or keys. Put text that has ': ' or brackets in quotes.");
+            Report(
+                SpecFault.Value,
+                $"{QuotedKey} takes one value, not a list or keys. Put text that has ': ' or brackets in quotes."
+            );
             return null;
         }
 
@@ -58,12 +61,23 @@ internal sealed class Field
     public int? WholeNumber(int least, int most)
     {
         var value = QuantityReader.Read(this, counts: true);
-        if (value is null || (value.Value is { Unit: null, Number: var number } && number == decimal.Truncate(number) && number >= least && number <= most))
+        if (
+            value is null
+            || (
+                value.Value is { Unit: null, Number: var number }
+                && number == decimal.Truncate(number)
+                && number >= least
+                && number <= most
+            )
+        )
         {
             return (int?)value?.Number;
         }
 
-        Report(SpecFault.Value, $"{QuotedKey} must be a whole number from {Numbers.Text(least)} to {Numbers.Text(most)}, without a unit.");
+        Report(
+            SpecFault.Value,
+            $"{QuotedKey} must be a whole number from {Numbers.Text(least)} to {Numbers.Text(most)}, without a unit."
+        );
         return null;
     }
 
@@ -85,7 +99,10 @@ internal sealed class Field
         }
 
         var words = choices.Select(choice => choice.Word).ToList();
-        Report(SpecFault.Value, $"{UserText.Quote(typed)} is not a choice for {QuotedKey}.{Lookup.DidYouMean(typed, words)} Use one of: {string.Join(", ", words)}.");
+        Report(
+            SpecFault.Value,
+            $"{UserText.Quote(typed)} is not a choice for {QuotedKey}.{Lookup.DidYouMean(typed, words)} Use one of: {string.Join(", ", words)}."
+        );
         return null;
     }
 
@@ -98,7 +115,12 @@ internal sealed class Field
         }
 
         return Within(list.Items.Count, most)
-            ? [.. list.Items.Select((item, index) => new Field(Context, Key, $"{Path}.{Numbers.Text(index + 1)}", item.Position, item))]
+            ?
+            [
+                .. list.Items.Select(
+                    (item, index) => new Field(Context, Key, $"{Path}.{Numbers.Text(index + 1)}", item.Position, item)
+                ),
+            ]
             : [];
     }
 
@@ -111,7 +133,10 @@ internal sealed class Field
         {
             if (!IsEmpty)
             {
-                Report(SpecFault.Value, $"{(Path.Length == 0 ? "The file" : QuotedKey)} must hold keys with values, as 'key: value'.");
+                Report(
+                    SpecFault.Value,
+                    $"{(Path.Length == 0 ? "The file" : QuotedKey)} must hold keys with values, as 'key: value'."
+                );
             }
 
             return [];
@@ -122,7 +147,11 @@ internal sealed class Field
             var usable = entry.Key.Text.Length is > 0 and <= FileLimits.NameLength;
             if (!usable)
             {
-                Context.Errors.Add(SpecFault.Key, entry.Key.Position, $"A key must have 1 to {Numbers.Text(FileLimits.NameLength)} characters.");
+                Context.Errors.Add(
+                    SpecFault.Key,
+                    entry.Key.Position,
+                    $"A key must have 1 to {Numbers.Text(FileLimits.NameLength)} characters."
+                );
             }
 
             return usable;
@@ -130,7 +159,18 @@ internal sealed class Field
 
         var prefix = Path.Length == 0 ? "" : Path + ".";
         return Within(map.Entries.Count, most)
-            ? [.. map.Entries.Where(HasUsableKey).Select(entry => new Field(Context, entry.Key.Text, prefix + entry.Key.Text, entry.Key.Position, entry.Value))]
+            ?
+            [
+                .. map
+                    .Entries.Where(HasUsableKey)
+                    .Select(entry => new Field(
+                        Context,
+                        entry.Key.Text,
+                        prefix + entry.Key.Text,
+                        entry.Key.Position,
+                        entry.Value
+                    )),
+            ]
             : [];
     }
 

@@ -9,8 +9,10 @@ internal sealed class KeyPositions
 
     public void Add(string path, SourcePosition position) => _positions[Lookup.Fold(path)] = position;
 
-    public SourcePosition? Find(string path) => _positions.TryGetValue(Lookup.Fold(path), out var position) ? position : null;
+    public SourcePosition? Find(string path) =>
+        _positions.TryGetValue(Lookup.Fold(path), out var position) ? position : null;
 
     public SourcePosition Nearest(string path) =>
-        Find(path) ?? (path.LastIndexOf('.') is > 0 and var dot ? Nearest(path.Substring(0, dot)) : SourcePosition.Start);
+        Find(path)
+        ?? (path.LastIndexOf('.') is > 0 and var dot ? Nearest(path.Substring(0, dot)) : SourcePosition.Start);
 }

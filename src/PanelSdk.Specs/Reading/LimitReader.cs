@@ -5,12 +5,31 @@ namespace PanelSdk.Specs;
 /// <param name="Section">The section of the table or mode.</param>
 /// <param name="Condition">The condition of the table.</param>
 /// <param name="Description">What the key means, where the format fixes that.</param>
-internal sealed record LimitShape(PanelUnit? Unit, string? Section, string? Condition = null, string? Description = null);
+internal sealed record LimitShape(
+    PanelUnit? Unit,
+    string? Section,
+    string? Condition = null,
+    string? Description = null
+);
 
 /// <summary>Reads one row of a datasheet table.</summary>
 internal sealed class LimitReader
 {
-    public static readonly string[] Keys = ["min", "typ", "max", "above", "below", "tolerance", "forbidden", "unit", "symbol", "description", "condition", "section"];
+    public static readonly string[] Keys =
+    [
+        "min",
+        "typ",
+        "max",
+        "above",
+        "below",
+        "tolerance",
+        "forbidden",
+        "unit",
+        "symbol",
+        "description",
+        "condition",
+        "section",
+    ];
 
     private readonly Field _row;
     private readonly LimitShape _shape;
@@ -44,7 +63,10 @@ internal sealed class LimitReader
     {
         if (_row.Node is YamlList)
         {
-            _row.Report(SpecFault.Value, $"{_row.QuotedKey} takes one value or named bounds. Write '{{ min: 1, typ: 2, max: 3 }}'.");
+            _row.Report(
+                SpecFault.Value,
+                $"{_row.QuotedKey} takes one value or named bounds. Write '{{ min: 1, typ: 2, max: 3 }}'."
+            );
             return null;
         }
 
@@ -66,7 +88,11 @@ internal sealed class LimitReader
             _unitIsReported = unit is null || !Accept(unit.Value, unitField);
         }
 
-        var (min, typ, max) = (Number(Either(keys, "min", "above")), Number(keys["typ"]), Number(Either(keys, "max", "below")));
+        var (min, typ, max) = (
+            Number(Either(keys, "min", "above")),
+            Number(keys["typ"]),
+            Number(Either(keys, "max", "below"))
+        );
         if (keys["tolerance"] is { } tolerance)
         {
             (min, max) = Around(typ, tolerance, hasBounds: (min ?? max) is not null);
@@ -78,16 +104,32 @@ internal sealed class LimitReader
         {
             if (_row.Context.Errors.Count == errorsBefore && !_unitIsReported && !Keys.Any(keys.IsMistyped))
             {
-                _row.ReportAtKey(SpecFault.Value, $"{_row.QuotedKey} has no number. Give min, typ or max, or leave the row out and list it under 'gaps'.");
+                _row.ReportAtKey(
+                    SpecFault.Value,
+                    $"{_row.QuotedKey} has no number. Give min, typ or max, or leave the row out and list it under 'gaps'."
+                );
             }
 
             return null;
         }
 
-        return Finish(new(
-            "", _row.Key, _unit.Value, min, typ, max, keys["above"] is not null, keys["below"] is not null,
-            above is not null && below is not null ? new(above.Value, below.Value) : null,
-            keys.Text("symbol"), keys.Text("description"), keys.Text("condition"), keys.Text("section")));
+        return Finish(
+            new(
+                "",
+                _row.Key,
+                _unit.Value,
+                min,
+                typ,
+                max,
+                keys["above"] is not null,
+                keys["below"] is not null,
+                above is not null && below is not null ? new(above.Value, below.Value) : null,
+                keys.Text("symbol"),
+                keys.Text("description"),
+                keys.Text("condition"),
+                keys.Text("section")
+            )
+        );
     }
 
     private static Field? Either(KeyedFields keys, string inclusive, string exclusive)
@@ -104,12 +146,18 @@ internal sealed class LimitReader
     {
         if (typ is null || hasBounds)
         {
-            tolerance.ReportAtKey(SpecFault.Key, "'tolerance' sets min and max around 'typ'. Give 'typ', and no other bound.");
+            tolerance.ReportAtKey(
+                SpecFault.Key,
+                "'tolerance' sets min and max around 'typ'. Give 'typ', and no other bound."
+            );
             return default;
         }
 
-        var isShare = _unit is not (PanelUnit.Percent or PanelUnit.PercentRh) && tolerance.Node is YamlScalar { Text: [.., '%'] };
-        var margin = isShare ? Math.Abs(typ.Value) * QuantityReader.Read(tolerance, counts: false)?.Number / 100 : Number(tolerance);
+        var isShare =
+            _unit is not (PanelUnit.Percent or PanelUnit.PercentRh) && tolerance.Node is YamlScalar { Text: [.., '%'] };
+        var margin = isShare
+            ? Math.Abs(typ.Value) * QuantityReader.Read(tolerance, counts: false)?.Number / 100
+            : Number(tolerance);
         return (typ - margin, typ + margin);
     }
 
@@ -129,7 +177,9 @@ internal sealed class LimitReader
         _unit ??= Counts ? _shape.Unit : null;
         if (_unit is null && !_unitIsReported)
         {
-            var example = _shape.Unit is { } unit ? $"It is a {unit.Kind()}: add one such as 'unit: {UnitNames.Spelling(unit)}'" : "Add one such as 'unit: V', or 'unit: ratio' for a plain number";
+            var example = _shape.Unit is { } unit
+                ? $"It is a {unit.Kind()}: add one such as 'unit: {UnitNames.Spelling(unit)}'"
+                : "Add one such as 'unit: V', or 'unit: ratio' for a plain number";
             _row.ReportAtKey(SpecFault.Value, $"{_row.QuotedKey} needs a unit. {example}.");
             _unitIsReported = true;
         }
@@ -141,8 +191,10 @@ internal sealed class LimitReader
     {
         if ((_unit ?? _shape.Unit) is { } needed && !unit.ConvertsTo(needed))
         {
-            field.Report(SpecFault.Value,
-                $"{_row.QuotedKey} is a {needed.Kind()}, and '{UnitNames.Spelling(unit)}' measures a {unit.Kind()}. Use a unit such as '{UnitNames.Spelling(needed)}'.");
+            field.Report(
+                SpecFault.Value,
+                $"{_row.QuotedKey} is a {needed.Kind()}, and '{UnitNames.Spelling(unit)}' measures a {unit.Kind()}. Use a unit such as '{UnitNames.Spelling(needed)}'."
+            );
             return false;
         }
 
@@ -153,12 +205,17 @@ internal sealed class LimitReader
     private Limit? Finish(Limit read)
     {
         static bool Fits(Limit limit) =>
-            new[] { limit.Min, limit.Typ, limit.Max, limit.Forbidden?.Above, limit.Forbidden?.Below }.All(number => number is null || QuantityReader.Fits(number.Value));
+            new[] { limit.Min, limit.Typ, limit.Max, limit.Forbidden?.Above, limit.Forbidden?.Below }.All(number =>
+                number is null || QuantityReader.Fits(number.Value)
+            );
 
         var limit = read.Unit.ConvertsTo(PanelUnit.Hertz) && Fits(read) ? read.In(PanelUnit.Hertz) : read;
         if (!Fits(limit))
         {
-            _row.ReportAtKey(SpecFault.Value, QuantityReader.TooManyDigits($"In {UnitNames.Spelling(limit.Unit)}, a bound of {_row.QuotedKey}"));
+            _row.ReportAtKey(
+                SpecFault.Value,
+                QuantityReader.TooManyDigits($"In {UnitNames.Spelling(limit.Unit)}, a bound of {_row.QuotedKey}")
+            );
             return null;
         }
 

@@ -15,28 +15,48 @@ internal sealed class NoteBook
     public static readonly string[] GapKeys = ["at", "missing", "section"];
 
     public static readonly (string, ExplainedCheck)[] Checks =
-        [("blank-sum", ExplainedCheck.BlankSum), ("typical-timing", ExplainedCheck.TypicalTiming), ("half-pair", ExplainedCheck.HalfPair)];
+    [
+        ("blank-sum", ExplainedCheck.BlankSum),
+        ("typical-timing", ExplainedCheck.TypicalTiming),
+        ("half-pair", ExplainedCheck.HalfPair),
+    ];
 
     private readonly List<Entry> _entries = [];
 
-    public ValueList<Erratum> ReadErrata(Field? list) => (list?.Items(FileLimits.Notes) ?? []).Select(item =>
-    {
-        var keys = item.Keys(ErratumKeys);
-        var paths = keys.Required("at", "modes.Fhd60.v-total.min")?.Items() ?? [];
-        string Text(string key, string example) => keys.Required(key, example)?.Text() ?? "";
-        var erratum = new Erratum(Texts(paths), Text("printed", "2008"), Text("used", "2208"), Text("reason", "Below the active lines."), keys.Text("section"));
-        Add(paths, erratum.ToString(), isErratum: true, keys["explains"]?.Choice(Checks));
-        return erratum;
-    }).ToValueList();
+    public ValueList<Erratum> ReadErrata(Field? list) =>
+        (list?.Items(FileLimits.Notes) ?? [])
+            .Select(item =>
+            {
+                var keys = item.Keys(ErratumKeys);
+                var paths = keys.Required("at", "modes.Fhd60.v-total.min")?.Items() ?? [];
+                string Text(string key, string example) => keys.Required(key, example)?.Text() ?? "";
+                var erratum = new Erratum(
+                    Texts(paths),
+                    Text("printed", "2008"),
+                    Text("used", "2208"),
+                    Text("reason", "Below the active lines."),
+                    keys.Text("section")
+                );
+                Add(paths, erratum.ToString(), isErratum: true, keys["explains"]?.Choice(Checks));
+                return erratum;
+            })
+            .ToValueList();
 
-    public ValueList<Gap> ReadGaps(Field? list) => (list?.Items(FileLimits.Notes) ?? []).Select(item =>
-    {
-        var keys = item.Keys(GapKeys);
-        var paths = keys["at"]?.Items() ?? [];
-        var gap = new Gap(Texts(paths), keys.Required("missing", "The sequence figure.")?.Text() ?? "", keys.Text("section"));
-        Add(paths, gap.ToString(), isErratum: false, null);
-        return gap;
-    }).ToValueList();
+    public ValueList<Gap> ReadGaps(Field? list) =>
+        (list?.Items(FileLimits.Notes) ?? [])
+            .Select(item =>
+            {
+                var keys = item.Keys(GapKeys);
+                var paths = keys["at"]?.Items() ?? [];
+                var gap = new Gap(
+                    Texts(paths),
+                    keys.Required("missing", "The sequence figure.")?.Text() ?? "",
+                    keys.Text("section")
+                );
+                Add(paths, gap.ToString(), isErratum: false, null);
+                return gap;
+            })
+            .ToValueList();
 
     /// <summary>The notes at or under any of these paths.</summary>
     public string? On(params string[] paths) => Claim(paths, entry => true);
@@ -57,28 +77,39 @@ internal sealed class NoteBook
     {
         foreach (var entry in _entries.Where(entry => entry.IsErratum))
         {
-            var row = entry.Path.Split('.') is [.., "min" or "typ" or "max"] ? entry.Path.Substring(0, entry.Path.Length - 4) : entry.Path;
+            var row = entry.Path.Split('.') is [.., "min" or "typ" or "max"]
+                ? entry.Path.Substring(0, entry.Path.Length - 4)
+                : entry.Path;
             if (context.Places.Find(row) is null)
             {
-                entry.At.Report(SpecFault.Erratum,
-                    $"The file has nothing at {UserText.Quote(entry.At.Text() ?? "")}. Give the keys that lead to the value, with dots between them.{Lookup.DidYouMean(row, context.Places.Paths)}");
+                entry.At.Report(
+                    SpecFault.Erratum,
+                    $"The file has nothing at {UserText.Quote(entry.At.Text() ?? "")}. Give the keys that lead to the value, with dots between them.{Lookup.DidYouMean(row, context.Places.Paths)}"
+                );
                 return;
             }
 
             if (entry is { Explains: not null, HasExplained: false })
             {
-                entry.At.Report(SpecFault.Erratum, "The check that this erratum explains finds nothing here. Correct 'at', or remove 'explains'.");
+                entry.At.Report(
+                    SpecFault.Erratum,
+                    "The check that this erratum explains finds nothing here. Correct 'at', or remove 'explains'."
+                );
             }
         }
     }
 
-    private static ValueList<string> Texts(IEnumerable<Field> paths) => paths.Select(path => path.Text()).OfType<string>().ToValueList();
+    private static ValueList<string> Texts(IEnumerable<Field> paths) =>
+        paths.Select(path => path.Text()).OfType<string>().ToValueList();
 
     private void Add(IEnumerable<Field> paths, string text, bool isErratum, ExplainedCheck? explains)
     {
         foreach (var at in paths)
         {
-            if (at.Text() is { } path && at.Context.Spend("paths in errata and gaps", 1, 2 * FileLimits.Notes, at.Position))
+            if (
+                at.Text() is { } path
+                && at.Context.Spend("paths in errata and gaps", 1, 2 * FileLimits.Notes, at.Position)
+            )
             {
                 _entries.Add(new(at, Lookup.Fold(PastedText.PlainDashes(path)), text, isErratum, explains));
             }
@@ -96,7 +127,9 @@ internal sealed class NoteBook
         var found = _entries.FindAll(entry => isWanted(entry) && Array.Exists(folded, entry.IsAtOrUnder));
         found.ForEach(entry => entry.IsClaimed = true);
         var note = string.Join(" ", found.Select(entry => entry.Text).Distinct());
-        return note.Length == 0 ? null : note.Length <= FileLimits.TextLength ? note : "Its errata and gaps are too long to show here: see the panel's Spec.";
+        return note.Length == 0 ? null
+            : note.Length <= FileLimits.TextLength ? note
+            : "Its errata and gaps are too long to show here: see the panel's Spec.";
     }
 
     private sealed record Entry(Field At, string Path, string Text, bool IsErratum, ExplainedCheck? Explains)
@@ -105,6 +138,7 @@ internal sealed class NoteBook
 
         public bool HasExplained { get; set; }
 
-        public bool IsAtOrUnder(string path) => Path.StartsWith(path, StringComparison.Ordinal) && (Path.Length == path.Length || Path[path.Length] == '.');
+        public bool IsAtOrUnder(string path) =>
+            Path.StartsWith(path, StringComparison.Ordinal) && (Path.Length == path.Length || Path[path.Length] == '.');
     }
 }

@@ -11,8 +11,12 @@ internal static class QuantityReader
 {
     private const decimal Largest = 1e12m;
 
-    private static readonly Regex Shape = new(@"^([+-]?) ?([.,]?[0-9](?:[0-9.,_']| (?=[0-9]{3}(?![0-9])))*)([eE][+-]?[0-9]{1,2})? *([^0-9]*2?)$");
-    private static readonly Regex Grouped = new(@"^[1-9][0-9]{0,2}(?<mark>[,. _'])[0-9]{3}(\k<mark>[0-9]{3})*(?<fraction>(?!\k<mark>)[.,][0-9]+)?$");
+    private static readonly Regex Shape = new(
+        @"^([+-]?) ?([.,]?[0-9](?:[0-9.,_']| (?=[0-9]{3}(?![0-9])))*)([eE][+-]?[0-9]{1,2})? *([^0-9]*2?)$"
+    );
+    private static readonly Regex Grouped = new(
+        @"^[1-9][0-9]{0,2}(?<mark>[,. _'])[0-9]{3}(\k<mark>[0-9]{3})*(?<fraction>(?!\k<mark>)[.,][0-9]+)?$"
+    );
     private static readonly Regex Plain = new(@"^[0-9]*([.,][0-9]*)?$");
 
     /// <summary>Null for an empty cell, or with an error. Where the value <paramref name="counts"/>, <c>1,125</c> is 1125.</summary>
@@ -45,13 +49,17 @@ internal static class QuantityReader
             return Units.Convert(quantity.Number, given, unit);
         }
 
-        field.Report(SpecFault.Value, $"{field.QuotedKey} is a {unit.Kind()} and needs such a unit, as in '{Numbers.Text(quantity.Number)} {unit.Symbol()}'.");
+        field.Report(
+            SpecFault.Value,
+            $"{field.QuotedKey} is a {unit.Kind()} and needs such a unit, as in '{Numbers.Text(quantity.Number)} {unit.Symbol()}'."
+        );
         return null;
     }
 
     public static Quantity? Parse(string text, bool counts, out string problem)
     {
-        problem = $"{UserText.Quote(text)} is not a number. Write digits with a point, such as 74.25, and give a range as '{{ min: 1, typ: 2, max: 3 }}'.";
+        problem =
+            $"{UserText.Quote(text)} is not a number. Write digits with a point, such as 74.25, and give a range as '{{ min: 1, typ: 2, max: 3 }}'.";
         var match = Shape.Match(text);
         if (!match.Success)
         {
@@ -72,7 +80,12 @@ internal static class QuantityReader
 
         var plain = match.Groups[1].Value + digits + match.Groups[3].Value;
         var significant = digits.Replace(".", "").Trim('0').Length;
-        if (!decimal.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) || significant > 15 || (significant > 0 && number == 0) || !Fits(number))
+        if (
+            !decimal.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            || significant > 15
+            || (significant > 0 && number == 0)
+            || !Fits(number)
+        )
         {
             problem = TooManyDigits(UserText.Quote(text));
             return null;
@@ -81,9 +94,11 @@ internal static class QuantityReader
         return new(Numbers.Trim(number), unit);
     }
 
-    public static bool Fits(decimal number) => Math.Abs(number) < Largest && number == Math.Round(number, 9) && (decimal)Numbers.ToDouble(number) == number;
+    public static bool Fits(decimal number) =>
+        Math.Abs(number) < Largest && number == Math.Round(number, 9) && (decimal)Numbers.ToDouble(number) == number;
 
-    public static string TooManyDigits(string what) => $"{what} is too large or too fine. A number is below 10^12, with at most 15 digits and 9 decimals.";
+    public static string TooManyDigits(string what) =>
+        $"{what} is too large or too fine. A number is below 10^12, with at most 15 digits and 9 decimals.";
 
     /// <summary>The digits with a point and without group marks, or null.</summary>
     private static string? Digits(string typed, bool counts, ref string problem)
@@ -93,7 +108,8 @@ internal static class QuantityReader
         var oneMark = fraction.Length == 0 && typed.Count(letter => letter is ',' or '.') == 1;
         if (grouped.Success && oneMark && mark == "," && !counts)
         {
-            problem = $"{UserText.Quote(typed)} can mean {typed.Replace(",", "")} or {typed.Replace(',', '.')}. Write the one that you mean.";
+            problem =
+                $"{UserText.Quote(typed)} can mean {typed.Replace(",", "")} or {typed.Replace(',', '.')}. Write the one that you mean.";
             return null;
         }
 

@@ -14,7 +14,8 @@ internal sealed class ReadContext(ErrorList errors, CancellationToken cancellati
     public CancellationToken Cancellation { get; } = cancellation;
 
     /// <summary>Reports at the value with this path, or at the nearest key above it.</summary>
-    public void Report(SpecFault fault, string path, string message) => Errors.Add(fault, Places.Nearest(path), message);
+    public void Report(SpecFault fault, string path, string message) =>
+        Errors.Add(fault, Places.Nearest(path), message);
 
     /// <summary>Counts against a limit of the whole file. False, with one error, once it is passed.</summary>
     public bool Spend(string what, long amount, long limit, SourcePosition position)

@@ -26,7 +26,8 @@ public sealed record SpecError
     internal SpecFault Fault { get; }
 
     /// <summary>The error in the compiler's form: <c>file(line,column): error PANEL104: message</c>.</summary>
-    public override string ToString() => $"{Path}({Numbers.Text(Position.Line)},{Numbers.Text(Position.Column)}): error {Id}: {Message}";
+    public override string ToString() =>
+        $"{Path}({Numbers.Text(Position.Line)},{Numbers.Text(Position.Column)}): error {Id}: {Message}";
 
     internal static string IdOf(SpecFault fault) => "PANEL" + Numbers.Text((int)fault);
 }

@@ -20,7 +20,8 @@ internal sealed class YamlList(SourcePosition position, IReadOnlyList<YamlNode> 
     public IReadOnlyList<YamlNode> Items { get; } = items;
 }
 
-internal sealed class YamlMap(SourcePosition position, IReadOnlyList<(YamlScalar Key, YamlNode Value)> entries) : YamlNode(position)
+internal sealed class YamlMap(SourcePosition position, IReadOnlyList<(YamlScalar Key, YamlNode Value)> entries)
+    : YamlNode(position)
 {
     public IReadOnlyList<(YamlScalar Key, YamlNode Value)> Entries { get; } = entries;
 }

@@ -11,9 +11,7 @@ internal sealed class YamlText
 
     private readonly List<int> _addedColumns = [];
 
-    private YamlText()
-    {
-    }
+    private YamlText() { }
 
     public string Text { get; private set; } = "";
 
@@ -22,24 +20,37 @@ internal sealed class YamlText
     {
         if (text.Length > FileLimits.Characters)
         {
-            errors.Add(SpecFault.TooLarge, SourcePosition.Start, FileLimits.Message("characters", FileLimits.Characters));
+            errors.Add(
+                SpecFault.TooLarge,
+                SourcePosition.Start,
+                FileLimits.Message("characters", FileLimits.Characters)
+            );
             return null;
         }
 
         if (text.Contains('\0'))
         {
-            errors.Add(SpecFault.Unreadable, SourcePosition.Start, "The file has NUL characters: it is binary, or UTF-16 without a byte-order mark. Save it as UTF-8.");
+            errors.Add(
+                SpecFault.Unreadable,
+                SourcePosition.Start,
+                "The file has NUL characters: it is binary, or UTF-16 without a byte-order mark. Save it as UTF-8."
+            );
             return null;
         }
 
         var source = new YamlText();
         var prepared = new StringBuilder(text.Length + 1);
-        int? firstTabLine = null, firstSpaceLine = null;
+        int? firstTabLine = null,
+            firstSpaceLine = null;
         foreach (var line in text.TrimStart('\uFEFF').TrimEnd('\u001A').Replace("\r\n", "\n").Split('\n', '\r'))
         {
             if (line.StartsWith("```", StringComparison.Ordinal))
             {
-                errors.Add(SpecFault.Unreadable, new(source._addedColumns.Count + 1, 1, 3), "This line is a Markdown fence that was copied with the text. Remove it, and the closing one.");
+                errors.Add(
+                    SpecFault.Unreadable,
+                    new(source._addedColumns.Count + 1, 1, 3),
+                    "This line is a Markdown fence that was copied with the text. Remove it, and the closing one."
+                );
                 return null;
             }
 
@@ -55,8 +66,11 @@ internal sealed class YamlText
 
         if (firstTabLine is { } tabLine && firstSpaceLine is { } spaceLine)
         {
-            errors.Add(SpecFault.Unreadable, new(tabLine, 1, 1),
-                $"This line is indented with a tab and line {Numbers.Text(spaceLine)} with spaces, so the nesting depends on the tab's width. Indent with spaces throughout.");
+            errors.Add(
+                SpecFault.Unreadable,
+                new(tabLine, 1, 1),
+                $"This line is indented with a tab and line {Numbers.Text(spaceLine)} with spaces, so the nesting depends on the tab's width. Indent with spaces throughout."
+            );
             return null;
         }
 
@@ -68,7 +82,9 @@ internal sealed class YamlText
     public static string Restore(string scalar)
     {
         var text = scalar.Replace(LoneDash, '-').Replace(LeadingPercent, '%');
-        return (text.Any(PastedText.IsInvisible) ? new([.. text.Where(letter => !PastedText.IsInvisible(letter))]) : text).Trim();
+        return (
+            text.Any(PastedText.IsInvisible) ? new([.. text.Where(letter => !PastedText.IsInvisible(letter))]) : text
+        ).Trim();
     }
 
     /// <summary>The place in the user's file of a place in <see cref="Text"/>.</summary>
@@ -103,14 +119,17 @@ internal sealed class YamlText
             }
 
             // YAML 1.1 breaks lines at U+0085, U+2028 and U+2029, and editors do not.
-            var isSpace = letter is ' ' or '\t' or '\u0085' or '\u2028' or '\u2029' or '\f' || PastedText.IsOddSpace(letter);
-            prepared.Append(letter switch
-            {
-                _ when isSpace => ' ',
-                '-' when afterColon && EndsValue(line, index + 1) => LoneDash,
-                '%' when afterColon => LeadingPercent,
-                _ => letter,
-            });
+            var isSpace =
+                letter is ' ' or '\t' or '\u0085' or '\u2028' or '\u2029' or '\f' || PastedText.IsOddSpace(letter);
+            prepared.Append(
+                letter switch
+                {
+                    _ when isSpace => ' ',
+                    '-' when afterColon && EndsValue(line, index + 1) => LoneDash,
+                    '%' when afterColon => LeadingPercent,
+                    _ => letter,
+                }
+            );
             afterColon = letter == ':' || (afterColon && isSpace);
         }
 

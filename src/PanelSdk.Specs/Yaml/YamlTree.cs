@@ -33,7 +33,11 @@ internal sealed class YamlTree
             _parser.Consume<StreamStart>();
             if (!_parser.TryConsume<DocumentStart>(out _))
             {
-                throw new Refusal(SpecFault.Unreadable, SourcePosition.Start, "The file is empty. A spec starts with 'format: 1' and 'model:'.");
+                throw new Refusal(
+                    SpecFault.Unreadable,
+                    SourcePosition.Start,
+                    "The file is empty. A spec starts with 'format: 1' and 'model:'."
+                );
             }
 
             var root = ReadNode(depth: 1);
@@ -42,7 +46,11 @@ internal sealed class YamlTree
             {
                 if (ReadNode(depth: 1) is not YamlScalar { Text: "" })
                 {
-                    throw new Refusal(SpecFault.Unreadable, PositionOf(next), "A second YAML document starts here. Put each panel in a file of its own.");
+                    throw new Refusal(
+                        SpecFault.Unreadable,
+                        PositionOf(next),
+                        "A second YAML document starts here. Put each panel in a file of its own."
+                    );
                 }
 
                 _parser.Consume<DocumentEnd>();
@@ -58,20 +66,32 @@ internal sealed class YamlTree
         {
             ReportSyntax(_source.Position(error.Start.Line, error.Start.Column, 1), error.Message);
         }
-        catch (Exception error) when (error is InvalidOperationException or ArgumentException or FormatException or OverflowException)
+        catch (Exception error)
+            when (error is InvalidOperationException or ArgumentException or FormatException or OverflowException)
         {
             // The scanner throws these, with no place, for an unclosed bracket or a bad escape.
-            ReportSyntax(_parser.Current is { } last ? PositionOf(last) : SourcePosition.Start, "A bracket or an escape after this place is broken.");
+            ReportSyntax(
+                _parser.Current is { } last ? PositionOf(last) : SourcePosition.Start,
+                "A bracket or an escape after this place is broken."
+            );
         }
 
         return null;
     }
 
-    private void ReportSyntax(SourcePosition position, string cause) => _errors.Add(SpecFault.Unreadable, position,
-        $"This is not valid YAML. {Erratum.Sentence(cause)} Check the indentation and the brackets, and put text that has ': ' or starts with a mark in quotes.");
+    private void ReportSyntax(SourcePosition position, string cause) =>
+        _errors.Add(
+            SpecFault.Unreadable,
+            position,
+            $"This is not valid YAML. {Erratum.Sentence(cause)} Check the indentation and the brackets, and put text that has ': ' or starts with a mark in quotes."
+        );
 
     private SourcePosition PositionOf(ParsingEvent item) =>
-        _source.Position(item.Start.Line, item.Start.Column, item.End.Line == item.Start.Line ? item.End.Column - item.Start.Column : 1);
+        _source.Position(
+            item.Start.Line,
+            item.Start.Column,
+            item.End.Line == item.Start.Line ? item.End.Column - item.Start.Column : 1
+        );
 
     private YamlNode ReadNode(int depth)
     {
@@ -80,8 +100,11 @@ internal sealed class YamlTree
         {
             if (!_anchors.TryGetValue(alias.Value.Value, out var anchored))
             {
-                throw new Refusal(SpecFault.Unreadable, PositionOf(alias),
-                    $"No anchor named {UserText.Quote(alias.Value.Value)} is complete before this alias. Define it with '&' further up, or put text that starts with '*' in quotes.");
+                throw new Refusal(
+                    SpecFault.Unreadable,
+                    PositionOf(alias),
+                    $"No anchor named {UserText.Quote(alias.Value.Value)} is complete before this alias. Define it with '&' further up, or put text that starts with '*' in quotes."
+                );
             }
 
             Spend(anchored.Values, anchored.Characters, PositionOf(alias));
@@ -92,7 +115,11 @@ internal sealed class YamlTree
         var (position, values, characters) = (PositionOf(start), _values, _characters);
         if (depth > FileLimits.Nesting)
         {
-            throw new Refusal(SpecFault.TooLarge, position, FileLimits.Message("levels of nesting", FileLimits.Nesting));
+            throw new Refusal(
+                SpecFault.TooLarge,
+                position,
+                FileLimits.Message("levels of nesting", FileLimits.Nesting)
+            );
         }
 
         Spend(1, (start as Scalar)?.Value.Length ?? 0, position);
@@ -115,16 +142,24 @@ internal sealed class YamlTree
         (_values, _characters) = (_values + values, _characters + characters);
         if (_values > FileLimits.ExpandedValues || _characters > FileLimits.ExpandedCharacters)
         {
-            throw new Refusal(SpecFault.TooLarge, position, _values > FileLimits.ExpandedValues
-                ? FileLimits.Message("values, with its aliases expanded,", FileLimits.ExpandedValues)
-                : FileLimits.Message("characters, with its aliases expanded,", FileLimits.ExpandedCharacters));
+            throw new Refusal(
+                SpecFault.TooLarge,
+                position,
+                _values > FileLimits.ExpandedValues
+                    ? FileLimits.Message("values, with its aliases expanded,", FileLimits.ExpandedValues)
+                    : FileLimits.Message("characters, with its aliases expanded,", FileLimits.ExpandedCharacters)
+            );
         }
     }
 
-    private static YamlScalar ReadScalar(Scalar scalar, SourcePosition position) => scalar.Value.Contains('\uFFFD')
-        ? throw new Refusal(SpecFault.Unreadable, position,
-            $"A character of {UserText.Quote(scalar.Value)} was lost, because the file is in a legacy encoding such as Windows-1252. Save it as UTF-8, and type the character again if it is gone.")
-        : new(position, YamlText.Restore(scalar.Value));
+    private static YamlScalar ReadScalar(Scalar scalar, SourcePosition position) =>
+        scalar.Value.Contains('\uFFFD')
+            ? throw new Refusal(
+                SpecFault.Unreadable,
+                position,
+                $"A character of {UserText.Quote(scalar.Value)} was lost, because the file is in a legacy encoding such as Windows-1252. Save it as UTF-8, and type the character again if it is gone."
+            )
+            : new(position, YamlText.Restore(scalar.Value));
 
     private YamlList ReadList(SourcePosition position, int depth)
     {
@@ -164,8 +199,13 @@ internal sealed class YamlTree
     private static YamlScalar? Rejoin(YamlNode previous, YamlScalar key, YamlNode value)
     {
         var (left, right) = (previous.Position, key.Position);
-        return previous is YamlScalar { Text: [.., >= '0' and <= '9'] } start && key.Text is [>= '0' and <= '9', ..] && value is YamlScalar { Text: "" }
-            && start.Text.Length < FileLimits.TextLength && right.Line == left.Line && right.Column == left.Column + left.Length + 1
+        return
+            previous is YamlScalar { Text: [.., >= '0' and <= '9'] } start
+            && key.Text is [>= '0' and <= '9', ..]
+            && value is YamlScalar { Text: "" }
+            && start.Text.Length < FileLimits.TextLength
+            && right.Line == left.Line
+            && right.Column == left.Column + left.Length + 1
             ? new(left with { Length = left.Length + 1 + right.Length }, $"{start.Text},{key.Text}")
             : null;
     }
@@ -179,7 +219,11 @@ internal sealed class YamlTree
         {
             if (seen.TryGetValue(Lookup.Fold(key.Text), out var first))
             {
-                _errors.Add(SpecFault.Key, key.Position, $"{UserText.Quote(key.Text)} is given twice, first on line {Numbers.Text(first.Position.Line)}. Remove or rename one.");
+                _errors.Add(
+                    SpecFault.Key,
+                    key.Position,
+                    $"{UserText.Quote(key.Text)} is given twice, first on line {Numbers.Text(first.Position.Line)}. Remove or rename one."
+                );
                 continue;
             }
 
@@ -187,11 +231,19 @@ internal sealed class YamlTree
             own.Add((key, value));
         }
 
-        foreach (var merged in entries.Where(entry => entry.Key.Text == "<<").SelectMany(entry => (entry.Value as YamlList)?.Items ?? [entry.Value]))
+        foreach (
+            var merged in entries
+                .Where(entry => entry.Key.Text == "<<")
+                .SelectMany(entry => (entry.Value as YamlList)?.Items ?? [entry.Value])
+        )
         {
             if (merged is not YamlMap map)
             {
-                _errors.Add(SpecFault.Value, merged.Position, "Only keys with values can be merged with '<<'. Point the alias at a map.");
+                _errors.Add(
+                    SpecFault.Value,
+                    merged.Position,
+                    "Only keys with values can be merged with '<<'. Point the alias at a map."
+                );
                 continue;
             }
 

@@ -7,16 +7,26 @@ internal static class ImportCommand
 {
     public static Subcommand Create()
     {
-        var (file, node) = (new Argument<string>("FILE") { Description = "A device tree, an EDID, a modeline or a pin table in CSV." }, Node());
-        var model = new Option<string>("--model") { Description = "The spec's model. Default: the source's own, or else its file's name." };
+        var (file, node) = (
+            new Argument<string>("FILE") { Description = "A device tree, an EDID, a modeline or a pin table in CSV." },
+            Node()
+        );
+        var model = new Option<string>("--model")
+        {
+            Description = "The spec's model. Default: the source's own, or else its file's name.",
+        };
         var command = new Command("import", "Make a spec file from what you already have.") { file, node, model };
         var output = new OutputOptions(command);
         return new(command, parsed =>
         {
-            var imported = ImportedPanel.Read(PanelArgument.Existing(parsed.GetRequiredValue(file)), parsed.GetValue(node));
+            var imported = ImportedPanel.Read(
+                PanelArgument.Existing(parsed.GetRequiredValue(file)),
+                parsed.GetValue(node)
+            );
             return output.WriteText(parsed, imported.ToSpec(parsed.GetValue(model)), imported.Notes);
         });
     }
 
-    public static Option<string> Node() => new("--node") { Description = "Which of a file's panels or timings to take.", HelpName = "NAME" };
+    public static Option<string> Node() =>
+        new("--node") { Description = "Which of a file's panels or timings to take.", HelpName = "NAME" };
 }

@@ -10,14 +10,38 @@ internal static class LintCommand
         var paths = new Argument<string[]>("FILE") { Description = "Spec files.", Arity = ArgumentArity.OneOrMore };
         return new(new("lint", "Check spec files as the compiler does.") { paths }, parsed =>
         {
-            var files = parsed.GetRequiredValue(paths).Select(PanelArgument.Existing).DistinctBy(Path.GetFullPath).Select(path => (Path: path, File: SpecFile.Read(path))).ToList();
-            var clashes = ModelClashes.Find(files.Select(read => new FileIdentity(read.Path, read.File.Model, read.File.Locate("model") ?? SourcePosition.Start)));
+            var files = parsed
+                .GetRequiredValue(paths)
+                .Select(PanelArgument.Existing)
+                .DistinctBy(Path.GetFullPath)
+                .Select(path => (Path: path, File: SpecFile.Read(path)))
+                .ToList();
+            var clashes = ModelClashes.Find(
+                files.Select(read => new FileIdentity(
+                    read.Path,
+                    read.File.Model,
+                    read.File.Locate("model") ?? SourcePosition.Start
+                ))
+            );
             var errors = files.SelectMany(read => read.File.Errors).Concat(clashes.Errors).ToList();
-            var json = new { Files = files.Count, Errors = errors.Select(error => new { File = error.Path, error.Position.Line, error.Position.Column, error.Id, error.Message }) };
+            var json = new
+            {
+                Files = files.Count,
+                Errors = errors.Select(error => new
+                {
+                    File = error.Path,
+                    error.Position.Line,
+                    error.Position.Column,
+                    error.Id,
+                    error.Message,
+                }),
+            };
             return new(errors.Count == 0, json, screen =>
             {
                 errors.ForEach(error => screen.Line(error.ToString()));
-                screen.Line($"{files.Count} {(files.Count == 1 ? "file" : "files")}, {errors.Count} {(errors.Count == 1 ? "error" : "errors")}.");
+                screen.Line(
+                    $"{files.Count} {(files.Count == 1 ? "file" : "files")}, {errors.Count} {(errors.Count == 1 ? "error" : "errors")}."
+                );
             });
         });
     }

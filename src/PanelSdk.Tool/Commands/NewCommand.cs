@@ -14,11 +14,22 @@ internal static class NewCommand
         return new(command, parsed =>
         {
             var name = parsed.GetRequiredValue(model).Trim();
-            using var template = new StreamReader(typeof(NewCommand).Assembly.GetManifestResourceStream("NewPanel.yaml")!);
-            var text = template.ReadToEnd().ReplaceLineEndings("\n").Replace("model: MODEL", "model: " + SpecWriter.Scalar(name), StringComparison.Ordinal);
+            using var template = new StreamReader(
+                typeof(NewCommand).Assembly.GetManifestResourceStream("NewPanel.yaml")!
+            );
+            var text = template
+                .ReadToEnd()
+                .ReplaceLineEndings("\n")
+                .Replace("model: MODEL", "model: " + SpecWriter.Scalar(name), StringComparison.Ordinal);
             return SpecFile.Parse(text, name).Errors is [var error, ..]
                 ? throw new UsageException($"'{name}' cannot be a model. {error.Message}")
-                : output.WriteText(parsed, text, ["Its numbers are examples. Replace each with the datasheet's."], string.Concat(name.Select(letter => char.IsLetterOrDigit(letter) || letter == '-' ? letter : '_')) + ".panel.yaml");
+                : output.WriteText(
+                    parsed,
+                    text,
+                    ["Its numbers are examples. Replace each with the datasheet's."],
+                    string.Concat(name.Select(letter => char.IsLetterOrDigit(letter) || letter == '-' ? letter : '_'))
+                        + ".panel.yaml"
+                );
         });
     }
 }

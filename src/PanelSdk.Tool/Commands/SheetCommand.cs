@@ -10,6 +10,8 @@ internal static class SheetCommand
         var name = PanelArgument.Create();
         var command = new Command("sheet", "Write the panel as one self-contained HTML page.") { name };
         var output = new OutputOptions(command);
-        return new(command, parsed => output.WriteText(parsed, PanelSheet.Render(PanelArgument.Resolve(parsed.GetRequiredValue(name))), []));
+        return new(command, parsed =>
+            output.WriteText(parsed, PanelSheet.Render(PanelArgument.Resolve(parsed.GetRequiredValue(name))), [])
+        );
     }
 }

@@ -10,16 +10,46 @@ internal static class SolveCommand
         var frameRate = NumberOption.Hertz("--frame-rate", "Frames a second. Default: the typical.");
         var clock = NumberOption.Hertz("--clock", "The source's only clock, for one channel or lane.", isClock: true);
         var step = NumberOption.Hertz("--clock-step", "The source's clock is a multiple of this, such as 250kHz.");
-        var (hMultiple, vMultiple) = (NumberOption.Count("--h-multiple", "A line's clocks are a multiple of this.", 1), NumberOption.Count("--v-multiple", "A frame's lines are a multiple of this.", 1));
-        var (hSync, vSync) = (NumberOption.Count("--min-h-sync", "The source's narrowest horizontal sync, in clocks."), NumberOption.Count("--min-v-sync", "Its narrowest vertical sync, in lines."));
-        var (tolerance, count) = (NumberOption.Count("--tolerance-ppm", "How far the frame rate may be off. Default: 100."), NumberOption.Count("--count", "How many timings to list. Default: 5.", 1));
-        var command = new Command("solve", "Find the best legal timings for a frame rate, within what the source can make.") { name, modeName, frameRate, clock, step, hMultiple, vMultiple, hSync, vSync, tolerance, count };
+        var (hMultiple, vMultiple) = (
+            NumberOption.Count("--h-multiple", "A line's clocks are a multiple of this.", 1),
+            NumberOption.Count("--v-multiple", "A frame's lines are a multiple of this.", 1)
+        );
+        var (hSync, vSync) = (
+            NumberOption.Count("--min-h-sync", "The source's narrowest horizontal sync, in clocks."),
+            NumberOption.Count("--min-v-sync", "Its narrowest vertical sync, in lines.")
+        );
+        var (tolerance, count) = (
+            NumberOption.Count("--tolerance-ppm", "How far the frame rate may be off. Default: 100."),
+            NumberOption.Count("--count", "How many timings to list. Default: 5.", 1)
+        );
+        var command = new Command(
+            "solve",
+            "Find the best legal timings for a frame rate, within what the source can make."
+        )
+        {
+            name,
+            modeName,
+            frameRate,
+            clock,
+            step,
+            hMultiple,
+            vMultiple,
+            hSync,
+            vSync,
+            tolerance,
+            count,
+        };
         return new(command, parsed =>
         {
-            long? Hertz(Option<decimal?> option) => parsed.GetValue(option) is not { } hz ? null
-                : hz == decimal.Truncate(hz) && hz <= long.MaxValue ? (long)hz : throw new UsageException($"{option.Name} must be a whole number of hertz.");
+            long? Hertz(Option<decimal?> option) =>
+                parsed.GetValue(option) is not { } hz ? null
+                : hz == decimal.Truncate(hz) && hz <= long.MaxValue ? (long)hz
+                : throw new UsageException($"{option.Name} must be a whole number of hertz.");
 
-            var mode = PanelArgument.OneMode(PanelArgument.Resolve(parsed.GetRequiredValue(name)), parsed.GetValue(modeName));
+            var mode = PanelArgument.OneMode(
+                PanelArgument.Resolve(parsed.GetRequiredValue(name)),
+                parsed.GetValue(modeName)
+            );
             var wanted = parsed.GetValue(frameRate) is { } rate ? Numbers.ToDouble(rate) : mode.Typical.FrameRateHz;
             var source = new SourceLimits
             {
@@ -37,21 +67,51 @@ internal static class SolveCommand
 
     private static Report Describe(ModeSpec mode, double wanted, TimingSolution solution)
     {
-        var timings = solution.Timings
-            .Select(timing => new { timing.FrameRateHz, timing.HTotalClocks, timing.VTotalLines, timing.ClockHz, timing.PixelClockHz, timing.HPorches, timing.VPorches, ErrorPpm = Math.Round(((timing.FrameRateHz / wanted) - 1) * 1e6, 1) + 0.0 })
+        var timings = solution
+            .Timings.Select(timing => new
+            {
+                timing.FrameRateHz,
+                timing.HTotalClocks,
+                timing.VTotalLines,
+                timing.ClockHz,
+                timing.PixelClockHz,
+                timing.HPorches,
+                timing.VPorches,
+                ErrorPpm = Math.Round(((timing.FrameRateHz / wanted) - 1) * 1e6, 1) + 0.0,
+            })
             .ToList();
-        return new(timings.Count > 0, new { mode.Model, Mode = mode.Name, FrameRateHz = wanted, Timings = timings, solution.Reason }, screen =>
-        {
-            if (solution.Reason is { } reason)
+        return new(
+            timings.Count > 0,
+            new
             {
-                screen.Verdict(false, "None:", reason);
-                return;
-            }
+                mode.Model,
+                Mode = mode.Name,
+                FrameRateHz = wanted,
+                Timings = timings,
+                solution.Reason,
+            },
+            screen =>
+            {
+                if (solution.Reason is { } reason)
+                {
+                    screen.Verdict(false, "None:", reason);
+                    return;
+                }
 
-            screen.Table(["Clocks", "Lines", "Clock", "Frame rate", "Error"], timings.Select(timing => new[]
-            {
-                $"{timing.HTotalClocks}", $"{timing.VTotalLines}", Numbers.Text(timing.ClockHz, PanelUnit.Hertz), Numbers.Rounded(timing.FrameRateHz, PanelUnit.Hertz), $"{Numbers.Text(timing.ErrorPpm)} ppm",
-            }));
-        });
+                screen.Table(
+                    ["Clocks", "Lines", "Clock", "Frame rate", "Error"],
+                    timings.Select(timing =>
+                        new[]
+                        {
+                            $"{timing.HTotalClocks}",
+                            $"{timing.VTotalLines}",
+                            Numbers.Text(timing.ClockHz, PanelUnit.Hertz),
+                            Numbers.Rounded(timing.FrameRateHz, PanelUnit.Hertz),
+                            $"{Numbers.Text(timing.ErrorPpm)} ppm",
+                        }
+                    )
+                );
+            }
+        );
     }
 }

@@ -19,25 +19,37 @@ internal sealed class OutputOptions
     public string? PathIn(ParseResult parsed) => parsed.GetValue(_path);
 
     /// <summary>Without a file, the text is printed and the notes go to standard error.</summary>
-    public Report WriteText(ParseResult parsed, string text, IReadOnlyList<string> notes, string? defaultPath = null) => (PathIn(parsed) ?? defaultPath) is { } path
-        ? Write(parsed, path, stream => stream.Write(Encoding.UTF8.GetBytes(text)), notes)
-        : new(Passed: true, new { Content = text, Notes = notes }, screen =>
-        {
-            screen.Verbatim(text);
-            notes.ToList().ForEach(screen.Error);
-        });
+    public Report WriteText(ParseResult parsed, string text, IReadOnlyList<string> notes, string? defaultPath = null) =>
+        (PathIn(parsed) ?? defaultPath) is { } path
+            ? Write(parsed, path, stream => stream.Write(Encoding.UTF8.GetBytes(text)), notes)
+            : new(Passed: true, new { Content = text, Notes = notes }, screen =>
+            {
+                screen.Verbatim(text);
+                notes.ToList().ForEach(screen.Error);
+            });
 
     public Report Write(ParseResult parsed, Action<Stream> write, IReadOnlyList<string> notes) =>
-        Write(parsed, PathIn(parsed) ?? throw new UsageException("Give a file to write with -o: this output is binary or very long."), write, notes);
+        Write(
+            parsed,
+            PathIn(parsed)
+                ?? throw new UsageException("Give a file to write with -o: this output is binary or very long."),
+            write,
+            notes
+        );
 
     private Report Write(ParseResult parsed, string path, Action<Stream> write, IReadOnlyList<string> notes)
     {
-        var target = new FileInfo(path).LinkTarget is null ? Path.GetFullPath(path) : File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true)!.FullName;
+        var target = new FileInfo(path).LinkTarget is null
+            ? Path.GetFullPath(path)
+            : File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true)!.FullName;
         var problem = target switch
         {
             _ when Directory.Exists(target) => "is a folder. Give a file's name",
-            _ when Path.GetFullPath(path).StartsWith("/dev/", StringComparison.Ordinal) && !target.StartsWith("/dev/shm/", StringComparison.Ordinal) => "is a device. Leave out -o to print, or give a file's name",
-            _ when !Directory.Exists(Path.GetDirectoryName(target)) => "is in a folder that does not exist. Create that first",
+            _ when Path.GetFullPath(path).StartsWith("/dev/", StringComparison.Ordinal)
+                    && !target.StartsWith("/dev/shm/", StringComparison.Ordinal) =>
+                "is a device. Leave out -o to print, or give a file's name",
+            _ when !Directory.Exists(Path.GetDirectoryName(target)) =>
+                "is in a folder that does not exist. Create that first",
             _ when File.Exists(target) && !parsed.GetValue(_force) => "exists. Add --force to replace it",
             _ => null,
         };

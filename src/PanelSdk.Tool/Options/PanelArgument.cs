@@ -6,7 +6,10 @@ namespace PanelSdk.Tool;
 /// <summary>A built-in model or the path of a spec file, and its modes.</summary>
 internal static class PanelArgument
 {
-    public static Argument<string> Create(string name = "PANEL", string description = "A built-in model, or the path of a spec file.") => new(name) { Description = description };
+    public static Argument<string> Create(
+        string name = "PANEL",
+        string description = "A built-in model, or the path of a spec file."
+    ) => new(name) { Description = description };
 
     public static Option<string> Mode() => new("--mode") { Description = "The timing mode, such as Fhd60." };
 
@@ -20,7 +23,9 @@ internal static class PanelArgument
         if (!File.Exists(typed) && typed.IndexOfAny(['.', '/', '\\']) < 0)
         {
             var models = PanelCatalog.All.Select(panel => panel.Model).ToList();
-            throw new UsageException($"'{typed}' is no built-in panel and no file.{Lookup.DidYouMean(typed, models)} The built-in panels are: {string.Join(", ", models)}.");
+            throw new UsageException(
+                $"'{typed}' is no built-in panel and no file.{Lookup.DidYouMean(typed, models)} The built-in panels are: {string.Join(", ", models)}."
+            );
         }
 
         var file = SpecFile.Read(Existing(typed));
@@ -28,17 +33,34 @@ internal static class PanelArgument
     }
 
     public static string Existing(string path) =>
-        File.Exists(path) ? path : throw new UsageException(Directory.Exists(path) ? $"{path} is a folder. Give a file." : $"{path}: there is no such file.");
+        File.Exists(path)
+            ? path
+            : throw new UsageException(
+                Directory.Exists(path) ? $"{path} is a folder. Give a file." : $"{path}: there is no such file."
+            );
 
     /// <summary>The mode that is named, or else all of them.</summary>
-    public static IReadOnlyList<ModeSpec> Modes(PanelSpec panel, string? name) => (panel.Modes.Count, name) switch
-    {
-        (0, _) => throw new UsageException($"{panel.Model} has no timing modes. 'panel show' lists what its spec has."),
-        (_, null) => panel.Modes,
-        _ => [panel.FindMode(name) ?? throw new UsageException($"{panel.Model} has no mode '{name}'.{Lookup.DidYouMean(name, panel.Modes.Select(mode => mode.Name))} {ModeList(panel)}")],
-    };
+    public static IReadOnlyList<ModeSpec> Modes(PanelSpec panel, string? name) =>
+        (panel.Modes.Count, name) switch
+        {
+            (0, _) => throw new UsageException(
+                $"{panel.Model} has no timing modes. 'panel show' lists what its spec has."
+            ),
+            (_, null) => panel.Modes,
+            _ =>
+            [
+                panel.FindMode(name)
+                    ?? throw new UsageException(
+                        $"{panel.Model} has no mode '{name}'.{Lookup.DidYouMean(name, panel.Modes.Select(mode => mode.Name))} {ModeList(panel)}"
+                    ),
+            ],
+        };
 
-    public static ModeSpec OneMode(PanelSpec panel, string? name) => Modes(panel, name) is [var only] ? only : throw new UsageException($"Choose a mode with --mode. {ModeList(panel)}");
+    public static ModeSpec OneMode(PanelSpec panel, string? name) =>
+        Modes(panel, name) is [var only]
+            ? only
+            : throw new UsageException($"Choose a mode with --mode. {ModeList(panel)}");
 
-    private static string ModeList(PanelSpec panel) => $"Its modes are: {string.Join(", ", panel.Modes.Select(mode => mode.Name))}.";
+    private static string ModeList(PanelSpec panel) =>
+        $"Its modes are: {string.Join(", ", panel.Modes.Select(mode => mode.Name))}.";
 }

@@ -34,7 +34,13 @@ public sealed record PanelDimming
     /// <param name="result">The dimming, if it is legal.</param>
     /// <param name="violations">Why it is not. Empty if it is.</param>
     /// <exception cref="NotSupportedException">The spec does not limit both.</exception>
-    public static bool TryCreate(PanelSpec panel, double frequencyHz, double dutyPercent, [NotNullWhen(true)] out PanelDimming? result, out IReadOnlyList<Violation> violations)
+    public static bool TryCreate(
+        PanelSpec panel,
+        double frequencyHz,
+        double dutyPercent,
+        [NotNullWhen(true)] out PanelDimming? result,
+        out IReadOnlyList<Violation> violations
+    )
     {
         violations = RulesOf(panel).Check(frequencyHz, dutyPercent);
         result = violations.Count == 0 ? new(panel, frequencyHz, dutyPercent) : null;
@@ -44,11 +50,19 @@ public sealed record PanelDimming
     /// <summary>The same frequency, with the legal duty for a brightness.</summary>
     /// <param name="brightness">From 0, the lowest legal duty, to 1, the highest.</param>
     /// <exception cref="ArgumentOutOfRangeException">The brightness is not from 0 to 1.</exception>
-    public PanelDimming WithBrightness(double brightness) => this with { DutyPercent = Rules.DutyPercentAt(brightness) };
+    public PanelDimming WithBrightness(double brightness) =>
+        this with
+        {
+            DutyPercent = Rules.DutyPercentAt(brightness),
+        };
 
     /// <summary>Such as <c>50% at 160 Hz</c>.</summary>
-    public override string ToString() => $"{Numbers.Text(DutyPercent, PanelUnit.Percent)} at {Numbers.Text(FrequencyHz, PanelUnit.Hertz)}";
+    public override string ToString() =>
+        $"{Numbers.Text(DutyPercent, PanelUnit.Percent)} at {Numbers.Text(FrequencyHz, PanelUnit.Hertz)}";
 
-    private static DimmingRules RulesOf(PanelSpec panel) => DimmingRules.Of(panel ?? throw new ArgumentNullException(nameof(panel))) ?? throw new NotSupportedException(
-        $"{panel.Model} has no dimming. The backlight table of its spec needs '{DimmingRules.FrequencyKey}' and '{DimmingRules.DutyKey}', each with a value that a PWM signal can have.");
+    private static DimmingRules RulesOf(PanelSpec panel) =>
+        DimmingRules.Of(panel ?? throw new ArgumentNullException(nameof(panel)))
+        ?? throw new NotSupportedException(
+            $"{panel.Model} has no dimming. The backlight table of its spec needs '{DimmingRules.FrequencyKey}' and '{DimmingRules.DutyKey}', each with a value that a PWM signal can have."
+        );
 }

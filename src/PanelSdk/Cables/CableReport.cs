@@ -5,12 +5,17 @@ public sealed class CableReport
 {
     private CableReport(Connector madeFor, Connector pluggedInto)
     {
-        static IEnumerable<string> PartNumbers(Connector connector) => connector.Parts.Concat(connector.Mates).Select(part => part.Split(' ', '(')[0]);
-        static Pin? At(Connector connector, int number) => number <= connector.Pins.Count ? connector.Pin(number) : null;
+        static IEnumerable<string> PartNumbers(Connector connector) =>
+            connector.Parts.Concat(connector.Mates).Select(part => part.Split(' ', '(')[0]);
+        static Pin? At(Connector connector, int number) =>
+            number <= connector.Pins.Count ? connector.Pin(number) : null;
 
         (MadeFor, PluggedInto) = (madeFor, pluggedInto);
-        SharesPartNumber = PartNumbers(madeFor).Intersect(PartNumbers(pluggedInto), StringComparer.OrdinalIgnoreCase).Any();
-        Differences = Enumerable.Range(1, Math.Max(madeFor.Pins.Count, pluggedInto.Pins.Count))
+        SharesPartNumber = PartNumbers(madeFor)
+            .Intersect(PartNumbers(pluggedInto), StringComparer.OrdinalIgnoreCase)
+            .Any();
+        Differences = Enumerable
+            .Range(1, Math.Max(madeFor.Pins.Count, pluggedInto.Pins.Count))
             .Select(number => PinComparison.Compare(At(madeFor, number), At(pluggedInto, number), madeFor, pluggedInto))
             .OfType<PinDifference>()
             .OrderByDescending(difference => difference.Risk)
@@ -35,9 +40,13 @@ public sealed class CableReport
     /// <summary>Compares two connectors pin by pin. The order matters: the board drives what the first one takes in.</summary>
     /// <param name="madeFor">The connector that the cable and its board were made for.</param>
     /// <param name="pluggedInto">The connector that they are plugged into.</param>
-    public static CableReport Compare(Connector madeFor, Connector pluggedInto) => new(
-        madeFor ?? throw new ArgumentNullException(nameof(madeFor)), pluggedInto ?? throw new ArgumentNullException(nameof(pluggedInto)));
+    public static CableReport Compare(Connector madeFor, Connector pluggedInto) =>
+        new(
+            madeFor ?? throw new ArgumentNullException(nameof(madeFor)),
+            pluggedInto ?? throw new ArgumentNullException(nameof(pluggedInto))
+        );
 
     /// <summary>The differences, one a line.</summary>
-    public override string ToString() => Differences.Count == 0 ? "The pins are the same." : string.Join("\n", Differences);
+    public override string ToString() =>
+        Differences.Count == 0 ? "The pins are the same." : string.Join("\n", Differences);
 }

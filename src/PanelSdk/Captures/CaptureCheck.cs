@@ -13,8 +13,15 @@ public static class CaptureCheck
         var now = TimeSpan.MinValue;
         foreach (var item in edges)
         {
-            var signal = CaptureRun.SignalNamed(power, item.Edge.Signal) ?? throw new ArgumentException(CaptureRun.NoSuchSignal(power, item.Edge.Signal), nameof(edges));
-            now = item.Time >= now ? item.Time : throw new ArgumentException($"'{item}' is earlier than the edge before it. Sort the edges by time.", nameof(edges));
+            var signal = CaptureRun.SignalNamed(power, item.Edge.Signal)
+                ?? throw new ArgumentException(CaptureRun.NoSuchSignal(power, item.Edge.Signal), nameof(edges));
+            now =
+                item.Time >= now
+                    ? item.Time
+                    : throw new ArgumentException(
+                        $"'{item}' is earlier than the edge before it. Sort the edges by time.",
+                        nameof(edges)
+                    );
             run.Add(now, item.Edge with { Signal = signal });
         }
 

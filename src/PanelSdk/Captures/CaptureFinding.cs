@@ -39,14 +39,17 @@ public sealed class CaptureFinding
     public override string ToString()
     {
         var edges = From is null ? "" : $" ({From} to {To})";
-        var measured = Measured is { } value ? $"measured {PlannedWait.Text(value)}{(Count > 1 ? $" (worst of {Count})" : "")}, " : "";
-        return $"{Text(Verdict),-10}  {Name}{edges}: {measured}allowed {Allowed}. {Reason}".TrimEnd();
+        var measured = Measured is { } value
+            ? $"measured {PlannedWait.Text(value)}{(Count > 1 ? $" (worst of {Count})" : "")}, "
+            : "";
+        return $"{Text(Verdict), -10}  {Name}{edges}: {measured}allowed {Allowed}. {Reason}".TrimEnd();
     }
 
-    internal static string Text(CaptureVerdict verdict) => verdict switch
-    {
-        CaptureVerdict.Pass => "Pass",
-        CaptureVerdict.Fail => "FAIL",
-        _ => "Not judged",
-    };
+    internal static string Text(CaptureVerdict verdict) =>
+        verdict switch
+        {
+            CaptureVerdict.Pass => "Pass",
+            CaptureVerdict.Fail => "FAIL",
+            _ => "Not judged",
+        };
 }

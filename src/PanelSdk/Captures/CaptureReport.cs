@@ -22,7 +22,10 @@ public sealed class CaptureReport
     public IReadOnlyList<CaptureFinding> Findings { get; }
 
     /// <summary>A failure if anything failed, else a pass if anything passed.</summary>
-    public CaptureVerdict Verdict => Count(CaptureVerdict.Fail) > 0 ? CaptureVerdict.Fail : Count(CaptureVerdict.Pass) > 0 ? CaptureVerdict.Pass : CaptureVerdict.NotJudged;
+    public CaptureVerdict Verdict =>
+        Count(CaptureVerdict.Fail) > 0 ? CaptureVerdict.Fail
+        : Count(CaptureVerdict.Pass) > 0 ? CaptureVerdict.Pass
+        : CaptureVerdict.NotJudged;
 
     /// <summary>One finding a line, then the totals.</summary>
     public override string ToString() =>

@@ -29,7 +29,10 @@ internal sealed class IntervalWatch(Limit limit, WaitSpec wait, SignalEdge end, 
         {
             var start = _start;
             _start = null;
-            _earlyEnd ??= !edgeEndsProcedure && startSignalWasOn != wait.Since.On && wait.Since.Signal != end.Signal ? time : null;
+            _earlyEnd ??=
+                !edgeEndsProcedure && startSignalWasOn != wait.Since.On && wait.Since.Signal != end.Signal
+                    ? time
+                    : null;
             if (start is not null && !edgeEndsProcedure)
             {
                 Measure(start.Value, time);
@@ -58,14 +61,23 @@ internal sealed class IntervalWatch(Limit limit, WaitSpec wait, SignalEdge end, 
         var value = finish - start;
         var milliseconds = DelayRules.Milliseconds(value);
         Latest = value;
-        _tally.KeepIfWorst(value, Math.Min(milliseconds - (limit.Min ?? 0), (limit.Max - milliseconds) ?? decimal.MaxValue));
+        _tally.KeepIfWorst(
+            value,
+            Math.Min(milliseconds - (limit.Min ?? 0), (limit.Max - milliseconds) ?? decimal.MaxValue)
+        );
         if (limit.Allows(Numbers.ToDouble(milliseconds)))
         {
             _tally.Pass();
             return;
         }
 
-        _tally.Fail(finish, wait.IsAssumed, value < TimeSpan.Zero ? $"{end} came {PlannedWait.Text(-value)} before {wait.Since}" : $"it took {PlannedWait.Text(value)}");
+        _tally.Fail(
+            finish,
+            wait.IsAssumed,
+            value < TimeSpan.Zero
+                ? $"{end} came {PlannedWait.Text(-value)} before {wait.Since}"
+                : $"it took {PlannedWait.Text(value)}"
+        );
     }
 
     public CaptureFinding Finish(bool startLevelIsKnown, string whyUnmeasured)

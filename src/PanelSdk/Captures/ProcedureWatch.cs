@@ -29,7 +29,9 @@ internal sealed class ProcedureWatch(List<SignalEdge> steps, HashSet<string> sup
 
         // A signal that goes off and on again, with no step between, could be anything.
         var isComplete = _seen.Contains(steps[0]) && _seen.Any(step => step.Signal != edge.Signal);
-        bool IsMeasurable(IntervalWatch interval) => _seen.Contains(interval.End) && (_seen.Contains(interval.Wait.Since) || !steps.Contains(interval.Wait.Since));
+        bool IsMeasurable(IntervalWatch interval) =>
+            _seen.Contains(interval.End)
+            && (_seen.Contains(interval.Wait.Since) || !steps.Contains(interval.Wait.Since));
         var measurable = isComplete ? intervals.FindAll(IsMeasurable) : null;
         _seen.Clear();
         return measurable;

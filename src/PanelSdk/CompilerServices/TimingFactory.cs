@@ -23,7 +23,8 @@ public sealed class TimingFactory
         _region = TimingRegion.Of(mode);
         _surelyLegalClockHz = new(_region.ClockHz.Min * (1 + Margin), _region.ClockHz.Max * (1 - Margin));
         _surelyLegalLineRateHz = new(_region.LineRateHz.Min + 0.001, _region.LineRateHz.Max - 0.001);
-        Typical = TimingCheck.Typical(mode) ?? throw new ArgumentException($"{mode} has no legal timing.", nameof(mode));
+        Typical = TimingCheck.Typical(mode)
+            ?? throw new ArgumentException($"{mode} has no legal timing.", nameof(mode));
     }
 
     /// <summary>The sheet's typical timing, or the legal one nearest to it.</summary>
@@ -55,11 +56,20 @@ public sealed class TimingFactory
 
     /// <summary>Whether a frame rate and the totals are legal. Allocates nothing if they are.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryCreate(double frameRateHz, int hTotalClocks, int vTotalLines, out TimingValues values, out IReadOnlyList<Violation> violations)
+    public bool TryCreate(
+        double frameRateHz,
+        int hTotalClocks,
+        int vTotalLines,
+        out TimingValues values,
+        out IReadOnlyList<Violation> violations
+    )
     {
         var lineRateHz = frameRateHz * vTotalLines;
-        var surelyLegal = hTotalClocks >= _region.HMin && hTotalClocks <= _region.HMax
-            && vTotalLines >= _region.VMin && vTotalLines <= _region.VMax
+        var surelyLegal =
+            hTotalClocks >= _region.HMin
+            && hTotalClocks <= _region.HMax
+            && vTotalLines >= _region.VMin
+            && vTotalLines <= _region.VMax
             && _region.FrameRateHz.Contains(frameRateHz)
             && _surelyLegalLineRateHz.Contains(lineRateHz)
             && _surelyLegalClockHz.Contains(lineRateHz * hTotalClocks);
@@ -70,35 +80,61 @@ public sealed class TimingFactory
     }
 
     /// <summary>Whether a clock and the totals are legal.</summary>
-    public bool TryFromClock(double clockHz, int hTotalClocks, int vTotalLines, out TimingValues values, out IReadOnlyList<Violation> violations)
+    public bool TryFromClock(
+        double clockHz,
+        int hTotalClocks,
+        int vTotalLines,
+        out TimingValues values,
+        out IReadOnlyList<Violation> violations
+    )
     {
         var wanted = TimingValues.FromClock(clockHz, hTotalClocks, vTotalLines);
         var legal = _region.ClockHz.Contains(clockHz) && _region.Contains(wanted);
-        violations = legal ? ValueList<Violation>.Empty : TimingCheck.ByClock(_mode, clockHz, hTotalClocks, vTotalLines);
+        violations = legal
+            ? ValueList<Violation>.Empty
+            : TimingCheck.ByClock(_mode, clockHz, hTotalClocks, vTotalLines);
         values = legal ? wanted : default;
         return legal;
     }
 
     /// <summary>Whether a clock and the porches are legal.</summary>
-    public bool TryFromPorches(double clockHz, Porches hPorches, Porches vPorches, out TimingValues values, out IReadOnlyList<Violation> violations)
+    public bool TryFromPorches(
+        double clockHz,
+        Porches hPorches,
+        Porches vPorches,
+        out TimingValues values,
+        out IReadOnlyList<Violation> violations
+    )
     {
         violations = TimingCheck.ByPorches(_mode, clockHz, hPorches, vPorches);
-        values = violations.Count > 0
-            ? default
-            : TimingValues.FromClock(clockHz, _mode.Horizontal.Active + (int)hPorches.Sum, _mode.Vertical.Active + (int)vPorches.Sum);
+        values =
+            violations.Count > 0
+                ? default
+                : TimingValues.FromClock(
+                    clockHz,
+                    _mode.Horizontal.Active + (int)hPorches.Sum,
+                    _mode.Vertical.Active + (int)vPorches.Sum
+                );
         return violations.Count == 0;
     }
 
     /// <summary>Legal values as the common type. Porches that do not make their total are moved until they do.</summary>
     public PanelTiming ToPanelTiming(TimingValues values, Porches? hPorches = null, Porches? vPorches = null)
     {
-        static Porches? Split(PorchRules rules, int total, Porches? wanted) => rules.Split(total, wanted ?? rules.Usual);
+        static Porches? Split(PorchRules rules, int total, Porches? wanted) =>
+            rules.Split(total, wanted ?? rules.Usual);
 
         var legal = Create(values.FrameRateHz, values.HTotalClocks, values.VTotalLines);
         return _mode.HasPorches
-            ? new(_mode, legal, Split(PorchRules.Horizontal(_mode), legal.HTotalClocks, hPorches), Split(PorchRules.Vertical(_mode), legal.VTotalLines, vPorches))
+            ? new(
+                _mode,
+                legal,
+                Split(PorchRules.Horizontal(_mode), legal.HTotalClocks, hPorches),
+                Split(PorchRules.Vertical(_mode), legal.VTotalLines, vPorches)
+            )
             : new(_mode, legal, null, null);
     }
 
-    private IReadOnlyList<Violation>? CheckExactly(TimingValues values) => _region.Contains(values) ? null : TimingCheck.ByFrameRate(_mode, values);
+    private IReadOnlyList<Violation>? CheckExactly(TimingValues values) =>
+        _region.Contains(values) ? null : TimingCheck.ByFrameRate(_mode, values);
 }

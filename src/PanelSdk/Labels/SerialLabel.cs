@@ -6,11 +6,27 @@ namespace PanelSdk;
 /// <summary>What a panel's serial label says.</summary>
 public sealed class SerialLabel
 {
-    internal SerialLabel(string? model, string? revision, LabelSpec layout, string serial, IReadOnlyList<DateTime> dates)
+    internal SerialLabel(
+        string? model,
+        string? revision,
+        LabelSpec layout,
+        string serial,
+        IReadOnlyList<DateTime> dates
+    )
     {
-        string? Part(char letter) => new string([.. serial.Where((_, index) => layout.Serial[index] == letter)]) is { Length: > 0 } part ? part : null;
+        string? Part(char letter) =>
+            new string([.. serial.Where((_, index) => layout.Serial[index] == letter)]) is { Length: > 0 } part
+                ? part
+                : null;
 
-        (Model, Revision, Kind, Serial, Dates, Line) = (model, revision ?? Part('R'), layout.Name, serial, dates, Part('L'));
+        (Model, Revision, Kind, Serial, Dates, Line) = (
+            model,
+            revision ?? Part('R'),
+            layout.Name,
+            serial,
+            dates,
+            Part('L')
+        );
         Number = Part('N') is { } digits ? int.Parse(digits, CultureInfo.InvariantCulture) : null;
     }
 
@@ -49,10 +65,20 @@ public sealed class SerialLabel
     /// <param name="error">Why it cannot be decoded.</param>
     /// <param name="panel">The panel. Null finds it in the catalog by the model in the text.</param>
     /// <param name="time">The clock that gives today. Null for the system's.</param>
-    public static bool TryDecode(string text, [NotNullWhen(true)] out SerialLabel? label, [NotNullWhen(false)] out string? error, PanelSpec? panel = null, TimeProvider? time = null)
+    public static bool TryDecode(
+        string text,
+        [NotNullWhen(true)] out SerialLabel? label,
+        [NotNullWhen(false)] out string? error,
+        PanelSpec? panel = null,
+        TimeProvider? time = null
+    )
     {
         // A day ahead, since the factory may be in a later time zone.
-        (label, error) = LabelDecoder.Decode(text ?? throw new ArgumentNullException(nameof(text)), panel, (time ?? TimeProvider.System).GetUtcNow().Date.AddDays(1));
+        (label, error) = LabelDecoder.Decode(
+            text ?? throw new ArgumentNullException(nameof(text)),
+            panel,
+            (time ?? TimeProvider.System).GetUtcNow().Date.AddDays(1)
+        );
         return label is not null;
     }
 

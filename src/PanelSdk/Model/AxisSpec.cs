@@ -15,7 +15,8 @@ public sealed record AxisSpec(
     Limit? FrontPorch = null,
     Limit? Sync = null,
     Limit? BackPorch = null,
-    ValueList<LimitRule>? Rules = null)
+    ValueList<LimitRule>? Rules = null
+)
 {
     internal bool HasPorches => (FrontPorch ?? Sync ?? BackPorch) is not null;
 

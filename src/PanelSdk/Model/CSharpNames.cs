@@ -16,7 +16,8 @@ internal static class CSharpNames
         IsNotConnected(printed) ? "NC" : Identifier(printed.Replace("+", "_P").Replace("-", "_N"));
 
     /// <summary>NC, N.C., N.C and N/C.</summary>
-    public static bool IsNotConnected(string printed) => printed.ToUpperInvariant() is "NC" or "N.C." or "N.C" or "N/C" or "NC.";
+    public static bool IsNotConnected(string printed) =>
+        printed.ToUpperInvariant() is "NC" or "N.C." or "N.C" or "N/C" or "NC.";
 
     /// <summary><c>rush-current</c> as <c>RushCurrent</c>. A mark between two digits stays, as <c>_</c>.</summary>
     public static string Pascal(string key)
@@ -27,7 +28,8 @@ internal static class CSharpNames
         {
             if (char.IsLetterOrDigit(letter))
             {
-                var splitsNumber = startsWord && char.IsDigit(letter) && name.Length > 0 && char.IsDigit(name[name.Length - 1]);
+                var splitsNumber =
+                    startsWord && char.IsDigit(letter) && name.Length > 0 && char.IsDigit(name[name.Length - 1]);
                 name.Append(splitsNumber ? "_" : "").Append(startsWord ? char.ToUpperInvariant(letter) : letter);
             }
 

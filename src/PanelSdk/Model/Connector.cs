@@ -15,14 +15,20 @@ public sealed record Connector(
     ValueList<string> Parts,
     ValueList<string> Mates,
     ValueList<Pin> Pins,
-    string? Note = null)
+    string? Note = null
+)
 {
     /// <summary>The pin with this number, counted from 1.</summary>
     /// <param name="number">The pin's number.</param>
     /// <exception cref="ArgumentOutOfRangeException">The connector has no such pin.</exception>
-    public Pin Pin(int number) => number >= 1 && number <= Pins.Count
-        ? Pins[number - 1]
-        : throw new ArgumentOutOfRangeException(nameof(number), number, $"{Name} has pins 1 to {Numbers.Text(Pins.Count)}.");
+    public Pin Pin(int number) =>
+        number >= 1 && number <= Pins.Count
+            ? Pins[number - 1]
+            : throw new ArgumentOutOfRangeException(
+                nameof(number),
+                number,
+                $"{Name} has pins 1 to {Numbers.Text(Pins.Count)}."
+            );
 
     /// <summary>The connector's name.</summary>
     public override string ToString() => Name;

@@ -12,7 +12,8 @@ public sealed record Erratum(ValueList<string> At, string Printed, string Used, 
     public override string ToString() =>
         $"Erratum{LimitText.Citation(Section)}: printed {Sentence(Printed)} Used: {Sentence(Used)} {Sentence(Reason)}";
 
-    internal static string Sentence(string text) => text.Length > 0 && text[^1] is '.' or '!' or '?' ? text : text + ".";
+    internal static string Sentence(string text) =>
+        text.Length > 0 && text[^1] is '.' or '!' or '?' ? text : text + ".";
 }
 
 /// <summary>Something that the datasheet lacks, or that is illegible in it.</summary>
@@ -22,5 +23,6 @@ public sealed record Erratum(ValueList<string> At, string Printed, string Used, 
 public sealed record Gap(ValueList<string> At, string Missing, string? Section = null)
 {
     /// <summary>The gap as a sentence.</summary>
-    public override string ToString() => $"Gap in the datasheet{LimitText.Citation(Section)}: {Erratum.Sentence(Missing)}";
+    public override string ToString() =>
+        $"Gap in the datasheet{LimitText.Citation(Section)}: {Erratum.Sentence(Missing)}";
 }

@@ -8,4 +8,12 @@ namespace PanelSdk;
 /// <param name="Days">The characters for the 1st to the 31st.</param>
 /// <param name="Section">The datasheet's section.</param>
 /// <param name="Note">The errata and gaps that touch it.</param>
-public sealed record LabelSpec(string Name, string Serial, int FirstYear, string Months, string Days, string? Section = null, string? Note = null);
+public sealed record LabelSpec(
+    string Name,
+    string Serial,
+    int FirstYear,
+    string Months,
+    string Days,
+    string? Section = null,
+    string? Note = null
+);

@@ -29,7 +29,8 @@ public sealed record Limit(
     string? Description = null,
     string? Condition = null,
     string? Section = null,
-    string? Note = null)
+    string? Note = null
+)
 {
     /// <summary>The typical value or, without one, the middle of the bounds or the only bound.</summary>
     internal decimal? Usual => Typ ?? ((Min + Max) / 2) ?? Min ?? Max;
@@ -46,18 +47,25 @@ public sealed record Limit(
     {
         if (!Unit.ConvertsTo(unit))
         {
-            throw new ArgumentException($"{Name} is a {Unit.Kind()}, and {unit} measures a {unit.Kind()}.", nameof(unit));
+            throw new ArgumentException(
+                $"{Name} is a {Unit.Kind()}, and {unit} measures a {unit.Kind()}.",
+                nameof(unit)
+            );
         }
 
         decimal? Convert(decimal? value) => value is { } known ? Units.Convert(known, Unit, unit) : null;
-        return unit == Unit ? this : this with
-        {
-            Unit = unit,
-            Min = Convert(Min),
-            Typ = Convert(Typ),
-            Max = Convert(Max),
-            Forbidden = Forbidden is { } band ? new(Units.Convert(band.Above, Unit, unit), Units.Convert(band.Below, Unit, unit)) : null,
-        };
+        return unit == Unit
+            ? this
+            : this with
+            {
+                Unit = unit,
+                Min = Convert(Min),
+                Typ = Convert(Typ),
+                Max = Convert(Max),
+                Forbidden = Forbidden is { } band
+                    ? new(Units.Convert(band.Above, Unit, unit), Units.Convert(band.Below, Unit, unit))
+                    : null,
+            };
     }
 
     /// <summary>The range in words, such as <c>10.8 to 13.2 V, typically 12 V</c>.</summary>

@@ -19,16 +19,19 @@ internal static class LimitText
             (null, { } max) => Upper(max),
             _ => "any finite value",
         };
-        return limit.Forbidden is { } band ? $"{range}, but nothing between {Value(band.Above)} and {Value(band.Below)}" : range;
+        return limit.Forbidden is { } band
+            ? $"{range}, but nothing between {Value(band.Above)} and {Value(band.Below)}"
+            : range;
     }
 
-    public static string RangeAndTypical(Limit limit) => limit switch
-    {
-        { Typ: { } typ, Min: null, Max: null } => "typically " + Numbers.Text(typ, limit.Unit),
-        { Typ: { } typ } when limit.Min == limit.Max => Numbers.Text(typ, limit.Unit),
-        { Typ: { } typ } => $"{Range(limit)}, typically {Numbers.Text(typ, limit.Unit)}",
-        _ => Range(limit),
-    };
+    public static string RangeAndTypical(Limit limit) =>
+        limit switch
+        {
+            { Typ: { } typ, Min: null, Max: null } => "typically " + Numbers.Text(typ, limit.Unit),
+            { Typ: { } typ } when limit.Min == limit.Max => Numbers.Text(typ, limit.Unit),
+            { Typ: { } typ } => $"{Range(limit)}, typically {Numbers.Text(typ, limit.Unit)}",
+            _ => Range(limit),
+        };
 
     /// <summary><c> (section 6.1)</c>, or nothing where the spec names no section.</summary>
     public static string Citation(string? section) => section is null ? "" : $" (section {section})";

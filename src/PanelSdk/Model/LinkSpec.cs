@@ -17,7 +17,8 @@ public sealed record LinkSpec(
     int? ByteMode,
     ValueList<LvdsMapping> Mappings,
     ValueList<EyeMaskCorner> EyeMask,
-    string? Note = null);
+    string? Note = null
+);
 
 /// <summary>A corner of an eye mask.</summary>
 /// <param name="Name">As the datasheet names it.</param>
@@ -30,6 +31,7 @@ public enum LvdsMapping
 {
     /// <summary>The fourth pair carries the two highest bits of each colour.</summary>
     Vesa = 0,
+
     /// <summary>The fourth pair carries the two lowest bits of each colour.</summary>
     Jeida = 1,
 }
@@ -39,18 +41,25 @@ public enum PanelInterface
 {
     /// <summary>Another kind, or the spec does not say.</summary>
     Other = 0,
+
     /// <summary>LVDS.</summary>
     Lvds = 1,
+
     /// <summary>V-by-One HS.</summary>
     VByOne = 2,
+
     /// <summary>USI-T, straight to the data drivers.</summary>
     UsiT = 3,
+
     /// <summary>mini-LVDS, straight to the data drivers.</summary>
     MiniLvds = 4,
+
     /// <summary>Embedded DisplayPort.</summary>
     Edp = 5,
+
     /// <summary>MIPI DSI.</summary>
     MipiDsi = 6,
+
     /// <summary>Parallel RGB.</summary>
     Rgb = 7,
 }

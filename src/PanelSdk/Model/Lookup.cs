@@ -48,18 +48,24 @@ internal static class Lookup
     {
         if (Math.Abs(left.Length - right.Length) > allowed)
         {
-            var starts = left.StartsWith(right, StringComparison.Ordinal) || right.StartsWith(left, StringComparison.Ordinal);
+            var starts =
+                left.StartsWith(right, StringComparison.Ordinal) || right.StartsWith(left, StringComparison.Ordinal);
             return starts && Math.Min(left.Length, right.Length) >= 3 ? allowed : int.MaxValue;
         }
 
-        int[] older = new int[right.Length + 1], above = new int[right.Length + 1], row = [.. Enumerable.Range(0, right.Length + 1)];
+        int[] older = new int[right.Length + 1],
+            above = new int[right.Length + 1],
+            row = [.. Enumerable.Range(0, right.Length + 1)];
         for (var i = 1; i <= left.Length; i++)
         {
             (older, above, row) = (above, row, older);
             row[0] = i;
             for (var j = 1; j <= right.Length; j++)
             {
-                row[j] = Math.Min(Math.Min(above[j], row[j - 1]) + 1, above[j - 1] + (left[i - 1] == right[j - 1] ? 0 : 1));
+                row[j] = Math.Min(
+                    Math.Min(above[j], row[j - 1]) + 1,
+                    above[j - 1] + (left[i - 1] == right[j - 1] ? 0 : 1)
+                );
                 if (i > 1 && j > 1 && left[i - 1] == right[j - 2] && left[i - 2] == right[j - 1])
                 {
                     row[j] = Math.Min(row[j], older[j - 2] + 1);

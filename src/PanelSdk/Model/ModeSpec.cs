@@ -25,7 +25,8 @@ public sealed partial record ModeSpec(
     int? BitsPerClock = null,
     string? Section = null,
     string? Description = null,
-    string? Note = null)
+    string? Note = null
+)
 {
     /// <summary>The picture's width.</summary>
     public int HActivePixels => Horizontal.Active * PixelsPerClock;

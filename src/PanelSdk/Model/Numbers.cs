@@ -27,13 +27,17 @@ internal static class Numbers
     public static string Text(decimal value) => Trim(value).ToString(CultureInfo.InvariantCulture);
 
     public static string Text(double value) =>
-        ToDecimal(value) is { } exact && ToDouble(exact) == value ? Text(exact) : value.ToString("R", CultureInfo.InvariantCulture);
+        ToDecimal(value) is { } exact && ToDouble(exact) == value
+            ? Text(exact)
+            : value.ToString("R", CultureInfo.InvariantCulture);
 
     public static string Text(int value) => value.ToString(CultureInfo.InvariantCulture);
 
     /// <summary>The value as a C# literal, in groups of three from six digits on.</summary>
     public static string Literal(decimal value) =>
-        Math.Abs(value) >= 100_000 && value == decimal.Truncate(value) ? value.ToString("N0", CultureInfo.InvariantCulture).Replace(',', '_') : Text(value);
+        Math.Abs(value) >= 100_000 && value == decimal.Truncate(value)
+            ? value.ToString("N0", CultureInfo.InvariantCulture).Replace(',', '_')
+            : Text(value);
 
     /// <summary>The value with its unit. Hertz are scaled to kHz or MHz.</summary>
     public static string Text(decimal value, PanelUnit unit)
@@ -50,7 +54,10 @@ internal static class Numbers
     {
         for (var digits = 6; digits <= 15 && ToDecimal(value) is not null; digits++)
         {
-            var rounded = double.Parse(value.ToString("G" + Text(digits), CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+            var rounded = double.Parse(
+                value.ToString("G" + Text(digits), CultureInfo.InvariantCulture),
+                CultureInfo.InvariantCulture
+            );
             if (limit is null || limit.Allows(rounded) == limit.Allows(value))
             {
                 return Text(rounded, unit);
@@ -61,18 +68,21 @@ internal static class Numbers
     }
 
     /// <summary>The unit in which people write a value of this size.</summary>
-    public static PanelUnit Readable(decimal size, PanelUnit unit) => unit switch
-    {
-        PanelUnit.Hertz when size >= 1e6m => PanelUnit.Megahertz,
-        PanelUnit.Hertz when size >= 1e4m => PanelUnit.Kilohertz,
-        _ => unit,
-    };
+    public static PanelUnit Readable(decimal size, PanelUnit unit) =>
+        unit switch
+        {
+            PanelUnit.Hertz when size >= 1e6m => PanelUnit.Megahertz,
+            PanelUnit.Hertz when size >= 1e4m => PanelUnit.Kilohertz,
+            _ => unit,
+        };
 
-    public static string WithUnit(string number, PanelUnit unit) => unit switch
-    {
-        PanelUnit.Ratio or PanelUnit.Count => number,
-        PanelUnit.Percent or PanelUnit.Degrees => number + unit.Symbol(),
-        PanelUnit.Clocks or PanelUnit.Lines or PanelUnit.Pixels or PanelUnit.Months when number == "1" => "1 " + unit.Symbol().TrimEnd('s'),
-        _ => number + " " + unit.Symbol(),
-    };
+    public static string WithUnit(string number, PanelUnit unit) =>
+        unit switch
+        {
+            PanelUnit.Ratio or PanelUnit.Count => number,
+            PanelUnit.Percent or PanelUnit.Degrees => number + unit.Symbol(),
+            PanelUnit.Clocks or PanelUnit.Lines or PanelUnit.Pixels or PanelUnit.Months when number == "1" => "1 "
+                + unit.Symbol().TrimEnd('s'),
+            _ => number + " " + unit.Symbol(),
+        };
 }

@@ -27,7 +27,8 @@ public sealed record PanelSpec(
     PowerSpec Power,
     ValueList<LabelSpec> Labels,
     ValueList<Erratum> Errata,
-    ValueList<Gap> Gaps)
+    ValueList<Gap> Gaps
+)
 {
     /// <summary>Size, resolution, colours and surface.</summary>
     public PanelSummary Summary => new(this);
@@ -35,7 +36,8 @@ public sealed record PanelSpec(
     /// <summary>One of the tables. It is empty if the spec does not have it.</summary>
     /// <param name="kind">Which table.</param>
     public LimitTable Table(TableKind kind) =>
-        Tables.FirstOrDefault(table => table.Kind == kind) ?? new(kind, null, ValueList<Limit>.Empty, ValueList<PanelFact>.Empty);
+        Tables.FirstOrDefault(table => table.Kind == kind)
+        ?? new(kind, null, ValueList<Limit>.Empty, ValueList<PanelFact>.Empty);
 
     /// <summary>The mode with this name in any letter case, or null.</summary>
     /// <param name="name">Such as <c>Fhd60</c>.</param>
@@ -43,7 +45,8 @@ public sealed record PanelSpec(
 
     /// <summary>The connector with this name in any letter case, or null.</summary>
     /// <param name="name">Such as <c>CNF1</c>.</param>
-    public Connector? FindConnector(string name) => Connectors.FirstOrDefault(connector => Lookup.Same(connector.Name, name));
+    public Connector? FindConnector(string name) =>
+        Connectors.FirstOrDefault(connector => Lookup.Same(connector.Name, name));
 
     /// <summary>The model.</summary>
     public override string ToString() => Model;

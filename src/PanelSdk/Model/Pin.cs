@@ -21,7 +21,8 @@ public sealed record Pin(
     int? PairPin = null,
     decimal? Volts = null,
     PinLevels? Levels = null,
-    string? Note = null)
+    string? Note = null
+)
 {
     /// <summary>The number and the printed name.</summary>
     public override string ToString() => $"{Numbers.Text(Number)} {PrintedName}";
@@ -38,24 +39,34 @@ public enum PinRole
 {
     /// <summary>A logic signal.</summary>
     Signal = 0,
+
     /// <summary>A power supply.</summary>
     Supply = 1,
+
     /// <summary>Ground.</summary>
     Ground = 2,
+
     /// <summary>Not connected.</summary>
     NotConnected = 3,
+
     /// <summary>Used inside the panel. Leave it open.</summary>
     Reserved = 4,
+
     /// <summary>One half of a differential pair.</summary>
     Differential = 5,
+
     /// <summary>An input whose level selects an option.</summary>
     Strap = 6,
+
     /// <summary>The clock or the data of an I2C bus.</summary>
     I2c = 7,
+
     /// <summary>A reference voltage, such as gamma or Vcom.</summary>
     Analog = 8,
+
     /// <summary>The positive end of an LED string.</summary>
     LedAnode = 9,
+
     /// <summary>The negative end of an LED string.</summary>
     LedCathode = 10,
 }
@@ -65,14 +76,19 @@ public enum PinDirection
 {
     /// <summary>The spec does not say.</summary>
     Unknown = 0,
+
     /// <summary>Neither side: ground, or not connected.</summary>
     None = 1,
+
     /// <summary>The host drives it.</summary>
     Input = 2,
+
     /// <summary>The panel drives it.</summary>
     Output = 3,
+
     /// <summary>The panel pulls it low or lets it go.</summary>
     OpenDrain = 4,
+
     /// <summary>Both sides drive it in turn.</summary>
     Bidirectional = 5,
 }

@@ -15,7 +15,8 @@ public sealed record PowerSpec(
     ValueList<LimitRule> Rules,
     ValueList<PanelFact> Signals,
     ValueList<SequenceSpec> Sequences,
-    string? Note = null)
+    string? Note = null
+)
 {
     internal int IndexOf(string delayKey)
     {
@@ -37,7 +38,13 @@ public sealed record PowerSpec(
 /// <param name="Section">The datasheet's section.</param>
 /// <param name="Steps">In order.</param>
 /// <param name="Note">The errata and gaps that touch it.</param>
-public sealed record SequenceSpec(string Name, string? Description, string? Section, ValueList<StepSpec> Steps, string? Note = null)
+public sealed record SequenceSpec(
+    string Name,
+    string? Description,
+    string? Section,
+    ValueList<StepSpec> Steps,
+    string? Note = null
+)
 {
     internal bool SwitchesOn => Name.EndsWith("-on", StringComparison.Ordinal);
 

@@ -37,13 +37,26 @@ internal static class BringUp
     {
         const int Columns = 3 * LetterCells;
         var cell = Math.Min(Screen.Part(block, blocks, 3 * Columns), (3 * Columns) - 1);
-        var (bar, column, row) = (cell / Columns, (cell % Columns) - LetterCells, RowInBand(screen, y, LetterCells + 2) - 1);
-        if (column is >= 0 and < LetterCells && row is >= 0 and < LetterCells && Letters[row][(bar * LetterCells) + column] == '#')
+        var (bar, column, row) = (
+            cell / Columns,
+            (cell % Columns) - LetterCells,
+            RowInBand(screen, y, LetterCells + 2) - 1
+        );
+        if (
+            column is >= 0 and < LetterCells
+            && row is >= 0 and < LetterCells
+            && Letters[row][(bar * LetterCells) + column] == '#'
+        )
         {
             return Colors.Black;
         }
 
-        return bar switch { 0 => Colors.Red, 1 => Colors.Green, _ => Colors.Blue };
+        return bar switch
+        {
+            0 => Colors.Red,
+            1 => Colors.Green,
+            _ => Colors.Blue,
+        };
     }
 
     /// <summary>Lines two pixels wide. On the left both pixels share a clock; on the right they do not, so a swap parts them.</summary>

@@ -11,12 +11,14 @@ internal static class Ramps
         return new(level, level, level);
     }
 
-    public static Pixel Color(Screen screen, int x, int y) => Screen.Part(y, screen.Height, 3) switch
-    {
-        0 => new(Level(screen, x), 0, 0),
-        1 => new(0, Level(screen, x), 0),
-        _ => new(0, 0, Level(screen, x)),
-    };
+    public static Pixel Color(Screen screen, int x, int y) =>
+        Screen.Part(y, screen.Height, 3) switch
+        {
+            0 => new(Level(screen, x), 0, 0),
+            1 => new(0, Level(screen, x), 0),
+            _ => new(0, 0, Level(screen, x)),
+        };
 
-    private static int Level(Screen screen, int x) => Math.Min(Pixel.MaxLevel, Screen.Part(x, Math.Max(1, screen.Width - 1), Pixel.MaxLevel + 1));
+    private static int Level(Screen screen, int x) =>
+        Math.Min(Pixel.MaxLevel, Screen.Part(x, Math.Max(1, screen.Width - 1), Pixel.MaxLevel + 1));
 }

@@ -34,7 +34,12 @@ public sealed record PanelDelays
     /// <param name="violations">Why they are not. Empty if they are.</param>
     /// <param name="delays">Each by its key, such as <c>T5</c>. Null takes the default.</param>
     /// <exception cref="ArgumentException">The panel has no delay with one of the keys.</exception>
-    public static bool TryCreate(PowerSpec power, [NotNullWhen(true)] out PanelDelays? result, out IReadOnlyList<Violation> violations, params (string Key, TimeSpan? Delay)[] delays)
+    public static bool TryCreate(
+        PowerSpec power,
+        [NotNullWhen(true)] out PanelDelays? result,
+        out IReadOnlyList<Violation> violations,
+        params (string Key, TimeSpan? Delay)[] delays
+    )
     {
         violations = new DelayRules(power).Check(ByIndex(power, delays));
         result = violations.Count == 0 ? new(power, delays) : null;
@@ -43,7 +48,13 @@ public sealed record PanelDelays
 
     /// <summary>Every delay with its key.</summary>
     public override string ToString() =>
-        string.Join(", ", Power.Delays.Select((limit, index) => $"{limit.Key} {Numbers.Text(DelayRules.Milliseconds(_delays[index]), PanelUnit.Milliseconds)}"));
+        string.Join(
+            ", ",
+            Power.Delays.Select(
+                (limit, index) =>
+                    $"{limit.Key} {Numbers.Text(DelayRules.Milliseconds(_delays[index]), PanelUnit.Milliseconds)}"
+            )
+        );
 
     private static TimeSpan?[] ByIndex(PowerSpec power, (string Key, TimeSpan? Delay)[] delays)
     {
@@ -56,7 +67,11 @@ public sealed record PanelDelays
         return given;
     }
 
-    private static int IndexOf(PowerSpec power, string key) => power.IndexOf(key) is >= 0 and var index
-        ? index
-        : throw new ArgumentException($"{power.Model} has no delay '{key}'.{Lookup.DidYouMean(key, power.Delays.Select(delay => delay.Key))}", nameof(key));
+    private static int IndexOf(PowerSpec power, string key) =>
+        power.IndexOf(key) is >= 0 and var index
+            ? index
+            : throw new ArgumentException(
+                $"{power.Model} has no delay '{key}'.{Lookup.DidYouMean(key, power.Delays.Select(delay => delay.Key))}",
+                nameof(key)
+            );
 }

@@ -3,7 +3,8 @@ namespace PanelSdk;
 /// <summary>One step of a <see cref="PowerPlan"/>.</summary>
 public sealed class PlannedStep
 {
-    internal PlannedStep(SignalEdge edge, TimeSpan start, TimeSpan ramp, IReadOnlyList<PlannedWait> waits) => (Edge, Start, Ramp, Waits) = (edge, start, ramp, waits);
+    internal PlannedStep(SignalEdge edge, TimeSpan start, TimeSpan ramp, IReadOnlyList<PlannedWait> waits) =>
+        (Edge, Start, Ramp, Waits) = (edge, start, ramp, waits);
 
     /// <summary>What it switches.</summary>
     public SignalEdge Edge { get; }
@@ -20,7 +21,12 @@ public sealed class PlannedStep
     /// <summary>The time, the edge and its delays.</summary>
     public override string ToString()
     {
-        string?[] parts = [new SignalEvent(Start, Edge).ToString(), .. Waits.Select(wait => wait.ToString()), Ramp > TimeSpan.Zero ? $"then {PlannedWait.Text(Ramp)} to settle" : null];
+        string?[] parts =
+        [
+            new SignalEvent(Start, Edge).ToString(),
+            .. Waits.Select(wait => wait.ToString()),
+            Ramp > TimeSpan.Zero ? $"then {PlannedWait.Text(Ramp)} to settle" : null,
+        ];
         return string.Join(", ", parts.OfType<string>());
     }
 }
@@ -28,7 +34,8 @@ public sealed class PlannedStep
 /// <summary>A delay that ends at a step.</summary>
 public sealed class PlannedWait
 {
-    internal PlannedWait(Limit limit, SignalEdge since, TimeSpan delay) => (Limit, Since, Delay) = (limit, since, delay);
+    internal PlannedWait(Limit limit, SignalEdge since, TimeSpan delay) =>
+        (Limit, Since, Delay) = (limit, since, delay);
 
     /// <summary>The datasheet's limit. Its key is the delay's symbol.</summary>
     public Limit Limit { get; }

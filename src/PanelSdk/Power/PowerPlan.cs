@@ -16,8 +16,18 @@ public sealed class PowerPlan
         var (steps, settled, now) = (new List<PlannedStep>(), new Dictionary<SignalEdge, TimeSpan>(), TimeSpan.Zero);
         foreach (var step in sequence.Steps)
         {
-            var waits = step.Waits.Select(wait => new PlannedWait(delays.Power.Delays[delays.Power.IndexOf(wait.Delay)], wait.Since, delays[wait.Delay])).ToValueList();
-            var start = waits.Where(wait => settled.ContainsKey(wait.Since)).Select(wait => Later(settled[wait.Since], wait.Delay)).Append(now).Max();
+            var waits = step
+                .Waits.Select(wait => new PlannedWait(
+                    delays.Power.Delays[delays.Power.IndexOf(wait.Delay)],
+                    wait.Since,
+                    delays[wait.Delay]
+                ))
+                .ToValueList();
+            var start = waits
+                .Where(wait => settled.ContainsKey(wait.Since))
+                .Select(wait => Later(settled[wait.Since], wait.Delay))
+                .Append(now)
+                .Max();
             var ramp = step.Ramp is { } key ? delays[key] : TimeSpan.Zero;
             steps.Add(new(step.Edge, start, ramp, waits));
             settled[step.Edge] = now = Later(start, ramp);
@@ -47,11 +57,21 @@ public sealed class PowerPlan
     /// <param name="sequence">The sequence's name in the spec.</param>
     /// <param name="plan">The plan, if there is one.</param>
     /// <param name="reason">Why there is none, such as a figure that the datasheet lacks.</param>
-    public static bool TryCreate(PanelDelays delays, string sequence, [NotNullWhen(true)] out PowerPlan? plan, [NotNullWhen(false)] out string? reason)
+    public static bool TryCreate(
+        PanelDelays delays,
+        string sequence,
+        [NotNullWhen(true)] out PowerPlan? plan,
+        [NotNullWhen(false)] out string? reason
+    )
     {
         var power = delays.Power;
-        plan = power.Sequences.FirstOrDefault(known => Lookup.Same(known.Name, sequence)) is { } found ? new(delays, found) : null;
-        var others = power.Sequences.Count == 0 ? "Its spec gives no sequence." : $"It has {string.Join(", ", power.Sequences.Select(known => known.Name))}.";
+        plan = power.Sequences.FirstOrDefault(known => Lookup.Same(known.Name, sequence)) is { } found
+            ? new(delays, found)
+            : null;
+        var others =
+            power.Sequences.Count == 0
+                ? "Its spec gives no sequence."
+                : $"It has {string.Join(", ", power.Sequences.Select(known => known.Name))}.";
         reason = plan is null ? $"{power.Model} has no plan for '{sequence}'. {others} {power.Note}".TrimEnd() : null;
         return plan is not null;
     }
@@ -60,5 +80,6 @@ public sealed class PowerPlan
     public override string ToString() => string.Join("\n", Steps);
 
     /// <summary>A sum that stops at the end of time, since a delay without a maximum may be any length.</summary>
-    internal static TimeSpan Later(TimeSpan time, TimeSpan delay) => delay > TimeSpan.MaxValue - time ? TimeSpan.MaxValue : time + delay;
+    internal static TimeSpan Later(TimeSpan time, TimeSpan delay) =>
+        delay > TimeSpan.MaxValue - time ? TimeSpan.MaxValue : time + delay;
 }

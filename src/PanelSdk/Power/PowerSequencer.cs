@@ -15,7 +15,11 @@ public sealed class PowerSequencer
     /// <param name="delays">A panel's <c>PowerDelays</c>.</param>
     /// <param name="switchSignal">Switches one signal, and completes when it has. It must not wait for this sequencer.</param>
     /// <param name="time">The clock to wait on. Null for the system's.</param>
-    public PowerSequencer(PanelDelays delays, Func<SignalEdge, CancellationToken, Task> switchSignal, TimeProvider? time = null)
+    public PowerSequencer(
+        PanelDelays delays,
+        Func<SignalEdge, CancellationToken, Task> switchSignal,
+        TimeProvider? time = null
+    )
     {
         _delays = delays ?? throw new ArgumentNullException(nameof(delays));
         _switchSignal = switchSignal ?? throw new ArgumentNullException(nameof(switchSignal));
@@ -24,7 +28,8 @@ public sealed class PowerSequencer
 
     /// <summary>Runs <c>power-on</c>. The least off time counts from the last power-off or, before any, from the making of the sequencer.</summary>
     /// <inheritdoc cref="RunAsync"/>
-    public Task<SequenceReport> PowerOnAsync(CancellationToken cancellationToken = default) => RunAsync(PowerPlan.PowerOn, cancellationToken);
+    public Task<SequenceReport> PowerOnAsync(CancellationToken cancellationToken = default) =>
+        RunAsync(PowerPlan.PowerOn, cancellationToken);
 
     /// <summary>Runs <c>power-off</c>. It cannot be cancelled.</summary>
     /// <inheritdoc cref="RunAsync" path="/exception"/>
@@ -45,13 +50,19 @@ public sealed class PowerSequencer
         var earlierCalls = Interlocked.Exchange(ref _lastCall, thisCall.Task);
         try
         {
-            await WaitAsync(earlierCalls, isPowerDown ? CancellationToken.None : cancellationToken).ConfigureAwait(false);
+            await WaitAsync(earlierCalls, isPowerDown ? CancellationToken.None : cancellationToken)
+                .ConfigureAwait(false);
             return await RunAloneAsync(plan, isPowerDown, cancellationToken).ConfigureAwait(false);
         }
         finally
         {
             // A call that is cancelled in the queue must not let the next one pass those before it.
-            _ = earlierCalls.ContinueWith(_ => thisCall.SetResult(true), CancellationToken.None, TaskContinuationOptions.ExecuteSynchronously, TaskScheduler.Default);
+            _ = earlierCalls.ContinueWith(
+                _ => thisCall.SetResult(true),
+                CancellationToken.None,
+                TaskContinuationOptions.ExecuteSynchronously,
+                TaskScheduler.Default
+            );
         }
     }
 
@@ -90,7 +101,8 @@ public sealed class PowerSequencer
     {
         var opposite = plan.Sequence.SwitchesOn ? plan.Sequence.OffName : PowerPlan.PowerOff;
         List<PlannedStep> steps = PowerPlan.TryCreate(_delays, opposite, out var off, out _) ? [.. off.Steps] : [];
-        var leftOn = plan.Steps.Reverse()
+        var leftOn = plan
+            .Steps.Reverse()
             .Where(step => step.Edge.On && !steps.Exists(undo => undo.Edge.Signal == step.Edge.Signal))
             .Select(step => new PlannedStep(step.Edge with { On = false }, TimeSpan.Zero, TimeSpan.Zero, []))
             .ToList();
@@ -101,17 +113,23 @@ public sealed class PowerSequencer
     /// <summary>A signal may go on only while those that the on sequences put before it are not known to be off.</summary>
     private void RefuseIfUnpowered(PowerPlan plan)
     {
-        var orders = _delays.Power.Sequences
-            .Where(sequence => sequence.SwitchesOn)
+        var orders = _delays
+            .Power.Sequences.Where(sequence => sequence.SwitchesOn)
             .Select(sequence => sequence.Steps.Where(step => step.Edge.On).Select(step => step.Edge.Signal).ToList())
             .ToList();
         foreach (var signal in plan.Steps.Where(step => step.Edge.On).Select(step => step.Edge.Signal))
         {
-            var missing = orders.SelectMany(order => order.Take(order.IndexOf(signal)))
-                .FirstOrDefault(earlier => _history.IsOn(earlier) == false && !plan.Steps.Any(step => step.Edge == new SignalEdge(earlier, On: true)));
+            var missing = orders
+                .SelectMany(order => order.Take(order.IndexOf(signal)))
+                .FirstOrDefault(earlier =>
+                    _history.IsOn(earlier) == false
+                    && !plan.Steps.Any(step => step.Edge == new SignalEdge(earlier, On: true))
+                );
             if (missing is not null)
             {
-                throw new InvalidOperationException($"{_delays.Power.Model} {plan.Sequence.Name} switches {signal} on, and {missing} is off. Switch that on first.");
+                throw new InvalidOperationException(
+                    $"{_delays.Power.Model} {plan.Sequence.Name} switches {signal} on, and {missing} is off. Switch that on first."
+                );
             }
         }
     }

@@ -3,7 +3,8 @@ namespace PanelSdk;
 /// <summary>What happened while a sequence ran.</summary>
 public sealed class SequenceReport
 {
-    internal SequenceReport(IEnumerable<SignalEvent> trace, IEnumerable<Violation> missedMaximums) => (Trace, MissedMaximums) = (trace.ToValueList(), missedMaximums.ToValueList());
+    internal SequenceReport(IEnumerable<SignalEvent> trace, IEnumerable<Violation> missedMaximums) =>
+        (Trace, MissedMaximums) = (trace.ToValueList(), missedMaximums.ToValueList());
 
     /// <summary>Each edge, at the time when its signal had settled, counted from the making of the sequencer.</summary>
     public IReadOnlyList<SignalEvent> Trace { get; }
@@ -12,5 +13,9 @@ public sealed class SequenceReport
     public IReadOnlyList<Violation> MissedMaximums { get; }
 
     /// <summary>The trace and then the missed maximums, one a line.</summary>
-    public override string ToString() => string.Join("\n", Trace.Select(item => item.ToString()).Concat(MissedMaximums.Select(missed => missed.Message)));
+    public override string ToString() =>
+        string.Join(
+            "\n",
+            Trace.Select(item => item.ToString()).Concat(MissedMaximums.Select(missed => missed.Message))
+        );
 }

@@ -1,7 +1,11 @@
 namespace PanelSdk;
 
 /// <summary>One call of a sequencer: its steps, the power-down that may follow, and what to report.</summary>
-internal sealed class SequenceRun(string model, SignalHistory history, Func<SignalEdge, CancellationToken, Task> switchSignal)
+internal sealed class SequenceRun(
+    string model,
+    SignalHistory history,
+    Func<SignalEdge, CancellationToken, Task> switchSignal
+)
 {
     private readonly TimeSpan _start = history.Now;
     private readonly List<SignalEvent> _trace = [];
@@ -44,11 +48,22 @@ internal sealed class SequenceRun(string model, SignalHistory history, Func<Sign
             return;
         }
 
-        var stuck = _failures.Where(failure => !failure.Edge.On && history.IsOn(failure.Edge.Signal) != false).Select(failure => failure.Edge.Signal).Distinct().ToList();
-        var outcome = stuck.Count == 0 ? "It was powered down." : $"It was powered down, but this may still be on: {string.Join(", ", stuck)}.";
+        var stuck = _failures
+            .Where(failure => !failure.Edge.On && history.IsOn(failure.Edge.Signal) != false)
+            .Select(failure => failure.Edge.Signal)
+            .Distinct()
+            .ToList();
+        var outcome =
+            stuck.Count == 0
+                ? "It was powered down."
+                : $"It was powered down, but this may still be on: {string.Join(", ", stuck)}.";
         var (edge, error) = _failures[0];
         throw new PowerSequenceException(
-            $"{model} {sequence} failed at '{edge}': {Erratum.Sentence(error.Message)} {outcome}", stoppedBy ?? error, _failures.Select(failure => failure.Edge), Report);
+            $"{model} {sequence} failed at '{edge}': {Erratum.Sentence(error.Message)} {outcome}",
+            stoppedBy ?? error,
+            _failures.Select(failure => failure.Edge),
+            Report
+        );
     }
 
     private async Task StepAsync(PlannedStep step, CancellationToken cancellation)
@@ -59,7 +74,12 @@ internal sealed class SequenceRun(string model, SignalHistory history, Func<Sign
         }
 
         // An edge that the sequencer never saw may be recent: an off edge as recent as its making, an on edge as this call.
-        var due = step.Waits.Select(wait => PowerPlan.Later(history.TimeOf(wait.Since) ?? (wait.Since.On ? _start : TimeSpan.Zero), wait.Delay)).Append(TimeSpan.Zero).Max();
+        var due = step
+            .Waits.Select(wait =>
+                PowerPlan.Later(history.TimeOf(wait.Since) ?? (wait.Since.On ? _start : TimeSpan.Zero), wait.Delay)
+            )
+            .Append(TimeSpan.Zero)
+            .Max();
         await history.WaitUntilAsync(due, cancellation).ConfigureAwait(false);
         cancellation.ThrowIfCancellationRequested();
         try
@@ -92,7 +112,9 @@ internal sealed class SequenceRun(string model, SignalHistory history, Func<Sign
     private Violation? MissedMaximum(PlannedWait wait, TimeSpan switched)
     {
         var limit = wait.Limit.In(PanelUnit.Milliseconds) with { Name = wait.Limit.Key };
-        var took = _trace.Exists(item => item.Edge == wait.Since) ? Numbers.ToDouble(DelayRules.Milliseconds(switched - history.TimeOf(wait.Since)!.Value)) : 0;
+        var took = _trace.Exists(item => item.Edge == wait.Since)
+            ? Numbers.ToDouble(DelayRules.Milliseconds(switched - history.TimeOf(wait.Since)!.Value))
+            : 0;
         return limit.IsAbove(took) ? RangeRule.Check(model, limit, took, DelayRules.ParameterOf(limit)) : null;
     }
 }

@@ -6,5 +6,6 @@ namespace PanelSdk;
 public readonly record struct SignalEvent(TimeSpan Time, SignalEdge Edge)
 {
     /// <summary>The time in milliseconds, and the edge.</summary>
-    public override string ToString() => $"{Numbers.Text(DelayRules.Milliseconds(Time), PanelUnit.Milliseconds)}: {Edge}";
+    public override string ToString() =>
+        $"{Numbers.Text(DelayRules.Milliseconds(Time), PanelUnit.Milliseconds)}: {Edge}";
 }

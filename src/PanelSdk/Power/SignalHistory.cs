@@ -35,7 +35,8 @@ internal sealed class SignalHistory(TimeProvider time)
         while (due - Now is { Ticks: > 0 } left)
         {
             // Timers count whole milliseconds, and would fire at once for less than one.
-            var sleep = left > LongestSleep ? LongestSleep : TimeSpan.FromMilliseconds(Math.Ceiling(left.TotalMilliseconds));
+            var sleep =
+                left > LongestSleep ? LongestSleep : TimeSpan.FromMilliseconds(Math.Ceiling(left.TotalMilliseconds));
 #if NET
             await Task.Delay(sleep, time, cancellation).ConfigureAwait(false);
 #else

@@ -1,7 +1,14 @@
 namespace PanelSdk;
 
 /// <summary>A backlight's PWM limits in hertz and percent. Where the sheet gives no bound, what a PWM signal can be is the bound.</summary>
-internal sealed record DimmingRules(string Model, Limit Frequency, Limit Duty, decimal UsualHz, decimal LowestPercent, decimal HighestPercent)
+internal sealed record DimmingRules(
+    string Model,
+    Limit Frequency,
+    Limit Duty,
+    decimal UsualHz,
+    decimal LowestPercent,
+    decimal HighestPercent
+)
 {
     public const string FrequencyKey = "pwm-frequency";
     public const string DutyKey = "pwm-duty";
@@ -10,27 +17,45 @@ internal sealed record DimmingRules(string Model, Limit Frequency, Limit Duty, d
     public static DimmingRules? Of(PanelSpec panel)
     {
         var table = panel.Table(TableKind.Backlight);
-        if (table.Find(FrequencyKey)?.In(PanelUnit.Hertz) is not { } printed || table.Find(DutyKey)?.In(PanelUnit.Percent) is not { } duty)
+        if (
+            table.Find(FrequencyKey)?.In(PanelUnit.Hertz) is not { } printed
+            || table.Find(DutyKey)?.In(PanelUnit.Percent) is not { } duty
+        )
         {
             return null;
         }
 
         var frequency = printed.Min > 0 ? printed : printed with { Min = 0, MinIsExclusive = true };
         duty = duty with { Min = duty.Min ?? 0, Max = duty.Max ?? 100 };
-        return (RangeRule.Nearest(frequency, Numbers.ToDouble(printed.Usual ?? 0)), RangeRule.Nearest(duty, 0), RangeRule.Nearest(duty, 100)) is ({ } usual, { } lowest, { } highest)
+        return
+            (
+                RangeRule.Nearest(frequency, Numbers.ToDouble(printed.Usual ?? 0)),
+                RangeRule.Nearest(duty, 0),
+                RangeRule.Nearest(duty, 100)
+            )
+                is ({ } usual, { } lowest, { } highest)
             ? new(panel.Model, frequency, duty, usual, lowest, highest)
             : null;
     }
 
     public IReadOnlyList<Violation> Check(double frequencyHz, double dutyPercent) =>
-        new[] { RangeRule.Check(Model, Frequency, frequencyHz, nameof(frequencyHz)), RangeRule.Check(Model, Duty, dutyPercent, nameof(dutyPercent)) }.OfType<Violation>().ToValueList();
+        new[]
+        {
+            RangeRule.Check(Model, Frequency, frequencyHz, nameof(frequencyHz)),
+            RangeRule.Check(Model, Duty, dutyPercent, nameof(dutyPercent)),
+        }
+            .OfType<Violation>()
+            .ToValueList();
 
     /// <summary>A straight line from the lowest duty to the highest. A point in the forbidden band moves to its nearer edge.</summary>
     public double DutyPercentAt(double brightness)
     {
         if (brightness is not (>= 0 and <= 1))
         {
-            throw new ArgumentOutOfRangeException(nameof(brightness), $"A brightness is from 0 to 1, and this one is {Numbers.Text(brightness)}.");
+            throw new ArgumentOutOfRangeException(
+                nameof(brightness),
+                $"A brightness is from 0 to 1, and this one is {Numbers.Text(brightness)}."
+            );
         }
 
         var duty = LowestPercent + ((decimal)brightness * (HighestPercent - LowestPercent));

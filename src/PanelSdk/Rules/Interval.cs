@@ -6,9 +6,11 @@ internal readonly record struct Interval(double Min, double Max)
     /// <summary>Any rate that is positive and finite, with room to multiply and divide it by the totals.</summary>
     public static Interval AnyRate => new(1e-9, 1e14);
 
-    public static Interval Of(Limit? limit) => new(
-        limit?.Min is { } min ? Math.Max(AnyRate.Min, Numbers.ToDouble(min)) : AnyRate.Min,
-        limit?.Max is { } max ? Numbers.ToDouble(max) : AnyRate.Max);
+    public static Interval Of(Limit? limit) =>
+        new(
+            limit?.Min is { } min ? Math.Max(AnyRate.Min, Numbers.ToDouble(min)) : AnyRate.Min,
+            limit?.Max is { } max ? Numbers.ToDouble(max) : AnyRate.Max
+        );
 
     public bool IsEmpty => !(Min <= Max);
 

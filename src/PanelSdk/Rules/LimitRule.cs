@@ -22,7 +22,9 @@ public sealed record LimitRule
             {
                 sign = word == "+" ? 1 : -1;
             }
-            else if (decimal.TryParse(word, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number))
+            else if (
+                decimal.TryParse(word, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number)
+            )
             {
                 Bound -= side * sign * number;
             }
@@ -33,7 +35,8 @@ public sealed record LimitRule
         }
 
         Text = side < 0 ? text : throw new ArgumentException("A rule needs a comparison.", nameof(text));
-        Terms = factors.GroupBy(term => term.Key, (key, terms) => (Key: key, Factor: terms.Sum(term => term.Factor)))
+        Terms = factors
+            .GroupBy(term => term.Key, (key, terms) => (Key: key, Factor: terms.Sum(term => term.Factor)))
             .Where(term => term.Factor != 0)
             .ToValueList();
     }
@@ -81,7 +84,14 @@ public sealed record LimitRule
     /// <summary>The violation for values that break the rule. A value that is not known has no text.</summary>
     internal Violation Broken(string subject, string? section, Func<string, string?> textOf)
     {
-        var values = Terms.Select(term => textOf(term.Key) is { } text ? $"{term.Key} is {text}" : $"no legal {term.Key} helps");
-        return new(null, null, double.NaN, $"{subject} needs {Text}{LimitText.Citation(section)}, but {string.Join(" and ", values)}.");
+        var values = Terms.Select(term =>
+            textOf(term.Key) is { } text ? $"{term.Key} is {text}" : $"no legal {term.Key} helps"
+        );
+        return new(
+            null,
+            null,
+            double.NaN,
+            $"{subject} needs {Text}{LimitText.Citation(section)}, but {string.Join(" and ", values)}."
+        );
     }
 }

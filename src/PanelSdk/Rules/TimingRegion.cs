@@ -7,7 +7,15 @@ namespace PanelSdk;
 /// Every test compares a frame rate with a limit divided by the totals. Both sides of that division are exact in a
 /// double, so it rounds just as a literal of the same value does, and a value exactly on a limit passes.
 /// </remarks>
-internal readonly record struct TimingRegion(Interval FrameRateHz, Interval ClockHz, Interval LineRateHz, int HMin, int HMax, int VMin, int VMax)
+internal readonly record struct TimingRegion(
+    Interval FrameRateHz,
+    Interval ClockHz,
+    Interval LineRateHz,
+    int HMin,
+    int HMax,
+    int VMin,
+    int VMax
+)
 {
     /// <summary>The largest total, where a sheet gives no maximum. No display controller counts further.</summary>
     public const int LargestTotal = 65_535;
@@ -19,14 +27,25 @@ internal readonly record struct TimingRegion(Interval FrameRateHz, Interval Cloc
     {
         var (h, v) = (TotalLimit(mode.Horizontal), TotalLimit(mode.Vertical));
         return new(
-            Interval.Of(mode.FrameRateHz), Interval.Of(mode.ClockHz), Interval.Of(mode.LineRateHz),
-            (int)h.Min!.Value, (int)h.Max!.Value, (int)v.Min!.Value, (int)v.Max!.Value);
+            Interval.Of(mode.FrameRateHz),
+            Interval.Of(mode.ClockHz),
+            Interval.Of(mode.LineRateHz),
+            (int)h.Min!.Value,
+            (int)h.Max!.Value,
+            (int)v.Min!.Value,
+            (int)v.Max!.Value
+        );
     }
 
     /// <summary>The total's limit, with the bounds that hold even where the sheet gives none.</summary>
-    public static Limit TotalLimit(AxisSpec axis) => axis.Total is { Min: not null, Max: not null }
-        ? axis.Total
-        : axis.Total with { Min = axis.Total.Min ?? axis.Active, Max = axis.Total.Max ?? LargestTotal };
+    public static Limit TotalLimit(AxisSpec axis) =>
+        axis.Total is { Min: not null, Max: not null }
+            ? axis.Total
+            : axis.Total with
+            {
+                Min = axis.Total.Min ?? axis.Active,
+                Max = axis.Total.Max ?? LargestTotal,
+            };
 
     public bool IsEmpty => NearestTotals(HMin, VMin) is null;
 
@@ -40,17 +59,27 @@ internal readonly record struct TimingRegion(Interval FrameRateHz, Interval Cloc
     }
 
     public TimingRegion WithTotals((int Min, int Max) clocks, (int Min, int Max) lines) =>
-        this with { HMin = Math.Max(HMin, clocks.Min), HMax = Math.Min(HMax, clocks.Max), VMin = Math.Max(VMin, lines.Min), VMax = Math.Min(VMax, lines.Max) };
+        this with
+        {
+            HMin = Math.Max(HMin, clocks.Min),
+            HMax = Math.Min(HMax, clocks.Max),
+            VMin = Math.Max(VMin, lines.Min),
+            VMax = Math.Min(VMax, lines.Max),
+        };
 
     /// <summary>The timings that keep those of these totals which are in range.</summary>
     public TimingRegion Keeping(int hTotal, int vTotal)
     {
-        static (int, int) Kept(int total, int min, int max) => total >= min && total <= max ? (total, total) : (min, max);
+        static (int, int) Kept(int total, int min, int max) =>
+            total >= min && total <= max ? (total, total) : (min, max);
         return WithTotals(Kept(hTotal, HMin, HMax), Kept(vTotal, VMin, VMax));
     }
 
     public bool Contains(TimingValues values) =>
-        values.HTotalClocks >= HMin && values.HTotalClocks <= HMax && values.VTotalLines >= VMin && values.VTotalLines <= VMax
+        values.HTotalClocks >= HMin
+        && values.HTotalClocks <= HMax
+        && values.VTotalLines >= VMin
+        && values.VTotalLines <= VMax
         && FrameRatesAt(values.HTotalClocks, values.VTotalLines).Contains(values.FrameRateHz);
 
     /// <summary>The frame rates that are legal with these totals.</summary>
@@ -62,14 +91,20 @@ internal readonly record struct TimingRegion(Interval FrameRateHz, Interval Cloc
 
     /// <summary>Divides in millihertz, since a line rate such as 15734.26 Hz is not exact in a double.</summary>
     public Interval FrameRatesByLineRate(int vTotal) =>
-        new(Math.Round(LineRateHz.Min * 1000) / (1000.0 * vTotal), Math.Round(LineRateHz.Max * 1000) / (1000.0 * vTotal));
+        new(
+            Math.Round(LineRateHz.Min * 1000) / (1000.0 * vTotal),
+            Math.Round(LineRateHz.Max * 1000) / (1000.0 * vTotal)
+        );
 
     /// <summary>The line counts that are legal with this line length, or null. They have no holes.</summary>
     public (int Min, int Max)? VTotalsAt(int hTotal)
     {
         var perClock = 1.0 / hTotal;
         var (slowest, fastest) = (ClockHz.Min * perClock, ClockHz.Max * perClock);
-        (slowest, fastest) = (slowest > LineRateHz.Min ? slowest : LineRateHz.Min, fastest < LineRateHz.Max ? fastest : LineRateHz.Max);
+        (slowest, fastest) = (
+            slowest > LineRateHz.Min ? slowest : LineRateHz.Min,
+            fastest < LineRateHz.Max ? fastest : LineRateHz.Max
+        );
         var (fewest, most) = (slowest / FrameRateHz.Max, fastest / FrameRateHz.Min);
         if (!(fewest <= VMax + 1.0 && most >= VMin - 1.0))
         {
@@ -98,15 +133,28 @@ internal readonly record struct TimingRegion(Interval FrameRateHz, Interval Cloc
         var start = Math.Min(Math.Max(hTotal, HMin), HMax);
 
         // The ends of the range give a first bound, with which two products rule out most line lengths.
-        var leastChange = Math.Min(NearestAt(HMin, start, vTotal)?.Change ?? int.MaxValue * 2L, NearestAt(HMax, start, vTotal)?.Change ?? int.MaxValue * 2L) + 1;
-        var (mostClocks, fewestClocks) = (ClockHz.Max / FrameRateHz.Min * (1 + 1e-9), ClockHz.Min / FrameRateHz.Max * (1 - 1e-9));
+        var leastChange =
+            Math.Min(
+                NearestAt(HMin, start, vTotal)?.Change ?? int.MaxValue * 2L,
+                NearestAt(HMax, start, vTotal)?.Change ?? int.MaxValue * 2L
+            ) + 1;
+        var (mostClocks, fewestClocks) = (
+            ClockHz.Max / FrameRateHz.Min * (1 + 1e-9),
+            ClockHz.Min / FrameRateHz.Max * (1 - 1e-9)
+        );
         for (var offset = 0; offset < leastChange && (start - offset >= HMin || start + offset <= HMax); offset++)
         {
             for (var h = start - offset; h <= start + offset; h += Math.Max(1, 2 * offset))
             {
                 var reach = leastChange - offset - 1;
-                if (h >= HMin && h <= HMax && (vTotal - reach) * h <= mostClocks && (vTotal + reach) * h >= fewestClocks
-                    && NearestAt(h, start, vTotal) is var (v, change) && change < leastChange)
+                if (
+                    h >= HMin
+                    && h <= HMax
+                    && (vTotal - reach) * h <= mostClocks
+                    && (vTotal + reach) * h >= fewestClocks
+                    && NearestAt(h, start, vTotal) is var (v, change)
+                    && change < leastChange
+                )
                 {
                     (best, leastChange) = ((h, v), change);
                 }
@@ -121,7 +169,8 @@ internal readonly record struct TimingRegion(Interval FrameRateHz, Interval Cloc
     {
         var reachable = FrameRateHz.Intersect(new(FrameRatesAt(HMax, VMax).Min, FrameRatesAt(HMin, VMin).Max));
         var rate = reachable.NearestShort(wanted.FrameRateHz);
-        var totals = WithFrameRate(rate).NearestTotals(wanted.HTotalClocks, wanted.VTotalLines) ?? NearestTotals(wanted.HTotalClocks, wanted.VTotalLines);
+        var totals = WithFrameRate(rate).NearestTotals(wanted.HTotalClocks, wanted.VTotalLines)
+            ?? NearestTotals(wanted.HTotalClocks, wanted.VTotalLines);
         return totals is var (h, v) ? new(FrameRatesAt(h, v).NearestShort(rate), h, v) : null;
     }
 
@@ -140,9 +189,10 @@ internal readonly record struct TimingRegion(Interval FrameRateHz, Interval Cloc
         return (clocks.Contains(clock) ? clock : (wholeClocks.IsEmpty ? clocks : wholeClocks).Clamp(clock), h, v);
     }
 
-    private (int V, long Change)? NearestAt(int h, int fromH, int fromV) => VTotalsAt(h) is var (fewest, most) && Math.Min(Math.Max(fromV, fewest), most) is var v
-        ? (v, Math.Abs(h - fromH) + Math.Abs((long)v - fromV))
-        : null;
+    private (int V, long Change)? NearestAt(int h, int fromH, int fromV) =>
+        VTotalsAt(h) is var (fewest, most) && Math.Min(Math.Max(fromV, fewest), most) is var v
+            ? (v, Math.Abs(h - fromH) + Math.Abs((long)v - fromV))
+            : null;
 
     private static bool IsNearWhole(double lines) => lines - (int)lines is < Doubt or > 1 - Doubt;
 

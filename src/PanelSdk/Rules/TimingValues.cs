@@ -20,7 +20,8 @@ public readonly record struct TimingValues(double FrameRateHz, int HTotalClocks,
         var values = new TimingValues(clockHz / ((double)hTotalClocks * vTotalLines), hTotalClocks, vTotalLines);
 
         // A whole clock divides exactly rounded. One with a fraction was rounded already, so prefer the short rate behind it.
-        var shortened = clockHz == Math.Floor(clockHz) ? values : values with { FrameRateHz = ToFifteenDigits(values.FrameRateHz) };
+        var shortened =
+            clockHz == Math.Floor(clockHz) ? values : values with { FrameRateHz = ToFifteenDigits(values.FrameRateHz) };
         return shortened.ClockHz == clockHz ? shortened : values;
     }
 
@@ -29,7 +30,8 @@ public readonly record struct TimingValues(double FrameRateHz, int HTotalClocks,
 
     internal string TotalsText => $"{Numbers.Text(HTotalClocks)} clocks × {Numbers.Text(VTotalLines)} lines";
 
-    private static double ToFifteenDigits(double value) => Numbers.ToDecimal(value) is { } exact ? Numbers.ToDouble(exact) : value;
+    private static double ToFifteenDigits(double value) =>
+        Numbers.ToDecimal(value) is { } exact ? Numbers.ToDouble(exact) : value;
 
     /// <summary>The frame rate times a count, without the product's binary noise: 59.94 × 1237500 is 74175750.</summary>
     private double Times(double count)

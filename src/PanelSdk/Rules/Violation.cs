@@ -40,8 +40,13 @@ public sealed record Violation
     {
         if (violations.Count > 0)
         {
-            var causes = violations.Take(violations.Count - 1).Select(violation => (violation with { Advice = null }).Message);
-            throw new ArgumentOutOfRangeException(violations[0].Parameter, string.Join(" ", causes.Append(violations[^1].Message)));
+            var causes = violations
+                .Take(violations.Count - 1)
+                .Select(violation => (violation with { Advice = null }).Message);
+            throw new ArgumentOutOfRangeException(
+                violations[0].Parameter,
+                string.Join(" ", causes.Append(violations[^1].Message))
+            );
         }
     }
 }

@@ -14,30 +14,67 @@ public sealed partial record ModeSpec
         source ??= new();
         if (count is < 1 or > MostSolutions)
         {
-            throw new ArgumentOutOfRangeException(nameof(count), count, $"Ask for 1 to {Numbers.Text(MostSolutions)} timings.");
+            throw new ArgumentOutOfRangeException(
+                nameof(count),
+                count,
+                $"Ask for 1 to {Numbers.Text(MostSolutions)} timings."
+            );
         }
 
-        if (source is { ClockHz: < 1 } or { ClockStepHz: < 1 } or { HTotalMultiple: < 1 } or { VTotalMultiple: < 1 } or { MinHSyncClocks: < 0 } or { MinVSyncLines: < 0 } or { TolerancePpm: not (>= 0 and <= 100_000) }
-            || source.ClockHz % source.ClockStepHz > 0)
+        if (
+            source
+                is { ClockHz: < 1 }
+                    or { ClockStepHz: < 1 }
+                    or { HTotalMultiple: < 1 }
+                    or { VTotalMultiple: < 1 }
+                    or { MinHSyncClocks: < 0 }
+                    or { MinVSyncLines: < 0 }
+                    or { TolerancePpm: not (>= 0 and <= 100_000) }
+            || source.ClockHz % source.ClockStepHz > 0
+        )
         {
-            throw new ArgumentOutOfRangeException(nameof(source), "Clocks and multiples must be at least 1, sync widths at least 0, the tolerance 0 to 100000 ppm, and a fixed clock a multiple of the step.");
+            throw new ArgumentOutOfRangeException(
+                nameof(source),
+                "Clocks and multiples must be at least 1, sync widths at least 0, the tolerance 0 to 100000 ppm, and a fixed clock a multiple of the step."
+            );
         }
 
-        var (horizontal, vertical) = (WithSync(Horizontal, source.MinHSyncClocks, isHorizontal: true), WithSync(Vertical, source.MinVSyncLines, isHorizontal: false));
+        var (horizontal, vertical) = (
+            WithSync(Horizontal, source.MinHSyncClocks, isHorizontal: true),
+            WithSync(Vertical, source.MinVSyncLines, isHorizontal: false)
+        );
         if (horizontal is null || vertical is null)
         {
-            return new([], $"{this} has no room for a {(horizontal is null ? "horizontal" : "vertical")} sync pulse that wide.");
+            return new(
+                [],
+                $"{this} has no room for a {(horizontal is null ? "horizontal" : "vertical")} sync pulse that wide."
+            );
         }
 
-        var narrowed = horizontal == Horizontal && vertical == Vertical ? this : this with { Horizontal = horizontal, Vertical = vertical };
+        var narrowed =
+            horizontal == Horizontal && vertical == Vertical
+                ? this
+                : this with
+                {
+                    Horizontal = horizontal,
+                    Vertical = vertical,
+                };
         var region = TimingRegion.Of(narrowed);
         var found = new TimingSearch(region, Factory.Typical, frameRateHz, source, source.TolerancePpm).Best(count);
         Porches? Split(PorchRules rules, int total) => rules.Split(total, rules.Usual);
         return new(
-            found.Select(values => HasPorches
-                ? new PanelTiming(this, values, Split(PorchRules.Horizontal(narrowed), values.HTotalClocks), Split(PorchRules.Vertical(narrowed), values.VTotalLines))
-                : new(this, values, null, null)),
-            found.Count > 0 ? null : WhyNone(region, frameRateHz, source));
+            found.Select(values =>
+                HasPorches
+                    ? new PanelTiming(
+                        this,
+                        values,
+                        Split(PorchRules.Horizontal(narrowed), values.HTotalClocks),
+                        Split(PorchRules.Vertical(narrowed), values.VTotalLines)
+                    )
+                    : new(this, values, null, null)
+            ),
+            found.Count > 0 ? null : WhyNone(region, frameRateHz, source)
+        );
     }
 
     /// <summary>The axis with only the totals that have room for the sync pulse, or null if none has.</summary>
@@ -50,11 +87,23 @@ public sealed partial record ModeSpec
 
         var total = TimingRegion.TotalLimit(axis);
         var sync = new PorchRules(Name, axis, isHorizontal).Limits[1];
-        var narrowed = axis with { Sync = sync with { Min = Math.Max(sync.Min ?? 0, leastSync), Typ = Math.Max(sync.Typ ?? 0, leastSync) } };
+        var narrowed = axis with
+        {
+            Sync = sync with { Min = Math.Max(sync.Min ?? 0, leastSync), Typ = Math.Max(sync.Typ ?? 0, leastSync) },
+        };
         var rules = new PorchRules(Name, narrowed, isHorizontal);
-        var fitting = Enumerable.Range((int)total.Min!.Value, (int)(total.Max!.Value - total.Min.Value) + 1)
-            .Where(count => leastSync <= sync.Max && (HasPorches ? rules.Split(count, rules.Usual) is not null : count - axis.Active - 2 >= leastSync));
-        return fitting.FirstOrDefault() is > 0 and var least ? (HasPorches ? narrowed : axis) with { Total = total with { Min = least, Max = fitting.Reverse().First() } } : null;
+        var fitting = Enumerable
+            .Range((int)total.Min!.Value, (int)(total.Max!.Value - total.Min.Value) + 1)
+            .Where(count =>
+                leastSync <= sync.Max
+                && (HasPorches ? rules.Split(count, rules.Usual) is not null : count - axis.Active - 2 >= leastSync)
+            );
+        return fitting.FirstOrDefault() is > 0 and var least
+            ? (HasPorches ? narrowed : axis) with
+            {
+                Total = total with { Min = least, Max = fitting.Reverse().First() },
+            }
+            : null;
     }
 
     private string WhyNone(TimingRegion region, double frameRateHz, SourceLimits source)

@@ -29,9 +29,17 @@ public sealed partial record ModeSpec
     /// <param name="vTotalLines">The lines of a frame with its blanking.</param>
     /// <param name="timing">The timing, if it is legal.</param>
     /// <param name="violations">Why it is not. Empty if it is.</param>
-    public bool TryCreate(double frameRateHz, int hTotalClocks, int vTotalLines, [NotNullWhen(true)] out PanelTiming? timing, out IReadOnlyList<Violation> violations)
+    public bool TryCreate(
+        double frameRateHz,
+        int hTotalClocks,
+        int vTotalLines,
+        [NotNullWhen(true)] out PanelTiming? timing,
+        out IReadOnlyList<Violation> violations
+    )
     {
-        timing = Factory.TryCreate(frameRateHz, hTotalClocks, vTotalLines, out var values, out violations) ? Factory.ToPanelTiming(values) : null;
+        timing = Factory.TryCreate(frameRateHz, hTotalClocks, vTotalLines, out var values, out violations)
+            ? Factory.ToPanelTiming(values)
+            : null;
         return timing is not null;
     }
 
@@ -41,9 +49,17 @@ public sealed partial record ModeSpec
     /// <param name="vTotalLines">The lines of a frame with its blanking.</param>
     /// <param name="timing">The timing, if it is legal.</param>
     /// <param name="violations">Why it is not. Empty if it is.</param>
-    public bool TryFromClock(double clockHz, int hTotalClocks, int vTotalLines, [NotNullWhen(true)] out PanelTiming? timing, out IReadOnlyList<Violation> violations)
+    public bool TryFromClock(
+        double clockHz,
+        int hTotalClocks,
+        int vTotalLines,
+        [NotNullWhen(true)] out PanelTiming? timing,
+        out IReadOnlyList<Violation> violations
+    )
     {
-        timing = Factory.TryFromClock(clockHz, hTotalClocks, vTotalLines, out var values, out violations) ? Factory.ToPanelTiming(values) : null;
+        timing = Factory.TryFromClock(clockHz, hTotalClocks, vTotalLines, out var values, out violations)
+            ? Factory.ToPanelTiming(values)
+            : null;
         return timing is not null;
     }
 
@@ -53,9 +69,17 @@ public sealed partial record ModeSpec
     /// <param name="vPorches">The vertical blanking's parts, in lines.</param>
     /// <param name="timing">The timing, if it is legal. It keeps the porches.</param>
     /// <param name="violations">Why it is not. Empty if it is.</param>
-    public bool TryFromPorches(double clockHz, Porches hPorches, Porches vPorches, [NotNullWhen(true)] out PanelTiming? timing, out IReadOnlyList<Violation> violations)
+    public bool TryFromPorches(
+        double clockHz,
+        Porches hPorches,
+        Porches vPorches,
+        [NotNullWhen(true)] out PanelTiming? timing,
+        out IReadOnlyList<Violation> violations
+    )
     {
-        timing = Factory.TryFromPorches(clockHz, hPorches, vPorches, out var values, out violations) ? new(this, values, hPorches, vPorches) : null;
+        timing = Factory.TryFromPorches(clockHz, hPorches, vPorches, out var values, out violations)
+            ? new(this, values, hPorches, vPorches)
+            : null;
         return timing is not null;
     }
 
@@ -64,5 +88,7 @@ public sealed partial record ModeSpec
     /// <param name="hTotalClocks">The line length wanted.</param>
     /// <param name="vTotalLines">The line count wanted.</param>
     public PanelTiming Nearest(double frameRateHz, int hTotalClocks, int vTotalLines) =>
-        Factory.ToPanelTiming(TimingCheck.Nearest(this, new(frameRateHz, hTotalClocks, vTotalLines)) ?? Factory.Typical);
+        Factory.ToPanelTiming(
+            TimingCheck.Nearest(this, new(frameRateHz, hTotalClocks, vTotalLines)) ?? Factory.Typical
+        );
 }

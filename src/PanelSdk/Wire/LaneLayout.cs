@@ -10,5 +10,6 @@ internal readonly record struct LaneLayout(int Lanes, int Areas, int ClocksPerLi
     public int PixelIndex(int line, int lane, int clock) =>
         (line * WidthPixels) + (((lane / LanesPerArea * ClocksPerLine) + clock) * LanesPerArea) + (lane % LanesPerArea);
 
-    public int ByteIndex(int lines, int line, int lane, int clock) => ((((lane * lines) + line) * ClocksPerLine) + clock) * BytesPerClock;
+    public int ByteIndex(int lines, int line, int lane, int clock) =>
+        ((((lane * lines) + line) * ClocksPerLine) + clock) * BytesPerClock;
 }

@@ -17,12 +17,15 @@ public sealed class LvdsFormat : WireFormat
     /// <param name="mapping">Needed unless the spec lists just one, or has 6 bits a colour, where the two are the same.</param>
     /// <exception cref="ArgumentException">The panel has another link, its spec lacks a value, or it does not accept the mapping.</exception>
     public LvdsFormat(PanelSpec panel, ModeSpec mode, LvdsMapping? mapping = null)
-        : this(panel, mode, Choose(panel, mode, mapping))
-    {
-    }
+        : this(panel, mode, Choose(panel, mode, mapping)) { }
 
     private LvdsFormat(PanelSpec panel, ModeSpec mode, (int Bits, LvdsMapping Mapping) form)
-        : base(panel, mode, (form.Bits, form.Bits == 6 ? 3 : 4, Positions(form.Bits, form.Mapping)), WordBits(LvdsSignals.DataEnable))
+        : base(
+            panel,
+            mode,
+            (form.Bits, form.Bits == 6 ? 3 : 4, Positions(form.Bits, form.Mapping)),
+            WordBits(LvdsSignals.DataEnable)
+        )
     {
         Mapping = form.Mapping;
         Strap = LvdsStrap.Find(panel, Mapping);
@@ -36,7 +39,8 @@ public sealed class LvdsFormat : WireFormat
 
     /// <summary>Packs whole lines with these control bits in every clock.</summary>
     /// <exception cref="ArgumentException">A span has the wrong size, or the two overlap.</exception>
-    public void Pack(ReadOnlySpan<Pixel> pixels, Span<byte> wire, LvdsSignals signals) => Pack(pixels, wire, new BitMoves(ToWire.Moves, WordBits(signals)));
+    public void Pack(ReadOnlySpan<Pixel> pixels, Span<byte> wire, LvdsSignals signals) =>
+        Pack(pixels, wire, new BitMoves(ToWire.Moves, WordBits(signals)));
 
     /// <summary>Fills any number of clocks with black and these control bits, for a porch or a sync pulse.</summary>
     /// <exception cref="ArgumentException">The span does not hold whole clocks.</exception>
@@ -53,9 +57,14 @@ public sealed class LvdsFormat : WireFormat
 
     /// <summary>The control bits of one clock, counted from the start of the span.</summary>
     /// <exception cref="ArgumentException">The span does not hold whole clocks, or not this one.</exception>
-    public LvdsSignals ReadSignals(ReadOnlySpan<byte> wire, int clock) => clock >= 0 && clock < WholeClocks(wire)
-        ? (LvdsSignals)(wire[(clock * BytesPerClock) + SignalsPair] >> SignalsShift) & AllSignals
-        : throw new ArgumentOutOfRangeException(nameof(clock), clock, $"The span holds {Numbers.Text(WholeClocks(wire))} clocks, counted from 0.");
+    public LvdsSignals ReadSignals(ReadOnlySpan<byte> wire, int clock) =>
+        clock >= 0 && clock < WholeClocks(wire)
+            ? (LvdsSignals)(wire[(clock * BytesPerClock) + SignalsPair] >> SignalsShift) & AllSignals
+            : throw new ArgumentOutOfRangeException(
+                nameof(clock),
+                clock,
+                $"The span holds {Numbers.Text(WholeClocks(wire))} clocks, counted from 0."
+            );
 
     private static (int Bits, LvdsMapping Mapping) Choose(PanelSpec panel, ModeSpec mode, LvdsMapping? mapping)
     {
@@ -63,7 +72,10 @@ public sealed class LvdsFormat : WireFormat
         var accepted = panel.Link.Mappings;
         if (bits == 10)
         {
-            throw new ArgumentException($"{panel} has 10 bits a colour. Only 6 and 8 can be packed as LVDS.", nameof(panel));
+            throw new ArgumentException(
+                $"{panel} has 10 bits a colour. Only 6 and 8 can be packed as LVDS.",
+                nameof(panel)
+            );
         }
 
         if (mapping is not (null or LvdsMapping.Vesa or LvdsMapping.Jeida))
@@ -78,9 +90,15 @@ public sealed class LvdsFormat : WireFormat
 
         return (mapping, accepted.Count) switch
         {
-            (null, 0) => throw new ArgumentException($"The spec of {panel} has no 'mappings' under 'link'. Add them, or pass a mapping.", nameof(mapping)),
+            (null, 0) => throw new ArgumentException(
+                $"The spec of {panel} has no 'mappings' under 'link'. Add them, or pass a mapping.",
+                nameof(mapping)
+            ),
             (null, 1) => (bits, accepted[0]),
-            (null, _) => throw new ArgumentException($"{panel} accepts Vesa and Jeida. Pass the one that it is strapped for.", nameof(mapping)),
+            (null, _) => throw new ArgumentException(
+                $"{panel} accepts Vesa and Jeida. Pass the one that it is strapped for.",
+                nameof(mapping)
+            ),
             ({ } chosen, var count) when count == 0 || accepted.Contains(chosen) => (bits, chosen),
             _ => throw new ArgumentException($"{panel} accepts only {accepted[0]}, not {mapping}.", nameof(mapping)),
         };
@@ -92,18 +110,28 @@ public sealed class LvdsFormat : WireFormat
         var (lowestOfSix, lowestOfTwo) = bits == 8 && mapping == LvdsMapping.Vesa ? (2, 8) : (4, 2);
         return (color, bit) =>
         {
-            var slot = bit >= lowestOfSix && bit < lowestOfSix + 6
-                ? (6 * color) + bit - lowestOfSix
-                : (3 * SlotsPerPair) + (2 * color) + bit - lowestOfTwo;
+            var slot =
+                bit >= lowestOfSix && bit < lowestOfSix + 6
+                    ? (6 * color) + bit - lowestOfSix
+                    : (3 * SlotsPerPair) + (2 * color) + bit - lowestOfTwo;
             return (slot / SlotsPerPair * 8) + (slot % SlotsPerPair);
         };
     }
 
-    private static uint WordBits(LvdsSignals signals) => (signals & ~AllSignals) == 0
-        ? (uint)signals << ((8 * SignalsPair) + SignalsShift)
-        : throw new ArgumentOutOfRangeException(nameof(signals), signals, "Combine only HSync, VSync and DataEnable.");
+    private static uint WordBits(LvdsSignals signals) =>
+        (signals & ~AllSignals) == 0
+            ? (uint)signals << ((8 * SignalsPair) + SignalsShift)
+            : throw new ArgumentOutOfRangeException(
+                nameof(signals),
+                signals,
+                "Combine only HSync, VSync and DataEnable."
+            );
 
-    private int WholeClocks(ReadOnlySpan<byte> wire) => wire.Length % BytesPerClock == 0
-        ? wire.Length / BytesPerClock
-        : throw new ArgumentException($"{Numbers.Text(wire.Length)} bytes are not whole clocks of {Numbers.Text(BytesPerClock)}.", nameof(wire));
+    private int WholeClocks(ReadOnlySpan<byte> wire) =>
+        wire.Length % BytesPerClock == 0
+            ? wire.Length / BytesPerClock
+            : throw new ArgumentException(
+                $"{Numbers.Text(wire.Length)} bytes are not whole clocks of {Numbers.Text(BytesPerClock)}.",
+                nameof(wire)
+            );
 }

@@ -6,10 +6,13 @@ public enum LvdsSignals
 {
     /// <summary>All three are low.</summary>
     None = 0,
+
     /// <summary>HS.</summary>
     HSync = 1,
+
     /// <summary>VS.</summary>
     VSync = 2,
+
     /// <summary>DE.</summary>
     DataEnable = 4,
 }

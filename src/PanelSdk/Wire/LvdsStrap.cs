@@ -13,14 +13,22 @@ public sealed record LvdsStrap(Connector Connector, Pin Pin, bool High, bool Low
         $"{Connector} pin {Pin}: {string.Join(" or ", new[] { High ? "high" : null, Low ? "low" : null, Open ? "open" : null }.OfType<string>())}";
 
     internal static LvdsStrap? Find(PanelSpec panel, LvdsMapping mapping) =>
-        (from connector in panel.Connectors
-         from pin in connector.Pins
-         select new LvdsStrap(connector, pin, Names(pin.Levels?.High, mapping), Names(pin.Levels?.Low, mapping), Names(pin.Levels?.Open, mapping)))
-        .FirstOrDefault(strap => strap.High || strap.Low || strap.Open);
+        (
+            from connector in panel.Connectors
+            from pin in connector.Pins
+            select new LvdsStrap(
+                connector,
+                pin,
+                Names(pin.Levels?.High, mapping),
+                Names(pin.Levels?.Low, mapping),
+                Names(pin.Levels?.Open, mapping)
+            )
+        ).FirstOrDefault(strap => strap.High || strap.Low || strap.Open);
 
     /// <summary>A meaning that mentions both mappings selects neither.</summary>
     private static bool Names(string? meaning, LvdsMapping mapping) =>
-        meaning is not null && Lookup.Fold(meaning) is var text
+        meaning is not null
+        && Lookup.Fold(meaning) is var text
         && text.Contains("vesa") == (mapping == LvdsMapping.Vesa)
         && text.Contains("jeida") == (mapping == LvdsMapping.Jeida);
 }

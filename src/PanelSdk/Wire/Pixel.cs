@@ -10,7 +10,8 @@ public readonly record struct Pixel
 
     /// <summary>Makes a pixel from levels of 0 to 1023.</summary>
     /// <exception cref="ArgumentOutOfRangeException">A level is outside 0 to 1023.</exception>
-    public Pixel(int red, int green, int blue) => Word = Place(red, 0, nameof(red)) | Place(green, 1, nameof(green)) | Place(blue, 2, nameof(blue));
+    public Pixel(int red, int green, int blue) =>
+        Word = Place(red, 0, nameof(red)) | Place(green, 1, nameof(green)) | Place(blue, 2, nameof(blue));
 
     internal Pixel(uint word) => Word = word;
 
@@ -37,9 +38,11 @@ public readonly record struct Pixel
 
     private static int Widen(byte level) => (level << 2) | (level >> 6);
 
-    private static uint Place(int level, int color, string name) => level is >= 0 and <= MaxLevel
-        ? ((uint)(level >> 2) << Position(color, 2)) | ((uint)(level & 3) << Position(color, 0))
-        : throw new ArgumentOutOfRangeException(name, level, "A level is 0 to 1023.");
+    private static uint Place(int level, int color, string name) =>
+        level is >= 0 and <= MaxLevel
+            ? ((uint)(level >> 2) << Position(color, 2)) | ((uint)(level & 3) << Position(color, 0))
+            : throw new ArgumentOutOfRangeException(name, level, "A level is 0 to 1023.");
 
-    private int Level(int color) => (int)((((Word >> Position(color, 2)) & 255) << 2) | ((Word >> Position(color, 0)) & 3));
+    private int Level(int color) =>
+        (int)((((Word >> Position(color, 2)) & 255) << 2) | ((Word >> Position(color, 0)) & 3));
 }

@@ -3,7 +3,13 @@ namespace PanelSdk.Wire;
 /// <summary>Packs one pixel at a time: the reference for the vector code, and what does the clocks that it leaves.</summary>
 internal static class PlainLanes
 {
-    public static void Pack(LaneLayout layout, BitMoves moves, ReadOnlySpan<Pixel> pixels, Span<byte> wire, int firstClock = 0)
+    public static void Pack(
+        LaneLayout layout,
+        BitMoves moves,
+        ReadOnlySpan<Pixel> pixels,
+        Span<byte> wire,
+        int firstClock = 0
+    )
     {
         var lines = pixels.Length / layout.WidthPixels;
         for (var line = 0; line < lines; line++)
@@ -23,7 +29,13 @@ internal static class PlainLanes
         }
     }
 
-    public static void Unpack(LaneLayout layout, BitMoves moves, ReadOnlySpan<byte> wire, Span<Pixel> pixels, int firstClock = 0)
+    public static void Unpack(
+        LaneLayout layout,
+        BitMoves moves,
+        ReadOnlySpan<byte> wire,
+        Span<Pixel> pixels,
+        int firstClock = 0
+    )
     {
         var lines = pixels.Length / layout.WidthPixels;
         for (var line = 0; line < lines; line++)

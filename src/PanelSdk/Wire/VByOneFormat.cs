@@ -6,16 +6,23 @@ public sealed class VByOneFormat : WireFormat
     /// <summary>Takes the byte mode and the areas from the panel, and the lanes from the mode.</summary>
     /// <exception cref="ArgumentException">The panel has another link, its spec lacks a value, or its byte mode is not 3 or 4.</exception>
     public VByOneFormat(PanelSpec panel, ModeSpec mode)
-        : base(panel, mode, Word(panel, mode))
-    {
-    }
+        : base(panel, mode, Word(panel, mode)) { }
 
     private static (int, int, Func<int, int, int>) Word(PanelSpec panel, ModeSpec mode) =>
         (BitsPerColor(panel, mode, PanelInterface.VByOne, "v-by-one"), panel.Link.ByteMode) switch
         {
-            (_, null) => throw new ArgumentException($"The spec of {panel} needs 'byte-mode' under 'link': 3 or 4.", nameof(panel)),
-            (10, 3) => throw new ArgumentException($"{panel} has 10 bits a colour, which do not fit in 3 bytes. Use 'byte-mode: 4'.", nameof(panel)),
+            (_, null) => throw new ArgumentException(
+                $"The spec of {panel} needs 'byte-mode' under 'link': 3 or 4.",
+                nameof(panel)
+            ),
+            (10, 3) => throw new ArgumentException(
+                $"{panel} has 10 bits a colour, which do not fit in 3 bytes. Use 'byte-mode: 4'.",
+                nameof(panel)
+            ),
             (var bits, int bytes and (3 or 4)) => (bits, bytes, Pixel.Position),
-            (_, int bytes) => throw new ArgumentException($"{panel} has 'byte-mode: {Numbers.Text(bytes)}'. Only 3 and 4 can be packed.", nameof(panel)),
+            (_, int bytes) => throw new ArgumentException(
+                $"{panel} has 'byte-mode: {Numbers.Text(bytes)}'. Only 3 and 4 can be packed.",
+                nameof(panel)
+            ),
         };
 }

@@ -35,15 +35,24 @@ internal static class VectorLanes
 
     /// <summary>How many clocks at the start of each line are done here.</summary>
     public static int Clocks(LaneLayout layout) =>
-        (Ssse3.IsSupported || AdvSimd.Arm64.IsSupported) && (layout.LanesPerArea <= 2 || layout.LanesPerArea % Step == 0)
+        (Ssse3.IsSupported || AdvSimd.Arm64.IsSupported)
+        && (layout.LanesPerArea <= 2 || layout.LanesPerArea % Step == 0)
             ? layout.ClocksPerLine / Step * Step
             : 0;
 
-    public static void Pack(LaneLayout layout, BitMoves moves, ReadOnlySpan<Pixel> pixels, Span<byte> wire) => Run(layout, moves, pixels, wire, pack: true);
+    public static void Pack(LaneLayout layout, BitMoves moves, ReadOnlySpan<Pixel> pixels, Span<byte> wire) =>
+        Run(layout, moves, pixels, wire, pack: true);
 
-    public static void Unpack(LaneLayout layout, BitMoves moves, ReadOnlySpan<byte> wire, Span<Pixel> pixels) => Run(layout, moves, pixels, wire, pack: false);
+    public static void Unpack(LaneLayout layout, BitMoves moves, ReadOnlySpan<byte> wire, Span<Pixel> pixels) =>
+        Run(layout, moves, pixels, wire, pack: false);
 
-    private static void Run(LaneLayout layout, BitMoves moves, ReadOnlySpan<Pixel> pixels, ReadOnlySpan<byte> wire, bool pack)
+    private static void Run(
+        LaneLayout layout,
+        BitMoves moves,
+        ReadOnlySpan<Pixel> pixels,
+        ReadOnlySpan<byte> wire,
+        bool pack
+    )
     {
         switch (layout.BytesPerClock, moves.OnlyMasks)
         {
@@ -62,7 +71,13 @@ internal static class VectorLanes
         }
     }
 
-    private static void Run<TSize, TConversion>(LaneLayout layout, TConversion conversion, ReadOnlySpan<Pixel> pixels, ReadOnlySpan<byte> wire, bool pack)
+    private static void Run<TSize, TConversion>(
+        LaneLayout layout,
+        TConversion conversion,
+        ReadOnlySpan<Pixel> pixels,
+        ReadOnlySpan<byte> wire,
+        bool pack
+    )
         where TSize : struct, IWordSize
         where TConversion : struct, IConversion
     {
@@ -77,39 +92,86 @@ internal static class VectorLanes
                 ref var firstByte = ref Unsafe.AsRef(in wire[layout.ByteIndex(lines, line, lane, 0)]);
                 if (!stage.IsEmpty)
                 {
-                    PackStaged<TSize, TConversion>(conversion, ref firstPixel, ref firstByte, clocks, lanes, wire.Length / layout.Lanes, stage);
+                    PackStaged<TSize, TConversion>(
+                        conversion,
+                        ref firstPixel,
+                        ref firstByte,
+                        clocks,
+                        lanes,
+                        wire.Length / layout.Lanes,
+                        stage
+                    );
                 }
                 else if (pack)
                 {
-                    PackLine<TSize, TConversion>(conversion, ref firstPixel, ref firstByte, clocks, lanes, wire.Length / layout.Lanes);
+                    PackLine<TSize, TConversion>(
+                        conversion,
+                        ref firstPixel,
+                        ref firstByte,
+                        clocks,
+                        lanes,
+                        wire.Length / layout.Lanes
+                    );
                 }
                 else
                 {
-                    UnpackLine<TSize, TConversion>(conversion, ref firstPixel, ref firstByte, clocks, lanes, wire.Length / layout.Lanes);
+                    UnpackLine<TSize, TConversion>(
+                        conversion,
+                        ref firstPixel,
+                        ref firstByte,
+                        clocks,
+                        lanes,
+                        wire.Length / layout.Lanes
+                    );
                 }
             }
         }
     }
 
     /// <summary>Twelve-byte steps straddle cache lines, which is slow where those are not cached yet. So they go to the stack, and then out in one copy a lane.</summary>
-    private static void PackStaged<TSize, TConversion>(TConversion conversion, ref uint pixels, ref byte wire, int clocks, int lanes, int laneBytes, Span<byte> stage)
+    private static void PackStaged<TSize, TConversion>(
+        TConversion conversion,
+        ref uint pixels,
+        ref byte wire,
+        int clocks,
+        int lanes,
+        int laneBytes,
+        Span<byte> stage
+    )
         where TSize : struct, IWordSize
         where TConversion : struct, IConversion
     {
         for (var clock = 0; clock < clocks; clock += StagedClocks)
         {
             var count = Math.Min(StagedClocks, clocks - clock);
-            PackLine<TSize, TConversion>(conversion, ref Unsafe.Add(ref pixels, clock * lanes), ref stage[0], count, lanes, StagedLaneBytes);
+            PackLine<TSize, TConversion>(
+                conversion,
+                ref Unsafe.Add(ref pixels, clock * lanes),
+                ref stage[0],
+                count,
+                lanes,
+                StagedLaneBytes
+            );
             for (var lane = 0; lane < Math.Min(lanes, Step); lane++)
             {
-                var target = MemoryMarshal.CreateSpan(ref Unsafe.Add(ref wire, (lane * laneBytes) + (clock * TSize.Bytes)), count * TSize.Bytes);
+                var target = MemoryMarshal.CreateSpan(
+                    ref Unsafe.Add(ref wire, (lane * laneBytes) + (clock * TSize.Bytes)),
+                    count * TSize.Bytes
+                );
                 stage.Slice(lane * StagedLaneBytes, target.Length).CopyTo(target);
             }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void PackLine<TSize, TConversion>(TConversion conversion, ref uint pixels, ref byte wire, nint clocks, nint lanes, nint laneBytes)
+    private static void PackLine<TSize, TConversion>(
+        TConversion conversion,
+        ref uint pixels,
+        ref byte wire,
+        nint clocks,
+        nint lanes,
+        nint laneBytes
+    )
         where TSize : struct, IWordSize
         where TConversion : struct, IConversion
     {
@@ -142,7 +204,14 @@ internal static class VectorLanes
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void UnpackLine<TSize, TConversion>(TConversion conversion, ref uint pixels, ref byte wire, nint clocks, nint lanes, nint laneBytes)
+    private static void UnpackLine<TSize, TConversion>(
+        TConversion conversion,
+        ref uint pixels,
+        ref byte wire,
+        nint clocks,
+        nint lanes,
+        nint laneBytes
+    )
         where TSize : struct, IWordSize
         where TConversion : struct, IConversion
     {
@@ -173,7 +242,12 @@ internal static class VectorLanes
     }
 
     [MethodImpl(Inline)]
-    private static void Transpose(ref Vector128<uint> a, ref Vector128<uint> b, ref Vector128<uint> c, ref Vector128<uint> d)
+    private static void Transpose(
+        ref Vector128<uint> a,
+        ref Vector128<uint> b,
+        ref Vector128<uint> c,
+        ref Vector128<uint> d
+    )
     {
         Interleave(ref a, ref c);
         Interleave(ref b, ref d);
@@ -232,13 +306,19 @@ internal static class VectorLanes
         [MethodImpl(Inline)]
         public static Vector128<uint> Load(ref byte wire)
         {
-            var bytes = Vector128.Create(Unsafe.ReadUnaligned<ulong>(ref wire), Unsafe.ReadUnaligned<uint>(ref Unsafe.Add(ref wire, 8))).AsByte();
-            return Vector128.Shuffle(bytes, Vector128.Create((byte)0, 1, 2, 15, 3, 4, 5, 15, 6, 7, 8, 15, 9, 10, 11, 15)).AsUInt32();
+            var bytes = Vector128
+                .Create(Unsafe.ReadUnaligned<ulong>(ref wire), Unsafe.ReadUnaligned<uint>(ref Unsafe.Add(ref wire, 8)))
+                .AsByte();
+            return Vector128
+                .Shuffle(bytes, Vector128.Create((byte)0, 1, 2, 15, 3, 4, 5, 15, 6, 7, 8, 15, 9, 10, 11, 15))
+                .AsUInt32();
         }
 
         [MethodImpl(Inline)]
         public static void Store(Vector128<uint> words, ref byte wire) =>
-            Vector128.Shuffle(words.AsByte(), Vector128.Create((byte)0, 1, 2, 4, 5, 6, 8, 9, 10, 12, 13, 14, 0, 0, 0, 0)).StoreUnsafe(ref wire);
+            Vector128
+                .Shuffle(words.AsByte(), Vector128.Create((byte)0, 1, 2, 4, 5, 6, 8, 9, 10, 12, 13, 14, 0, 0, 0, 0))
+                .StoreUnsafe(ref wire);
     }
 }
 #endif

@@ -8,11 +8,24 @@ namespace PanelSdk.Wire;
 /// </summary>
 public abstract class WireFormat
 {
-    private protected WireFormat(PanelSpec panel, ModeSpec mode, (int BitsPerColor, int BytesPerClock, Func<int, int, int> Position) word, uint alwaysSet = 0)
+    private protected WireFormat(
+        PanelSpec panel,
+        ModeSpec mode,
+        (int BitsPerColor, int BytesPerClock, Func<int, int, int> Position) word,
+        uint alwaysSet = 0
+    )
     {
-        if (mode.PixelsPerClock < 1 || panel.Link.Areas < 1 || mode.PixelsPerClock % panel.Link.Areas != 0 || mode.Horizontal.Active < 1)
+        if (
+            mode.PixelsPerClock < 1
+            || panel.Link.Areas < 1
+            || mode.PixelsPerClock % panel.Link.Areas != 0
+            || mode.Horizontal.Active < 1
+        )
         {
-            throw new ArgumentException($"{mode} needs active pixels, and an equal share of its lanes for each of the link's 'areas'.", nameof(mode));
+            throw new ArgumentException(
+                $"{mode} needs active pixels, and an equal share of its lanes for each of the link's 'areas'.",
+                nameof(mode)
+            );
         }
 
         Layout = new(mode.PixelsPerClock, panel.Link.Areas, mode.Horizontal.Active, word.BytesPerClock);
@@ -42,7 +55,11 @@ public abstract class WireFormat
         var most = int.MaxValue / sizeof(uint) / WidthPixels;
         return lines >= 0 && lines <= most
             ? lines * WidthPixels * BytesPerClock
-            : throw new ArgumentOutOfRangeException(nameof(lines), lines, $"One buffer holds 0 to {Numbers.Text(most)} lines.");
+            : throw new ArgumentOutOfRangeException(
+                nameof(lines),
+                lines,
+                $"One buffer holds 0 to {Numbers.Text(most)} lines."
+            );
     }
 
     /// <summary>Packs a frame, or any number of whole lines.</summary>
@@ -73,7 +90,10 @@ public abstract class WireFormat
         _ = mode ?? throw new ArgumentNullException(nameof(mode));
         if (panel.Interface != kind)
         {
-            throw new ArgumentException($"This format needs a spec with 'interface: {key}'; that of {panel} is {panel.Interface}.", nameof(panel));
+            throw new ArgumentException(
+                $"This format needs a spec with 'interface: {key}'; that of {panel} is {panel.Interface}.",
+                nameof(panel)
+            );
         }
 
         if (mode.Model != panel.Model)
@@ -83,7 +103,10 @@ public abstract class WireFormat
 
         return panel.Link.BitsPerColor is { } bits and (6 or 8 or 10)
             ? bits
-            : throw new ArgumentException($"The spec of {panel} needs 'bits-per-color' under 'link': 6, 8 or 10.", nameof(panel));
+            : throw new ArgumentException(
+                $"The spec of {panel} needs 'bits-per-color' under 'link': 6, 8 or 10.",
+                nameof(panel)
+            );
     }
 
     private protected void Pack(ReadOnlySpan<Pixel> pixels, Span<byte> wire, BitMoves moves)
@@ -101,13 +124,19 @@ public abstract class WireFormat
     {
         if (pixels.Length % WidthPixels != 0)
         {
-            throw new ArgumentException($"{Numbers.Text(pixels.Length)} pixels are not whole lines of {Numbers.Text(WidthPixels)}.", nameof(pixels));
+            throw new ArgumentException(
+                $"{Numbers.Text(pixels.Length)} pixels are not whole lines of {Numbers.Text(WidthPixels)}.",
+                nameof(pixels)
+            );
         }
 
         var bytes = ByteCount(pixels.Length / WidthPixels);
         if (wire.Length != bytes)
         {
-            throw new ArgumentException($"{Numbers.Text(pixels.Length)} pixels take exactly {Numbers.Text(bytes)} bytes, not {Numbers.Text(wire.Length)}. ByteCount gives the size.", nameof(wire));
+            throw new ArgumentException(
+                $"{Numbers.Text(pixels.Length)} pixels take exactly {Numbers.Text(bytes)} bytes, not {Numbers.Text(wire.Length)}. ByteCount gives the size.",
+                nameof(wire)
+            );
         }
 
         if (MemoryMarshal.AsBytes(pixels).Overlaps(wire))

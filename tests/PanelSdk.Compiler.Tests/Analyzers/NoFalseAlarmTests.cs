@@ -16,45 +16,52 @@ public class NoFalseAlarmTests
     [InlineData("Action change = () => lines = 1125; change();")]
     [InlineData("Change(); void Change() => (lines) = 1125;")]
     [InlineData("lines.Reset();")]
-    public Task A_local_that_may_change(string change) => Analysis.Expect($$"""
-        {{Fhd60}}
-        var lines = 1500;
-        {{change}}
-        _ = new Timing(60, 1100, lines);
-        static class Extensions { public static void Reset(this ref int value) => value = 1125; }
-        """);
+    public Task A_local_that_may_change(string change) =>
+        Analysis.Expect(
+            $$"""
+            {{Fhd60}}
+            var lines = 1500;
+            {{change}}
+            _ = new Timing(60, 1100, lines);
+            static class Extensions { public static void Reset(this ref int value) => value = 1125; }
+            """
+        );
 
     [Fact]
-    public Task A_member_that_may_have_another_value() => Analysis.Expect(Fhd60 + """
-        _ = new Timing(60, 1100, Config.Mutable);
-        _ = new Timing(60, 1100, Config.SetByStaticConstructor);
-        _ = new Timing(60, 1100, Config.Settable);
-        _ = new Timing(60, 1100, Config.Cycle);
-        _ = new Timing(60, 1100, new Config().SetByConstructor);
-        _ = new Timing(60, 1100, new Config().SetByOtherPart);
-        _ = new Timing(60, 1100, new Config().SetByOut);
-        _ = new Timing(60, 1100, new Config().Init);
-        _ = new Timing(60, 1100, new Config().Virtual);
-        _ = new Timing(60, 1100, default(Value).Offset + 1125);
+    public Task A_member_that_may_have_another_value() =>
+        Analysis.Expect(
+            Fhd60
+                + """
+                _ = new Timing(60, 1100, Config.Mutable);
+                _ = new Timing(60, 1100, Config.SetByStaticConstructor);
+                _ = new Timing(60, 1100, Config.Settable);
+                _ = new Timing(60, 1100, Config.Cycle);
+                _ = new Timing(60, 1100, new Config().SetByConstructor);
+                _ = new Timing(60, 1100, new Config().SetByOtherPart);
+                _ = new Timing(60, 1100, new Config().SetByOut);
+                _ = new Timing(60, 1100, new Config().Init);
+                _ = new Timing(60, 1100, new Config().Virtual);
+                _ = new Timing(60, 1100, default(Value).Offset + 1125);
 
-        partial class Config
-        {
-            public static int Mutable = 1500;
-            public static readonly int SetByStaticConstructor = 1500;
-            public static int Settable { get; set; } = 1500;
-            public static int Cycle => Cycle + 1500;
-            public readonly int SetByConstructor = 1500, SetByOut = 1500;
-            public int SetByOtherPart { get; } = 1500;
-            public int Init { get; init; } = 1500;
-            public virtual int Virtual => 1500;
-            static readonly Timing Early = new(60, 1100, Late + 1125);
-            static readonly int Late = 1500;
-            static Config() => SetByStaticConstructor = 1125;
-            public Config() { this.SetByConstructor = 1125; int.TryParse("1125", out SetByOut); }
-        }
-        partial class Config { Config(int lines) => SetByOtherPart = lines; }
-        struct Value() { public readonly int Offset = 1500; }
-        """);
+                partial class Config
+                {
+                    public static int Mutable = 1500;
+                    public static readonly int SetByStaticConstructor = 1500;
+                    public static int Settable { get; set; } = 1500;
+                    public static int Cycle => Cycle + 1500;
+                    public readonly int SetByConstructor = 1500, SetByOut = 1500;
+                    public int SetByOtherPart { get; } = 1500;
+                    public int Init { get; init; } = 1500;
+                    public virtual int Virtual => 1500;
+                    static readonly Timing Early = new(60, 1100, Late + 1125);
+                    static readonly int Late = 1500;
+                    static Config() => SetByStaticConstructor = 1125;
+                    public Config() { this.SetByConstructor = 1125; int.TryParse("1125", out SetByOut); }
+                }
+                partial class Config { Config(int lines) => SetByOtherPart = lines; }
+                struct Value() { public readonly int Offset = 1500; }
+                """
+        );
 
     [Theory]
     [InlineData("if (false) Use(1500);")]
@@ -77,8 +84,12 @@ public class NoFalseAlarmTests
     [InlineData("var lines = 1500; if (lines <= VTotalLines.Max) Use(lines);")]
     [InlineData("var lines = 1500; if (lines is >= 1090 and <= 1480) Use(lines);")]
     [InlineData("var lines = 1500; if (VTotalLines.Limit.Allows(lines)) Use(lines);")]
-    [InlineData("var lines = 1500; var ok = Timing.TryCreate(60, 1100, lines, out _, out _); if (!ok) return; _ = new Timing(60, 1100, lines);")]
-    [InlineData("var lines = 1400; if (Timing.TryCreate(60, 1100, lines, out _, out _)) _ = new Timing(60, 1100, lines);")]
+    [InlineData(
+        "var lines = 1500; var ok = Timing.TryCreate(60, 1100, lines, out _, out _); if (!ok) return; _ = new Timing(60, 1100, lines);"
+    )]
+    [InlineData(
+        "var lines = 1400; if (Timing.TryCreate(60, 1100, lines, out _, out _)) _ = new Timing(60, 1100, lines);"
+    )]
     [InlineData("var lines = 1500; Use(Math.Min(lines, VTotalLines.Max));")]
     [InlineData("var lines = 1500; Use(lines > VTotalLines.Max ? VTotalLines.Max : lines);")]
     [InlineData("var lines = 1500; Use(VTotalLines.Limit.Allows(lines) ? lines : 1125);")]
@@ -95,36 +106,45 @@ public class NoFalseAlarmTests
     [InlineData("var wraps = 65536 + 1125; Use(unchecked((ushort)wraps));")]
     [InlineData("foreach (var lines in new[] { 1125 }) Use(lines);")]
     [InlineData("for (var lines = 1000; lines < 1100; lines++) if (lines >= 1090) Use(lines);")]
-    public Task Code_that_may_never_see_the_value(string code) => Analysis.Expect($$"""
-        {{Fhd60}}
-        {{code}}
-        static int Use([Within(typeof(VTotalLines))] int lines) => lines;
-        static class Config
-        {
-            public static readonly bool Tall = false;
-            public static readonly int Count = 1;
-            public static readonly string Name = "short";
-            public static readonly int Chosen = IsBig() ? 1500 : 1125;
-            public static bool IsBig() => Environment.TickCount > 0;
-            public static bool IsSmall() => !IsBig();
-        }
-        """);
+    public Task Code_that_may_never_see_the_value(string code) =>
+        Analysis.Expect(
+            $$"""
+            {{Fhd60}}
+            {{code}}
+            static int Use([Within(typeof(VTotalLines))] int lines) => lines;
+            static class Config
+            {
+                public static readonly bool Tall = false;
+                public static readonly int Count = 1;
+                public static readonly string Name = "short";
+                public static readonly int Chosen = IsBig() ? 1500 : 1125;
+                public static bool IsBig() => Environment.TickCount > 0;
+                public static bool IsSmall() => !IsBig();
+            }
+            """
+        );
 
     [Fact]
-    public Task Binary_rounding() => Analysis.Expect("""
-        Supply(12 * 1.1);
-        Supply(12 * 0.9);
-        Rating(-0.3f);
-        Rating({|PANEL001:-0.31f|});
-        void Supply([Within(typeof(V500HJ1_PE8.Electrical.VccVolts))] double volts) { }
-        void Rating([Within(typeof(V500HJ1_PE8.AbsoluteMaximum.VccVolts))] float volts) { }
-        """);
+    public Task Binary_rounding() =>
+        Analysis.Expect(
+            """
+            Supply(12 * 1.1);
+            Supply(12 * 0.9);
+            Rating(-0.3f);
+            Rating({|PANEL001:-0.31f|});
+            void Supply([Within(typeof(V500HJ1_PE8.Electrical.VccVolts))] double volts) { }
+            void Rating([Within(typeof(V500HJ1_PE8.AbsoluteMaximum.VccVolts))] float volts) { }
+            """
+        );
 
     [Fact]
-    public Task Types_that_only_share_a_name() => Analysis.Expect("""
-        _ = new Fhd60.Timing(60, 1100, 1500);
-        _ = new PowerDelays(TimeSpan.Zero);
-        class Fhd60 { public record Timing(double frameRateHz, int hTotalClocks, int vTotalLines); }
-        record PowerDelays(TimeSpan? t5);
-        """);
+    public Task Types_that_only_share_a_name() =>
+        Analysis.Expect(
+            """
+            _ = new Fhd60.Timing(60, 1100, 1500);
+            _ = new PowerDelays(TimeSpan.Zero);
+            class Fhd60 { public record Timing(double frameRateHz, int hTotalClocks, int vTotalLines); }
+            record PowerDelays(TimeSpan? t5);
+            """
+        );
 }

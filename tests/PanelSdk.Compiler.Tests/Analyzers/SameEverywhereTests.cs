@@ -24,12 +24,23 @@ public class SameEverywhereTests
             CultureInfo.CurrentCulture = culture;
             Panels.V500HJ1_PE8.Fhd60.Timing.TryCreate(59.94, 1300, 1400, out _, out var violations);
             var diagnostics = await Analysis.Of(Faults);
-            return [violations[0].Message, .. diagnostics.SelectMany(found => found.Properties.OrderBy(fix => fix.Key, StringComparer.Ordinal).Select(fix => fix.Value!).Prepend(found.GetMessage(culture)))];
+            return
+            [
+                violations[0].Message,
+                .. diagnostics.SelectMany(found =>
+                    found
+                        .Properties.OrderBy(fix => fix.Key, StringComparer.Ordinal)
+                        .Select(fix => fix.Value!)
+                        .Prepend(found.GetMessage(culture))
+                ),
+            ];
         }
 
         var expected = await In(CultureInfo.InvariantCulture);
 
-        Assert.Contains(expected, message => message.StartsWith("13.25 V is above 13.2 V by 0.05 V", StringComparison.Ordinal));
+        Assert.Contains(expected, message =>
+            message.StartsWith("13.25 V is above 13.2 V by 0.05 V", StringComparison.Ordinal)
+        );
         Assert.Equal(expected, await In(CultureInfo.GetCultureInfo(culture)));
     }
 }

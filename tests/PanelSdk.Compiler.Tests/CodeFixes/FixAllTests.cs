@@ -11,7 +11,11 @@ public class FixAllTests
     public async Task Every_call_in_the_scope_gets_its_own_nearest_values(FixAllScope scope)
     {
         string[] before = [File("A", "60, 1100, 1500", "60, 1100, 1125", "60, 900, 1000"), File("B", "70, 1100, 1125")];
-        string[] after = [File("A", "60, 1100, 1212", "60, 1100, 1125", "60, 1030, 1090"), scope == FixAllScope.Document ? before[1] : File("B", "63, 1100, 1125")];
+        string[] after =
+        [
+            File("A", "60, 1100, 1212", "60, 1100, 1125", "60, 1030, 1090"),
+            scope == FixAllScope.Document ? before[1] : File("B", "63, 1100, 1125"),
+        ];
 
         Assert.Equal(after, await (await FixWorkspace.Open(before)).FixAll("Use the nearest", scope));
     }
@@ -21,7 +25,10 @@ public class FixAllTests
     {
         var workspace = await FixWorkspace.Open(File("A", "60, 2200, 1125", "60, 1100, 1500", "60, 2100, 1125"));
 
-        Assert.Equal([File("A", "60, 1100, 1125", "60, 1100, 1500", "60, 1050, 1125")], await workspace.FixAll("Convert pixels", FixAllScope.Document));
+        Assert.Equal(
+            [File("A", "60, 1100, 1125", "60, 1100, 1500", "60, 1050, 1125")],
+            await workspace.FixAll("Convert pixels", FixAllScope.Document)
+        );
     }
 
     [Fact]
@@ -30,7 +37,10 @@ public class FixAllTests
         // In the second call, the smallest change is the change of the line count.
         var workspace = await FixWorkspace.Open(File("A", "60, 1150, 1200", "60, 1200, 1120"));
 
-        Assert.Equal([File("A", "60, 1150, 1159", "60, 1200, 1111")], await workspace.FixAll("Change one value: vTotalLines", FixAllScope.Document));
+        Assert.Equal(
+            [File("A", "60, 1150, 1159", "60, 1200, 1111")],
+            await workspace.FixAll("Change one value: vTotalLines", FixAllScope.Document)
+        );
     }
 
     private static string File(string name, params string[] arguments) =>

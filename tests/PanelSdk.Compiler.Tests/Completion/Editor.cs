@@ -21,14 +21,26 @@ internal sealed class Editor : IDisposable
     public Editor(string spec, string declarations = "")
     {
         var sdk = typeof(PanelSpec).Assembly.Location;
-        var documented = MetadataReference.CreateFromFile(sdk, documentation: XmlDocumentationProvider.CreateFromFile(Path.ChangeExtension(sdk, ".xml")));
-        var project = _workspace.AddProject("Rig", LanguageNames.CSharp)
+        var documented = MetadataReference.CreateFromFile(
+            sdk,
+            documentation: XmlDocumentationProvider.CreateFromFile(Path.ChangeExtension(sdk, ".xml"))
+        );
+        var project = _workspace
+            .AddProject("Rig", LanguageNames.CSharp)
             .WithParseOptions(new CSharpParseOptions(LanguageVersion.Latest))
             .WithCompilationOptions(new CSharpCompilationOptions(OutputKind.ConsoleApplication))
-            .WithMetadataReferences([.. TestProject.BaseReferences.Where(reference => reference.Display != sdk), documented])
+            .WithMetadataReferences([
+                .. TestProject.BaseReferences.Where(reference => reference.Display != sdk),
+                documented,
+            ])
             .WithAnalyzerReferences([ReferenceTo<PanelGenerator>(), ReferenceTo<LimitCompletionProvider>()])
-            .AddDocument("Declarations.cs", TestProject.Usings + declarations).Project;
-        var specFile = project.AddAdditionalDocument("own.panel.yaml", spec, filePath: Path.Combine(AppContext.BaseDirectory, "own.panel.yaml"));
+            .AddDocument("Declarations.cs", TestProject.Usings + declarations)
+            .Project;
+        var specFile = project.AddAdditionalDocument(
+            "own.panel.yaml",
+            spec,
+            filePath: Path.Combine(AppContext.BaseDirectory, "own.panel.yaml")
+        );
         var code = specFile.Project.AddDocument("Program.cs", "");
         (_code, _spec) = (code.Id, specFile.Id);
         Apply(code.Project.Solution);
@@ -48,23 +60,34 @@ internal sealed class Editor : IDisposable
         return this;
     }
 
-    public void EditSpec(string spec) => Apply(_workspace.CurrentSolution.WithAdditionalDocumentText(_spec, SourceText.From(spec)));
+    public void EditSpec(string spec) =>
+        Apply(_workspace.CurrentSolution.WithAdditionalDocumentText(_spec, SourceText.From(spec)));
 
     public async Task<IReadOnlyList<CompletionItem>> ListAsync(CompletionTrigger trigger = default) =>
         (await Service.GetCompletionsAsync(Document, _caret, trigger)).ItemsList;
 
     public async Task<List<CompletionItem>> OffersAsync() => [.. (await ListAsync()).Where(IsOffer)];
 
-    public async Task<string> DescribeAsync(CompletionItem item) => (await Service.GetDescriptionAsync(Document, item))!.Text;
+    public async Task<string> DescribeAsync(CompletionItem item) =>
+        (await Service.GetDescriptionAsync(Document, item))!.Text;
 
     public async Task<string> HoverAsync() =>
-        string.Join("\n", (await QuickInfoService.GetService(Document)!.GetQuickInfoAsync(Document, _caret))!.Sections.Select(section => section.Text));
+        string.Join(
+            "\n",
+            (await QuickInfoService.GetService(Document)!.GetQuickInfoAsync(Document, _caret))!.Sections.Select(
+                section => section.Text
+            )
+        );
 
     /// <summary>The project as it is after the item is chosen.</summary>
     public async Task<Compilation> CommitAsync(CompletionItem item)
     {
         var change = await Service.GetChangeAsync(Document, item);
-        return (await Document.WithText((await Document.GetTextAsync()).WithChanges(change.TextChange)).Project.GetCompilationAsync())!;
+        return (
+            await Document
+                .WithText((await Document.GetTextAsync()).WithChanges(change.TextChange))
+                .Project.GetCompilationAsync()
+        )!;
     }
 
     public void Dispose() => _workspace.Dispose();
@@ -75,9 +98,7 @@ internal sealed class Editor : IDisposable
 
     private sealed class Loader : IAnalyzerAssemblyLoader
     {
-        public void AddDependencyLocation(string fullPath)
-        {
-        }
+        public void AddDependencyLocation(string fullPath) { }
 
         public Assembly LoadFromPath(string fullPath) => Assembly.LoadFrom(fullPath);
     }

@@ -97,14 +97,26 @@ public sealed class LimitCompletionTests
     [InlineData("Board.Khz($);", "66300 | 72400 | 79000")]
     [InlineData("Board.Mhz($);", "66.3m | 72.4m | 79m")]
     [InlineData("Board.WholeMhz($);", "79")]
-    [InlineData("Board.Rate($);", "(float)P1.M.FrameRateHz.Min | (float)P1.M.FrameRateHz.Typ | (float)P1.M.FrameRateHz.Max")]
+    [InlineData(
+        "Board.Rate($);",
+        "(float)P1.M.FrameRateHz.Min | (float)P1.M.FrameRateHz.Typ | (float)P1.M.FrameRateHz.Max"
+    )]
     [InlineData("using static Rig.P1.M; Board.Word(VT$);", "VTotalLines.Min | VTotalLines.Typ | VTotalLines.Max")]
     [InlineData("using static Rig.P1.M.VTotalLines; var Max = 0; Board.Word($);", "Min | Typ | P1.M.VTotalLines.Max")]
     [InlineData("using V = Rig.P1.M.VTotalLines; Board.Word($);", "V.Min | V.Typ | V.Max")]
-    [InlineData("var P1 = 0; Board.Word($);", "Rig.P1.M.VTotalLines.Min | Rig.P1.M.VTotalLines.Typ | Rig.P1.M.VTotalLines.Max")]
-    [InlineData("new P1.PowerDelays($);", "TimeSpan.FromTicks(5700) | TimeSpan.FromMilliseconds(P1.Power.T1Milliseconds.Typ) | TimeSpan.FromMilliseconds(P1.Power.T1Milliseconds.Max)")]
+    [InlineData(
+        "var P1 = 0; Board.Word($);",
+        "Rig.P1.M.VTotalLines.Min | Rig.P1.M.VTotalLines.Typ | Rig.P1.M.VTotalLines.Max"
+    )]
+    [InlineData(
+        "new P1.PowerDelays($);",
+        "TimeSpan.FromTicks(5700) | TimeSpan.FromMilliseconds(P1.Power.T1Milliseconds.Typ) | TimeSpan.FromMilliseconds(P1.Power.T1Milliseconds.Max)"
+    )]
     [InlineData("new P1.PowerDelays(t2: $);", "TimeSpan.FromMilliseconds(P1.Power.T2Milliseconds.Max)")]
-    [InlineData("V500HJ1_PE8.PowerDelays.TryCreate(out _, out _, t5: $);", "TimeSpan.FromMilliseconds(V500HJ1_PE8.Power.T5Milliseconds.Min)")]
+    [InlineData(
+        "V500HJ1_PE8.PowerDelays.TryCreate(out _, out _, t5: $);",
+        "TimeSpan.FromMilliseconds(V500HJ1_PE8.Power.T5Milliseconds.Min)"
+    )]
     public async Task WhatIsInsertedCompilesAndIsLegal(string code, string expected)
     {
         var offers = await Open.Type(code).OffersAsync();
@@ -112,8 +124,14 @@ public sealed class LimitCompletionTests
         Assert.Equal(expected, Labels(offers));
         foreach (var offer in offers)
         {
-            var diagnostics = await (await Open.CommitAsync(offer)).WithAnalyzers([new PanelAnalyzer()]).GetAllDiagnosticsAsync();
-            Assert.Empty(diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).Select(diagnostic => diagnostic.ToString()));
+            var diagnostics = await (await Open.CommitAsync(offer))
+                .WithAnalyzers([new PanelAnalyzer()])
+                .GetAllDiagnosticsAsync();
+            Assert.Empty(
+                diagnostics
+                    .Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
+                    .Select(diagnostic => diagnostic.ToString())
+            );
         }
     }
 
@@ -140,7 +158,10 @@ public sealed class LimitCompletionTests
 
     [Fact]
     public async Task EachOverloadThatStillFitsAddsItsLimit() =>
-        Assert.Equal($"{Lines} | {Lines.Replace("VTotalLines", "HTotalClocks")}", Labels(await Open.Type("Board.Set(unknown, $);").OffersAsync()));
+        Assert.Equal(
+            $"{Lines} | {Lines.Replace("VTotalLines", "HTotalClocks")}",
+            Labels(await Open.Type("Board.Set(unknown, $);").OffersAsync())
+        );
 
     [Fact]
     public async Task AnOfferShowsItsValueAndTheConstantsTooltip()
@@ -160,7 +181,9 @@ public sealed class LimitCompletionTests
         async Task<IEnumerable<string>> MarksAsync(string code, string label)
         {
             var item = (await Open.Type(code).ListAsync()).Single(item => item.DisplayText == label);
-            var description = await CompletionService.GetService(Open.Document)!.GetDescriptionAsync(Open.Document, item);
+            var description = await CompletionService
+                .GetService(Open.Document)!
+                .GetDescriptionAsync(Open.Document, item);
             return description!.TaggedParts.Where(part => part.Text.Length == 0).Select(part => part.Tag);
         }
 
@@ -172,7 +195,14 @@ public sealed class LimitCompletionTests
 
     [Fact]
     public async Task OffersJoinTheListThatTypingOpens() =>
-        Assert.Equal(Lines, Labels((await Open.Type("Board.Word(V$);").ListAsync(CompletionTrigger.CreateInsertionTrigger('V'))).Where(Editor.IsOffer)));
+        Assert.Equal(
+            Lines,
+            Labels(
+                (await Open.Type("Board.Word(V$);").ListAsync(CompletionTrigger.CreateInsertionTrigger('V'))).Where(
+                    Editor.IsOffer
+                )
+            )
+        );
 
     [Fact]
     public async Task EveryPrefixOfAProgramIsSafe()
@@ -188,13 +218,28 @@ public sealed class LimitCompletionTests
         {
             // The provider is called directly, since the service may swallow what it throws.
             var (provider, document) = (new LimitCompletionProvider(), Open.Type(Program[..length]).Document);
-            var word = CompletionService.GetService(document)!.GetDefaultCompletionListSpan(SourceText.From(Program[..length]), length);
-            await provider.ProvideCompletionsAsync(new(provider, document, length, word, CompletionTrigger.Invoke, await document.GetOptionsAsync(), default));
-            offered += Program[..length].EndsWith("Lines = ", StringComparison.Ordinal) ? (await Open.OffersAsync()).Count : 0;
+            var word = CompletionService
+                .GetService(document)!
+                .GetDefaultCompletionListSpan(SourceText.From(Program[..length]), length);
+            await provider.ProvideCompletionsAsync(
+                new(
+                    provider,
+                    document,
+                    length,
+                    word,
+                    CompletionTrigger.Invoke,
+                    await document.GetOptionsAsync(),
+                    default
+                )
+            );
+            offered += Program[..length].EndsWith("Lines = ", StringComparison.Ordinal)
+                ? (await Open.OffersAsync()).Count
+                : 0;
         }
 
         Assert.Equal(3, offered);
     }
 
-    private static string Labels(IEnumerable<CompletionItem> items) => string.Join(" | ", items.Select(item => item.DisplayText));
+    private static string Labels(IEnumerable<CompletionItem> items) =>
+        string.Join(" | ", items.Select(item => item.DisplayText));
 }

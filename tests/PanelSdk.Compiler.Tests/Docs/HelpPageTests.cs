@@ -11,24 +11,46 @@ public class HelpPageTests
     private static readonly DiagnosticDescriptor[] Descriptors =
     [
         .. new PanelAnalyzer().SupportedDiagnostics,
-        .. typeof(PanelGenerator).Assembly.GetType("PanelSdk.Generators.SpecDiagnostics", throwOnError: true)!
-            .GetFields(BindingFlags.Static | BindingFlags.NonPublic).Select(field => field.GetValue(null)).OfType<DiagnosticDescriptor>(),
+        .. typeof(PanelGenerator)
+            .Assembly.GetType("PanelSdk.Generators.SpecDiagnostics", throwOnError: true)!
+            .GetFields(BindingFlags.Static | BindingFlags.NonPublic)
+            .Select(field => field.GetValue(null))
+            .OfType<DiagnosticDescriptor>(),
     ];
 
-    public static TheoryData<string> CodeIds => [.. Descriptors.Where(descriptor => descriptor.Category == "PanelSdk.Usage").Select(descriptor => descriptor.Id)];
+    public static TheoryData<string> CodeIds =>
+        [
+            .. Descriptors
+                .Where(descriptor => descriptor.Category == "PanelSdk.Usage")
+                .Select(descriptor => descriptor.Id),
+        ];
 
-    public static TheoryData<string> SpecIds => [.. Descriptors.Where(descriptor => descriptor is { Category: "PanelSdk.Spec", Id: not "PANEL100" }).Select(descriptor => descriptor.Id)];
+    public static TheoryData<string> SpecIds =>
+        [
+            .. Descriptors
+                .Where(descriptor => descriptor is { Category: "PanelSdk.Spec", Id: not "PANEL100" })
+                .Select(descriptor => descriptor.Id),
+        ];
 
     [Fact]
     public void Every_help_link_names_a_page_that_the_index_lists()
     {
-        var pages = Directory.GetFiles(Repository.PathOf("docs/diagnostics"), "PANEL*.md").Select(Path.GetFileNameWithoutExtension);
+        var pages = Directory
+            .GetFiles(Repository.PathOf("docs/diagnostics"), "PANEL*.md")
+            .Select(Path.GetFileNameWithoutExtension);
         Assert.Equal(Descriptors.Select(descriptor => descriptor.Id).Append("PANEL900").Order(), pages.Order());
         Assert.All(Descriptors, descriptor =>
         {
             Assert.EndsWith("/" + Page(descriptor.Id), descriptor.HelpLinkUri);
-            Assert.StartsWith($"# {descriptor.Id}: {descriptor.Title}\n", Repository.Read(Page(descriptor.Id)), StringComparison.OrdinalIgnoreCase);
-            Assert.Contains($"| [{descriptor.Id}]({descriptor.Id}.md) | {descriptor.Title.ToString(CultureInfo.InvariantCulture).Replace("[Within]", "`[Within]`")} |", Repository.Read("docs/diagnostics/README.md"));
+            Assert.StartsWith(
+                $"# {descriptor.Id}: {descriptor.Title}\n",
+                Repository.Read(Page(descriptor.Id)),
+                StringComparison.OrdinalIgnoreCase
+            );
+            Assert.Contains(
+                $"| [{descriptor.Id}]({descriptor.Id}.md) | {descriptor.Title.ToString(CultureInfo.InvariantCulture).Replace("[Within]", "`[Within]`")} |",
+                Repository.Read("docs/diagnostics/README.md")
+            );
         });
     }
 
@@ -55,8 +77,15 @@ public class HelpPageTests
 
         // What NoWarn does: the error goes, and the class does not come.
         var compilation = wrong.CreateCompilation();
-        wrong.CreateDriver().RunGeneratorsAndUpdateCompilation(
-            compilation.WithOptions(compilation.Options.WithSpecificDiagnosticOptions([new(id, ReportDiagnostic.Suppress)])), out var suppressed, out var left);
+        wrong
+            .CreateDriver()
+            .RunGeneratorsAndUpdateCompilation(
+                compilation.WithOptions(
+                    compilation.Options.WithSpecificDiagnosticOptions([new(id, ReportDiagnostic.Suppress)])
+                ),
+                out var suppressed,
+                out var left
+            );
         Assert.Empty(left);
         Assert.Null(suppressed.GetTypeByMetadataName("Rig.ACME_101"));
     }
@@ -65,14 +94,27 @@ public class HelpPageTests
     public void An_internal_failure_gives_the_quoted_message()
     {
         var project = new TestProject();
-        AssertQuoted("PANEL100", project.CreateDriver().AddAdditionalTexts([new FailingText()]).RunGenerators(project.CreateCompilation()).GetRunResult().Diagnostics);
+        AssertQuoted(
+            "PANEL100",
+            project
+                .CreateDriver()
+                .AddAdditionalTexts([new FailingText()])
+                .RunGenerators(project.CreateCompilation())
+                .GetRunResult()
+                .Diagnostics
+        );
     }
 
     private static string Page(string id) => $"docs/diagnostics/{id}.md";
 
     private static void AssertQuoted(string id, IEnumerable<Diagnostic> diagnostics)
     {
-        var reported = string.Join("\n", diagnostics.Select(diagnostic => $"error {diagnostic.Id}: {diagnostic.GetMessage(CultureInfo.InvariantCulture)}"));
+        var reported = string.Join(
+            "\n",
+            diagnostics.Select(diagnostic =>
+                $"error {diagnostic.Id}: {diagnostic.GetMessage(CultureInfo.InvariantCulture)}"
+            )
+        );
         var quoted = Regex.Replace(Markdown.Blocks(Page(id), "text")[0], "\n +", " ").TrimEnd();
         Assert.StartsWith($"error {id}: ", quoted);
         Assert.True(reported == quoted, $"The page should quote: {reported}");
@@ -82,6 +124,7 @@ public class HelpPageTests
     {
         public override string Path => "acme.panel.yaml";
 
-        public override SourceText GetText(CancellationToken cancellationToken = default) => throw new InvalidOperationException("The text is not available.");
+        public override SourceText GetText(CancellationToken cancellationToken = default) =>
+            throw new InvalidOperationException("The text is not available.");
     }
 }

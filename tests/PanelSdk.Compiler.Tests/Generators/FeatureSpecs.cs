@@ -98,14 +98,17 @@ internal static class FeatureSpecs
     public const string Whole = Header + Connector + PorchMode + Table + Power + Errata;
 
     /// <summary>The names that <see cref="Read"/> takes: the built-in specs and two examples.</summary>
-    public static IEnumerable<string> Names => [.. Repository.BuiltInSpecs.Select(path => Path.GetFileName(path)), nameof(ExampleSpecs.Acme), nameof(Whole)];
+    public static IEnumerable<string> Names =>
+        [.. Repository.BuiltInSpecs.Select(path => Path.GetFileName(path)), nameof(ExampleSpecs.Acme), nameof(Whole)];
 
-    public static string Read(string name) => name switch
-    {
-        nameof(ExampleSpecs.Acme) => ExampleSpecs.Acme,
-        nameof(Whole) => Whole,
-        _ => Repository.Read("spec-data/" + name),
-    };
+    public static string Read(string name) =>
+        name switch
+        {
+            nameof(ExampleSpecs.Acme) => ExampleSpecs.Acme,
+            nameof(Whole) => Whole,
+            _ => Repository.Read("spec-data/" + name),
+        };
 
-    public static SpecText Named(string model, string? path = null, string rest = Connector) => new($"format: 1\nmodel: \"{model}\"\n{rest}", path ?? $"{model}.panel.yaml");
+    public static SpecText Named(string model, string? path = null, string rest = Connector) =>
+        new($"format: 1\nmodel: \"{model}\"\n{rest}", path ?? $"{model}.panel.yaml");
 }

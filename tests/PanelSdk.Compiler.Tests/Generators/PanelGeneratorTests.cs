@@ -18,7 +18,10 @@ public class PanelGeneratorTests
     [InlineData(" Bring Up..Rig. ", null, "Bring_Up.Rig.P1")]
     public void A_panel_lands_in_its_namespace(string root, string? own, string type)
     {
-        var project = new TestProject("", new SpecText(Whole + (own is null ? "" : "namespace: " + own))) { RootNamespace = root };
+        var project = new TestProject("", new SpecText(Whole + (own is null ? "" : "namespace: " + own)))
+        {
+            RootNamespace = root,
+        };
         Assert.NotNull(project.CompileStrictly().GetTypeByMetadataName(type));
     }
 
@@ -53,7 +56,10 @@ public class PanelGeneratorTests
 
     [Fact]
     public void Two_files_of_one_name_in_different_folders_both_generate() =>
-        Assert.Equal(["A.g.cs", "B.g.cs"], new TestProject("", Named("A", "a/lcd.panel.yaml"), Named("B", "b/lcd.panel.yaml")).Files().Keys);
+        Assert.Equal(
+            ["A.g.cs", "B.g.cs"],
+            new TestProject("", Named("A", "a/lcd.panel.yaml"), Named("B", "b/lcd.panel.yaml")).Files().Keys
+        );
 
     [Theory]
     [InlineData("de-DE", "\n")]
@@ -68,7 +74,15 @@ public class PanelGeneratorTests
             CultureInfo.CurrentCulture = new(culture);
             try
             {
-                return new TestProject("", [.. Names.Select(name => new SpecText(Read(name).ReplaceLineEndings(lineEnding), name + ".panel.yaml"))]).Files();
+                return new TestProject(
+                    "",
+                    [
+                        .. Names.Select(name => new SpecText(
+                            Read(name).ReplaceLineEndings(lineEnding),
+                            name + ".panel.yaml"
+                        )),
+                    ]
+                ).Files();
             }
             finally
             {
@@ -89,7 +103,11 @@ public class PanelGeneratorTests
     {
         var project = new TestProject("", Named("A"));
         var file = new LazyFile(() => throws ? throw new IOException("The disk is gone.") : null);
-        var result = project.CreateDriver().AddAdditionalTexts([file]).RunGenerators(project.CreateCompilation()).GetRunResult();
+        var result = project
+            .CreateDriver()
+            .AddAdditionalTexts([file])
+            .RunGenerators(project.CreateCompilation())
+            .GetRunResult();
         Assert.Equal(id, Assert.Single(result.Diagnostics).Id);
         Assert.Single(result.GeneratedTrees);
     }
@@ -104,7 +122,12 @@ public class PanelGeneratorTests
             return SourceText.From(Whole);
         });
         var project = new TestProject();
-        var error = Assert.ThrowsAny<OperationCanceledException>(() => project.CreateDriver().AddAdditionalTexts([file]).RunGenerators(project.CreateCompilation(), cancellation.Token));
+        var error = Assert.ThrowsAny<OperationCanceledException>(() =>
+            project
+                .CreateDriver()
+                .AddAdditionalTexts([file])
+                .RunGenerators(project.CreateCompilation(), cancellation.Token)
+        );
 
         // The driver would notice by itself, but only after the whole file.
         Assert.Contains("PanelSdk.Generators.ReadFile", error.StackTrace);

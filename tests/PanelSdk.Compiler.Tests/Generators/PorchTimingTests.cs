@@ -36,7 +36,12 @@ public class PorchTimingTests
     [InlineData(LanguageVersion.Latest)]
     public void A_porch_timing_keeps_checks_and_compares_its_porches(LanguageVersion language)
     {
-        var cases = new TestProject(Source, FeatureSpecs.Named("P1", rest: FeatureSpecs.PorchMode)) { Language = language }.Load().GetType("Cases")!;
+        var cases = new TestProject(Source, FeatureSpecs.Named("P1", rest: FeatureSpecs.PorchMode))
+        {
+            Language = language,
+        }
+            .Load()
+            .GetType("Cases")!;
         object? Run(string name) => cases.GetMethod(name)!.Invoke(null, null);
 
         Assert.Equal((800 + 154 + 46, 480 + 17 + 23, 30e6, 30e3), Run("Totals"));

@@ -36,5 +36,6 @@ public class SnapshotTests
     internal static void TeachVerifyAboutGenerators() => VerifySourceGenerators.Initialize();
 
     private static SettingsTask Snapshot(string feature, LanguageVersion language = LanguageVersion.Latest) =>
-        Verify(new TestProject("", new SpecText(FeatureSpecs.Header + feature)) { Language = language }.Run()).UseDirectory("Snapshots");
+        Verify(new TestProject("", new SpecText(FeatureSpecs.Header + feature)) { Language = language }.Run())
+            .UseDirectory("Snapshots");
 }

@@ -38,10 +38,18 @@ public class SpecTextTests
     [InlineData(@"a\tb \U0001F600 µ", "a b \U0001F600 µ")]
     public void In_every_place(string yaml, string tooltip)
     {
-        var text = Template.Replace("TEXT", $"\"{yaml}\"").Replace("KEY", $"\"k {yaml}\"").Replace("MODE", $"\"m {yaml}\"");
+        var text = Template
+            .Replace("TEXT", $"\"{yaml}\"")
+            .Replace("KEY", $"\"k {yaml}\"")
+            .Replace("MODE", $"\"m {yaml}\"");
         var project = new TestProject("", new SpecText(text));
 
-        var panel = project.CompileStrictly().Assembly.GlobalNamespace.GetNamespaceMembers().Single().GetTypeMembers().Single(type => type.IsStatic);
+        var panel = project
+            .CompileStrictly()
+            .Assembly.GlobalNamespace.GetNamespaceMembers()
+            .Single()
+            .GetTypeMembers()
+            .Single(type => type.IsStatic);
         Assert.Contains(tooltip, XElement.Parse(panel.GetDocumentationCommentXml()!).Value);
         Assert.Equal(SpecFile.Parse(text, "test.panel.yaml").Spec, project.LoadSpec());
     }
@@ -52,7 +60,10 @@ public class SpecTextTests
     [InlineData("Max. LED supply, e.g. VBL", "Max. LED supply, e.g. VBL: at least 1 V.")]
     public void The_range_follows_the_first_sentence_of_a_description(string description, string tooltip)
     {
-        var spec = FeatureSpecs.Named("P1", rest: $"electrical: {{ vcc: {{ min: 1, unit: V, description: '{description}' }} }}");
+        var spec = FeatureSpecs.Named(
+            "P1",
+            rest: $"electrical: {{ vcc: {{ min: 1, unit: V, description: '{description}' }} }}"
+        );
         Assert.Contains($"<summary>{tooltip}</summary>", new TestProject("", spec).Files()["P1.g.cs"]);
     }
 }

@@ -16,17 +16,34 @@ public class StrictProjectTests
     [InlineData(LanguageVersion.Latest)]
     public void No_spec_raises_a_warning_and_every_public_member_has_a_summary(LanguageVersion language)
     {
-        SpecText[] specs = [.. FeatureSpecs.Names.Select(name => new SpecText(FeatureSpecs.Read(name), name + ".panel.yaml"))];
-        var compilation = new TestProject("[assembly: System.CLSCompliant(true)]", specs) { Language = language }.CompileStrictly();
+        SpecText[] specs =
+        [
+            .. FeatureSpecs.Names.Select(name => new SpecText(FeatureSpecs.Read(name), name + ".panel.yaml")),
+        ];
+        var compilation = new TestProject("[assembly: System.CLSCompliant(true)]", specs)
+        {
+            Language = language,
+        }.CompileStrictly();
 
-        var panels = compilation.Assembly.GlobalNamespace.GetNamespaceMembers().Single().GetTypeMembers().Where(IsWrittenAndPublic).ToList();
+        var panels = compilation
+            .Assembly.GlobalNamespace.GetNamespaceMembers()
+            .Single()
+            .GetTypeMembers()
+            .Where(IsWrittenAndPublic)
+            .ToList();
         Assert.Equal(specs.Length, panels.Count);
-        Assert.Empty(panels.SelectMany(WithMembers).Where(member => !HasSummary(member)).Select(member => member.ToDisplayString()));
+        Assert.Empty(
+            panels
+                .SelectMany(WithMembers)
+                .Where(member => !HasSummary(member))
+                .Select(member => member.ToDisplayString())
+        );
     }
 
     [Theory]
     [MemberData(nameof(Specs))]
-    public void The_generated_spec_equals_the_file_read_at_run_time(string name) => AssertRoundTrip(FeatureSpecs.Read(name));
+    public void The_generated_spec_equals_the_file_read_at_run_time(string name) =>
+        AssertRoundTrip(FeatureSpecs.Read(name));
 
     [Theory]
     [InlineData("")]
@@ -46,11 +63,14 @@ public class StrictProjectTests
     }
 
     private static bool IsWrittenAndPublic(ISymbol symbol) =>
-        symbol is { DeclaredAccessibility: Accessibility.Public, IsImplicitlyDeclared: false } and not IMethodSymbol { AssociatedSymbol: not null };
+        symbol
+            is { DeclaredAccessibility: Accessibility.Public, IsImplicitlyDeclared: false }
+                and not IMethodSymbol { AssociatedSymbol: not null };
 
     private static IEnumerable<ISymbol> WithMembers(ISymbol symbol) =>
         [symbol, .. (symbol as INamedTypeSymbol)?.GetMembers().Where(IsWrittenAndPublic).SelectMany(WithMembers) ?? []];
 
     private static bool HasSummary(ISymbol symbol) =>
-        symbol.GetDocumentationCommentXml() is { Length: > 0 } xml && !string.IsNullOrWhiteSpace(XElement.Parse(xml).Element("summary")?.Value);
+        symbol.GetDocumentationCommentXml() is { Length: > 0 } xml
+        && !string.IsNullOrWhiteSpace(XElement.Parse(xml).Element("summary")?.Value);
 }

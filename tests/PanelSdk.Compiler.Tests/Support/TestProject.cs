@@ -11,12 +11,24 @@ namespace PanelSdk.Tests;
 /// <summary>A user's project in memory: C#, spec files and a reference to PanelSdk. Its root namespace is <c>Rig</c>.</summary>
 internal sealed record TestProject(string Source = "", params SpecText[] Specs)
 {
-    public const string Usings = "global using System; global using PanelSdk; global using PanelSdk.Panels; global using Rig; namespace Rig { internal class Anchor { } }";
+    public const string Usings =
+        "global using System; global using PanelSdk; global using PanelSdk.Panels; global using Rig; namespace Rig { internal class Anchor { } }";
 
     public static ImmutableArray<MetadataReference> BaseReferences { get; } =
     [
-        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
-            .Where(path => Path.GetFileNameWithoutExtension(path) is "System.Private.CoreLib" or "System.Runtime" or "System.Console" or "System.Collections" or "System.Linq" or "netstandard" or "PanelSdk" or "PanelSdk.Specs")
+        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!)
+            .Split(Path.PathSeparator)
+            .Where(path =>
+                Path.GetFileNameWithoutExtension(path)
+                    is "System.Private.CoreLib"
+                        or "System.Runtime"
+                        or "System.Console"
+                        or "System.Collections"
+                        or "System.Linq"
+                        or "netstandard"
+                        or "PanelSdk"
+                        or "PanelSdk.Specs"
+            )
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
@@ -28,8 +40,14 @@ internal sealed record TestProject(string Source = "", params SpecText[] Specs)
 
     public CSharpParseOptions ParseOptions => new(Language, DocumentationMode.Diagnose);
 
-    public GeneratorDriver CreateDriver() => CSharpGeneratorDriver.Create(
-        [new PanelGenerator().AsSourceGenerator()], Specs, ParseOptions, new ProjectOptions(RootNamespace), new(default, trackIncrementalGeneratorSteps: true));
+    public GeneratorDriver CreateDriver() =>
+        CSharpGeneratorDriver.Create(
+            [new PanelGenerator().AsSourceGenerator()],
+            Specs,
+            ParseOptions,
+            new ProjectOptions(RootNamespace),
+            new(default, trackIncrementalGeneratorSteps: true)
+        );
 
     /// <summary>The project before the generator runs. It is a program if the source has top-level statements.</summary>
     public CSharpCompilation CreateCompilation()
@@ -41,8 +59,12 @@ internal sealed record TestProject(string Source = "", params SpecText[] Specs)
             "Rig" + Guid.NewGuid().ToString("N"),
             isModern ? [tree, CSharpSyntaxTree.ParseText(Usings, ParseOptions, "Usings.cs")] : [tree],
             [.. BaseReferences, .. References],
-            new(isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary, warningLevel: 9999,
-                nullableContextOptions: isModern ? NullableContextOptions.Enable : NullableContextOptions.Disable));
+            new(
+                isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
+                warningLevel: 9999,
+                nullableContextOptions: isModern ? NullableContextOptions.Enable : NullableContextOptions.Disable
+            )
+        );
     }
 
     /// <summary>The project with its generated code, and what the generator reported.</summary>
@@ -57,7 +79,12 @@ internal sealed record TestProject(string Source = "", params SpecText[] Specs)
     {
         var (compilation, specErrors) = Generate();
         Assert.Empty(specErrors);
-        Assert.Empty(compilation.GetDiagnostics().Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).Select(diagnostic => diagnostic.ToString()));
+        Assert.Empty(
+            compilation
+                .GetDiagnostics()
+                .Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
+                .Select(diagnostic => diagnostic.ToString())
+        );
         return compilation;
     }
 
@@ -68,7 +95,8 @@ internal sealed record TestProject(string Source = "", params SpecText[] Specs)
         return image.ToArray();
     }
 
-    public Assembly Load() => new AssemblyLoadContext(null, isCollectible: true).LoadFromStream(new MemoryStream(Emit()));
+    public Assembly Load() =>
+        new AssemblyLoadContext(null, isCollectible: true).LoadFromStream(new MemoryStream(Emit()));
 
     private sealed class ProjectOptions(string rootNamespace) : AnalyzerConfigOptionsProvider
     {

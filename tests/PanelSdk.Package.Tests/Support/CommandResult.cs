@@ -16,10 +16,15 @@ public sealed partial record CommandResult(int ExitCode, string Output)
     }
 
     public void AssertFailsWith(params string[] diagnostics) =>
-        Assert.True(ExitCode != 0 && Diagnostics.SequenceEqual(diagnostics), $"Expected {string.Join("; ", diagnostics)} in:\n{Output}");
+        Assert.True(
+            ExitCode != 0 && Diagnostics.SequenceEqual(diagnostics),
+            $"Expected {string.Join("; ", diagnostics)} in:\n{Output}"
+        );
 
     private static string Describe(Match line) =>
-        Path.GetFileName(line.Groups["file"].Value) + (line.Groups["line"].Success ? $"({line.Groups["line"]})" : "") + $": {line.Groups["id"]}";
+        Path.GetFileName(line.Groups["file"].Value)
+        + (line.Groups["line"].Success ? $"({line.Groups["line"]})" : "")
+        + $": {line.Groups["id"]}";
 
     [GeneratedRegex(@"^\s*(?<file>.*?)(\((?<line>\d+)[\d,]*\))? ?: (?<id>(error|warning) \w*)", RegexOptions.Multiline)]
     private static partial Regex DiagnosticLine();

@@ -15,26 +15,38 @@ public sealed class Consumer(string directory, string packageCache)
     }
 
     /// <summary>Writes a project file named after the folder, with warnings as errors.</summary>
-    public Consumer WithProject(string body, string frameworks = "net10.0", string outputType = "Exe") => WithFile($"{Name}.csproj", $"""
-        <Project Sdk="Microsoft.NET.Sdk">
-          <PropertyGroup>
-            {(frameworks.Contains(';') ? $"<TargetFrameworks>{frameworks}</TargetFrameworks>" : $"<TargetFramework>{frameworks}</TargetFramework>")}
-            <OutputType>{outputType}</OutputType>
-            <UseAppHost>false</UseAppHost>
-            <TreatWarningsAsErrors>true</TreatWarningsAsErrors>
-            <GenerateDocumentationFile>true</GenerateDocumentationFile>
-          </PropertyGroup>
-          {body}
-        </Project>
-        """);
+    public Consumer WithProject(string body, string frameworks = "net10.0", string outputType = "Exe") =>
+        WithFile(
+            $"{Name}.csproj",
+            $"""
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup>
+                {(
+                frameworks.Contains(';')
+                    ? $"<TargetFrameworks>{frameworks}</TargetFrameworks>"
+                    : $"<TargetFramework>{frameworks}</TargetFramework>"
+            )}
+                <OutputType>{outputType}</OutputType>
+                <UseAppHost>false</UseAppHost>
+                <TreatWarningsAsErrors>true</TreatWarningsAsErrors>
+                <GenerateDocumentationFile>true</GenerateDocumentationFile>
+              </PropertyGroup>
+              {body}
+            </Project>
+            """
+        );
 
-    public Task<CommandResult> DotnetAsync(params string[] arguments) => Dotnet.RunAsync(directory, packageCache, arguments);
+    public Task<CommandResult> DotnetAsync(params string[] arguments) =>
+        Dotnet.RunAsync(directory, packageCache, arguments);
 
     /// <summary>Builds in Release, as pack does, so that a reference to the clone finds it already built.</summary>
-    public Task<CommandResult> BuildAsync(params string[] options) => DotnetAsync(["build", "-c", "Release", .. options]);
+    public Task<CommandResult> BuildAsync(params string[] options) =>
+        DotnetAsync(["build", "-c", "Release", .. options]);
 
     /// <summary>Runs a program that carries its own runtime.</summary>
-    public Task<CommandResult> RunPublishedAsync(string folder) => Dotnet.RunProgramAsync(PathOf($"{folder}/{Name}"), directory, packageCache);
+    public Task<CommandResult> RunPublishedAsync(string folder) =>
+        Dotnet.RunProgramAsync(PathOf($"{folder}/{Name}"), directory, packageCache);
 
-    public Task<CommandResult> RunAsync(params string[] arguments) => DotnetAsync([$"bin/Release/net10.0/{Name}.dll", .. arguments]);
+    public Task<CommandResult> RunAsync(params string[] arguments) =>
+        DotnetAsync([$"bin/Release/net10.0/{Name}.dll", .. arguments]);
 }

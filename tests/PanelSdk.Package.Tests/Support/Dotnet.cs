@@ -10,12 +10,28 @@ internal static class Dotnet
     public static Task<CommandResult> RunAsync(string directory, string packageCache, params string[] arguments) =>
         RunProgramAsync("dotnet", directory, packageCache, arguments);
 
-    public static async Task<CommandResult> RunProgramAsync(string program, string directory, string packageCache, params string[] arguments)
+    public static async Task<CommandResult> RunProgramAsync(
+        string program,
+        string directory,
+        string packageCache,
+        params string[] arguments
+    )
     {
-        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = directory, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            WorkingDirectory = directory,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
 
         // The test run's own MSBuild settings must not reach the child.
-        foreach (var name in start.Environment.Keys.Where(name => name.TrimStart('_').StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase)).ToList())
+        foreach (
+            var name in start
+                .Environment.Keys.Where(name =>
+                    name.TrimStart('_').StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase)
+                )
+                .ToList()
+        )
         {
             start.Environment.Remove(name);
         }
@@ -29,7 +45,10 @@ internal static class Dotnet
         using var process = Process.Start(start)!;
         using var hang = new CancellationTokenSource(HangLimit);
         using var stop = hang.Token.Register(() => process.Kill(entireProcessTree: true));
-        var streams = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(hang.Token), process.StandardError.ReadToEndAsync(hang.Token));
+        var streams = await Task.WhenAll(
+            process.StandardOutput.ReadToEndAsync(hang.Token),
+            process.StandardError.ReadToEndAsync(hang.Token)
+        );
         await process.WaitForExitAsync(hang.Token);
         return new(process.ExitCode, string.Concat(streams).ReplaceLineEndings("\n"));
     }

@@ -10,8 +10,10 @@ public sealed class PackedSdk : IAsyncLifetime
 {
     private static readonly string[] NotSource = [".git", ".vs", ".idea", "bin", "obj", "artifacts", "TestResults"];
 
-    private static readonly string MachineCache =
-        typeof(PackedSdk).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == "NuGetPackageRoot").Value!;
+    private static readonly string MachineCache = typeof(PackedSdk)
+        .Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+        .Single(entry => entry.Key == "NuGetPackageRoot")
+        .Value!;
 
     // The clone, the feed, the package cache and every consumer lie below this name.
     private readonly string _root = Directory.CreateTempSubdirectory("panelsdk Größe 液晶 ").FullName;
@@ -28,13 +30,16 @@ public sealed class PackedSdk : IAsyncLifetime
 
     public string PathOf(string package) => Path.Combine(Feed, $"{package}.{Version}.nupkg");
 
-    public string Reference(string package = "PanelSdk") => $"""<ItemGroup><PackageReference Include="{package}" Version="{Version}" /></ItemGroup>""";
+    public string Reference(string package = "PanelSdk") =>
+        $"""<ItemGroup><PackageReference Include="{package}" Version="{Version}" /></ItemGroup>""";
 
     /// <summary>A folder whose only package source is <see cref="Feed"/>, with a private package cache.</summary>
-    public Consumer PackageUser(string name) => new(Directory.CreateDirectory(Path.Combine(PackageUsers, name)).FullName, Path.Combine(_root, "cache"));
+    public Consumer PackageUser(string name) =>
+        new(Directory.CreateDirectory(Path.Combine(PackageUsers, name)).FullName, Path.Combine(_root, "cache"));
 
     /// <summary>A folder beside <see cref="Clone"/>, which does not see the packages.</summary>
-    public Consumer CloneUser(string name) => new(Directory.CreateDirectory(Path.Combine(_root, name)).FullName, MachineCache);
+    public Consumer CloneUser(string name) =>
+        new(Directory.CreateDirectory(Path.Combine(_root, name)).FullName, MachineCache);
 
     public async Task InitializeAsync()
     {
@@ -42,18 +47,29 @@ public sealed class PackedSdk : IAsyncLifetime
 
         // The solution's own build has already run the code-quality analyzers. A file, unlike a switch, also holds
         // when a consumer builds the clone, which then has nothing to compile again.
-        await File.WriteAllTextAsync(Path.Combine(_root, "Directory.Build.targets"), """
+        await File.WriteAllTextAsync(
+            Path.Combine(_root, "Directory.Build.targets"),
+            """
             <Project>
               <PropertyGroup Condition="$(MSBuildProjectName.StartsWith('PanelSdk'))"><RunAnalyzers>false</RunAnalyzers></PropertyGroup>
             </Project>
-            """);
+            """
+        );
         (await Clone.DotnetAsync("pack", "PanelSdk.sln", "-o", Feed, $"-p:PackageVersion={Version}")).AssertClean();
 
         static XElement Only(string section, string folder) =>
-            new(section, new XElement("clear"), new XElement("add", new XAttribute("key", section), new XAttribute("value", folder)));
+            new(
+                section,
+                new XElement("clear"),
+                new XElement("add", new XAttribute("key", section), new XAttribute("value", folder))
+            );
         Directory.CreateDirectory(PackageUsers);
-        new XElement("configuration", Only("packageSources", Feed), Only("fallbackPackageFolders", MachineCache), new XElement("packageSourceMapping", new XElement("clear")))
-            .Save(Path.Combine(PackageUsers, "nuget.config"));
+        new XElement(
+            "configuration",
+            Only("packageSources", Feed),
+            Only("fallbackPackageFolders", MachineCache),
+            new XElement("packageSourceMapping", new XElement("clear"))
+        ).Save(Path.Combine(PackageUsers, "nuget.config"));
     }
 
     public Task DisposeAsync()

@@ -34,7 +34,12 @@ internal static class UserFiles
         """;
 
     public static string[] BadProgramErrors { get; } =
-        ["Program.cs(1): error PANEL001", "Program.cs(2): error PANEL002", "Program.cs(3): error PANEL001", "Program.cs(4): error PANEL002"];
+    [
+        "Program.cs(1): error PANEL001",
+        "Program.cs(2): error PANEL002",
+        "Program.cs(3): error PANEL001",
+        "Program.cs(4): error PANEL002",
+    ];
 
     public static string Spec(string model) =>
         Repository.Read("samples/BringUp/EXAMPLE-70.panel.yaml").Replace("EXAMPLE-70", model, StringComparison.Ordinal);

@@ -15,7 +15,10 @@ public class PanelDimmingTests
     [InlineData(double.NaN, 50, "NaN is not a finite number")]
     public void Values_meet_the_datasheet_at_run_time(double frequencyHz, double dutyPercent, string? fault)
     {
-        Assert.Equal(fault is null, S850DJJ_D02.Dimming.TryCreate(frequencyHz, dutyPercent, out var made, out var violations));
+        Assert.Equal(
+            fault is null,
+            S850DJJ_D02.Dimming.TryCreate(frequencyHz, dutyPercent, out var made, out var violations)
+        );
         if (fault is null)
         {
             Assert.Equal(new PanelDimming(S850DJJ_D02.Spec, frequencyHz, dutyPercent), made.ToPanelDimming());
@@ -23,7 +26,10 @@ public class PanelDimmingTests
         }
 
         Assert.StartsWith(fault, Assert.Single(violations).Message);
-        Assert.StartsWith(fault, Assert.Throws<ArgumentOutOfRangeException>(() => new S850DJJ_D02.Dimming(frequencyHz, dutyPercent)).Message);
+        Assert.StartsWith(
+            fault,
+            Assert.Throws<ArgumentOutOfRangeException>(() => new S850DJJ_D02.Dimming(frequencyHz, dutyPercent)).Message
+        );
         Assert.Equal("100% at 160 Hz", made.ToString());
     }
 
@@ -41,7 +47,14 @@ public class PanelDimmingTests
         var panel = Panel("min: 0.1, max: 20, unit: kHz", duty);
         var (dimming, random) = (new PanelDimming(panel), new Random(5));
         var limit = panel.Table(TableKind.Backlight).Find("pwm-duty")!.In(PanelUnit.Percent);
-        double[] levels = [0, double.Epsilon, .. Enumerable.Range(0, 2000).Select(_ => random.NextDouble()).Order(), Math.BitDecrement(1), 1];
+        double[] levels =
+        [
+            0,
+            double.Epsilon,
+            .. Enumerable.Range(0, 2000).Select(_ => random.NextDouble()).Order(),
+            Math.BitDecrement(1),
+            1,
+        ];
         var duties = levels.Select(level => dimming.WithBrightness(level).DutyPercent).ToList();
 
         Assert.Equal((lowest, highest), (duties[0], duties[^1]));
@@ -61,7 +74,9 @@ public class PanelDimmingTests
     [InlineData(-0.001)]
     [InlineData(1.001)]
     public void A_brightness_outside_0_to_1_is_refused(double level) =>
-        Assert.Throws<ArgumentOutOfRangeException>("brightness", () => S850DJJ_D02.Dimming.Default.WithBrightness(level));
+        Assert.Throws<ArgumentOutOfRangeException>("brightness", () =>
+            S850DJJ_D02.Dimming.Default.WithBrightness(level)
+        );
 
     [Fact]
     public void A_missing_bound_allows_only_what_a_signal_can_be()
@@ -74,11 +89,17 @@ public class PanelDimmingTests
 
     [Fact]
     public void A_panel_without_the_rows_says_which_it_needs() =>
-        Assert.Contains("'pwm-frequency' and 'pwm-duty'", Assert.Throws<NotSupportedException>(() => new PanelDimming(V500HJ1_PE8.Spec)).Message);
+        Assert.Contains(
+            "'pwm-frequency' and 'pwm-duty'",
+            Assert.Throws<NotSupportedException>(() => new PanelDimming(V500HJ1_PE8.Spec)).Message
+        );
 
     private static PanelSpec Panel(string frequency, string duty)
     {
-        var file = SpecFile.Parse($"format: 1\nmodel: P1\nbacklight:\n  pwm-frequency: {{ {frequency} }}\n  pwm-duty: {{ {duty} }}\n", "p1.panel.yaml");
+        var file = SpecFile.Parse(
+            $"format: 1\nmodel: P1\nbacklight:\n  pwm-frequency: {{ {frequency} }}\n  pwm-duty: {{ {duty} }}\n",
+            "p1.panel.yaml"
+        );
         Assert.Empty(file.Errors);
         return file.Spec!;
     }

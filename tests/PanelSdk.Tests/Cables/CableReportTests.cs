@@ -14,9 +14,21 @@ public class CableReportTests
         var report = CableReport.Compare(V420, V500);
 
         Assert.True(report.SharesPartNumber);
-        Assert.Equal([1, 2, 3, 4, 5, 6, 7, 8, 48, 49, 50, 51], report.Differences.TakeWhile(pin => pin.Risk == CableRisk.SupplyOnWrongPin).Select(pin => pin.Number));
-        Assert.Equal(["Pin 2: the cable puts 12 V (Vin) on the I2C signal SCL.", "Pin 3: the cable puts 12 V (Vin) on the I2C signal SDA."], report.Differences.Skip(1).Take(2).Select(pin => pin.Message));
-        Assert.Equal(report.Differences.OrderByDescending(pin => pin.Risk).ThenBy(pin => pin.Number), report.Differences);
+        Assert.Equal(
+            [1, 2, 3, 4, 5, 6, 7, 8, 48, 49, 50, 51],
+            report.Differences.TakeWhile(pin => pin.Risk == CableRisk.SupplyOnWrongPin).Select(pin => pin.Number)
+        );
+        Assert.Equal(
+            [
+                "Pin 2: the cable puts 12 V (Vin) on the I2C signal SCL.",
+                "Pin 3: the cable puts 12 V (Vin) on the I2C signal SDA.",
+            ],
+            report.Differences.Skip(1).Take(2).Select(pin => pin.Message)
+        );
+        Assert.Equal(
+            report.Differences.OrderByDescending(pin => pin.Risk).ThenBy(pin => pin.Number),
+            report.Differences
+        );
     }
 
     [Fact]
@@ -28,7 +40,9 @@ public class CableReportTests
 
     [Fact]
     public void No_connector_differs_from_itself() =>
-        Assert.All(PanelCatalog.All.SelectMany(panel => panel.Connectors), connector => Assert.Empty(CableReport.Compare(connector, connector).Differences));
+        Assert.All(PanelCatalog.All.SelectMany(panel => panel.Connectors), connector =>
+            Assert.Empty(CableReport.Compare(connector, connector).Differences)
+        );
 
     [Theory]
     [InlineData("{ name: VCC, voltage: 12 V }", "GND", CableRisk.SupplyOnWrongPin)]
@@ -46,13 +60,22 @@ public class CableReportTests
     [InlineData("{ name: STV, direction: output }", "{ name: ERR, direction: output }", CableRisk.MovedSignal)]
     [InlineData("SDA", "SCL", CableRisk.MovedSignal)]
     [InlineData("NC", "{ name: SEL, levels: { open: VESA } }", CableRisk.Harmless)]
-    [InlineData("{ name: SEL, levels: { high: VESA, low: JEIDA } }", "{ name: SEL, levels: { high: JEIDA, low: VESA } }", CableRisk.MovedSignal)]
+    [InlineData(
+        "{ name: SEL, levels: { high: VESA, low: JEIDA } }",
+        "{ name: SEL, levels: { high: JEIDA, low: VESA } }",
+        CableRisk.MovedSignal
+    )]
     [InlineData("{ name: RX0-, role: signal }", "{ name: rx0n, role: signal }", null)]
     [InlineData("VSS", "GND", null)]
     public void Each_kind_of_difference_has_its_rank(string madeFor, string pluggedInto, CableRisk? risk)
     {
-        var spec = SpecAssert.Valid($"{SpecAssert.Header}connectors:\n  A:\n    pins:\n      1: {madeFor}\n  B:\n    pins:\n      1: {pluggedInto}");
+        var spec = SpecAssert.Valid(
+            $"{SpecAssert.Header}connectors:\n  A:\n    pins:\n      1: {madeFor}\n  B:\n    pins:\n      1: {pluggedInto}"
+        );
 
-        Assert.Equal(risk, CableReport.Compare(spec.Connectors[0], spec.Connectors[1]).Differences.SingleOrDefault()?.Risk);
+        Assert.Equal(
+            risk,
+            CableReport.Compare(spec.Connectors[0], spec.Connectors[1]).Differences.SingleOrDefault()?.Risk
+        );
     }
 }

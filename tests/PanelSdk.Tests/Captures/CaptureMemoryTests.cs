@@ -16,10 +16,16 @@ public class CaptureMemoryTests
     [InlineData(true)]
     public void Memory_does_not_grow_with_the_file(bool isVcd)
     {
-        var header = isVcd ? "$timescale 1 ms $end $var wire 1 a VCC $end $var wire 1 b Video $end $enddefinitions $end #0 0a 0b\n" : "Time [ms],VCC,Video\n0,0,0\n";
-        var cycles = Enumerable.Range(1, Cycles).Select(cycle => isVcd
-            ? $"#{cycle}000 1a\n#{cycle}020 1b\n#{cycle}200 0b\n#{cycle}300 0a\n"
-            : $"{cycle}000,1,0\n{cycle}020,1,1\n{cycle}200,1,0\n{cycle}300,0,0\n");
+        var header = isVcd
+            ? "$timescale 1 ms $end $var wire 1 a VCC $end $var wire 1 b Video $end $enddefinitions $end #0 0a 0b\n"
+            : "Time [ms],VCC,Video\n0,0,0\n";
+        var cycles = Enumerable
+            .Range(1, Cycles)
+            .Select(cycle =>
+                isVcd
+                    ? $"#{cycle}000 1a\n#{cycle}020 1b\n#{cycle}200 0b\n#{cycle}300 0a\n"
+                    : $"{cycle}000,1,0\n{cycle}020,1,1\n{cycle}200,1,0\n{cycle}300,0,0\n"
+            );
         using var stream = new WeighingStream(Encoding.UTF8.GetBytes(header + string.Concat(cycles)));
 
         var report = CaptureFile.Check(V500HJ1_PE8.Spec.Power, stream, "long");

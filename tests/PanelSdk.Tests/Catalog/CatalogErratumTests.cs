@@ -24,9 +24,10 @@ public class CatalogErratumTests
         var limit = (Limit)limitClass.GetProperty("Limit")!.GetValue(null)!;
         var panel = (PanelSpec)limitClass.DeclaringType!.DeclaringType!.GetProperty("Spec")!.GetValue(null)!;
 
-        var erratum = Assert.Single(
-            panel.Errata,
-            erratum => erratum.Printed.Contains(printed, StringComparison.Ordinal) && erratum.Used.Contains(used, StringComparison.Ordinal));
+        var erratum = Assert.Single(panel.Errata, erratum =>
+            erratum.Printed.Contains(printed, StringComparison.Ordinal)
+            && erratum.Used.Contains(used, StringComparison.Ordinal)
+        );
         Assert.Contains(erratum.ToString(), limit.Note, StringComparison.Ordinal);
     }
 

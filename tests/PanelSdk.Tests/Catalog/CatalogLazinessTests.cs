@@ -7,8 +7,13 @@ public class CatalogLazinessTests
     [Fact]
     public void Using_one_panel_builds_no_other_panels_data()
     {
-        var library = new AssemblyLoadContext(null, isCollectible: true).LoadFromAssemblyPath(typeof(PanelCatalog).Assembly.Location);
-        var find = library.GetType(typeof(PanelCatalog).FullName!)!.GetMethod(nameof(PanelCatalog.Find))!.CreateDelegate<Func<string, object>>();
+        var library = new AssemblyLoadContext(null, isCollectible: true).LoadFromAssemblyPath(
+            typeof(PanelCatalog).Assembly.Location
+        );
+        var find = library
+            .GetType(typeof(PanelCatalog).FullName!)!
+            .GetMethod(nameof(PanelCatalog.Find))!
+            .CreateDelegate<Func<string, object>>();
         long BytesToFind(string model)
         {
             var before = GC.GetAllocatedBytesForCurrentThread();

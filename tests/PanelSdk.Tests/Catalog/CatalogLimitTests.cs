@@ -74,7 +74,9 @@ public class CatalogLimitTests
     public void ConstantsAreTheDatasheets(Type limit, double? min, double? typ, double? max)
     {
         double? Constant(string name) =>
-            limit.GetField(name) is { } field ? Convert.ToDouble(field.GetRawConstantValue(), CultureInfo.InvariantCulture) : null;
+            limit.GetField(name) is { } field
+                ? Convert.ToDouble(field.GetRawConstantValue(), CultureInfo.InvariantCulture)
+                : null;
 
         Assert.Equal((min, typ, max), (Constant("Min"), Constant("Typ"), Constant("Max")));
     }
@@ -111,17 +113,23 @@ public class CatalogLimitTests
     [Fact]
     public void KeyHasOneUnitOnEveryPanel() =>
         Assert.All(
-            PanelCatalog.All.SelectMany(panel => panel.Tables)
+            PanelCatalog
+                .All.SelectMany(panel => panel.Tables)
                 .SelectMany(table => table.Limits, (table, limit) => (table.Kind, limit.Key, limit.Unit))
                 .Distinct()
                 .GroupBy(row => (row.Kind, row.Key)),
-            rows => Assert.Single(rows));
+            rows => Assert.Single(rows)
+        );
 
     [Fact]
     public void EveryLimitCitesItsSection() =>
         Assert.All(
-            PanelCatalog.All.SelectMany(panel => panel.Tables.SelectMany(table => table.Limits)
-                .Concat(panel.Modes.SelectMany(mode => mode.Limits))
-                .Concat(panel.Power.Delays)),
-            limit => Assert.NotNull(limit.Section));
+            PanelCatalog.All.SelectMany(panel =>
+                panel
+                    .Tables.SelectMany(table => table.Limits)
+                    .Concat(panel.Modes.SelectMany(mode => mode.Limits))
+                    .Concat(panel.Power.Delays)
+            ),
+            limit => Assert.NotNull(limit.Section)
+        );
 }

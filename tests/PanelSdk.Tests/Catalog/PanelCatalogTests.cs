@@ -5,11 +5,15 @@ namespace PanelSdk.Tests.Catalog;
 
 public class PanelCatalogTests
 {
-    public static TheoryData<string> Models => ["S850DJJ-D02", "V420DK1-KS1", "V500HJ1-PE8", "V650DJ5-QS2", "V850DK1-Q02"];
+    public static TheoryData<string> Models =>
+        ["S850DJJ-D02", "V420DK1-KS1", "V500HJ1-PE8", "V650DJ5-QS2", "V850DK1-Q02"];
 
     [Fact]
     public void AllHoldsEachPanelsSpec() =>
-        Assert.Equal([S850DJJ_D02.Spec, V420DK1_KS1.Spec, V500HJ1_PE8.Spec, V650DJ5_QS2.Spec, V850DK1_Q02.Spec], PanelCatalog.All);
+        Assert.Equal(
+            [S850DJJ_D02.Spec, V420DK1_KS1.Spec, V500HJ1_PE8.Spec, V650DJ5_QS2.Spec, V850DK1_Q02.Spec],
+            PanelCatalog.All
+        );
 
     [Theory]
     [MemberData(nameof(Models))]

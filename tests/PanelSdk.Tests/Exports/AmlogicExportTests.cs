@@ -46,7 +46,10 @@ public sealed class AmlogicExportTests
 
     [Fact]
     public void Ranges_go_only_as_far_as_the_front_porch() =>
-        Assert.Equal("862 1200 510 650 26400000 46800000", Cells(Export(Acme, Acme.Modes[1].Typical, "amlogic"), "range_setting"));
+        Assert.Equal(
+            "862 1200 510 650 26400000 46800000",
+            Cells(Export(Acme, Acme.Modes[1].Typical, "amlogic"), "range_setting")
+        );
 
     [Fact]
     public void A_panel_without_a_plan_gets_no_steps_and_a_note()
@@ -55,7 +58,11 @@ public sealed class AmlogicExportTests
         var text = Export(V850DK1_Q02.Spec, timing, "amlogic");
         Assert.Equal("16 2 4 4", Cells(text, "vbyone_attr"));
         Assert.DoesNotContain("_step = ", text);
-        Assert.All(["left out", "16 lanes"], subject => Assert.Contains(PanelExport.Export(V850DK1_Q02.Spec, timing, "amlogic").Notes, note => note.Contains(subject)));
+        Assert.All(["left out", "16 lanes"], subject =>
+            Assert.Contains(PanelExport.Export(V850DK1_Q02.Spec, timing, "amlogic").Notes, note =>
+                note.Contains(subject)
+            )
+        );
     }
 
     [Fact]
@@ -71,10 +78,26 @@ public sealed class AmlogicExportTests
     public void What_the_format_cannot_hold_is_refused()
     {
         var quick = Parse(ExampleSpecs.Acme + Power.Replace("max: 50", "max: 0.5"));
-        Assert.Contains("T2 1 ms", Assert.Throws<NotSupportedException>(() => Export(quick, quick.Modes[0].Typical, "amlogic")).Message);
-        Assert.Contains("neither", Assert.Throws<NotSupportedException>(() => Export(Acme with { Interface = PanelInterface.Edp }, Acme.Modes[0].Typical, "amlogic")).Message);
+        Assert.Contains(
+            "T2 1 ms",
+            Assert.Throws<NotSupportedException>(() => Export(quick, quick.Modes[0].Typical, "amlogic")).Message
+        );
+        Assert.Contains(
+            "neither",
+            Assert
+                .Throws<NotSupportedException>(() =>
+                    Export(Acme with { Interface = PanelInterface.Edp }, Acme.Modes[0].Typical, "amlogic")
+                )
+                .Message
+        );
     }
 
     private static string Cells(string text, string property) =>
-        Regex.Replace(Regex.Match(Regex.Replace(text, @"/\*.*\*/", ""), property + " = <([^>]*)>").Groups[1].Value, @"\s+", " ").Trim();
+        Regex
+            .Replace(
+                Regex.Match(Regex.Replace(text, @"/\*.*\*/", ""), property + " = <([^>]*)>").Groups[1].Value,
+                @"\s+",
+                " "
+            )
+            .Trim();
 }

@@ -14,8 +14,26 @@ public sealed class BlankingTests
         foreach (var vic in Enumerable.Range(1, 127).Concat(Enumerable.Range(193, 27)))
         {
             var text = await ExportBench.RunAsync("edid-decode", "--vic", Numbers.Text(vic));
-            int[] numbers = [.. Regex.Matches(text, @"\d+(?=x)|(?<=x)\d+(?= )|(?<=(front|sync|back) +)\d+").Select(number => int.Parse(number.Value, CultureInfo.InvariantCulture))];
-            if (numbers is [not (1440 or 2880) and var width, var height, var hFront, var hSync, var hBack, var vFront, var vSync, var vBack])
+            int[] numbers =
+            [
+                .. Regex
+                    .Matches(text, @"\d+(?=x)|(?<=x)\d+(?= )|(?<=(front|sync|back) +)\d+")
+                    .Select(number => int.Parse(number.Value, CultureInfo.InvariantCulture)),
+            ];
+            if (
+                numbers
+                is [
+                    not (1440 or 2880)
+                    and var width,
+                    var height,
+                    var hFront,
+                    var hSync,
+                    var hBack,
+                    var vFront,
+                    var vSync,
+                    var vBack,
+                ]
+            )
             {
                 var (h, v) = (new Porches(hFront, hSync, hBack), new Porches(vFront, vSync, vBack));
                 first.TryAdd((width, height, h.Sum, v.Sum), (h, v));
@@ -32,14 +50,29 @@ public sealed class BlankingTests
     [InlineData(160, 38, 40, 40, 80, 4, 5, 29)]
     [InlineData(3, 9, 1, 1, 1, 3, 3, 3)]
     [InlineData(2, 1, 1, 1, 0, 0, 1, 0)]
-    public void Other_totals_are_split_by_the_rule(int hBlank, int vBlank, int hFront, int hSync, int hBack, int vFront, int vSync, int vBack) =>
-        Assert.Equal(new Blanking(new(hFront, hSync, hBack), new(vFront, vSync, vBack), IsCta: false, IsSplit: true), Blanking.Of(Timing(1280, 800, hBlank, vBlank)));
+    public void Other_totals_are_split_by_the_rule(
+        int hBlank,
+        int vBlank,
+        int hFront,
+        int hSync,
+        int hBack,
+        int vFront,
+        int vSync,
+        int vBack
+    ) =>
+        Assert.Equal(
+            new Blanking(new(hFront, hSync, hBack), new(vFront, vSync, vBack), IsCta: false, IsSplit: true),
+            Blanking.Of(Timing(1280, 800, hBlank, vBlank))
+        );
 
     [Fact]
     public void An_axis_without_porches_beside_one_with_them_still_gets_a_sync_pulse()
     {
         var yaml = Regex.Replace(ExampleSpecs.Acme, @"v-front-porch.*", "v-total: 525", RegexOptions.Singleline);
-        Assert.Equal(new Blanking(new(210, 6, 40), new(4, 5, 36), IsCta: false, IsSplit: true), Blanking.Of(ExportBench.Parse(yaml).Modes[1].Typical));
+        Assert.Equal(
+            new Blanking(new(210, 6, 40), new(4, 5, 36), IsCta: false, IsSplit: true),
+            Blanking.Of(ExportBench.Parse(yaml).Modes[1].Typical)
+        );
     }
 
     [Fact]
@@ -51,7 +84,13 @@ public sealed class BlankingTests
         Assert.Throws<NotSupportedException>(() => VideoMode.From(timing, 100_000_000));
     }
 
-    private static PanelTiming Timing(int width, int height, int hBlank, int vBlank) => new ModeSpec(
-        "Any", "Any", 1, new(width, new("H", "h-total", PanelUnit.Clocks)), new(height, new("V", "v-total", PanelUnit.Lines)), new("ClockHz", "clock", PanelUnit.Hertz, 1, 1e8m, 1e11m))
-        .Create(60, width + hBlank, height + vBlank);
+    private static PanelTiming Timing(int width, int height, int hBlank, int vBlank) =>
+        new ModeSpec(
+            "Any",
+            "Any",
+            1,
+            new(width, new("H", "h-total", PanelUnit.Clocks)),
+            new(height, new("V", "v-total", PanelUnit.Lines)),
+            new("ClockHz", "clock", PanelUnit.Hertz, 1, 1e8m, 1e11m)
+        ).Create(60, width + hBlank, height + vBlank);
 }

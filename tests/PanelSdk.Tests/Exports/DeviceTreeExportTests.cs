@@ -25,9 +25,11 @@ public sealed class DeviceTreeExportTests : IDisposable
     }
 
     [Fact]
-    public void Dual_link_is_in_whole_pixels_with_the_CTA_porches() => Assert.Contains(
-        "clock-frequency = <148500000>; hactive = <1920>; hfront-porch = <88>; hsync-len = <44>; hback-porch = <148>; vactive = <1080>; vfront-porch = <4>; vsync-len = <5>; vback-porch = <36>;",
-        Regex.Replace(Dual, @"\s+", " "));
+    public void Dual_link_is_in_whole_pixels_with_the_CTA_porches() =>
+        Assert.Contains(
+            "clock-frequency = <148500000>; hactive = <1920>; hfront-porch = <88>; hsync-len = <44>; hback-porch = <148>; vactive = <1080>; vfront-porch = <4>; vsync-len = <5>; vback-porch = <36>;",
+            Regex.Replace(Dual, @"\s+", " ")
+        );
 
     [LinuxBindingsFact]
     public async Task The_bindings_accept_every_mode_once_they_name_the_panel()
@@ -36,7 +38,9 @@ public sealed class DeviceTreeExportTests : IDisposable
         await LinuxBindingsFactAttribute.CopyToAsync(bindings);
         async Task<string> ValidateAsync(params string[] sources)
         {
-            var blobs = await Task.WhenAll(sources.Select((source, index) => _bench.CompileTreeAsync(source, $"panel{Numbers.Text(index)}")));
+            var blobs = await Task.WhenAll(
+                sources.Select((source, index) => _bench.CompileTreeAsync(source, $"panel{Numbers.Text(index)}"))
+            );
             var (exitCode, output, errors) = await OutsideTool.RunAsync("dt-validate", ["-s", bindings, .. blobs]);
             Assert.True(exitCode == 0, errors);
             return output + errors;
@@ -49,38 +53,78 @@ public sealed class DeviceTreeExportTests : IDisposable
         }
 
         // As shipped, the bindings object to a single link's unlisted name and to nothing else.
-        var (single, rgb) = (Export(Acme, Acme.Modes[0].Typical, "dts"), Export(Acme with { Interface = PanelInterface.Rgb }, Acme.Modes[1].Typical, "dts"));
+        var (single, rgb) = (
+            Export(Acme, Acme.Modes[0].Typical, "dts"),
+            Export(Acme with { Interface = PanelInterface.Rgb }, Acme.Modes[1].Typical, "dts")
+        );
         var complaints = (await ValidateAsync(single, rgb)).Split('\n').Where(line => line.Contains(".dtb")).ToList();
         Assert.NotEmpty(complaints);
-        Assert.All(complaints, line => Assert.Matches(@"panel0.dtb.*('acme,acme-101' is not one of|\('compatible' was unexpected\))", line));
+        Assert.All(complaints, line =>
+            Assert.Matches(@"panel0.dtb.*('acme,acme-101' is not one of|\('compatible' was unexpected\))", line)
+        );
 
         var dualName = Regex.Match(Dual, "\"([^\"]+)\", \"panel-lvds\"").Groups[1].Value;
-        Edit("panel-lvds.yaml", text => text.Replace("auo,b101ew05", "acme,acme-101").Replace("advantech,idk-2121wr", dualName));
-        Edit("advantech,idk-2121wr.yaml", text => text.Replace("const: advantech,idk-2121wr", $"const: {dualName}").Replace("const: 476", "const: 1096").Replace("const: 268", "const: 616")
-            .Replace("  panel-timing: true", "  label: true\n  panel-timing: true"));
+        Edit("panel-lvds.yaml", text =>
+            text.Replace("auo,b101ew05", "acme,acme-101").Replace("advantech,idk-2121wr", dualName)
+        );
+        Edit("advantech,idk-2121wr.yaml", text =>
+            text.Replace("const: advantech,idk-2121wr", $"const: {dualName}")
+                .Replace("const: 476", "const: 1096")
+                .Replace("const: 268", "const: 616")
+                .Replace("  panel-timing: true", "  label: true\n  panel-timing: true")
+        );
 
         // No binding selects a V-by-One panel, so this has the common one look at every panel.
-        Edit("panel-common.yaml", text => text.Replace("\nproperties:", "\nselect:\n  required: [panel-timing]\n\nproperties:"));
-        Assert.Equal("", await ValidateAsync([rgb, .. Modes.Select(each => Export(each.Panel, each.Mode.Typical, "dts"))]));
+        Edit("panel-common.yaml", text =>
+            text.Replace("\nproperties:", "\nselect:\n  required: [panel-timing]\n\nproperties:")
+        );
+        Assert.Equal(
+            "",
+            await ValidateAsync([rgb, .. Modes.Select(each => Export(each.Panel, each.Mode.Typical, "dts"))])
+        );
 
-        var broken = await ValidateAsync(single.Replace("vesa-24", "vesa-25"), Dual.Replace("dual-lvds-even-pixels;", ""), Export(EveryKey, EveryKey.Modes[0].Typical, "dts").Replace("hsync-len", "hsync"));
-        Assert.All(["'vesa-25' is not one of", "'dual-lvds-even-pixels' is a required", "'hsync-len' is a required"], complaint => Assert.Contains(complaint, broken));
+        var broken = await ValidateAsync(
+            single.Replace("vesa-24", "vesa-25"),
+            Dual.Replace("dual-lvds-even-pixels;", ""),
+            Export(EveryKey, EveryKey.Modes[0].Typical, "dts").Replace("hsync-len", "hsync")
+        );
+        Assert.All(
+            ["'vesa-25' is not one of", "'dual-lvds-even-pixels' is a required", "'hsync-len' is a required"],
+            complaint => Assert.Contains(complaint, broken)
+        );
     }
 
     [Fact]
     public void What_the_spec_leaves_open_is_noted()
     {
         var notes = string.Join('\n', PanelExport.Export(Acme, Acme.Modes[0].Typical, "dts").Notes);
-        Assert.All(["link.mappings", "link.bits-per-color", "active-width", "only totals"], subject => Assert.Contains(subject, notes));
+        Assert.All(["link.mappings", "link.bits-per-color", "active-width", "only totals"], subject =>
+            Assert.Contains(subject, notes)
+        );
     }
 
     [Fact]
     public void What_the_format_cannot_hold_is_refused()
     {
-        Assert.Contains("4 LVDS channels", Assert.Throws<NotSupportedException>(() => Export(EveryKey with { Interface = PanelInterface.Lvds }, EveryKey.Modes[1].Typical, "dts")).Message);
-        Assert.Contains("no timing mode", Assert.Throws<NotSupportedException>(() => Export(V650DJ5_QS2.Spec, null, "dts")).Message);
-        var fast = Parse("format: 1\nmodel: X\nmodes:\n  M: { h-active: 7680, v-active: 4320, clock: 4752 MHz, h-total: 8800, v-total: 4500 }");
-        Assert.Contains("4752000000", Assert.Throws<NotSupportedException>(() => Export(fast, fast.Modes[0].Typical, "dts")).Message);
+        Assert.Contains(
+            "4 LVDS channels",
+            Assert
+                .Throws<NotSupportedException>(() =>
+                    Export(EveryKey with { Interface = PanelInterface.Lvds }, EveryKey.Modes[1].Typical, "dts")
+                )
+                .Message
+        );
+        Assert.Contains(
+            "no timing mode",
+            Assert.Throws<NotSupportedException>(() => Export(V650DJ5_QS2.Spec, null, "dts")).Message
+        );
+        var fast = Parse(
+            "format: 1\nmodel: X\nmodes:\n  M: { h-active: 7680, v-active: 4320, clock: 4752 MHz, h-total: 8800, v-total: 4500 }"
+        );
+        Assert.Contains(
+            "4752000000",
+            Assert.Throws<NotSupportedException>(() => Export(fast, fast.Modes[0].Typical, "dts")).Message
+        );
     }
 
     public void Dispose() => _bench.Dispose();

@@ -11,20 +11,41 @@ internal sealed class ExportBench : IDisposable
 
     public static PanelSpec Acme { get; } = Parse(ExampleSpecs.Acme);
 
-    public static PanelSpec EveryKey { get; } = SpecFile.Load(Repository.PathOf("tests/PanelSdk.Tests/Specs/Format1/every-key.panel.yaml"));
+    public static PanelSpec EveryKey { get; } =
+        SpecFile.Load(Repository.PathOf("tests/PanelSdk.Tests/Specs/Format1/every-key.panel.yaml"));
 
     /// <summary>Made without the reader, as a caller of the library can.</summary>
-    public static PanelSpec HostilePanel { get; } = EveryKey with
-    {
-        Model = Hostile,
-        Vendor = Hostile,
-        Modes = new[] { EveryKey.Modes[0] with { Model = Hostile, Name = Hostile, Section = Hostile } }.ToValueList(),
-        Connectors = EveryKey.Connectors.Select(connector => connector with { Name = Hostile, Pins = connector.Pins.Select(pin => pin with { Name = "É", Description = Hostile }).ToValueList() }).ToValueList(),
-    };
+    public static PanelSpec HostilePanel { get; } =
+        EveryKey with
+        {
+            Model = Hostile,
+            Vendor = Hostile,
+            Modes = new[]
+            {
+                EveryKey.Modes[0] with
+                {
+                    Model = Hostile,
+                    Name = Hostile,
+                    Section = Hostile,
+                },
+            }.ToValueList(),
+            Connectors = EveryKey
+                .Connectors.Select(connector =>
+                    connector with
+                    {
+                        Name = Hostile,
+                        Pins = connector
+                            .Pins.Select(pin => pin with { Name = "É", Description = Hostile })
+                            .ToValueList(),
+                    }
+                )
+                .ToValueList(),
+        };
 
     public static IEnumerable<PanelSpec> AllPanels => [.. PanelCatalog.All, Acme, EveryKey, HostilePanel];
 
-    public static IEnumerable<(PanelSpec Panel, ModeSpec Mode)> Modes => AllPanels.SelectMany(panel => panel.Modes, (panel, mode) => (panel, mode));
+    public static IEnumerable<(PanelSpec Panel, ModeSpec Mode)> Modes =>
+        AllPanels.SelectMany(panel => panel.Modes, (panel, mode) => (panel, mode));
 
     public string Folder { get; } = Directory.CreateTempSubdirectory("panel-export-").FullName;
 
@@ -35,7 +56,8 @@ internal sealed class ExportBench : IDisposable
         return file.Spec!;
     }
 
-    public static string Export(PanelSpec panel, PanelTiming? timing, string format) => Encoding.UTF8.GetString(PanelExport.Export(panel, timing, format).Content.Span);
+    public static string Export(PanelSpec panel, PanelTiming? timing, string format) =>
+        Encoding.UTF8.GetString(PanelExport.Export(panel, timing, format).Content.Span);
 
     /// <summary>The output of a tool that must succeed without a warning.</summary>
     public static async Task<string> RunAsync(string tool, params string[] arguments)

@@ -13,12 +13,22 @@ public sealed class JsonExportTests
         var file = JsonNode.Parse(Export(EveryKey, EveryKey.Modes[1].Typical, "json"))!;
         var panel = file["panel"]!;
         Assert.Equal("format panel timing", Keys(file));
-        Assert.Equal("model vendor description revision interface link connectors modes tables power labels errata gaps", Keys(panel));
-        Assert.Equal("number name printedName role direction description volts", Keys(panel["connectors"]![0]!["pins"]![0]));
-        Assert.Equal("name key unit min typ max minIsExclusive maxIsExclusive description", Keys(panel["modes"]![1]!["clockHz"]));
+        Assert.Equal(
+            "model vendor description revision interface link connectors modes tables power labels errata gaps",
+            Keys(panel)
+        );
+        Assert.Equal(
+            "number name printedName role direction description volts",
+            Keys(panel["connectors"]![0]!["pins"]![0])
+        );
+        Assert.Equal(
+            "name key unit min typ max minIsExclusive maxIsExclusive description",
+            Keys(panel["modes"]![1]!["clockHz"])
+        );
         Assert.Equal(
             "mode frameRateHz lineRateHz clockHz pixelClockHz linkBitRateBps hActivePixels hTotalPixels hTotalClocks vActiveLines vTotalLines hPorchesPixels vPorchesLines porchesFrom",
-            Keys(file["timing"]));
+            Keys(file["timing"])
+        );
         Assert.Equal("v-by-one", (string?)panel["interface"]);
         Assert.Contains("h-front-porch", (string?)panel["modes"]![1]!["horizontal"]!["rules"]![0]);
         Assert.Equal("""{"front":64,"sync":16,"back":80}""", file["timing"]!["hPorchesPixels"]!.ToJsonString());
@@ -34,8 +44,11 @@ public sealed class JsonExportTests
 
     [Fact]
     public void Every_mode_keeps_its_text_and_its_exact_frame_rate() => Assert.All(Modes, each =>
-    {
-        var file = JsonNode.Parse(Export(each.Panel, each.Mode.Typical, "json"))!;
-        Assert.Equal((each.Panel.Model, each.Mode.Typical.FrameRateHz), ((string)file["panel"]!["model"]!, (double)file["timing"]!["frameRateHz"]!));
-    });
+        {
+            var file = JsonNode.Parse(Export(each.Panel, each.Mode.Typical, "json"))!;
+            Assert.Equal(
+                (each.Panel.Model, each.Mode.Typical.FrameRateHz),
+                ((string)file["panel"]!["model"]!, (double)file["timing"]!["frameRateHz"]!)
+            );
+        });
 }

@@ -16,7 +16,8 @@ internal sealed class LoggingDriver(List<string> log) : GpioDriver
 
     protected override void SetPinMode(int pinNumber, PinMode mode) => log.Add($"{pinNumber} drives an unknown level");
 
-    protected override void SetPinMode(int pinNumber, PinMode mode, PinValue initialValue) => log.Add($"{pinNumber} {mode} {initialValue}");
+    protected override void SetPinMode(int pinNumber, PinMode mode, PinValue initialValue) =>
+        log.Add($"{pinNumber} {mode} {initialValue}");
 
     protected override PinMode GetPinMode(int pinNumber) => PinMode.Output;
 
@@ -30,11 +31,20 @@ internal sealed class LoggingDriver(List<string> log) : GpioDriver
 
     protected override PinValue Read(int pinNumber) => throw new NotSupportedException();
 
-    protected override WaitForEventResult WaitForEvent(int pinNumber, PinEventTypes eventTypes, CancellationToken cancellationToken) => throw new NotSupportedException();
+    protected override WaitForEventResult WaitForEvent(
+        int pinNumber,
+        PinEventTypes eventTypes,
+        CancellationToken cancellationToken
+    ) => throw new NotSupportedException();
 
-    protected override void AddCallbackForPinValueChangedEvent(int pinNumber, PinEventTypes eventTypes, PinChangeEventHandler callback) => throw new NotSupportedException();
+    protected override void AddCallbackForPinValueChangedEvent(
+        int pinNumber,
+        PinEventTypes eventTypes,
+        PinChangeEventHandler callback
+    ) => throw new NotSupportedException();
 
-    protected override void RemoveCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback) => throw new NotSupportedException();
+    protected override void RemoveCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback) =>
+        throw new NotSupportedException();
 
     private void ThrowIfBroken(int pinNumber)
     {

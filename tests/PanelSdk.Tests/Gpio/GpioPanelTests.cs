@@ -38,11 +38,16 @@ public sealed class GpioPanelTests : IDisposable
         Assert.Equal(["1 Low", "video True", "2 High", pwmOn, "3 High"], TakeLog());
 
         await panel.DisposeAsync();
-        Assert.Equal(["3 Low", pwmOff, "2 Low", "video False", "1 High", "1 closed", "2 closed", "3 closed"], TakeLog());
+        Assert.Equal(
+            ["3 Low", pwmOff, "2 Low", "video False", "1 High", "1 closed", "2 closed", "3 closed"],
+            TakeLog()
+        );
 
         await panel.DisposeAsync();
         Assert.Throws<ObjectDisposedException>(() => panel.SetBrightness(1));
-        Assert.IsType<ObjectDisposedException>((await Assert.ThrowsAsync<PowerSequenceException>(() => panel.Sequencer.PowerOnAsync())).InnerException);
+        Assert.IsType<ObjectDisposedException>(
+            (await Assert.ThrowsAsync<PowerSequenceException>(() => panel.Sequencer.PowerOnAsync())).InnerException
+        );
         Assert.Empty(_log);
     }
 
@@ -86,13 +91,31 @@ public sealed class GpioPanelTests : IDisposable
     public void Wrong_wiring_is_refused_before_anything_is_switched()
     {
         var wiring = new PanelWiring(V420DK1_KS1.PowerDelays.Default).Pin("VCC", _gpio, 1);
-        Assert.Contains("Did you mean 'BLON'?", Assert.Throws<ArgumentException>(() => wiring.Pin("BLN", _gpio, 2)).Message);
-        Assert.Contains("Pin 1 already carries VCC", Assert.Throws<ArgumentException>(() => wiring.Pin("VBL", _gpio, 1)).Message);
-        Assert.Contains("VCC is mapped already", Assert.Throws<ArgumentException>(() => wiring.NotWired("vcc")).Message);
-        Assert.Contains("is for S850DJJ-D02", Assert.Throws<ArgumentException>(() => wiring.Pwm("PWM", _channel, S850DJJ_D02.Dimming.Default)).Message);
+        Assert.Contains(
+            "Did you mean 'BLON'?",
+            Assert.Throws<ArgumentException>(() => wiring.Pin("BLN", _gpio, 2)).Message
+        );
+        Assert.Contains(
+            "Pin 1 already carries VCC",
+            Assert.Throws<ArgumentException>(() => wiring.Pin("VBL", _gpio, 1)).Message
+        );
+        Assert.Contains(
+            "VCC is mapped already",
+            Assert.Throws<ArgumentException>(() => wiring.NotWired("vcc")).Message
+        );
+        Assert.Contains(
+            "is for S850DJJ-D02",
+            Assert.Throws<ArgumentException>(() => wiring.Pwm("PWM", _channel, S850DJJ_D02.Dimming.Default)).Message
+        );
         wiring.Pwm("PWM", _channel, V420DK1_KS1.Dimming.Default);
-        Assert.Contains("already carries PWM", Assert.Throws<ArgumentException>(() => wiring.Pwm("BLON", _channel, V420DK1_KS1.Dimming.Default)).Message);
-        Assert.Contains("Options, Video, VBL, BLON, Stereo, Black", Assert.Throws<InvalidOperationException>(() => wiring.Open()).Message);
+        Assert.Contains(
+            "already carries PWM",
+            Assert.Throws<ArgumentException>(() => wiring.Pwm("BLON", _channel, V420DK1_KS1.Dimming.Default)).Message
+        );
+        Assert.Contains(
+            "Options, Video, VBL, BLON, Stereo, Black",
+            Assert.Throws<InvalidOperationException>(() => wiring.Open()).Message
+        );
         _gpio.OpenPin(2);
         Assert.Contains("pin of VBL is open already", Assert.Throws<InvalidOperationException>(() => Open()).Message);
         Assert.Empty(_log);
@@ -113,14 +136,18 @@ public sealed class GpioPanelTests : IDisposable
         await panel.Sequencer.PowerOnAsync();
         TakeLog();
         _driver.BrokenPin = 3;
-        Assert.Contains("may still be on: BLON", (await Assert.ThrowsAsync<PowerSequenceException>(() => panel.DisposeAsync().AsTask())).Message);
+        Assert.Contains(
+            "may still be on: BLON",
+            (await Assert.ThrowsAsync<PowerSequenceException>(() => panel.DisposeAsync().AsTask())).Message
+        );
         Assert.Equal(["pwm 0", "2 Low", "video False", "1 High", "1 closed", "2 closed", "3 closed"], _log);
     }
 
     [Fact]
     public async Task Disposal_stops_a_running_power_on()
     {
-        TaskCompletionSource reached = new(), resume = new();
+        TaskCompletionSource reached = new(),
+            resume = new();
         var panel = Open(video: () =>
         {
             reached.TrySetResult();
@@ -137,18 +164,21 @@ public sealed class GpioPanelTests : IDisposable
         Assert.Equal(["video False", "1 High", "1 closed", "2 closed", "3 closed"], _log[^5..]);
     }
 
-    private GpioPanel Open(bool inverted = false, double frequencyHz = 160, Func<Task>? video = null) => new PanelWiring(V420DK1_KS1.PowerDelays.Default)
-        .Pin("VCC", _gpio, 1, activeLow: true)
-        .Pin("VBL", _gpio, 2)
-        .Pin("blon", _gpio, 3)
-        .Pwm("PWM", _channel, new V420DK1_KS1.Dimming(frequencyHz, 30), inverted)
-        .Action("Video", (on, _) =>
-        {
-            _log.Add($"video {on}");
-            return video?.Invoke() ?? Task.CompletedTask;
-        })
-        .NotWired("Options").NotWired("Black").NotWired("Stereo")
-        .Open(new JumpingClock());
+    private GpioPanel Open(bool inverted = false, double frequencyHz = 160, Func<Task>? video = null) =>
+        new PanelWiring(V420DK1_KS1.PowerDelays.Default)
+            .Pin("VCC", _gpio, 1, activeLow: true)
+            .Pin("VBL", _gpio, 2)
+            .Pin("blon", _gpio, 3)
+            .Pwm("PWM", _channel, new V420DK1_KS1.Dimming(frequencyHz, 30), inverted)
+            .Action("Video", (on, _) =>
+            {
+                _log.Add($"video {on}");
+                return video?.Invoke() ?? Task.CompletedTask;
+            })
+            .NotWired("Options")
+            .NotWired("Black")
+            .NotWired("Stereo")
+            .Open(new JumpingClock());
 
     private string[] TakeLog()
     {

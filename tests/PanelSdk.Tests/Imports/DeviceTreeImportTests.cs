@@ -5,7 +5,8 @@ namespace PanelSdk.Tests;
 
 public sealed class DeviceTreeImportTests
 {
-    private const string Rest = "vactive = <480>; hfront-porch = <40>; hsync-len = <48>; hback-porch = <88>; vfront-porch = <13>; vsync-len = <3>; vback-porch = <32>; clock-frequency = <33000000>;";
+    private const string Rest =
+        "vactive = <480>; hfront-porch = <40>; hsync-len = <48>; hback-porch = <88>; vfront-porch = <13>; vsync-len = <3>; vback-porch = <32>; clock-frequency = <33000000>;";
 
     private const string Board = $$"""
         /dts-v1/;
@@ -64,9 +65,26 @@ public sealed class DeviceTreeImportTests
         var panel = Read(Board.ReplaceLineEndings(newline));
 
         Assert.Equal([800, 640], panel.Timings.Select(timing => timing.Horizontal.Active));
-        Assert.Equal(new StatedTiming(null, 17, new(30e6m, 33e6m, 40e6m), Axis(800, 40, 20, 88), Axis(480, 13, 3, 32), PixelsPerClock: 2), panel.Timings[0]);
-        Assert.Equal("acme AB-12 Lvds Jeida 8 154 86", $"{panel.Vendor} {panel.Model} {panel.Interface} {panel.Mapping} {panel.BitsPerColor} {panel.WidthMillimeters} {panel.HeightMillimeters}");
-        Assert.Collection(panel.Notes, note => Assert.Contains("'tv' is marked 'interlaced'", note), note => Assert.Contains("dt-bindings/gpio/gpio.h", note));
+        Assert.Equal(
+            new StatedTiming(
+                null,
+                17,
+                new(30e6m, 33e6m, 40e6m),
+                Axis(800, 40, 20, 88),
+                Axis(480, 13, 3, 32),
+                PixelsPerClock: 2
+            ),
+            panel.Timings[0]
+        );
+        Assert.Equal(
+            "acme AB-12 Lvds Jeida 8 154 86",
+            $"{panel.Vendor} {panel.Model} {panel.Interface} {panel.Mapping} {panel.BitsPerColor} {panel.WidthMillimeters} {panel.HeightMillimeters}"
+        );
+        Assert.Collection(
+            panel.Notes,
+            note => Assert.Contains("'tv' is marked 'interlaced'", note),
+            note => Assert.Contains("dt-bindings/gpio/gpio.h", note)
+        );
     }
 
     [Theory]
@@ -74,7 +92,8 @@ public sealed class DeviceTreeImportTests
     [InlineData("&wide", 800)]
     [InlineData("/panel/display-timings/timing@1", 800)]
     [InlineData("demo", 1920)]
-    public void PicksANode(string node, int width) => Assert.Equal(width, Assert.Single(Read(Board + Amlogic, node).Timings).Horizontal.Active);
+    public void PicksANode(string node, int width) =>
+        Assert.Equal(width, Assert.Single(Read(Board + Amlogic, node).Timings).Horizontal.Active);
 
     [Theory]
     [InlineData("010", 8)]
@@ -83,10 +102,14 @@ public sealed class DeviceTreeImportTests
     [InlineData("(2 > 1 ? 100 / 8 % 7 : 9)", 5)]
     [InlineData("'A'", 65)]
     [InlineData("(-4 + 10UL)", 6)]
-    public void EvaluatesCellsAsC(string cell, int value) => Assert.Equal(value, Read($"panel-timing {{ hactive = <{cell}>; {Rest} }};").Timings[0].Horizontal.Active);
+    public void EvaluatesCellsAsC(string cell, int value) =>
+        Assert.Equal(value, Read($"panel-timing {{ hactive = <{cell}>; {Rest} }};").Timings[0].Horizontal.Active);
 
     [Theory]
-    [InlineData($"t {{\nhactive = <WIDTH>; {Rest} }};", "board.dts(2): 'hactive' cannot be evaluated: the macro 'WIDTH'")]
+    [InlineData(
+        $"t {{\nhactive = <WIDTH>; {Rest} }};",
+        "board.dts(2): 'hactive' cannot be evaluated: the macro 'WIDTH'"
+    )]
     [InlineData($"t {{ hactive = <1 2>; {Rest} }};", "<min typ max>")]
     [InlineData($"t {{ hactive = <(1 / 0)>; {Rest} }};", "divides by zero")]
     [InlineData($"t {{ hactive = /bits/ 16 <8>; {Rest} }};", "32-bit cells")]
@@ -101,7 +124,14 @@ public sealed class DeviceTreeImportTests
     {
         Assert.Contains("Nodes nest deeper", Refusal("/dts-v1/;" + string.Concat(Enumerable.Repeat("a {", 9999))));
         Assert.Contains("Expressions nest deeper", Refusal($"t {{ hactive = <{new string('(', 9999)}>; }};"));
-        Assert.Contains("Macros expand past", Refusal(string.Concat(Enumerable.Range(0, 40).Select(n => $"#define M{n} M{n + 1} M{n + 1} {new string('x', 200)}\n")) + "/ { a = <M0>; };"));
+        Assert.Contains(
+            "Macros expand past",
+            Refusal(
+                string.Concat(
+                    Enumerable.Range(0, 40).Select(n => $"#define M{n} M{n + 1} M{n + 1} {new string('x', 200)}\n")
+                ) + "/ { a = <M0>; };"
+            )
+        );
     }
 
     [Fact]
@@ -112,15 +142,22 @@ public sealed class DeviceTreeImportTests
         {
             var inner = folder.CreateSubdirectory("board").FullName;
             File.WriteAllText(Path.Combine(folder.FullName, "above.dtsi"), "&t { hactive = <1>; };");
-            File.WriteAllText(Path.Combine(inner, "lcd.dtsi"), $"/ {{ t: panel-timing {{ hactive = <800>; {Rest} }}; }};");
+            File.WriteAllText(
+                Path.Combine(inner, "lcd.dtsi"),
+                $"/ {{ t: panel-timing {{ hactive = <800>; {Rest} }}; }};"
+            );
             File.WriteAllText(Path.Combine(inner, "loop.dtsi"), "#include \"loop.dtsi\"");
-            PanelDraft Including(string text) => Importers.Read(new(Path.Combine(inner, "board.dts"), Encoding.UTF8.GetBytes(text), null));
+            PanelDraft Including(string text) =>
+                Importers.Read(new(Path.Combine(inner, "board.dts"), Encoding.UTF8.GetBytes(text), null));
 
             var panel = Including("/include/ \"lcd.dtsi\"\n#include \"../above.dtsi\"\n");
 
             Assert.Equal(800, panel.Timings[0].Horizontal.Active);
             Assert.Contains("../above.dtsi", Assert.Single(panel.Notes));
-            Assert.Contains("includes itself", Assert.Throws<InputFileException>(() => Including("#include \"loop.dtsi\"")).Message);
+            Assert.Contains(
+                "includes itself",
+                Assert.Throws<InputFileException>(() => Including("#include \"loop.dtsi\"")).Message
+            );
         }
         finally
         {
@@ -162,7 +199,9 @@ public sealed class DeviceTreeImportTests
     [InlineData("44 148", "44 248", "board.dts(5)", false)]
     public void JudgesOneSetting(string before, string after, string subject, bool? passed)
     {
-        var checks = Read(Amlogic.Replace(before, after)).CheckSettings!(PanelCatalog.Find("V500HJ1-PE8")!).ToLookup(check => check.Message.StartsWith(subject, StringComparison.Ordinal));
+        var checks = Read(Amlogic.Replace(before, after))
+            .CheckSettings!(PanelCatalog.Find("V500HJ1-PE8")!)
+            .ToLookup(check => check.Message.StartsWith(subject, StringComparison.Ordinal));
 
         Assert.Equal(passed, Assert.Single(checks[true]).Passed);
         Assert.All(checks[false], check => Assert.True(check.Passed, check.Message));
@@ -175,7 +214,9 @@ public sealed class DeviceTreeImportTests
         for (var round = 0; round < 1500; round++)
         {
             var text = Mutations.Mutate(round % 2 == 0 ? Board : Amlogic, random);
-            var exception = Record.Exception(() => Read(text).CheckSettings!(PanelCatalog.All[round % PanelCatalog.All.Count]).ToList());
+            var exception = Record.Exception(() =>
+                Read(text).CheckSettings!(PanelCatalog.All[round % PanelCatalog.All.Count]).ToList()
+            );
             Assert.True(exception is null or InputFileException, $"{exception}\n{text}");
             read += exception is null ? 1 : 0;
         }
@@ -183,9 +224,11 @@ public sealed class DeviceTreeImportTests
         Assert.InRange(read, 100, 1400);
     }
 
-    private static StatedAxis Axis(int active, int front, int sync, int back) => new(active, null, StatedRange.Only(front), StatedRange.Only(sync), StatedRange.Only(back));
+    private static StatedAxis Axis(int active, int front, int sync, int back) =>
+        new(active, null, StatedRange.Only(front), StatedRange.Only(sync), StatedRange.Only(back));
 
-    private static PanelDraft Read(string text, string? node = null) => Importers.Read(new("board.dts", Encoding.UTF8.GetBytes(text), node));
+    private static PanelDraft Read(string text, string? node = null) =>
+        Importers.Read(new("board.dts", Encoding.UTF8.GetBytes(text), node));
 
     private static string Refusal(string text) => Assert.Throws<InputFileException>(() => Read(text)).Message;
 }

@@ -9,12 +9,17 @@ public sealed class DeviceTreeRoundTripTests
     [InlineData("amlogic")]
     public void AnExportImportsAsTheSameTimingAndFailsNoSetting(string format)
     {
-        var modes = PanelCatalog.All.Where(panel => panel.Interface is PanelInterface.Lvds or PanelInterface.VByOne).SelectMany(panel => panel.Modes, (panel, mode) => (panel, mode)).ToList();
+        var modes = PanelCatalog
+            .All.Where(panel => panel.Interface is PanelInterface.Lvds or PanelInterface.VByOne)
+            .SelectMany(panel => panel.Modes, (panel, mode) => (panel, mode))
+            .ToList();
         Assert.NotEmpty(modes);
         Assert.All(modes, pair =>
         {
             var (panel, mode) = pair;
-            var imported = Importers.Read(new("exported.dts", PanelExport.Export(panel, mode.Typical, format).Content.ToArray(), null));
+            var imported = Importers.Read(
+                new("exported.dts", PanelExport.Export(panel, mode.Typical, format).Content.ToArray(), null)
+            );
 
             var timing = Assert.Single(imported.Timings);
             Assert.Equal((mode.HActivePixels, mode.VActiveLines), (timing.Horizontal.Active, timing.Vertical.Active));

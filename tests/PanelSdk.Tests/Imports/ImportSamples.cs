@@ -16,7 +16,8 @@ internal static class ImportSamples
         Assert.Equal(line, error.Line);
     }
 
-    public static void AssertNote(PanelDraft panel, string part) => Assert.Contains(part, string.Join('\n', panel.Notes), StringComparison.Ordinal);
+    public static void AssertNote(PanelDraft panel, string part) =>
+        Assert.Contains(part, string.Join('\n', panel.Notes), StringComparison.Ordinal);
 
     /// <summary>Each damaged file is read, or refused with a message.</summary>
     public static void AssertNeverCrashes(Func<Random, PanelDraft> importDamaged)

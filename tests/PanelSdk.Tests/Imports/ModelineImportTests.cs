@@ -27,7 +27,10 @@ public class ModelineImportTests
     {
         var timing = Assert.Single(Import(text).Timings);
         Assert.Equal(("fhd", StatedRange.Only(148_500_000)), (timing.Name!, timing.PixelClockHz));
-        Assert.Equal(new(1920, null, StatedRange.Only(88), StatedRange.Only(44), StatedRange.Only(148)), timing.Horizontal);
+        Assert.Equal(
+            new(1920, null, StatedRange.Only(88), StatedRange.Only(44), StatedRange.Only(148)),
+            timing.Horizontal
+        );
         Assert.Equal(new(1080, null, StatedRange.Only(4), StatedRange.Only(5), StatedRange.Only(36)), timing.Vertical);
     }
 
@@ -48,7 +51,8 @@ public class ModelineImportTests
     [InlineData($"1,188 {Edges}", "ambiguous")]
     [InlineData("148.5 1920 2008", "too few")]
     [InlineData("148.5 1920 88 44 148 1080 4 5 36", "do not rise")]
-    public void AFaultIsNamed(string numbers, string cause) => AssertRefused(() => Import($"\nModeline \"a\" {numbers}"), 2, cause);
+    public void AFaultIsNamed(string numbers, string cause) =>
+        AssertRefused(() => Import($"\nModeline \"a\" {numbers}"), 2, cause);
 
     [Fact]
     public void DamagedFilesNeverCrash() => AssertNeverCrashes(random => Import(Mutations.Mutate(Config, random)));

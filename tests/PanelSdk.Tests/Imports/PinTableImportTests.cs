@@ -6,7 +6,8 @@ namespace PanelSdk.Tests;
 
 public class PinTableImportTests
 {
-    private const string Table = "Input connector CNF1;;\n;;\nPin No.;SYMBOL;Function;I/O\n1~2;VCC;\"12 V;\n±10%\";P\n\n3, 6;GND;;\n4–5;NC;;\nNote (1) Leave open;;\n";
+    private const string Table =
+        "Input connector CNF1;;\n;;\nPin No.;SYMBOL;Function;I/O\n1~2;VCC;\"12 V;\n±10%\";P\n\n3, 6;GND;;\n4–5;NC;;\nNote (1) Leave open;;\n";
 
     public static TheoryData<string> Encodings => ["utf-8", "utf-16", "windows-1252"];
 
@@ -16,7 +17,13 @@ public class PinTableImportTests
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
         var panel = Import([.. encoding.GetPreamble(), .. encoding.GetBytes(Table.ReplaceLineEndings("\r\n"))]);
-        StatedPins[] expected = [new("CNF1", 1, 2, "VCC", "12 V; ±10%", 4), new("CNF1", 3, 3, "GND", null, 7), new("CNF1", 6, 6, "GND", null, 7), new("CNF1", 4, 5, "NC", null, 8)];
+        StatedPins[] expected =
+        [
+            new("CNF1", 1, 2, "VCC", "12 V; ±10%", 4),
+            new("CNF1", 3, 3, "GND", null, 7),
+            new("CNF1", 6, 6, "GND", null, 7),
+            new("CNF1", 4, 5, "NC", null, 8),
+        ];
         Assert.Equal(expected, panel.Pins);
         AssertNote(panel, "'I/O'");
         AssertNote(panel, "not read: 9.");
@@ -48,7 +55,8 @@ public class PinTableImportTests
     [InlineData("2,3,A", "in quotes")]
     [InlineData("2,#NAME?", "formula")]
     [InlineData("2,\"A\n3,B", "Close the quote")]
-    public void AFaultIsNamed(string row, string cause) => AssertRefused(() => Import($"Pin,Name\n1,VCC\n{row}\n"), 3, cause);
+    public void AFaultIsNamed(string row, string cause) =>
+        AssertRefused(() => Import($"Pin,Name\n1,VCC\n{row}\n"), 3, cause);
 
     [Fact]
     public void DamagedFilesNeverCrash() => AssertNeverCrashes(random => Import(Mutations.Mutate(Table, random)));

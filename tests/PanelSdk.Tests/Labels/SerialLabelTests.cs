@@ -9,12 +9,19 @@ public class SerialLabelTests
     // The days skip I, O and U, so J is the 18th, P the 23rd and Y the 31st.
     [Theory]
     [InlineData("V500HJ1-PE8 Rev. C1 AB1C1XX7CY20042", "V500HJ1-PE8, revision C1, made 2017-12-31, line 2, number 42")]
-    [InlineData("v500hj1 \u2013pe8\nrev c1\nab1 c1xx 3AJ 2 0042", "V500HJ1-PE8, revision C1, made 2013-10-18 or 2023-10-18, line 2, number 42")]
-    [InlineData("V420DK1-KS1 AAAAAAA61P19999", "V420DK1-KS1, made 2006-01-23 or 2016-01-23 or 2026-01-23, line 1, number 9999")]
+    [InlineData(
+        "v500hj1 \u2013pe8\nrev c1\nab1 c1xx 3AJ 2 0042",
+        "V500HJ1-PE8, revision C1, made 2013-10-18 or 2023-10-18, line 2, number 42"
+    )]
+    [InlineData(
+        "V420DK1-KS1 AAAAAAA61P19999",
+        "V420DK1-KS1, made 2006-01-23 or 2016-01-23 or 2026-01-23, line 1, number 9999"
+    )]
     [InlineData("V420DK1-KS1 AAAAAAA6C10001", "V420DK1-KS1, made 2016-12-01")]
     [InlineData("V500HJ1-PE8 AAAAAAA02W10001", "V500HJ1-PE8, made 2020-02-29, line 1, number 1")]
     [InlineData("AAAAAAA91110001", "made 2009-01-01 or 2019-01-01, line 1, number 1")]
-    public void A_label_is_decoded(string text, string meaning) => Assert.Equal(meaning, SerialLabel.Decode(text, time: Clock).ToString());
+    public void A_label_is_decoded(string text, string meaning) =>
+        Assert.Equal(meaning, SerialLabel.Decode(text, time: Clock).ToString());
 
     [Theory]
     [InlineData("V500HJ1-PE8 AAAAAAA3D110001", "Character 9 of 'AAAAAAA3D110001', 'D', must be a month")]
@@ -36,14 +43,29 @@ public class SerialLabelTests
     {
         var panel = SpecAssert.Valid(Repository.Read("tests/PanelSdk.Tests/Specs/Format1/every-key.panel.yaml"));
 
-        Assert.Equal("EVERY-KEY 1, revision B2, made 2024-05-10, line 3, number 7", SerialLabel.Decode("XXB245A30007", panel, Clock).ToString());
+        Assert.Equal(
+            "EVERY-KEY 1, revision B2, made 2024-05-10, line 3, number 7",
+            SerialLabel.Decode("XXB245A30007", panel, Clock).ToString()
+        );
     }
 
     [Fact]
     public void A_damaged_label_gives_a_result_or_an_error_and_never_a_crash()
     {
         var random = new Random(5);
-        Assert.All(Enumerable.Range(0, 2000).Select(_ => Mutations.Mutate("V500HJ1-PE8 Rev. C1 AB1C1XX 7 C Y 2 0042", random)), text =>
-            Assert.Equal(SerialLabel.TryDecode(text, out _, out var error, text.Length % 2 == 0 ? V500HJ1_PE8.Spec : null, Clock), error is null));
+        Assert.All(
+            Enumerable.Range(0, 2000).Select(_ => Mutations.Mutate("V500HJ1-PE8 Rev. C1 AB1C1XX 7 C Y 2 0042", random)),
+            text =>
+                Assert.Equal(
+                    SerialLabel.TryDecode(
+                        text,
+                        out _,
+                        out var error,
+                        text.Length % 2 == 0 ? V500HJ1_PE8.Spec : null,
+                        Clock
+                    ),
+                    error is null
+                )
+        );
     }
 }

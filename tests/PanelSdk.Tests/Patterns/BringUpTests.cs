@@ -26,7 +26,12 @@ public class BringUpTests
     {
         var frame = Draw(2);
 
-        AssertChanged([1], frame, Vesa.Unpacked(Vesa.Packed([.. frame.Select(pixel => new Pixel(pixel.Blue, pixel.Green, pixel.Red))])), leastShare: 0.5);
+        AssertChanged(
+            [1],
+            frame,
+            Vesa.Unpacked(Vesa.Packed([.. frame.Select(pixel => new Pixel(pixel.Blue, pixel.Green, pixel.Red))])),
+            leastShare: 0.5
+        );
     }
 
     [Fact]
@@ -48,7 +53,10 @@ public class BringUpTests
         {
             for (var second = first + 1; second < lanes; second++)
             {
-                Assert.True(ChangedShare(frame, Swapped(format, frame, first, second), 3) > 0.005, $"Lanes {first} and {second}");
+                Assert.True(
+                    ChangedShare(frame, Swapped(format, frame, first, second), 3) > 0.005,
+                    $"Lanes {first} and {second}"
+                );
             }
         }
 
@@ -72,9 +80,27 @@ public class BringUpTests
     }
 
     private static void AssertChanged(int[] bands, Pixel[] sent, Pixel[] shown, double leastShare) =>
-        Assert.All(Enumerable.Range(0, 4), band => Assert.InRange(ChangedShare(sent, shown, band), bands.Contains(band) ? leastShare : 0, bands.Contains(band) ? 1 : 0));
+        Assert.All(Enumerable.Range(0, 4), band =>
+            Assert.InRange(
+                ChangedShare(sent, shown, band),
+                bands.Contains(band) ? leastShare : 0,
+                bands.Contains(band) ? 1 : 0
+            )
+        );
 
     /// <summary>The share of a band's pixels in which a colour is off by more than an eighth of its range.</summary>
-    private static double ChangedShare(Pixel[] sent, Pixel[] shown, int band) => Enumerable.Range(band * sent.Length / 4, sent.Length / 4).Average(index =>
-        Math.Max(Math.Abs(sent[index].Red - shown[index].Red), Math.Max(Math.Abs(sent[index].Green - shown[index].Green), Math.Abs(sent[index].Blue - shown[index].Blue))) > 128 ? 1 : 0);
+    private static double ChangedShare(Pixel[] sent, Pixel[] shown, int band) =>
+        Enumerable
+            .Range(band * sent.Length / 4, sent.Length / 4)
+            .Average(index =>
+                Math.Max(
+                    Math.Abs(sent[index].Red - shown[index].Red),
+                    Math.Max(
+                        Math.Abs(sent[index].Green - shown[index].Green),
+                        Math.Abs(sent[index].Blue - shown[index].Blue)
+                    )
+                ) > 128
+                    ? 1
+                    : 0
+            );
 }

@@ -49,5 +49,10 @@ public class TestPatternTests
 
     [Fact]
     public void A_span_of_the_wrong_size_is_refused() =>
-        Assert.Contains("1920 × 1080", Assert.Throws<ArgumentException>(() => TestPattern.All[0].Draw(new Pixel[9], Wire.Links.LvdsPanel.Modes[0])).Message);
+        Assert.Contains(
+            "1920 × 1080",
+            Assert
+                .Throws<ArgumentException>(() => TestPattern.All[0].Draw(new Pixel[9], Wire.Links.LvdsPanel.Modes[0]))
+                .Message
+        );
 }

@@ -6,7 +6,16 @@ namespace PanelSdk.Tests;
 public class PowerSequencerTests
 {
     private static readonly string[] V420On = ["VCC on", "Options on", "Video on", "VBL on", "PWM on", "BLON on"];
-    private static readonly string[] V420Off = ["BLON off", "PWM off", "VBL off", "Video off", "Stereo off", "Options off", "VCC off"];
+    private static readonly string[] V420Off =
+    [
+        "BLON off",
+        "PWM off",
+        "VBL off",
+        "Video off",
+        "Stereo off",
+        "Options off",
+        "VCC off",
+    ];
 
     public static TheoryData<string, int> EveryStep
     {
@@ -23,14 +32,24 @@ public class PowerSequencerTests
     }
 
     [Fact]
-    public void The_plan_follows_the_datasheet() => Assert.Equal(
-        """
-        0 ms: VCC on, T4 500 ms after VCC off, then 10 ms to settle
-        15 ms: Options on, T7 5 ms after VCC on
-        30 ms: Video on, T2 20 ms after VCC on
-        630 ms: Backlight on, T5 600 ms after Video on
-        """,
-        PowerPlan.Create(new V500HJ1_PE8.PowerDelays(t2: FromMilliseconds(20), t5: FromMilliseconds(600), t7: FromMilliseconds(5))).ToString());
+    public void The_plan_follows_the_datasheet() =>
+        Assert.Equal(
+            """
+            0 ms: VCC on, T4 500 ms after VCC off, then 10 ms to settle
+            15 ms: Options on, T7 5 ms after VCC on
+            30 ms: Video on, T2 20 ms after VCC on
+            630 ms: Backlight on, T5 600 ms after Video on
+            """,
+            PowerPlan
+                .Create(
+                    new V500HJ1_PE8.PowerDelays(
+                        t2: FromMilliseconds(20),
+                        t5: FromMilliseconds(600),
+                        t7: FromMilliseconds(5)
+                    )
+                )
+                .ToString()
+        );
 
     [Theory]
     [InlineData("V420DK1-KS1", "backlight-on", "VBL on, PWM on, BLON on")]
@@ -38,7 +57,13 @@ public class PowerSequencerTests
     [InlineData("V650DJ5-QS2", "power-on", "VDD on, VGL on, VGH on")]
     [InlineData("V650DJ5-QS2", "power-off", "VGH off, VGL off, VDD off")]
     public void The_order_is_the_datasheets(string model, string sequence, string order) =>
-        Assert.Equal(order, string.Join(", ", PowerPlan.Create(new(PanelCatalog.Find(model)!.Power), sequence).Steps.Select(step => step.Edge)));
+        Assert.Equal(
+            order,
+            string.Join(
+                ", ",
+                PowerPlan.Create(new(PanelCatalog.Find(model)!.Power), sequence).Steps.Select(step => step.Edge)
+            )
+        );
 
     [Theory]
     [InlineData("V850DK1-Q02")]
@@ -47,7 +72,10 @@ public class PowerSequencerTests
     {
         var rig = new Rig(new(PanelCatalog.Find(model)!.Power));
 
-        Assert.Matches("has no plan for 'power-on'.*figure", (await Assert.ThrowsAsync<NotSupportedException>(() => rig.Sequencer.PowerOnAsync())).Message);
+        Assert.Matches(
+            "has no plan for 'power-on'.*figure",
+            (await Assert.ThrowsAsync<NotSupportedException>(() => rig.Sequencer.PowerOnAsync())).Message
+        );
         Assert.Empty(rig.Switched);
     }
 
@@ -62,10 +90,32 @@ public class PowerSequencerTests
         await rig.Sequencer.PowerOffAsync();
         await rig.Sequencer.PowerOnAsync();
 
-        Assert.Equal([.. V420On, "BLON off", "Black on", "Stereo on", "Black off", "BLON on", .. V420Off, .. V420On], rig.Edges);
-        (int From, int To, int LeastMilliseconds)[] minimums = [(0, 2, 10), (2, 5, 1500), (3, 4, 120), (4, 5, 300), (6, 10, 500), (8, 9, 650), (9, 10, 10), (11, 12, 300), (11, 14, 100), (17, 18, 500)];
-        Assert.All(minimums, least => Assert.True(rig.Switched[least.To].Time - rig.Switched[least.From].Time >= FromMilliseconds(least.LeastMilliseconds)));
-        Assert.True(rig.Switched[0].Time >= FromMilliseconds(500), "An earlier program may just have switched the panel off.");
+        Assert.Equal(
+            [.. V420On, "BLON off", "Black on", "Stereo on", "Black off", "BLON on", .. V420Off, .. V420On],
+            rig.Edges
+        );
+        (int From, int To, int LeastMilliseconds)[] minimums =
+        [
+            (0, 2, 10),
+            (2, 5, 1500),
+            (3, 4, 120),
+            (4, 5, 300),
+            (6, 10, 500),
+            (8, 9, 650),
+            (9, 10, 10),
+            (11, 12, 300),
+            (11, 14, 100),
+            (17, 18, 500),
+        ];
+        Assert.All(minimums, least =>
+            Assert.True(
+                rig.Switched[least.To].Time - rig.Switched[least.From].Time >= FromMilliseconds(least.LeastMilliseconds)
+            )
+        );
+        Assert.True(
+            rig.Switched[0].Time >= FromMilliseconds(500),
+            "An earlier program may just have switched the panel off."
+        );
     }
 
     [Fact]
@@ -82,9 +132,15 @@ public class PowerSequencerTests
     [Fact]
     public async Task A_missed_maximum_is_reported()
     {
-        var report = await new Rig(new V500HJ1_PE8.PowerDelays(t2: FromMilliseconds(150)), share: 1.5).Sequencer.PowerOnAsync();
+        var report = await new Rig(
+            new V500HJ1_PE8.PowerDelays(t2: FromMilliseconds(150)),
+            share: 1.5
+        ).Sequencer.PowerOnAsync();
 
-        Assert.Equal("225 ms is above 200 ms by 25 ms; V500HJ1-PE8 allows 0 to 200 ms for T2 (section 6.2).", Assert.Single(report.MissedMaximums).Message);
+        Assert.Equal(
+            "225 ms is above 200 ms by 25 ms; V500HJ1-PE8 allows 0 to 200 ms for T2 (section 6.2).",
+            Assert.Single(report.MissedMaximums).Message
+        );
     }
 
     [Theory]
@@ -92,7 +148,10 @@ public class PowerSequencerTests
     public async Task A_fault_at_any_step_powers_down_in_order_and_reports_the_cause(string sequence, int step)
     {
         var rig = await Rig.Before(sequence);
-        var (cause, failing) = (new IOException("Relay stuck"), PowerPlan.Create(V420DK1_KS1.PowerDelays.Default, sequence).Steps[step].Edge);
+        var (cause, failing) = (
+            new IOException("Relay stuck"),
+            PowerPlan.Create(V420DK1_KS1.PowerDelays.Default, sequence).Steps[step].Edge
+        );
         var fails = 1;
         rig.OnSwitch = edge => edge == failing && fails-- > 0 ? Task.FromException(cause) : Task.CompletedTask;
 
@@ -100,7 +159,10 @@ public class PowerSequencerTests
 
         Assert.Same(cause, error.InnerException);
         Assert.Equal([failing], error.FailedSteps);
-        Assert.Equal(sequence.EndsWith("-off", StringComparison.Ordinal), error.Message.Contains($"may still be on: {failing.Signal}", StringComparison.Ordinal));
+        Assert.Equal(
+            sequence.EndsWith("-off", StringComparison.Ordinal),
+            error.Message.Contains($"may still be on: {failing.Signal}", StringComparison.Ordinal)
+        );
         rig.AssertPoweredDown(sequence, sequence.EndsWith("-off", StringComparison.Ordinal) ? 0 : step + 1);
     }
 
@@ -150,7 +212,11 @@ public class PowerSequencerTests
         var (rig, held) = (new Rig(V420DK1_KS1.PowerDelays.Default), new TaskCompletionSource());
         rig.OnSwitch = _ => held.Task;
         using var cancellation = new CancellationTokenSource();
-        var (first, dropped, last) = (rig.Sequencer.PowerOnAsync(), rig.Sequencer.RunAsync("switch-to-3d", cancellation.Token), rig.Sequencer.PowerOffAsync());
+        var (first, dropped, last) = (
+            rig.Sequencer.PowerOnAsync(),
+            rig.Sequencer.RunAsync("switch-to-3d", cancellation.Token),
+            rig.Sequencer.PowerOffAsync()
+        );
         await cancellation.CancelAsync();
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => dropped);
         held.SetResult();
@@ -168,7 +234,10 @@ public class PowerSequencerTests
         await rig.Sequencer.RunAsync(before);
         rig.Switched.Clear();
 
-        Assert.Contains(cause, (await Assert.ThrowsAsync<InvalidOperationException>(() => rig.Sequencer.RunAsync(sequence))).Message);
+        Assert.Contains(
+            cause,
+            (await Assert.ThrowsAsync<InvalidOperationException>(() => rig.Sequencer.RunAsync(sequence))).Message
+        );
         Assert.Empty(rig.Switched);
     }
 
@@ -177,7 +246,15 @@ public class PowerSequencerTests
         public Rig(PanelDelays delays, double share = 1)
         {
             Clock = new(share);
-            Sequencer = new(delays, (edge, _) => { Switched.Add(new(Clock.Elapsed, edge)); return OnSwitch(edge); }, Clock);
+            Sequencer = new(
+                delays,
+                (edge, _) =>
+                {
+                    Switched.Add(new(Clock.Elapsed, edge));
+                    return OnSwitch(edge);
+                },
+                Clock
+            );
         }
 
         public JumpingClock Clock { get; }

@@ -28,7 +28,10 @@ public class PorchRulesTests
 
         Assert.Equal("823 to 1239 clocks, typically 1056 clocks", mode.Horizontal.Total.ToString());
         Assert.Equal("510 to 650 lines, typically 525 lines", mode.Vertical.Total.ToString());
-        Assert.Equal((33_300_000d, new Porches(210, 6, 40), new Porches(22, 3, 20)), (mode.Typical.ClockHz, mode.Typical.HPorches, mode.Typical.VPorches));
+        Assert.Equal(
+            (33_300_000d, new Porches(210, 6, 40), new Porches(22, 3, 20)),
+            (mode.Typical.ClockHz, mode.Typical.HPorches, mode.Typical.VPorches)
+        );
     }
 
     [Fact]
@@ -37,10 +40,20 @@ public class PorchRulesTests
         var mode = Mode(SyncInBackPorch, "M");
 
         Assert.Equal("862 to 1200 clocks, typically 1056 clocks", mode.Horizontal.Total.ToString());
-        Assert.Equal((6, 45, 20), ((int)mode.Horizontal.BackPorch!.Min!, (int)mode.Horizontal.BackPorch.Max!, (int)mode.Vertical.BackPorch!.Typ!));
+        Assert.Equal(
+            (6, 45, 20),
+            (
+                (int)mode.Horizontal.BackPorch!.Min!,
+                (int)mode.Horizontal.BackPorch.Max!,
+                (int)mode.Vertical.BackPorch!.Typ!
+            )
+        );
         Assert.True(mode.TryFromPorches(33_300_000, new(210, 6, 40), new(22, 3, 20), out _, out _));
         Assert.False(mode.TryFromPorches(33_300_000, new(210, 6, 41), new(22, 3, 20), out _, out var violations));
-        Assert.StartsWith("P M needs h-sync + h-back-porch = 46, but h-sync is 6 and h-back-porch is 41. Nearest legal:", Assert.Single(violations).Message);
+        Assert.StartsWith(
+            "P M needs h-sync + h-back-porch = 46, but h-sync is 6 and h-back-porch is 41. Nearest legal:",
+            Assert.Single(violations).Message
+        );
     }
 
     [Fact]
@@ -54,21 +67,33 @@ public class PorchRulesTests
     [Fact]
     public void Every_legal_total_splits_into_legal_porches()
     {
-        var mode = Mode(ExampleSpecs.Acme + "\n    rules: [h-sync + h-back-porch = 46, h-sync < h-front-porch]", "Wvga");
+        var mode = Mode(
+            ExampleSpecs.Acme + "\n    rules: [h-sync + h-back-porch = 46, h-sync < h-front-porch]",
+            "Wvga"
+        );
 
         Assert.Equal("862 to 1200 clocks, typically 1056 clocks", mode.Horizontal.Total.ToString());
         for (var total = 862; total <= 1200; total++)
         {
             Assert.True(mode.TryFromClock(33_300_000, total, 525, out var timing, out _));
             var (front, sync, back) = timing.HPorches!.Value;
-            Assert.True(800 + front + sync + back == total && sync + back == 46 && sync < front && front is >= 16 and <= 354 && sync is >= 1 and <= 40);
+            Assert.True(
+                800 + front + sync + back == total
+                    && sync + back == 46
+                    && sync < front
+                    && front is >= 16 and <= 354
+                    && sync is >= 1 and <= 40
+            );
         }
     }
 
     [Fact]
     public void Each_porch_is_checked_even_where_the_total_is_legal()
     {
-        Assert.False(Mode(ExampleSpecs.Acme, "Wvga").TryFromPorches(33_300_000, new(175, 41, 40), new(22, 3, int.MaxValue), out _, out var violations));
+        Assert.False(
+            Mode(ExampleSpecs.Acme, "Wvga")
+                .TryFromPorches(33_300_000, new(175, 41, 40), new(22, 3, int.MaxValue), out _, out var violations)
+        );
         Assert.Equal(["hSyncClocks", "vBackPorchLines"], violations.Select(violation => violation.Parameter));
     }
 

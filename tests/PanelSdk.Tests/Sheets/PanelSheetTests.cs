@@ -7,7 +7,8 @@ namespace PanelSdk.Tests.Sheets;
 
 public class PanelSheetTests
 {
-    private static IEnumerable<PanelSpec> Panels => [.. PanelCatalog.All, SheetPage.EveryKey, SheetPage.Spec("format: 1\nmodel: BARE")];
+    private static IEnumerable<PanelSpec> Panels =>
+        [.. PanelCatalog.All, SheetPage.EveryKey, SheetPage.Spec("format: 1\nmodel: BARE")];
 
     [Fact]
     public void Every_pin_mode_sequence_erratum_and_gap_is_on_the_page()
@@ -17,7 +18,10 @@ public class PanelSheetTests
             var body = SheetPage.Body(panel);
 
             Assert.Equal(panel.Model, body.Descendants("h1").Single().Value);
-            Assert.Equal(panel.Connectors.SelectMany(connector => connector.Pins).Select(pin => pin.PrintedName), body.All("text", "name").Select(name => name.Value));
+            Assert.Equal(
+                panel.Connectors.SelectMany(connector => connector.Pins).Select(pin => pin.PrintedName),
+                body.All("text", "name").Select(name => name.Value)
+            );
             Assert.Equal(panel.Modes.Count, body.All("figure", "plot").Count());
             Assert.Equal(panel.Power.Sequences.Count, body.All("svg", "sequence").Count());
             Assert.Equal(panel.Errata.Count + panel.Gaps.Count, body.All("ul", "errata").Elements().Count());
@@ -29,19 +33,36 @@ public class PanelSheetTests
     {
         foreach (var panel in Panels)
         {
-            var limits = panel.Tables.SelectMany(table => table.Limits).Concat(panel.Modes.SelectMany(mode => mode.Limits)).Concat(panel.Power.Delays);
+            var limits = panel
+                .Tables.SelectMany(table => table.Limits)
+                .Concat(panel.Modes.SelectMany(mode => mode.Limits))
+                .Concat(panel.Power.Delays);
             string?[] notes =
             [
-                panel.Link.Note, panel.Power.Note, .. limits.Select(limit => limit.Note), .. panel.Modes.Select(mode => mode.Note),
+                panel.Link.Note,
+                panel.Power.Note,
+                .. limits.Select(limit => limit.Note),
+                .. panel.Modes.Select(mode => mode.Note),
                 .. panel.Tables.SelectMany(table => table.Facts.Select(fact => fact.Note).Append(table.Note)),
-                .. panel.Connectors.SelectMany(connector => connector.Pins.Select(pin => pin.Note).Append(connector.Note)),
-                .. panel.Power.Sequences.Select(sequence => sequence.Note), .. panel.Labels.Select(label => label.Note),
+                .. panel.Connectors.SelectMany(connector =>
+                    connector.Pins.Select(pin => pin.Note).Append(connector.Note)
+                ),
+                .. panel.Power.Sequences.Select(sequence => sequence.Note),
+                .. panel.Labels.Select(label => label.Note),
             ];
-            Assert.Empty(notes.OfType<string>().Except(SheetPage.Body(panel).All("p", "note").Select(note => note.Value)));
+            Assert.Empty(
+                notes.OfType<string>().Except(SheetPage.Body(panel).All("p", "note").Select(note => note.Value))
+            );
         }
 
-        var weight = SheetPage.Body(V500HJ1_PE8.Spec).Descendants("tbody").Single(row => row.Value.StartsWith("Weight", StringComparison.Ordinal));
-        Assert.Equal(["1791", "1990", "2189", "g"], weight.Elements().First().Elements("td").Select(cell => cell.Value));
+        var weight = SheetPage
+            .Body(V500HJ1_PE8.Spec)
+            .Descendants("tbody")
+            .Single(row => row.Value.StartsWith("Weight", StringComparison.Ordinal));
+        Assert.Equal(
+            ["1791", "1990", "2189", "g"],
+            weight.Elements().First().Elements("td").Select(cell => cell.Value)
+        );
         Assert.Contains("1989 g", weight.All("p", "note").Single().Value, StringComparison.Ordinal);
     }
 
@@ -79,10 +100,42 @@ public class PanelSheetTests
             Model = Text,
             Vendor = Text,
             Description = Text,
-            Connectors = new(new Connector(Text, Text, Text, new(Text), new(Text), new(new Pin(1, "A", Text, PinRole.Strap, PinDirection.Input, Text, Levels: new(Text, Text, Text), Note: Text)), Text)),
+            Connectors = new(
+                new Connector(
+                    Text,
+                    Text,
+                    Text,
+                    new(Text),
+                    new(Text),
+                    new(
+                        new Pin(
+                            1,
+                            "A",
+                            Text,
+                            PinRole.Strap,
+                            PinDirection.Input,
+                            Text,
+                            Levels: new(Text, Text, Text),
+                            Note: Text
+                        )
+                    ),
+                    Text
+                )
+            ),
             Modes = new(plain.Modes[0] with { Name = Text, Description = Text, Note = Text }),
-            Tables = new(new LimitTable(TableKind.Optical, Text, new(new Limit("A", Text, PanelUnit.Volts, 1, Symbol: Text, Condition: Text, Note: Text)), new(new PanelFact(Text, Text)), Text)),
-            Power = power with { Sequences = new(new SequenceSpec(Text, Text, Text, new(new StepSpec(new(Text, true), new())))) },
+            Tables = new(
+                new LimitTable(
+                    TableKind.Optical,
+                    Text,
+                    new(new Limit("A", Text, PanelUnit.Volts, 1, Symbol: Text, Condition: Text, Note: Text)),
+                    new(new PanelFact(Text, Text)),
+                    Text
+                )
+            ),
+            Power = power with
+            {
+                Sequences = new(new SequenceSpec(Text, Text, Text, new(new StepSpec(new(Text, true), new())))),
+            },
             Errata = new(new Erratum(new(Text), Text, Text, Text, Text)),
             Gaps = new(new Gap(new(Text), Text, Text)),
         };
@@ -97,7 +150,10 @@ public class PanelSheetTests
 
     [Fact]
     public void Each_role_has_a_mark_of_its_own() =>
-        Assert.Equal(Enum.GetValues<PinRole>().Length, SheetPage.Body(SheetPage.EveryKey).All("text", "mark").Select(mark => mark.Value).Distinct().Count());
+        Assert.Equal(
+            Enum.GetValues<PinRole>().Length,
+            SheetPage.Body(SheetPage.EveryKey).All("text", "mark").Select(mark => mark.Value).Distinct().Count()
+        );
 
     [Fact]
     public void Absolute_maximum_ratings_are_apart_from_the_operating_limits()
@@ -114,8 +170,14 @@ public class PanelSheetTests
         var powerOn = SheetPage.Body(V500HJ1_PE8.Spec).Section("power").Elements("article").First();
 
         Assert.Equal(["T4", "T1", "T7", "T2", "T5"], powerOn.All("text", "callout").Select(name => name.Value));
-        Assert.Equal(["≥ 500 ms", "0.5–10 ms", "≥ 0 ms", "0–200 ms", "≥ 500 ms"], powerOn.All("text", "bounds").Select(bounds => bounds.Value));
-        Assert.Equal(["0 ms", "10 ms", "10 ms", "510 ms"], powerOn.Descendants("tbody").Elements().Select(row => row.Elements().Last().Value));
+        Assert.Equal(
+            ["≥ 500 ms", "0.5–10 ms", "≥ 0 ms", "0–200 ms", "≥ 500 ms"],
+            powerOn.All("text", "bounds").Select(bounds => bounds.Value)
+        );
+        Assert.Equal(
+            ["0 ms", "10 ms", "10 ms", "510 ms"],
+            powerOn.Descendants("tbody").Elements().Select(row => row.Elements().Last().Value)
+        );
     }
 
     [Fact]

@@ -36,7 +36,10 @@ public sealed class AsTypedTests : IDisposable
     {
         File.WriteAllBytes(_path, Encoding.GetEncoding(name).GetBytes(WithMicroseconds));
 
-        Assert.Matches($"{Regex.Escape(place)}.*{cause}", Assert.Throws<InvalidDataException>(() => SpecFile.Load(_path)).Message);
+        Assert.Matches(
+            $"{Regex.Escape(place)}.*{cause}",
+            Assert.Throws<InvalidDataException>(() => SpecFile.Load(_path)).Message
+        );
     }
 
     [Fact]
@@ -74,7 +77,8 @@ public sealed class AsTypedTests : IDisposable
     [InlineData("1-2", "1,2")]
     [InlineData("v-sync: 3", "v-sync: 3\n    frame-rate: -\n    line-rate: \u2014")]
     [InlineData("format: 1", "---\nformat: \"1\"")]
-    public void A_spelling_changes_nothing(string clean, string typed) => Assert.Equal(Valid(ExampleSpecs.Acme), Valid(Acme(clean, typed)));
+    public void A_spelling_changes_nothing(string clean, string typed) =>
+        Assert.Equal(Valid(ExampleSpecs.Acme), Valid(Acme(clean, typed)));
 
     [Theory]
     [InlineData("{ min: \u22120,3, max: +3.6, unit: V }", "-0.3 to 3.6 V")]
@@ -89,7 +93,10 @@ public sealed class AsTypedTests : IDisposable
     [InlineData("1 MΩ", "1 MΩ")]
     [InlineData("2.5e-3 A", "0.0025 A")]
     public void A_row_is_read_as_meant(string row, string limit) =>
-        Assert.Equal(limit, SpecFile.Parse($"{Header}electrical:\n  a: {row}", "p").Spec?.Tables[0].Limits[0].ToString());
+        Assert.Equal(
+            limit,
+            SpecFile.Parse($"{Header}electrical:\n  a: {row}", "p").Spec?.Tables[0].Limits[0].ToString()
+        );
 
     [Theory]
     [InlineData("{ max: 1,125, unit: V } # PANEL103 can mean 1125 or 1.125")]
@@ -104,20 +111,30 @@ public sealed class AsTypedTests : IDisposable
 
     [Fact]
     public void An_error_after_tabs_has_the_column_in_the_file() =>
-        Assert.Equal(new SourcePosition(5, 8, 1), SpecFile.Parse(Header + "electrical:\n\ta:\n\t\tmin: x", "p").Errors[0].Position);
+        Assert.Equal(
+            new SourcePosition(5, 8, 1),
+            SpecFile.Parse(Header + "electrical:\n\ta:\n\t\tmin: x", "p").Errors[0].Position
+        );
 
     [Fact]
-    public void Tabs_mixed_with_spaces_are_named() => Marked(Header + "electrical:\n    a: 1 V\n\tb: 2 V # PANEL101 indented with a tab");
+    public void Tabs_mixed_with_spaces_are_named() =>
+        Marked(Header + "electrical:\n    a: 1 V\n\tb: 2 V # PANEL101 indented with a tab");
 
     [Fact]
-    public void Anchors_and_merge_keys_give_what_they_stand_for() => Assert.Equal(
-        Valid(Header + "electrical:\n  a: { min: 1, max: 3, unit: V }\n  b: { min: 1, max: 2, unit: V }"),
-        Valid(Header + "templates:\n  - &volts { unit: V, max: 9 }\n  - &low { min: 1, max: 2 }\nelectrical:\n  a: { MAX: 3, <<: [*low, *volts] }\n  b: { <<: [*low, *volts] }"));
+    public void Anchors_and_merge_keys_give_what_they_stand_for() =>
+        Assert.Equal(
+            Valid(Header + "electrical:\n  a: { min: 1, max: 3, unit: V }\n  b: { min: 1, max: 2, unit: V }"),
+            Valid(
+                Header
+                    + "templates:\n  - &volts { unit: V, max: 9 }\n  - &low { min: 1, max: 2 }\nelectrical:\n  a: { MAX: 3, <<: [*low, *volts] }\n  b: { <<: [*low, *volts] }"
+            )
+        );
 
     [Theory]
     [InlineData("a.panel.yaml", true)]
     [InlineData("a.panel.yml", true)]
     [InlineData("A.PANEL.YAML", true)]
     [InlineData("panel.yaml", false)]
-    public void A_spec_is_known_by_its_extension(string path, bool isSpec) => Assert.Equal(isSpec, SpecReader.IsSpecPath(path));
+    public void A_spec_is_known_by_its_extension(string path, bool isSpec) =>
+        Assert.Equal(isSpec, SpecReader.IsSpecPath(path));
 }

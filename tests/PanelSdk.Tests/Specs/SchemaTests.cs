@@ -29,7 +29,9 @@ public class SchemaTests
 
     [Fact]
     public void The_schema_offers_just_the_keys_of_the_reader() =>
-        Assert.All(ReaderKeys, pair => Assert.Equal(pair.Value.Order(), Properties(pair.Key).AsObject().Select(property => property.Key).Order()));
+        Assert.All(ReaderKeys, pair =>
+            Assert.Equal(pair.Value.Order(), Properties(pair.Key).AsObject().Select(property => property.Key).Order())
+        );
 
     [Fact]
     public void The_schema_offers_just_the_choices_of_the_reader()
@@ -38,14 +40,20 @@ public class SchemaTests
 
         Assert.Equal(UnitNames.All, Offered(Properties("bounds")["unit"]!["anyOf"]![0]));
         Assert.Equal(ConnectorReader.Roles.Select(role => role.Item1), Offered(Properties("pin")["role"]));
-        Assert.Equal(ConnectorReader.Directions.Select(direction => direction.Item1), Offered(Properties("pin")["direction"]));
+        Assert.Equal(
+            ConnectorReader.Directions.Select(direction => direction.Item1),
+            Offered(Properties("pin")["direction"])
+        );
         Assert.Equal(LinkReader.Interfaces.Select(kind => kind.Item1), Offered(Properties("")["interface"]));
         Assert.Equal(NoteBook.Checks.Select(check => check.Item1), Offered(Properties("erratum")["explains"]));
     }
 
     [Fact]
     public void The_schema_accepts_what_the_reader_accepts() =>
-        Assert.All([.. Repository.BuiltInSpecs.Select(File.ReadAllText), Repository.Read(EveryKey), ExampleSpecs.Acme], text => Assert.Equal((true, true), Verdicts(text)));
+        Assert.All(
+            [.. Repository.BuiltInSpecs.Select(File.ReadAllText), Repository.Read(EveryKey), ExampleSpecs.Acme],
+            text => Assert.Equal((true, true), Verdicts(text))
+        );
 
     [Theory]
     [InlineData("vendor:", "vendr:")]
@@ -54,25 +62,39 @@ public class SchemaTests
     [InlineData("typ: 838", "tpy: 838")]
     [InlineData("name: SELLVDS,", "name: SELLVDS, role: select,")]
     [InlineData("format: 1", "format: 2")]
-    public void The_schema_refuses_what_the_reader_refuses(string old, string faulty) => Assert.Equal((false, false), Verdicts(SpecAssert.Acme(old, faulty)));
+    public void The_schema_refuses_what_the_reader_refuses(string old, string faulty) =>
+        Assert.Equal((false, false), Verdicts(SpecAssert.Acme(old, faulty)));
 
     [Fact]
-    public void The_reference_and_the_every_key_file_have_each_key() => Assert.All(ReaderKeys.Values.SelectMany(keys => keys), key =>
-    {
-        Assert.Contains($"`{key}`", Repository.Read("docs/spec-format.md"));
-        Assert.Matches($"[ \n]{key}:", Repository.Read(EveryKey));
-    });
+    public void The_reference_and_the_every_key_file_have_each_key() =>
+        Assert.All(ReaderKeys.Values.SelectMany(keys => keys), key =>
+        {
+            Assert.Contains($"`{key}`", Repository.Read("docs/spec-format.md"));
+            Assert.Matches($"[ \n]{key}:", Repository.Read(EveryKey));
+        });
 
-    private static JsonNode Properties(string definition) => (definition.Length == 0 ? JsonNode.Parse(Text) : JsonNode.Parse(Text)!["definitions"]![definition])!["properties"]!;
+    private static JsonNode Properties(string definition) =>
+        (definition.Length == 0 ? JsonNode.Parse(Text) : JsonNode.Parse(Text)!["definitions"]![definition])![
+            "properties"
+        ]!;
 
     private static (bool Reader, bool Schema) Verdicts(string text) =>
-        (SpecFile.Parse(text, "p").Spec is not null, Schema.Evaluate(ToJson(YamlTree.Parse(text, new("p"), default)!)).IsValid);
+        (
+            SpecFile.Parse(text, "p").Spec is not null,
+            Schema.Evaluate(ToJson(YamlTree.Parse(text, new("p"), default)!)).IsValid
+        );
 
-    private static JsonNode? ToJson(YamlNode node) => node switch
-    {
-        YamlMap map => new JsonObject(map.Entries.Select(entry => KeyValuePair.Create(entry.Key.Text, ToJson(entry.Value)))),
-        YamlList list => new JsonArray([.. list.Items.Select(ToJson)]),
-        YamlScalar { Text: var text } when text is "true" or "false" || (text.Length < 10 && text is not ['0', _, ..] and not "" && text.All(char.IsAsciiDigit)) => JsonNode.Parse(text),
-        _ => ((YamlScalar)node).Text,
-    };
+    private static JsonNode? ToJson(YamlNode node) =>
+        node switch
+        {
+            YamlMap map => new JsonObject(
+                map.Entries.Select(entry => KeyValuePair.Create(entry.Key.Text, ToJson(entry.Value)))
+            ),
+            YamlList list => new JsonArray([.. list.Items.Select(ToJson)]),
+            YamlScalar { Text: var text }
+                when text is "true" or "false"
+                    || (text.Length < 10 && text is not ['0', _, ..] and not "" && text.All(char.IsAsciiDigit)) =>
+                JsonNode.Parse(text),
+            _ => ((YamlScalar)node).Text,
+        };
 }

@@ -11,9 +11,18 @@ public class SpecReaderTests
         var spec = Valid(ExampleSpecs.Acme);
 
         Assert.Equal(("ACME-101", "Acme", PanelInterface.Lvds), (spec.Model, spec.Vendor, spec.Interface));
-        Assert.Equal(["VCC_1", "VCC_2", "GND", "SELLVDS", "RX0_N", "RX0_P"], spec.Connectors[0].Pins.Select(pin => pin.Name));
-        Assert.Equal(new Pin(5, "RX0_N", "RX0-", PinRole.Differential, PinDirection.Input, PairPin: 6), spec.Connectors[0].Pin(5));
-        Assert.Equal((66_300_000m, 72_400_000m, 78_900_000m), (spec.Modes[0].ClockHz.Min!.Value, spec.Modes[0].ClockHz.Typ!.Value, spec.Modes[0].ClockHz.Max!.Value));
+        Assert.Equal(
+            ["VCC_1", "VCC_2", "GND", "SELLVDS", "RX0_N", "RX0_P"],
+            spec.Connectors[0].Pins.Select(pin => pin.Name)
+        );
+        Assert.Equal(
+            new Pin(5, "RX0_N", "RX0-", PinRole.Differential, PinDirection.Input, PairPin: 6),
+            spec.Connectors[0].Pin(5)
+        );
+        Assert.Equal(
+            (66_300_000m, 72_400_000m, 78_900_000m),
+            (spec.Modes[0].ClockHz.Min!.Value, spec.Modes[0].ClockHz.Typ!.Value, spec.Modes[0].ClockHz.Max!.Value)
+        );
         Assert.Null(spec.Modes[1].FrameRateHz);
     }
 
@@ -52,20 +61,31 @@ public class SpecReaderTests
     [Fact]
     public void A_bound_that_is_left_out_does_not_exist()
     {
-        var limit = Valid(Header + "electrical:\n  rush: { min: -, typ: , max: 2, unit: A }").Table(TableKind.Electrical).Find("rush")!;
+        var limit = Valid(Header + "electrical:\n  rush: { min: -, typ: , max: 2, unit: A }")
+            .Table(TableKind.Electrical)
+            .Find("rush")!;
 
         Assert.Equal(new Limit("RushAmps", "rush", PanelUnit.Amps, Max: 2), limit);
     }
 
     [Fact]
-    public void A_tolerance_is_exact() => Assert.Equal(
-        ["0.629 to 0.689, typically 0.659", "93.5 to 126.5 Ω, typically 110 Ω"],
-        Valid(Header + "optical:\n  x: { typ: 0.659, tolerance: 0.03, unit: ratio }\n  r: { typ: 110, tolerance: 15%, unit: ohm }").Tables[0].Limits.Select(limit => limit.ToString()));
+    public void A_tolerance_is_exact() =>
+        Assert.Equal(
+            ["0.629 to 0.689, typically 0.659", "93.5 to 126.5 Ω, typically 110 Ω"],
+            Valid(
+                Header
+                    + "optical:\n  x: { typ: 0.659, tolerance: 0.03, unit: ratio }\n  r: { typ: 110, tolerance: 15%, unit: ohm }"
+            )
+                .Tables[0]
+                .Limits.Select(limit => limit.ToString())
+        );
 
     [Fact]
-    public void An_error_has_the_compiler_form() => Assert.Equal(
-        "a.panel.yaml(3,1): error PANEL102: 'vendr' is not a key here. Did you mean 'vendor'?",
-        Assert.Single(SpecFile.Parse(Header + "vendr: Acme", "a.panel.yaml").Errors).ToString());
+    public void An_error_has_the_compiler_form() =>
+        Assert.Equal(
+            "a.panel.yaml(3,1): error PANEL102: 'vendr' is not a key here. Did you mean 'vendor'?",
+            Assert.Single(SpecFile.Parse(Header + "vendr: Acme", "a.panel.yaml").Errors).ToString()
+        );
 
     [Theory]
     [InlineData("# PANEL101 empty")]

@@ -22,8 +22,14 @@ public class TimingTests
         var timing = new Fhd60.Timing(60, 1100, 1125);
 
         Assert.All(
-            [Fhd60.Timing.Typical, default, Fhd60.Timing.FromClock(74_250_000, 1100, 1125), timing.With(vTotalLines: 1200).With(vTotalLines: 1125)],
-            other => Assert.Equal((timing, timing.GetHashCode()), (other, other.GetHashCode())));
+            [
+                Fhd60.Timing.Typical,
+                default,
+                Fhd60.Timing.FromClock(74_250_000, 1100, 1125),
+                timing.With(vTotalLines: 1200).With(vTotalLines: 1125),
+            ],
+            other => Assert.Equal((timing, timing.GetHashCode()), (other, other.GetHashCode()))
+        );
         Assert.NotEqual(timing, timing.With(frameRateHz: 59.94));
         Assert.Equal(Fhd60.Spec.Create(60, 1100, 1125), timing.ToPanelTiming());
     }
@@ -57,14 +63,24 @@ public class TimingTests
     [InlineData(60, 0, 0, "hTotalClocks")]
     [InlineData(60, -1100, -1125, "hTotalClocks")]
     [InlineData(60, 1300, 1400, null)]
-    public void An_illegal_timing_is_refused_with_its_cause(double frameRateHz, int hTotal, int vTotal, string? parameter)
+    public void An_illegal_timing_is_refused_with_its_cause(
+        double frameRateHz,
+        int hTotal,
+        int vTotal,
+        string? parameter
+    )
     {
         Assert.False(Fhd60.Timing.TryCreate(frameRateHz, hTotal, vTotal, out _, out var violations));
         Assert.Equal(parameter, violations[0].Parameter);
         Assert.Contains("Nearest legal: ", violations[0].Message);
-        Assert.Equal(parameter, Assert.Throws<ArgumentOutOfRangeException>(() => new Fhd60.Timing(frameRateHz, hTotal, vTotal)).ParamName);
+        Assert.Equal(
+            parameter,
+            Assert.Throws<ArgumentOutOfRangeException>(() => new Fhd60.Timing(frameRateHz, hTotal, vTotal)).ParamName
+        );
         Assert.Throws<ArgumentOutOfRangeException>(() => Fhd60.Timing.Typical.With(frameRateHz, hTotal, vTotal));
-        Assert.Throws<ArgumentOutOfRangeException>(() => Fhd60.Timing.FromClock(frameRateHz * hTotal * vTotal, hTotal, vTotal));
+        Assert.Throws<ArgumentOutOfRangeException>(() =>
+            Fhd60.Timing.FromClock(frameRateHz * hTotal * vTotal, hTotal, vTotal)
+        );
     }
 
     [Fact]
@@ -75,7 +91,8 @@ public class TimingTests
         // 80 MHz / 60 Hz / 1031 clocks is 1293.2 lines.
         Assert.Equal(
             "60 Hz × 1300 clocks × 1400 lines needs 109.2 MHz; V500HJ1-PE8 Fhd60 allows 60 to 80 MHz (section 6.1). Nearest legal: 60 Hz × 1031 clocks × 1293 lines.",
-            Assert.Single(violations).Message);
+            Assert.Single(violations).Message
+        );
     }
 
     [Fact]

@@ -28,17 +28,24 @@ public class FileCommandTests : ToolRig
     [InlineData("amlogic")]
     [InlineData("edid")]
     [InlineData("modeline")]
-    public void What_is_exported_passes_check_and_imports_to_the_same_timing(string format) => Assert.All(PlainTimingRule.BuiltInModes, mode =>
-    {
-        Run(0, $"export {mode.Model} --mode {mode.Name} --format {format} -o @timing --force");
-        var checkedTiming = Json(0, $"check {mode.Model} @timing")["timings"]![0]!["timing"]!;
-        Run(0, "import @timing -o @x.panel.yaml --force");
-        var imported = SpecFile.Load(PathOf("x.panel.yaml")).Modes[0].Typical;
+    public void What_is_exported_passes_check_and_imports_to_the_same_timing(string format) =>
+        Assert.All(PlainTimingRule.BuiltInModes, mode =>
+        {
+            Run(0, $"export {mode.Model} --mode {mode.Name} --format {format} -o @timing --force");
+            var checkedTiming = Json(0, $"check {mode.Model} @timing")["timings"]![0]!["timing"]!;
+            Run(0, "import @timing -o @x.panel.yaml --force");
+            var imported = SpecFile.Load(PathOf("x.panel.yaml")).Modes[0].Typical;
 
-        Assert.Equal((mode.Typical.HTotalClocks, mode.Typical.VTotalLines), ((int)checkedTiming["hTotalClocks"]!, (int)checkedTiming["vTotalLines"]!));
-        Assert.Equal((mode.Typical.HTotalPixels, mode.Typical.VTotalLines), (imported.HTotalPixels, imported.VTotalLines));
-        Assert.Equal(mode.Typical.PixelClockHz, imported.PixelClockHz, tolerance: 10_000);
-    });
+            Assert.Equal(
+                (mode.Typical.HTotalClocks, mode.Typical.VTotalLines),
+                ((int)checkedTiming["hTotalClocks"]!, (int)checkedTiming["vTotalLines"]!)
+            );
+            Assert.Equal(
+                (mode.Typical.HTotalPixels, mode.Typical.VTotalLines),
+                (imported.HTotalPixels, imported.VTotalLines)
+            );
+            Assert.Equal(mode.Typical.PixelClockHz, imported.PixelClockHz, tolerance: 10_000);
+        });
 
     [Theory]
     [InlineData(0, "148.5 1920 2448 2492 2640 1080 1084 1089 1125", "Fhd50")]
@@ -74,8 +81,13 @@ public class FileCommandTests : ToolRig
     [Fact]
     public void Vectors_hold_one_word_a_clock()
     {
-        Assert.Contains("The mapping is VESA. CNF1 pin 7 SELLVDS: high or open.", Run(0, "pattern V500HJ1-PE8 red -o @red.hex"));
-        var words = File.ReadLines(PathOf("red.hex")).Where(line => !line.StartsWith("//", StringComparison.Ordinal)).ToList();
+        Assert.Contains(
+            "The mapping is VESA. CNF1 pin 7 SELLVDS: high or open.",
+            Run(0, "pattern V500HJ1-PE8 red -o @red.hex")
+        );
+        var words = File.ReadLines(PathOf("red.hex"))
+            .Where(line => !line.StartsWith("//", StringComparison.Ordinal))
+            .ToList();
 
         // VESA: R5 to R0 on pair 0, DE on pair 2, and R7 and R6 on pair 3.
         Assert.Equal((960 * 1080, "0340003F0340003F"), (words.Count, words.Distinct().Single()));
@@ -86,6 +98,9 @@ public class FileCommandTests : ToolRig
     {
         Run(0, "pattern V500HJ1-PE8 -o @x.png");
 
-        Assert.Equal("89504E470D0A1A0A0000000D494844520000078000000438", Convert.ToHexString(File.ReadAllBytes(PathOf("x.png"))[..24]));
+        Assert.Equal(
+            "89504E470D0A1A0A0000000D494844520000078000000438",
+            Convert.ToHexString(File.ReadAllBytes(PathOf("x.png"))[..24])
+        );
     }
 }

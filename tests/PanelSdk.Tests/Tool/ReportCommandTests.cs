@@ -6,9 +6,17 @@ public class ReportCommandTests : ToolRig
     [InlineData(0, "list", "V650DJ5-QS2  65 in")]
     [InlineData(0, "show v500hj1_pe8", "SELLVDS")]
     [InlineData(0, "show V420DK1-KS1", "modes.Uhd24.v-total.min: Erratum")]
-    [InlineData(0, "check V500HJ1-PE8 --mode fhd60 --frame-rate 59,94 --h-total 1,100 --v-total 1125", "Legal: 59.94 Hz × 1100 clocks × 1125 lines")]
+    [InlineData(
+        0,
+        "check V500HJ1-PE8 --mode fhd60 --frame-rate 59,94 --h-total 1,100 --v-total 1125",
+        "Legal: 59.94 Hz × 1100 clocks × 1125 lines"
+    )]
     [InlineData(0, "check V500HJ1-PE8 --clock 74.25MHz --h-total 1320", "in V500HJ1-PE8 Fhd50")]
-    [InlineData(1, "check V500HJ1-PE8 --mode Fhd60 --frame-rate 60 --h-total 1300 --v-total 1400", "Nearest legal: 60 Hz × 1031 clocks × 1293 lines.")]
+    [InlineData(
+        1,
+        "check V500HJ1-PE8 --mode Fhd60 --frame-rate 60 --h-total 1300 --v-total 1400",
+        "Nearest legal: 60 Hz × 1031 clocks × 1293 lines."
+    )]
     [InlineData(1, "check V500HJ1-PE8 --clock 74250000 --h-total 0 --v-total 2147483647", "0 clocks is below 1030")]
     [InlineData(0, "solve V500HJ1-PE8 --mode Fhd60 --frame-rate 59.94", "74.17575 MHz")]
     [InlineData(1, "solve V420DK1-KS1 --mode Uhd24 --frame-rate 23", "no totals keep")]
@@ -52,7 +60,8 @@ public class ReportCommandTests : ToolRig
     }
 
     [Fact]
-    public void A_terminal_gets_colour() => Assert.Contains("\u001B[", Run(0, "check V500HJ1-PE8 --mode Fhd60", isColored: true));
+    public void A_terminal_gets_colour() =>
+        Assert.Contains("\u001B[", Run(0, "check V500HJ1-PE8 --mode Fhd60", isColored: true));
 
     [Fact]
     public void Check_gives_the_margin_to_each_limit_and_the_nearest_timing()
@@ -65,9 +74,13 @@ public class ReportCommandTests : ToolRig
     }
 
     [Fact]
-    public void Compare_lists_the_timings_that_both_accept() => Assert.Equal(
-        ["Uhd50 Uhd50", "Uhd60 Uhd60", "Uhd60 Uhd60Stereo"],
-        Json(1, "compare S850DJJ-D02 V420DK1-KS1")["timings"]!.AsArray().Select(row => $"{row!["fittedMode"]} {row["replacementMode"]}"));
+    public void Compare_lists_the_timings_that_both_accept() =>
+        Assert.Equal(
+            ["Uhd50 Uhd50", "Uhd60 Uhd60", "Uhd60 Uhd60Stereo"],
+            Json(1, "compare S850DJJ-D02 V420DK1-KS1")["timings"]!
+                .AsArray()
+                .Select(row => $"{row!["fittedMode"]} {row["replacementMode"]}")
+        );
 
     [Fact]
     public void Lint_reports_in_the_compilers_form()
@@ -76,7 +89,10 @@ public class ReportCommandTests : ToolRig
         Write("b.panel.yaml", ExampleSpecs.Acme.Replace("vendor", "vendr"));
 
         Assert.Equal("1 file, 0 errors.\n", Run(0, "lint @a.panel.yaml @a.panel.yaml"));
-        Assert.Matches(@"b\.panel\.yaml\(3,1\): error PANEL102: .*\n.*b\.panel\.yaml\(2,8\): error PANEL107", Run(1, "lint @a.panel.yaml @b.panel.yaml"));
+        Assert.Matches(
+            @"b\.panel\.yaml\(3,1\): error PANEL102: .*\n.*b\.panel\.yaml\(2,8\): error PANEL107",
+            Run(1, "lint @a.panel.yaml @b.panel.yaml")
+        );
         Assert.Contains("PANEL102", Run(2, "show @b.panel.yaml"));
     }
 
@@ -95,6 +111,11 @@ public class ReportCommandTests : ToolRig
     {
         Write("on.csv", $"Time [s],D0,D1,D2\n0,0,0,1\n0.1,1,0,1\n0.12,1,1,1\n{backlightSeconds},1,1,0\n1,1,1,0\n");
 
-        Assert.Equal(exitCode == 0 ? "pass" : "fail", Json(exitCode, "capture V500HJ1-PE8 @on.csv --map D0=VCC,D1=video:level --map D2=Backlight:low")["verdict"]!.ToString());
+        Assert.Equal(
+            exitCode == 0 ? "pass" : "fail",
+            Json(exitCode, "capture V500HJ1-PE8 @on.csv --map D0=VCC,D1=video:level --map D2=Backlight:low")[
+                "verdict"
+            ]!.ToString()
+        );
     }
 }

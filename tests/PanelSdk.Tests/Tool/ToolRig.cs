@@ -8,7 +8,8 @@ public abstract class ToolRig : IDisposable
 {
     private readonly string _folder = Directory.CreateTempSubdirectory("panel-").FullName;
 
-    protected string[] Files => [.. Directory.GetFiles(_folder).Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)];
+    protected string[] Files =>
+        [.. Directory.GetFiles(_folder).Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)];
 
     public void Dispose()
     {
@@ -24,7 +25,12 @@ public abstract class ToolRig : IDisposable
     protected string Run(int exitCode, string command, bool isColored = false)
     {
         var (output, errors) = (new StringWriter(), new StringWriter());
-        string[] arguments = [.. command.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => word[0] == '@' ? PathOf(word[1..]) : word)];
+        string[] arguments =
+        [
+            .. command
+                .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                .Select(word => word[0] == '@' ? PathOf(word[1..]) : word),
+        ];
         var actual = CommandLine.Run(arguments, new(output, errors, isColored));
 
         Assert.True(actual == exitCode, $"'{command}' gave {actual}:\n{output}{errors}");

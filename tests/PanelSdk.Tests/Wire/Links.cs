@@ -10,10 +10,23 @@ internal static class Links
     public static PanelSpec VByOnePanel => PanelCatalog.Find("V850DK1-Q02")!;
 
     public static LvdsFormat Lvds(int bits, LvdsMapping? mapping, int channels = 1, int clocks = 5) =>
-        new(LvdsPanel with { Link = LvdsPanel.Link with { BitsPerColor = bits } }, Mode(LvdsPanel, channels, clocks), mapping);
+        new(
+            LvdsPanel with
+            {
+                Link = LvdsPanel.Link with { BitsPerColor = bits },
+            },
+            Mode(LvdsPanel, channels, clocks),
+            mapping
+        );
 
     public static VByOneFormat VByOne(int? bits, int? bytes, int lanes = 1, int areas = 1, int clocks = 5) =>
-        new(VByOnePanel with { Link = VByOnePanel.Link with { BitsPerColor = bits, ByteMode = bytes, Areas = areas } }, Mode(VByOnePanel, lanes, clocks));
+        new(
+            VByOnePanel with
+            {
+                Link = VByOnePanel.Link with { BitsPerColor = bits, ByteMode = bytes, Areas = areas },
+            },
+            Mode(VByOnePanel, lanes, clocks)
+        );
 
     public static byte[] Packed(this WireFormat format, Pixel[] pixels)
     {
@@ -33,9 +46,19 @@ internal static class Links
     public static Pixel[] LineOf(this WireFormat format, string bit, int bitsPerColor)
     {
         var level = 1 << (bit[1] - '0' + 10 - bitsPerColor);
-        return [.. Enumerable.Repeat(new Pixel(bit[0] == 'R' ? level : 0, bit[0] == 'G' ? level : 0, bit[0] == 'B' ? level : 0), format.WidthPixels)];
+        return
+        [
+            .. Enumerable.Repeat(
+                new Pixel(bit[0] == 'R' ? level : 0, bit[0] == 'G' ? level : 0, bit[0] == 'B' ? level : 0),
+                format.WidthPixels
+            ),
+        ];
     }
 
     private static ModeSpec Mode(PanelSpec panel, int lanes, int clocks) =>
-        panel.Modes[0] with { PixelsPerClock = lanes, Horizontal = panel.Modes[0].Horizontal with { Active = clocks } };
+        panel.Modes[0] with
+        {
+            PixelsPerClock = lanes,
+            Horizontal = panel.Modes[0].Horizontal with { Active = clocks },
+        };
 }

@@ -16,7 +16,12 @@ public class WireFormatTests
             var pixels = AnyPixels(random, lines * format.WidthPixels + 8);
             var wire = new byte[format.ByteCount(lines) + 17];
             random.NextBytes(wire);
-            var (packed, plainPacked, unpacked, plainUnpacked) = (wire.ToArray(), wire.ToArray(), pixels.ToArray(), pixels.ToArray());
+            var (packed, plainPacked, unpacked, plainUnpacked) = (
+                wire.ToArray(),
+                wire.ToArray(),
+                pixels.ToArray(),
+                pixels.ToArray()
+            );
 
             format.Pack(pixels.AsSpan(1..^7), packed.AsSpan(1..^16));
             PlainLanes.Pack(format.Layout, format.ToWire, pixels.AsSpan(1..^7), plainPacked.AsSpan(1..^16));
@@ -38,13 +43,18 @@ public class WireFormatTests
             var pixels = AnyPixels(random, 2 * format.WidthPixels);
             int Kept(int level) => (level >> (10 - bits) << (10 - bits)) | (level >> bits);
 
-            Assert.Equal(pixels.Select(pixel => new Pixel(Kept(pixel.Red), Kept(pixel.Green), Kept(pixel.Blue))), format.Unpacked(format.Packed(pixels)));
+            Assert.Equal(
+                pixels.Select(pixel => new Pixel(Kept(pixel.Red), Kept(pixel.Green), Kept(pixel.Blue))),
+                format.Unpacked(format.Packed(pixels))
+            );
         }
     }
 
     [Fact]
     public void Unused_bits_are_ignored() =>
-        Assert.All(Links.VByOne(10, 4).Unpacked([.. Enumerable.Repeat((byte)255, 20)]), pixel => Assert.Equal(Pixel.FromRgb8(255, 255, 255), pixel));
+        Assert.All(Links.VByOne(10, 4).Unpacked([.. Enumerable.Repeat((byte)255, 20)]), pixel =>
+            Assert.Equal(Pixel.FromRgb8(255, 255, 255), pixel)
+        );
 
     [Fact]
     public void Packing_allocates_nothing()
@@ -89,7 +99,9 @@ public class WireFormatTests
             ("0 to 1023", () => _ = new Pixel(0, 1024, 0)),
         ];
 
-        Assert.All(mistakes, mistake => Assert.Contains(mistake.Item1, Assert.ThrowsAny<ArgumentException>(mistake.Item2).Message));
+        Assert.All(mistakes, mistake =>
+            Assert.Contains(mistake.Item1, Assert.ThrowsAny<ArgumentException>(mistake.Item2).Message)
+        );
     }
 
     private static WireFormat AnyFormat(Random random, out int bits)
@@ -98,7 +110,13 @@ public class WireFormatTests
         bits = 6 + (2 * random.Next(3));
         return bits < 10 && random.Next(2) == 0
             ? Links.Lvds(bits, (LvdsMapping)random.Next(2), random.Next(1, 5), clocks)
-            : Links.VByOne(bits, bits == 10 ? 4 : random.Next(3, 5), areas * new[] { 1, 2, 3, 4, 8, 12, 16 }[random.Next(7)], areas, clocks);
+            : Links.VByOne(
+                bits,
+                bits == 10 ? 4 : random.Next(3, 5),
+                areas * new[] { 1, 2, 3, 4, 8, 12, 16 }[random.Next(7)],
+                areas,
+                clocks
+            );
     }
 
     private static Pixel[] AnyPixels(Random random, int count) =>

@@ -8,24 +8,38 @@ namespace PanelSdk.Formats;
 internal static partial class CText
 {
     /// <summary>One line, which no text can end early or continue.</summary>
-    public static string Comment(string text) => $"/* {InsideDelimiter().Replace(Invisible().Replace(text, " "), " ")} */";
+    public static string Comment(string text) =>
+        $"/* {InsideDelimiter().Replace(Invisible().Replace(text, " "), " ")} */";
 
     /// <summary>A string literal of the text's UTF-8 bytes. A question mark is escaped, since two start a trigraph.</summary>
-    public static string Quoted(string text) => '"' + string.Concat(Encoding.UTF8.GetBytes(text).Select(code => (char)code switch
-    {
-        '"' or '\\' => "\\" + (char)code,
-        < ' ' or > '~' or '?' => "\\" + Convert.ToString(code, 8).PadLeft(3, '0'),
-        var plain => plain.ToString(),
-    })) + '"';
+    public static string Quoted(string text) =>
+        '"'
+        + string.Concat(
+            Encoding
+                .UTF8.GetBytes(text)
+                .Select(code =>
+                    (char)code switch
+                    {
+                        '"' or '\\' => "\\" + (char)code,
+                        < ' ' or > '~' or '?' => "\\" + Convert.ToString(code, 8).PadLeft(3, '0'),
+                        var plain => plain.ToString(),
+                    }
+                )
+        )
+        + '"';
 
     /// <summary>The runs of ASCII letters and digits, joined.</summary>
-    public static string Words(string text, char separator) => string.Join(separator, Word().Matches(text).Select(word => word.Value));
+    public static string Words(string text, char separator) =>
+        string.Join(separator, Word().Matches(text).Select(word => word.Value));
 
     /// <summary>A device tree's cell, which is never cut to fit.</summary>
     /// <exception cref="NotSupportedException">The value is above <paramref name="most"/>.</exception>
-    public static string Cell(string name, decimal value, long most = uint.MaxValue) => value >= 0 && value <= most
-        ? Numbers.Text(value)
-        : throw new NotSupportedException($"{name} would be {Numbers.Text(value)}, and the format holds 0 to {most.ToString(CultureInfo.InvariantCulture)}. Export the panel as 'c' or 'json'.");
+    public static string Cell(string name, decimal value, long most = uint.MaxValue) =>
+        value >= 0 && value <= most
+            ? Numbers.Text(value)
+            : throw new NotSupportedException(
+                $"{name} would be {Numbers.Text(value)}, and the format holds 0 to {most.ToString(CultureInfo.InvariantCulture)}. Export the panel as 'c' or 'json'."
+            );
 
     /// <summary>A file that starts with its subject and the notes, so that they stay with it.</summary>
     public static byte[] File(ExportRequest request, IEnumerable<string> lines)

@@ -44,7 +44,9 @@ internal static class CsvRows
                 RowLength += line.Length;
                 if (RowLength > InputLines.MaxLineLength)
                 {
-                    throw lines.Error($"A quoted cell is still open after {InputLines.MaxLineLength} characters. Close the quote above this line.");
+                    throw lines.Error(
+                        $"A quoted cell is still open after {InputLines.MaxLineLength} characters. Close the quote above this line."
+                    );
                 }
             }
 

@@ -6,7 +6,19 @@ namespace PanelSdk.Formats;
 internal sealed class DtsExpression(List<DtsToken> tokens, int start, string subject, bool isSigned = false)
 {
     // Loosest first.
-    private static readonly string[][] Operators = [["||"], ["&&"], ["|"], ["^"], ["&"], ["==", "!="], ["<", ">", "<=", ">="], ["<<", ">>"], ["+", "-"], ["*", "/", "%"]];
+    private static readonly string[][] Operators =
+    [
+        ["||"],
+        ["&&"],
+        ["|"],
+        ["^"],
+        ["&"],
+        ["==", "!="],
+        ["<", ">", "<=", ">="],
+        ["<<", ">>"],
+        ["+", "-"],
+        ["*", "/", "%"],
+    ];
 
     /// <summary>The index of the first token not yet read.</summary>
     public int At { get; private set; } = start;
@@ -40,29 +52,50 @@ internal sealed class DtsExpression(List<DtsToken> tokens, int start, string sub
                 return value;
             case { Text: "-" or "+" or "~" or "!" } when depth > 0 || isSigned:
                 var operand = Operand(depth + 1);
-                return token.Text switch { "-" => 0 - operand, "~" => ~operand, "!" => Truth(operand == 0), _ => operand };
+                return token.Text switch
+                {
+                    "-" => 0 - operand,
+                    "~" => ~operand,
+                    "!" => Truth(operand == 0),
+                    _ => operand,
+                };
             case { Kind: DtsTokenKind.Quoted, Text: ['\'', var letter, '\''] }:
                 return letter;
             case { Kind: DtsTokenKind.Word }:
                 throw Error($"the macro {token} is not defined. Define it, or run the file through cpp first.");
             default:
-                return Literal(token.Text.TrimEnd('u', 'U', 'l', 'L')) ?? throw Error($"{token} is not a whole number. Correct it.");
+                return Literal(token.Text.TrimEnd('u', 'U', 'l', 'L'))
+                    ?? throw Error($"{token} is not a whole number. Correct it.");
         }
     }
 
     private static ulong Truth(bool value) => value ? 1UL : 0;
 
-    private static ulong? Literal(string text) => text switch
-    {
-        ['0', 'x' or 'X', .. var digits] => ulong.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var value) ? value : null,
-        ['0', ..] => text.Length <= 22 && text.All(digit => digit is >= '0' and <= '7') ? Convert.ToUInt64(text, 8) : null,
-        _ => ulong.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var value) ? value : null,
-    };
+    private static ulong? Literal(string text) =>
+        text switch
+        {
+            ['0', 'x' or 'X', .. var digits] => ulong.TryParse(
+                digits,
+                NumberStyles.AllowHexSpecifier,
+                CultureInfo.InvariantCulture,
+                out var value
+            )
+                ? value
+                : null,
+            ['0', ..] => text.Length <= 22 && text.All(digit => digit is >= '0' and <= '7')
+                ? Convert.ToUInt64(text, 8)
+                : null,
+            _ => ulong.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var value) ? value : null,
+        };
 
     private ulong Binary(int loosest, int depth)
     {
         var left = Operand(depth);
-        while (Next is { } mark && Array.FindIndex(Operators, marks => marks.Contains(mark)) is var level && level >= loosest)
+        while (
+            Next is { } mark
+            && Array.FindIndex(Operators, marks => marks.Contains(mark)) is var level
+            && level >= loosest
+        )
         {
             At++;
             left = Apply(mark, Widen(left), Widen(Binary(level + 1, depth)));
@@ -73,30 +106,32 @@ internal sealed class DtsExpression(List<DtsToken> tokens, int start, string sub
 
     private Int128 Widen(ulong value) => isSigned ? (Int128)(long)value : value;
 
-    private ulong Apply(string mark, Int128 left, Int128 right) => mark switch
-    {
-        "||" => Truth(left != 0 || right != 0),
-        "&&" => Truth(left != 0 && right != 0),
-        "|" => (ulong)(left | right),
-        "^" => (ulong)(left ^ right),
-        "&" => (ulong)(left & right),
-        "==" => Truth(left == right),
-        "!=" => Truth(left != right),
-        "<" => Truth(left < right),
-        ">" => Truth(left > right),
-        "<=" => Truth(left <= right),
-        ">=" => Truth(left >= right),
-        "<<" => (ulong)right < 64 ? (ulong)(left << (int)right) : 0,
-        ">>" => (ulong)right < 64 ? (ulong)(left >> (int)right) : 0,
-        "+" => (ulong)(left + right),
-        "-" => (ulong)(left - right),
-        "*" => (ulong)(left * right),
-        _ when right == 0 => throw Error("it divides by zero. Correct it."),
-        "/" => (ulong)(left / right),
-        _ => (ulong)(left % right),
-    };
+    private ulong Apply(string mark, Int128 left, Int128 right) =>
+        mark switch
+        {
+            "||" => Truth(left != 0 || right != 0),
+            "&&" => Truth(left != 0 && right != 0),
+            "|" => (ulong)(left | right),
+            "^" => (ulong)(left ^ right),
+            "&" => (ulong)(left & right),
+            "==" => Truth(left == right),
+            "!=" => Truth(left != right),
+            "<" => Truth(left < right),
+            ">" => Truth(left > right),
+            "<=" => Truth(left <= right),
+            ">=" => Truth(left >= right),
+            "<<" => (ulong)right < 64 ? (ulong)(left << (int)right) : 0,
+            ">>" => (ulong)right < 64 ? (ulong)(left >> (int)right) : 0,
+            "+" => (ulong)(left + right),
+            "-" => (ulong)(left - right),
+            "*" => (ulong)(left * right),
+            _ when right == 0 => throw Error("it divides by zero. Correct it."),
+            "/" => (ulong)(left / right),
+            _ => (ulong)(left % right),
+        };
 
     private void Expect(string mark) => At += Next == mark ? 1 : throw Error($"a '{mark}' is missing. Add it.");
 
-    private InputFileException Error(string reason) => tokens[Math.Max(At - 1, 0)].Place.Error($"{subject} cannot be evaluated: {reason}");
+    private InputFileException Error(string reason) =>
+        tokens[Math.Max(At - 1, 0)].Place.Error($"{subject} cannot be evaluated: {reason}");
 }

@@ -17,7 +17,12 @@ internal static class DtsLexer
             }
             else if (char.IsWhiteSpace(letter))
             {
-                (at, line, afterSpace, startsLine) = (at + 1, letter == '\n' ? line + 1 : line, true, startsLine || letter == '\n');
+                (at, line, afterSpace, startsLine) = (
+                    at + 1,
+                    letter == '\n' ? line + 1 : line,
+                    true,
+                    startsLine || letter == '\n'
+                );
             }
             else if (letter == '/' && next == '/')
             {
@@ -26,7 +31,10 @@ internal static class DtsLexer
             else if (letter == '/' && next == '*')
             {
                 var end = text.IndexOf("*/", at + 2, StringComparison.Ordinal);
-                line += end >= 0 ? text.AsSpan(at, end - at).Count('\n') : throw new DtsPlace(file, line).Error("The comment is never closed. End it with '*/'.");
+                line +=
+                    end >= 0
+                        ? text.AsSpan(at, end - at).Count('\n')
+                        : throw new DtsPlace(file, line).Error("The comment is never closed. End it with '*/'.");
                 (at, afterSpace) = (end + 2, true);
             }
             else

@@ -20,5 +20,6 @@ internal static class DtsLimits
         }
     }
 
-    public static InputFileException Exceeded(DtsPlace place, string what) => place.Error($"{what}. Copy the panel's node into a file of its own.");
+    public static InputFileException Exceeded(DtsPlace place, string what) =>
+        place.Error($"{what}. Copy the panel's node into a file of its own.");
 }

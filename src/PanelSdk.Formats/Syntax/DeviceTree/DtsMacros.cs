@@ -14,7 +14,10 @@ internal sealed class DtsMacros
     /// <summary>Takes what follows <c>#define</c>.</summary>
     public void Define(List<DtsToken> line)
     {
-        if (line is not [_, { Text: "(", AfterSpace: false }, ..] || line.FindIndex(token => token.Text == ")") is not (> 0 and var close))
+        if (
+            line is not [_, { Text: "(", AfterSpace: false }, ..]
+            || line.FindIndex(token => token.Text == ")") is not (> 0 and var close)
+        )
         {
             _macros[line[0].Text] = (null, line[1..]);
             return;
@@ -35,14 +38,20 @@ internal sealed class DtsMacros
         for (var at = 0; at < tokens.Count; at++)
         {
             var use = tokens[at];
-            if (!_macros.TryGetValue(use.Text, out var macro) || _expanding.Contains(use.Text) || (macro.Parameters is not null && tokens.ElementAtOrDefault(at + 1)?.Text != "("))
+            if (
+                !_macros.TryGetValue(use.Text, out var macro)
+                || _expanding.Contains(use.Text)
+                || (macro.Parameters is not null && tokens.ElementAtOrDefault(at + 1)?.Text != "(")
+            )
             {
                 output.Add(use);
                 continue;
             }
 
             DtsLimits.CheckNesting(depth + 1, use.Place, "Macros");
-            var arguments = macro.Parameters is null ? [] : Arguments(tokens, ref at, macro.Parameters.GetValueOrDefault("__VA_ARGS__", -1));
+            var arguments = macro.Parameters is null
+                ? []
+                : Arguments(tokens, ref at, macro.Parameters.GetValueOrDefault("__VA_ARGS__", -1));
             var body = Substitute(use, macro.Body, macro.Parameters, arguments, depth);
             _expanding.Add(use.Text);
             output.AddRange(Expand(body, depth + 1));
@@ -55,11 +64,19 @@ internal sealed class DtsMacros
     private List<List<DtsToken>> Arguments(List<DtsToken> tokens, ref int at, int variadicIndex)
     {
         var (use, open) = (tokens[at], 0);
-        List<List<DtsToken>> arguments = [[]];
+        List<List<DtsToken>> arguments =
+        [
+            [],
+        ];
         for (at += 2; at < tokens.Count; at++)
         {
             Spend(tokens[at].Text, use);
-            open += tokens[at].Text switch { "(" => 1, ")" => -1, _ => 0 };
+            open += tokens[at].Text switch
+            {
+                "(" => 1,
+                ")" => -1,
+                _ => 0,
+            };
             if (open < 0)
             {
                 return arguments;
@@ -78,9 +95,18 @@ internal sealed class DtsMacros
         throw use.Place.Error($"The arguments of the macro {use} are never closed. Add the ')'.");
     }
 
-    private List<DtsToken> Substitute(DtsToken use, List<DtsToken> body, Dictionary<string, int>? parameters, List<List<DtsToken>> arguments, int depth)
+    private List<DtsToken> Substitute(
+        DtsToken use,
+        List<DtsToken> body,
+        Dictionary<string, int>? parameters,
+        List<List<DtsToken>> arguments,
+        int depth
+    )
     {
-        List<DtsToken>? Argument(int at) => at < body.Count && parameters is not null && parameters.TryGetValue(body[at].Text, out var index) ? arguments.ElementAtOrDefault(index) ?? [] : null;
+        List<DtsToken>? Argument(int at) =>
+            at < body.Count && parameters is not null && parameters.TryGetValue(body[at].Text, out var index)
+                ? arguments.ElementAtOrDefault(index) ?? []
+                : null;
 
         List<DtsToken> output = [];
         var hasLeftSide = false;
@@ -97,27 +123,51 @@ internal sealed class DtsMacros
             List<DtsToken> pieces = [token];
             if (token.Text == "#" && Argument(at + 1) is { } quoted)
             {
-                pieces = [token with { Kind = DtsTokenKind.Quoted, Text = $"\"{string.Concat(quoted.Select(part => part.AfterSpace ? " " + part.Text : part.Text)).Trim()}\"" }];
+                pieces =
+                [
+                    token with
+                    {
+                        Kind = DtsTokenKind.Quoted,
+                        Text =
+                            $"\"{string.Concat(quoted.Select(part => part.AfterSpace ? " " + part.Text : part.Text)).Trim()}\"",
+                    },
+                ];
                 Spend(pieces[0].Text, use);
                 at++;
             }
             else if (Argument(at) is { } argument)
             {
                 argument.ForEach(part => Spend(part.Text, use));
-                pieces = isPasted || body.ElementAtOrDefault(at + 1)?.Text == "##" ? argument : Expand(argument, depth + 1);
+                pieces =
+                    isPasted || body.ElementAtOrDefault(at + 1)?.Text == "##" ? argument : Expand(argument, depth + 1);
             }
 
             for (var index = 0; index < pieces.Count; index++)
             {
                 var piece = pieces[index];
-                if (index == 0 && isPasted && hasLeftSide && output[^1].Kind is DtsTokenKind.Word or DtsTokenKind.Number && piece.Kind is DtsTokenKind.Word or DtsTokenKind.Number)
+                if (
+                    index == 0
+                    && isPasted
+                    && hasLeftSide
+                    && output[^1].Kind is DtsTokenKind.Word or DtsTokenKind.Number
+                    && piece.Kind is DtsTokenKind.Word or DtsTokenKind.Number
+                )
                 {
                     output[^1] = output[^1] with { Text = output[^1].Text + piece.Text };
                     Spend(output[^1].Text, use);
                 }
                 else
                 {
-                    output.Add(piece with { Place = use.Place, AfterSpace = output.Count == 0 ? use.AfterSpace : index > 0 ? piece.AfterSpace : token.AfterSpace && !isPasted });
+                    output.Add(
+                        piece with
+                        {
+                            Place = use.Place,
+                            AfterSpace =
+                                output.Count == 0 ? use.AfterSpace
+                                : index > 0 ? piece.AfterSpace
+                                : token.AfterSpace && !isPasted,
+                        }
+                    );
                 }
             }
 
@@ -131,7 +181,10 @@ internal sealed class DtsMacros
     {
         if ((_expandedCharacters += text.Length) > DtsLimits.ExpandedCharacters)
         {
-            throw DtsLimits.Exceeded(use.Place, $"Macros expand past the limit of {DtsLimits.ExpandedCharacters} characters");
+            throw DtsLimits.Exceeded(
+                use.Place,
+                $"Macros expand past the limit of {DtsLimits.ExpandedCharacters} characters"
+            );
         }
     }
 }

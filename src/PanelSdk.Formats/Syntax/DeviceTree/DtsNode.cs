@@ -37,5 +37,6 @@ internal sealed class DtsNode(string name, DtsNode? parent, DtsPlace place, int 
         }
     }
 
-    public IEnumerable<DtsNode> SelfAndDescendants() => Children.Values.OrderBy(child => child.Order).SelectMany(child => child.SelfAndDescendants()).Prepend(this);
+    public IEnumerable<DtsNode> SelfAndDescendants() =>
+        Children.Values.OrderBy(child => child.Order).SelectMany(child => child.SelfAndDescendants()).Prepend(this);
 }

@@ -3,7 +3,22 @@ namespace PanelSdk.Formats;
 /// <summary>Follows includes and conditions and expands macros, as the kernel's build does before dtc.</summary>
 internal sealed class DtsPreprocessor(InputFile source)
 {
-    private static readonly HashSet<string> Directives = ["include", "define", "undef", "if", "ifdef", "ifndef", "elif", "else", "endif", "pragma", "error", "warning", "line"];
+    private static readonly HashSet<string> Directives =
+    [
+        "include",
+        "define",
+        "undef",
+        "if",
+        "ifdef",
+        "ifndef",
+        "elif",
+        "else",
+        "endif",
+        "pragma",
+        "error",
+        "warning",
+        "line",
+    ];
 
     private readonly DtsMacros _macros = new();
     private readonly List<DtsToken> _output = [];
@@ -39,7 +54,12 @@ internal sealed class DtsPreprocessor(InputFile source)
         {
             var (token, next) = (tokens[at], tokens.ElementAtOrDefault(at + 1));
             var isActive = conditions.Count == 0 || conditions.Peek().IsActive;
-            if (isActive && token.Text == "/" && next?.Text == "include" && tokens.ElementAtOrDefault(at + 3)?.Unquoted is { } name)
+            if (
+                isActive
+                && token.Text == "/"
+                && next?.Text == "include"
+                && tokens.ElementAtOrDefault(at + 3)?.Unquoted is { } name
+            )
             {
                 Flush();
                 Include(name, token.Place, depth);
@@ -48,8 +68,12 @@ internal sealed class DtsPreprocessor(InputFile source)
             }
 
             // '#size-cells' is a property; '# 12 "file"' is a line marker that cpp left.
-            if (token is not { Text: "#", StartsLine: true } || next is not { StartsLine: false }
-                || !(Directives.Contains(next.Text) || next.Kind == DtsTokenKind.Number) || tokens.ElementAtOrDefault(at + 2) is { Text: "-" or ",", AfterSpace: false })
+            if (
+                token is not { Text: "#", StartsLine: true }
+                || next is not { StartsLine: false }
+                || !(Directives.Contains(next.Text) || next.Kind == DtsTokenKind.Number)
+                || tokens.ElementAtOrDefault(at + 2) is { Text: "-" or ",", AfterSpace: false }
+            )
             {
                 if (isActive)
                 {
@@ -71,7 +95,10 @@ internal sealed class DtsPreprocessor(InputFile source)
                     conditions.Push((holds, holds || !isActive, token.Place));
                     break;
                 case "elif" or "else" or "endif":
-                    var open = conditions.Count > 0 ? conditions.Pop() : throw token.Place.Error($"The #{next.Text} has no #if. Remove it.");
+                    var open =
+                        conditions.Count > 0
+                            ? conditions.Pop()
+                            : throw token.Place.Error($"The #{next.Text} has no #if. Remove it.");
                     if (next.Text != "endif")
                     {
                         var isTaken = !open.IsDecided && (next.Text == "else" || Holds(next, line));
@@ -125,7 +152,21 @@ internal sealed class DtsPreprocessor(InputFile source)
             }
         }
 
-        List<DtsToken> tokens = [directive, .. _macros.Expand(asked).Select(token => token.Kind == DtsTokenKind.Word && !IsDefined(token.Text) ? token with { Kind = DtsTokenKind.Number, Text = "0" } : token)];
+        List<DtsToken> tokens =
+        [
+            directive,
+            .. _macros
+                .Expand(asked)
+                .Select(token =>
+                    token.Kind == DtsTokenKind.Word && !IsDefined(token.Text)
+                        ? token with
+                        {
+                            Kind = DtsTokenKind.Number,
+                            Text = "0",
+                        }
+                        : token
+                ),
+        ];
         var expression = new DtsExpression(tokens, 1, "The condition", isSigned: true);
         var holds = expression.Whole() != 0;
         if (expression.At == tokens.Count)
@@ -151,7 +192,10 @@ internal sealed class DtsPreprocessor(InputFile source)
     {
         if (depth >= DtsLimits.IncludeDepth || ++_includes > DtsLimits.Includes)
         {
-            throw DtsLimits.Exceeded(place, $"Includes pass the limit of {DtsLimits.Includes} files, {DtsLimits.IncludeDepth} deep, as when a file includes itself");
+            throw DtsLimits.Exceeded(
+                place,
+                $"Includes pass the limit of {DtsLimits.Includes} files, {DtsLimits.IncludeDepth} deep, as when a file includes itself"
+            );
         }
 
         if (Beside(name, place.File) is not { } file)
@@ -174,7 +218,11 @@ internal sealed class DtsPreprocessor(InputFile source)
         {
             var path = Path.Combine(Path.GetDirectoryName(includer) ?? "", name);
             var fromSource = Path.GetRelativePath(Path.GetDirectoryName(Path.GetFullPath(source.Path))!, path);
-            if (Path.IsPathRooted(name) || fromSource.Split(Path.DirectorySeparatorChar)[0] == ".." || !File.Exists(path))
+            if (
+                Path.IsPathRooted(name)
+                || fromSource.Split(Path.DirectorySeparatorChar)[0] == ".."
+                || !File.Exists(path)
+            )
             {
                 return null;
             }

@@ -10,7 +10,7 @@ internal sealed record DtsProperty(string Name, DtsPlace Place, List<DtsToken> V
     {
         List<uint> cells = [];
         var isOpen = false;
-        for (var at = 0; at < Value.Count;)
+        for (var at = 0; at < Value.Count; )
         {
             var token = Value[at];
             if (token.Kind == DtsTokenKind.Word && Value.ElementAtOrDefault(at + 1)?.Text == ":")
@@ -25,7 +25,13 @@ internal sealed record DtsProperty(string Name, DtsPlace Place, List<DtsToken> V
             {
                 var expression = new DtsExpression(Value, at, $"'{Name}'");
                 var value = expression.Operand();
-                cells.Add(value <= uint.MaxValue ? (uint)value : throw token.Place.Error($"A value of '{Name}' is negative or does not fit in 32 bits. Correct it."));
+                cells.Add(
+                    value <= uint.MaxValue
+                        ? (uint)value
+                        : throw token.Place.Error(
+                            $"A value of '{Name}' is negative or does not fit in 32 bits. Correct it."
+                        )
+                );
                 at = expression.At;
             }
             else if (Value.Skip(at).Take(4).Select(part => part.Text).SequenceEqual(["/", "bits", "/", "32"]))
@@ -34,12 +40,15 @@ internal sealed record DtsProperty(string Name, DtsPlace Place, List<DtsToken> V
             }
             else
             {
-                throw token.Place.Error($"'{Name}' must be 32-bit cells, but has {token}. Write it as '{Name} = <1>;'.");
+                throw token.Place.Error(
+                    $"'{Name}' must be 32-bit cells, but has {token}. Write it as '{Name} = <1>;'."
+                );
             }
         }
 
         return isOpen ? throw Place.Error($"The cells of '{Name}' are never closed. Add the '>'.")
-            : cells.Count < least ? throw Place.Error($"'{Name}' has {cells.Count} cells and needs {least}. Add the rest.")
+            : cells.Count < least
+                ? throw Place.Error($"'{Name}' has {cells.Count} cells and needs {least}. Add the rest.")
             : cells;
     }
 }

@@ -20,7 +20,8 @@ internal readonly record struct DtsPlace(string File, int Line)
 internal sealed record DtsToken(DtsTokenKind Kind, string Text, DtsPlace Place, bool AfterSpace, bool StartsLine)
 {
     /// <summary>What is between the quotes of a string. Null for any other token.</summary>
-    public string? Unquoted => Kind == DtsTokenKind.Quoted && Text[0] == '"' ? Text[1..^1].Replace("\\\"", "\"").Replace(@"\\", @"\") : null;
+    public string? Unquoted =>
+        Kind == DtsTokenKind.Quoted && Text[0] == '"' ? Text[1..^1].Replace("\\\"", "\"").Replace(@"\\", @"\") : null;
 
     /// <summary>For a message.</summary>
     public override string ToString() => Text.Length <= 60 ? $"'{Text}'" : $"'{Text[..60]}...'";

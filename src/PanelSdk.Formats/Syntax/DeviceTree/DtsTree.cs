@@ -39,9 +39,17 @@ internal sealed class DtsTree
         return Nodes.FirstOrDefault(node => (node["phandle"] ?? node["linux,phandle"])?.Cells()[0] == number);
     }
 
-    private DtsNode? Find(string reference) => _labelled.GetValueOrDefault(reference.TrimStart('&')) ?? _outside.GetValueOrDefault(reference) ?? (reference.StartsWith("&{/", StringComparison.Ordinal)
-        ? reference[2..].TrimEnd('}').Split('/', StringSplitOptions.RemoveEmptyEntries).Aggregate((DtsNode?)_root, (node, name) => node?.Children.GetValueOrDefault(name))
-        : null);
+    private DtsNode? Find(string reference) =>
+        _labelled.GetValueOrDefault(reference.TrimStart('&'))
+        ?? _outside.GetValueOrDefault(reference)
+        ?? (
+            reference.StartsWith("&{/", StringComparison.Ordinal)
+                ? reference[2..]
+                    .TrimEnd('}')
+                    .Split('/', StringSplitOptions.RemoveEmptyEntries)
+                    .Aggregate((DtsNode?)_root, (node, name) => node?.Children.GetValueOrDefault(name))
+                : null
+        );
 
     private void Statement(DtsNode parent, int depth)
     {
@@ -74,7 +82,8 @@ internal sealed class DtsTree
         }
         else if (Take("{"))
         {
-            var node = name == "/" ? _root
+            var node =
+                name == "/" ? _root
                 : name[0] == '&' ? Find(name) ?? (_outside[name] = new(name, null, place, _at))
                 : parent.Children.GetValueOrDefault(name) ?? (parent.Children[name] = new(name, parent, place, _at));
             node.Labels.AddRange(labels);
@@ -101,7 +110,10 @@ internal sealed class DtsTree
         DtsLimits.CheckNesting(Math.Max(depth, node.Depth), place, "Nodes");
         while (!Take("}"))
         {
-            Statement(Next is null ? throw place.Error($"The node '{node.Name}' is never closed. End it with '}};'.") : node, depth);
+            Statement(
+                Next is null ? throw place.Error($"The node '{node.Name}' is never closed. End it with '}};'.") : node,
+                depth
+            );
         }
     }
 
@@ -109,7 +121,12 @@ internal sealed class DtsTree
     {
         for (var open = Take("(") ? 1 : 0; open > 0 && Next is not null; _at++)
         {
-            open += Next switch { "(" => 1, ")" => -1, _ => 0 };
+            open += Next switch
+            {
+                "(" => 1,
+                ")" => -1,
+                _ => 0,
+            };
         }
     }
 
@@ -131,8 +148,23 @@ internal sealed class DtsTree
     private string Name()
     {
         var (first, name) = (Next, new StringBuilder());
-        bool IsPart(DtsToken token) => token.Kind is DtsTokenKind.Word or DtsTokenKind.Number || token.Text is "," or "." or "+" or "-" or "#" or "@" or "?" or "*"
-            || (name.Length == 0 ? token.Text is "&" or "/" : token.Text == "/" || (first == "&" && token.Text == (name.Length == 1 ? "{" : name[1] == '{' ? "}" : null)));
+        bool IsPart(DtsToken token) =>
+            token.Kind is DtsTokenKind.Word or DtsTokenKind.Number
+            || token.Text is "," or "." or "+" or "-" or "#" or "@" or "?" or "*"
+            || (
+                name.Length == 0
+                    ? token.Text is "&" or "/"
+                    : token.Text == "/"
+                        || (
+                            first == "&"
+                            && token.Text
+                                == (
+                                    name.Length == 1 ? "{"
+                                    : name[1] == '{' ? "}"
+                                    : null
+                                )
+                        )
+            );
 
         while (_at < _tokens.Count && (name.Length == 0 || !_tokens[_at].AfterSpace) && IsPart(_tokens[_at]))
         {
@@ -148,7 +180,11 @@ internal sealed class DtsTree
             }
         }
 
-        return name.Length > 0 ? name.ToString() : throw Here.Error($"A node or a property must start here, but {(Next is null ? "the file ends" : $"there is {_tokens[_at]}")}. Check the braces and semicolons before it.");
+        return name.Length > 0
+            ? name.ToString()
+            : throw Here.Error(
+                $"A node or a property must start here, but {(Next is null ? "the file ends" : $"there is {_tokens[_at]}")}. Check the braces and semicolons before it."
+            );
     }
 
     private bool Take(string mark)

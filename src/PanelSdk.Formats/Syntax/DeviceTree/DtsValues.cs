@@ -4,13 +4,26 @@ namespace PanelSdk.Formats;
 internal static class DtsValues
 {
     public static int Active(uint value, DtsProperty property) =>
-        value is > 0 and <= ushort.MaxValue ? (int)value : throw property.Place.Error($"'{property.Name}' gives a picture size of {value}. Give 1 to {ushort.MaxValue}.");
+        value is > 0 and <= ushort.MaxValue
+            ? (int)value
+            : throw property.Place.Error(
+                $"'{property.Name}' gives a picture size of {value}. Give 1 to {ushort.MaxValue}."
+            );
 
-    public static StatedRange Range(decimal? min, decimal typical, decimal? max, string what, DtsPlace place, List<string> notes)
+    public static StatedRange Range(
+        decimal? min,
+        decimal typical,
+        decimal? max,
+        string what,
+        DtsPlace place,
+        List<string> notes
+    )
     {
         if (min > max)
         {
-            notes.Add($"{place}: the least {what}, {Numbers.Text(min.Value)}, is above the greatest, {Numbers.Text(max.Value)}. The range is left out.");
+            notes.Add(
+                $"{place}: the least {what}, {Numbers.Text(min.Value)}, is above the greatest, {Numbers.Text(max.Value)}. The range is left out."
+            );
             return StatedRange.Only(typical);
         }
 

@@ -48,12 +48,20 @@ internal sealed class InputLines(Stream stream, string file)
             (_next, _afterReturn) = length < 0 ? (_end, false) : (_next + length + 1, rest[length] == '\r');
             if (length >= 0 && rest[length] == '\0')
             {
-                throw new InputFileException(file, _linesRead + 1, "This is binary data, not text. Export it as text from the program that made it.");
+                throw new InputFileException(
+                    file,
+                    _linesRead + 1,
+                    "This is binary data, not text. Export it as text from the program that made it."
+                );
             }
 
             if (_line.Length > MaxLineLength)
             {
-                throw new InputFileException(file, _linesRead + 1, $"The line is longer than {MaxLineLength} characters. Check that this is the right file, or export fewer columns.");
+                throw new InputFileException(
+                    file,
+                    _linesRead + 1,
+                    $"The line is longer than {MaxLineLength} characters. Check that this is the right file, or export fewer columns."
+                );
             }
 
             if (length >= 0 && !isHalfOfBreak)

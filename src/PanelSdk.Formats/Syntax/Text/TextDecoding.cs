@@ -6,13 +6,14 @@ namespace PanelSdk.Formats;
 internal static class TextDecoding
 {
     /// <summary>UTF-16 or UTF-32 where the bytes show it. Else UTF-8, in which a byte that cannot be UTF-8 is read as Windows-1252.</summary>
-    public static Encoding Detect(ReadOnlySpan<byte> start) => start switch
-    {
-        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-        [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
-        _ => Encoding.GetEncoding("utf-8", EncoderFallback.ExceptionFallback, new LegacyFallback()),
-    };
+    public static Encoding Detect(ReadOnlySpan<byte> start) =>
+        start switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ => Encoding.GetEncoding("utf-8", EncoderFallback.ExceptionFallback, new LegacyFallback()),
+        };
 
     private sealed class LegacyFallback : DecoderFallback
     {
