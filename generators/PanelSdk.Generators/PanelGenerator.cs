@@ -22,51 +22,52 @@ public sealed class PanelGenerator : IIncrementalGenerator
             .WithTrackingName("Read");
 
         // A list that rarely changes, so that one file's edit leaves the others cached.
-        var clashes = files
-            .Select(static (file, _) => file.Identity)
-            .Collect()
-            .Select(static (identities, _) => ModelClashes.Find(identities));
+        var identities = files.Select(static (file, _) => file.Identity).Collect();
+        var clashes = identities.Select(static (all, _) => ModelClashes.Find(all));
 
         var panels = files
             .Combine(clashes)
-            .Select(
-                static (both, _) =>
-                    both.Left.Spec is { } spec && both.Right.Keeps(both.Left.Identity)
-                        ? new PanelSource(both.Left.Identity.Path, spec, both.Left.Namespace)
-                        : null
-            )
+            .Select(static (both, _) => Accept(both.Left, both.Right))
             .Where(static panel => panel is not null)
             .Select(static (panel, _) => panel!)
             .Combine(options)
             .WithTrackingName("Emit");
-
-        context.RegisterSourceOutput(files.Select(static (file, _) => file.Errors), SpecDiagnostics.Report);
-        context.RegisterSourceOutput(clashes, static (output, found) => SpecDiagnostics.Report(output, found.Errors));
-        context.RegisterSourceOutput(panels, static (output, both) => AddPanel(output, both.Left, both.Right));
 
         var catalog = panels
             .Where(static both => both.Right.IsCatalog)
             .Select(static (both, _) => both.Left.Spec.Model)
             .Collect()
             .Combine(options);
+
+        context.RegisterSourceOutput(files.Select(static (file, _) => file.Errors), SpecDiagnostics.Report);
+        context.RegisterSourceOutput(clashes, static (output, found) => SpecDiagnostics.Report(output, found.Errors));
+        context.RegisterSourceOutput(panels, static (output, both) => AddPanel(output, both.Left, both.Right));
         context.RegisterSourceOutput(catalog, static (output, both) => AddCatalog(output, both.Left, both.Right));
     }
 
-    private static void AddPanel(SourceProductionContext output, PanelSource panel, GeneratorOptions options)
+    /// <summary>The file's panel, unless the file has errors or loses its name to another.</summary>
+    private static AcceptedPanel? Accept(ReadFile file, ModelClashes clashes)
+    {
+        if (file.Spec is null || !clashes.Keeps(file.Identity))
+        {
+            return null;
+        }
+
+        return new AcceptedPanel(file.Identity.Path, file.Spec, file.Namespace);
+    }
+
+    private static void AddPanel(SourceProductionContext output, AcceptedPanel panel, GeneratorOptions options)
     {
         try
         {
-            var code = PanelEmitter.Emit(
-                panel.Spec,
-                panel.Namespace ?? options.RootNamespace,
-                options.HasRecords,
-                output.CancellationToken
-            );
-            output.AddSource($"{CSharpNames.Identifier(panel.Spec.Model)}.g.cs", code);
+            var typeNamespace = panel.Namespace ?? options.RootNamespace;
+            var code = PanelEmitter.Emit(panel.Spec, typeNamespace, options.Dialect, output.CancellationToken);
+            output.AddSource($"{CSharpNames.Identifier(panel.Spec.Model)}.g.cs", code.ToFileText());
         }
         catch (Exception error) when (error is not OperationCanceledException)
         {
-            SpecDiagnostics.Report(output, new(SpecDiagnostics.Crash(panel.Path, error)));
+            var crash = SpecDiagnostics.Crash(panel.Path, error);
+            SpecDiagnostics.Report(output, new ValueList<SpecError>(crash));
         }
     }
 
@@ -78,9 +79,10 @@ public sealed class PanelGenerator : IIncrementalGenerator
     {
         if (options.IsCatalog)
         {
-            output.AddSource("PanelCatalog.g.cs", CatalogEmitter.Emit(models, options.RootNamespace));
+            var code = CatalogEmitter.Emit(models, options.RootNamespace);
+            output.AddSource("PanelCatalog.g.cs", code.ToFileText());
         }
     }
 
-    private sealed record PanelSource(string Path, PanelSpec Spec, string? Namespace);
+    private sealed record AcceptedPanel(string Path, PanelSpec Spec, string? Namespace);
 }

@@ -6,24 +6,14 @@ namespace PanelSdk.Generators;
 /// <summary>What the pipeline keeps of one spec file. It compares by value.</summary>
 internal sealed record ReadFile(FileIdentity Identity, PanelSpec? Spec, string? Namespace, ValueList<SpecError> Errors)
 {
+    private const string NotText =
+        "The compiler cannot read the file as text. Check that it exists, and save it as UTF-8.";
+
     public static ReadFile From(AdditionalText file, CancellationToken cancellation)
     {
         try
         {
-            return file.GetText(cancellation) switch
-            {
-                null => Failed(
-                    file,
-                    SpecFault.Unreadable,
-                    "The compiler cannot read the file as text. Check that it exists, and save it as UTF-8."
-                ),
-                { Length: > FileLimits.Characters } => Failed(
-                    file,
-                    SpecFault.TooLarge,
-                    FileLimits.Message("characters", FileLimits.Characters)
-                ),
-                var text => From(file.Path, SpecReader.Read(text.ToString(), file.Path, cancellation)),
-            };
+            return Read(file, cancellation);
         }
         catch (Exception error) when (error is not OperationCanceledException)
         {
@@ -31,12 +21,28 @@ internal sealed record ReadFile(FileIdentity Identity, PanelSpec? Spec, string? 
         }
     }
 
-    private static ReadFile From(string path, SpecReading reading) =>
-        new(new(path, reading.Model, reading.Places.Nearest("model")), reading.Spec, reading.Namespace, reading.Errors);
+    private static ReadFile Read(AdditionalText file, CancellationToken cancellation)
+    {
+        var text = file.GetText(cancellation);
+        if (text is null)
+        {
+            return Failed(new SpecError(SpecFault.Unreadable, file.Path, SourcePosition.Start, NotText));
+        }
 
-    private static ReadFile Failed(AdditionalText file, SpecFault fault, string message) =>
-        Failed(new(fault, file.Path, SourcePosition.Start, message));
+        if (text.Length > FileLimits.Characters)
+        {
+            var message = FileLimits.Message("characters", FileLimits.Characters);
+            return Failed(new SpecError(SpecFault.TooLarge, file.Path, SourcePosition.Start, message));
+        }
 
-    private static ReadFile Failed(SpecError error) =>
-        new(new(error.Path, null, SourcePosition.Start), null, null, new(error));
+        var reading = SpecReader.Read(text.ToString(), file.Path, cancellation);
+        var identity = new FileIdentity(file.Path, reading.Model, reading.Places.Nearest("model"));
+        return new ReadFile(identity, reading.Spec, reading.Namespace, reading.Errors);
+    }
+
+    private static ReadFile Failed(SpecError error)
+    {
+        var identity = new FileIdentity(error.Path, Model: null, SourcePosition.Start);
+        return new ReadFile(identity, Spec: null, Namespace: null, new ValueList<SpecError>(error));
+    }
 }

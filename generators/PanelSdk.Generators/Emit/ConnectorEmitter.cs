@@ -3,68 +3,91 @@ namespace PanelSdk.Generators;
 /// <summary>Writes a connector's enum.</summary>
 internal static class ConnectorEmitter
 {
-    public static void Emit(CodeWriter code, string model, Connector connector)
+    public static CodeBlock Emit(string model, Connector connector, Dialect dialect)
     {
-        var name = Code.TypeName(connector.Name);
-        code.Summary(
-            Words.Join(
-                $"Connector {connector.Name}, {Numbers.Text(connector.Pins.Count)} pins{LimitText.Citation(connector.Section)}.",
-                Words.Sentence(connector.Description),
-                "A member's value is its pin number."
-            ),
-            Words.Join(
-                Words.Labelled("Part", string.Join(" or ", connector.Parts)),
-                Words.Labelled("Mates with", string.Join(" or ", connector.Mates))
-            ),
-            connector.Note
+        var type = Code.TypeName(connector.Name);
+        var attributeArguments = new ArgumentList(
+            Code.Text(model),
+            Code.OptionalProperty("Section", connector.Section)
         );
-        code.Line(
-            $"[{Code.Call("Compiler::Connector", Code.Text(model), connector.Section is null ? null : "Section = " + Code.Text(connector.Section))}]"
-        );
-        code.Block($"public enum {name}", () =>
-        {
-            foreach (var pin in connector.Pins)
+        var members = connector.Pins.Select(pin => Member(pin, connector));
+        var found = $"Spec.FindConnector({Code.Text(connector.Name)}){dialect.NotNull}";
+        return $$"""
+            {{Summary(connector)}}
+            [Compiler::Connector({{attributeArguments}})]
+            public enum {{type}}
             {
-                code.Summary(Describe(pin, connector), Levels(pin.Levels), pin.Note)
-                    .Line($"{Code.Name(pin.Name)} = {Numbers.Text(pin.Number)},");
+                {{members}}
             }
-        });
 
-        code.Summary($"The printed name, role, direction, pair partner and meaning of a pin of {connector.Name}.");
-        code.Param("pin", "The pin.").ThrowsIfIllegal("The connector has no such pin.");
-        code.Line(
-            $"public static Sdk::Pin ToPin(this {name} pin) => Spec.FindConnector({Code.Text(connector.Name)}){code.NotNull}.Pin((int)pin);"
-        );
+            /// <summary>The printed name, role, direction, pair partner and meaning of a pin of {{connector.Name}}.</summary>
+            /// <param name="pin">The pin.</param>
+            {{Doc.ThrowsOutOfRange("The connector has no such pin.")}}
+            public static Sdk::Pin ToPin(this {{type}} pin) => {{found}}.Pin((int)pin);
+            """;
     }
 
-    private static string Describe(Pin pin, Connector connector)
+    private static CodeBlock Summary(Connector connector)
     {
-        string?[] traits =
-        [
-            pin.Role switch
-            {
-                PinRole.Reserved => "reserved, leave it open",
-                PinRole.I2c => "I2C",
-                PinRole.LedAnode => "LED anode",
-                PinRole.LedCathode => "LED cathode",
-                _ => Words.FromMember(pin.Role),
-            },
-            pin.Direction is PinDirection.None or PinDirection.Unknown ? null : Words.FromMember(pin.Direction),
-            pin.Volts is { } volts ? Numbers.Text(volts, PanelUnit.Volts) : null,
-            pin.PairPin is { } partner
-                ? $"paired with {connector.Pin(partner).PrintedName} on pin {Numbers.Text(partner)}"
-                : null,
-        ];
-        return Words.Join(
-            $"Pin {Numbers.Text(pin.Number)}, {pin.PrintedName}: {string.Join(", ", traits.OfType<string>())}{LimitText.Citation(connector.Section)}.",
+        var pinCount = Numbers.Text(connector.Pins.Count);
+        var overview = Words.Join(
+            $"Connector {connector.Name}, {pinCount} pins{LimitText.Citation(connector.Section)}.",
+            Words.Sentence(connector.Description),
+            "A member's value is its pin number."
+        );
+        var parts = Words.Join(
+            Words.Labelled("Part", string.Join(" or ", connector.Parts)),
+            Words.Labelled("Mates with", string.Join(" or ", connector.Mates))
+        );
+        return Doc.Summary(overview, parts, connector.Note);
+    }
+
+    private static CodeBlock Member(Pin pin, Connector connector)
+    {
+        var number = Numbers.Text(pin.Number);
+        var traits = string.Join(", ", Traits(pin, connector));
+        var overview = Words.Join(
+            $"Pin {number}, {pin.PrintedName}: {traits}{LimitText.Citation(connector.Section)}.",
             Words.Sentence(pin.Description)
         );
+        var levels = Words.Join(
+            Words.Labelled("High", pin.Levels?.High),
+            Words.Labelled("Low", pin.Levels?.Low),
+            Words.Labelled("Open", pin.Levels?.Open)
+        );
+        return $"""
+            {Doc.Summary(overview, levels, pin.Note)}
+            {Code.Name(pin.Name)} = {number},
+            """;
     }
 
-    private static string Levels(PinLevels? levels) =>
-        Words.Join(
-            Words.Labelled("High", levels?.High),
-            Words.Labelled("Low", levels?.Low),
-            Words.Labelled("Open", levels?.Open)
-        );
+    private static IEnumerable<string> Traits(Pin pin, Connector connector)
+    {
+        yield return RoleName(pin.Role);
+
+        if (pin.Direction is not (PinDirection.None or PinDirection.Unknown))
+        {
+            yield return Words.FromMember(pin.Direction);
+        }
+
+        if (pin.Volts is { } volts)
+        {
+            yield return Numbers.Text(volts, PanelUnit.Volts);
+        }
+
+        if (pin.PairPin is { } partner)
+        {
+            yield return $"paired with {connector.Pin(partner).PrintedName} on pin {Numbers.Text(partner)}";
+        }
+    }
+
+    private static string RoleName(PinRole role) =>
+        role switch
+        {
+            PinRole.Reserved => "reserved, leave it open",
+            PinRole.I2c => "I2C",
+            PinRole.LedAnode => "LED anode",
+            PinRole.LedCathode => "LED cathode",
+            _ => Words.FromMember(role),
+        };
 }

@@ -3,98 +3,108 @@ namespace PanelSdk.Generators;
 /// <summary>Writes a panel's <c>Dimming</c>, if its spec limits the backlight's PWM.</summary>
 internal static class DimmingEmitter
 {
-    public static void Emit(CodeWriter code, PanelSpec spec)
+    public static CodeBlock? Emit(PanelSpec spec, Dialect dialect)
     {
         if (DimmingRules.Of(spec) is not { } rules)
         {
-            return;
+            return null;
         }
 
-        code.Summary($"A backlight PWM frequency and duty that {spec.Model} accepts. Every instance is legal.");
-        code.Block(
-            code.HasRecords
-                ? "public sealed record Dimming"
-                : "public sealed class Dimming : global::System.IEquatable<Dimming>",
-            () =>
+        return $$"""
+            /// <summary>A backlight PWM frequency and duty that {{spec.Model}} accepts. Every instance is legal.</summary>
+            public sealed {{dialect.Record("Dimming")}}
             {
-                code.Line("private readonly Sdk::PanelDimming _dimming;");
-                EmitConstruction(code, rules);
-                code.Summary(Words.Describe(rules.Frequency), rules.Frequency.Note)
-                    .Line("public double FrequencyHz => _dimming.FrequencyHz;");
-                code.Summary(Words.Describe(rules.Duty), rules.Duty.Note)
-                    .Line("public double DutyPercent => _dimming.DutyPercent;");
+                private readonly Sdk::PanelDimming _dimming;
 
-                code.Summary("The same frequency, with the legal duty for a brightness.");
-                code.Param(
-                    "brightness",
-                    $"From 0, a duty of {Numbers.Text(rules.LowestPercent, PanelUnit.Percent)}, to 1, a duty of {Numbers.Text(rules.HighestPercent, PanelUnit.Percent)}."
-                );
-                code.ThrowsIfIllegal("The brightness is not from 0 to 1.");
-                code.Line(
-                    "public Dimming WithBrightness(double brightness) => new Dimming(_dimming.WithBrightness(brightness));"
-                );
+                {{Construction(rules)}}
 
-                const string Common = "The same dimming as the type that every panel shares.";
-                code.Summary(Common).Line("public Sdk::PanelDimming ToPanelDimming() => _dimming;");
-                code.Summary(Common)
-                    .Param("dimming", "The dimming.")
-                    .Line("public static implicit operator Sdk::PanelDimming(Dimming dimming) => dimming._dimming;");
-                EqualityEmitter.Emit(
-                    code,
-                    "Dimming",
-                    "Dimming" + code.Nullable,
-                    "_dimming == other?._dimming",
-                    "_dimming"
-                );
-                code.Summary("The duty and the frequency.")
-                    .Line("public override string ToString() => _dimming.ToString();");
+                {{TryCreate(rules, dialect)}}
+
+                {{Doc.Summary(Words.Describe(rules.Frequency), rules.Frequency.Note)}}
+                public double FrequencyHz => _dimming.FrequencyHz;
+
+                {{Doc.Summary(Words.Describe(rules.Duty), rules.Duty.Note)}}
+                public double DutyPercent => _dimming.DutyPercent;
+
+                {{WithBrightness(rules)}}
+
+                /// <summary>The same dimming as the type that every panel shares.</summary>
+                public Sdk::PanelDimming ToPanelDimming() => _dimming;
+
+                /// <summary>The same dimming as the type that every panel shares.</summary>
+                /// <param name="dimming">The dimming.</param>
+                public static implicit operator Sdk::PanelDimming(Dimming dimming) => dimming._dimming;
+
+                {{EqualityEmitter.ForClass("Dimming", field: "_dimming", dialect)}}
+
+                /// <summary>The duty and the frequency.</summary>
+                public override string ToString() => _dimming.ToString();
             }
-        );
+            """;
     }
 
-    private static void EmitConstruction(CodeWriter code, DimmingRules rules)
+    private static CodeBlock Construction(DimmingRules rules)
     {
-        // The limit's class keeps the sheet's unit, so the attribute names the parameter's.
-        static string Within(Limit limit) =>
-            $"[Sdk::Within(typeof(Backlight.{Code.TypeName(limit.Name)}), {Code.Member(limit.Unit)})] ";
-        void DocumentValues() =>
-            code.Param("frequencyHz", Words.Join(Words.Describe(rules.Frequency), rules.Frequency.Note))
-                .Param("dutyPercent", Words.Join(Words.Describe(rules.Duty), rules.Duty.Note));
-
-        code.Summary("Checks the frequency and the duty.");
-        DocumentValues();
-        code.ThrowsIfIllegal("A value is outside its range, or in a forbidden band.");
-        code.Line(
-            Code.Call(
-                "public Dimming",
-                Within(rules.Frequency) + "double frequencyHz",
-                Within(rules.Duty) + "double dutyPercent"
-            )
+        var parameters = new ArgumentList(
+            $"{Within(rules.Frequency)} double frequencyHz",
+            $"{Within(rules.Duty)} double dutyPercent"
         );
-        code.Line("    : this(new Sdk::PanelDimming(Spec, frequencyHz, dutyPercent)) { }");
-        code.Gap().Line("private Dimming(Sdk::PanelDimming dimming) => _dimming = dimming;");
-        code.Summary($"Full brightness at {Numbers.Text(rules.UsualHz, PanelUnit.Hertz)}.")
-            .Line("public static Dimming Default { get; } = new Dimming(new Sdk::PanelDimming(Spec));");
+        return $$"""
+            /// <summary>Checks the frequency and the duty.</summary>
+            {{ParameterDocs(rules)}}
+            {{Doc.ThrowsOutOfRange("A value is outside its range, or in a forbidden band.")}}
+            public Dimming({{parameters}})
+                : this(new Sdk::PanelDimming(Spec, frequencyHz, dutyPercent)) { }
 
-        code.Summary(
-            "Makes the dimming, or says why the panel would not accept it. The analyzer leaves these arguments alone."
-        );
-        DocumentValues();
-        code.Param("dimming", "The dimming if it is legal, and Default if not.")
-            .Param("violations", "Why it is not legal. Empty if it is.");
-        string[] parameters =
-        [
+            private Dimming(Sdk::PanelDimming dimming) => _dimming = dimming;
+
+            /// <summary>Full brightness at {{Numbers.Text(rules.UsualHz, PanelUnit.Hertz)}}.</summary>
+            public static Dimming Default { get; } = new Dimming(new Sdk::PanelDimming(Spec));
+            """;
+    }
+
+    // The limit's class keeps the sheet's unit, so the attribute names the parameter's.
+    private static string Within(Limit limit) =>
+        $"[Sdk::Within(typeof(Backlight.{Code.TypeName(limit.Name)}), {Code.Member(limit.Unit)})]";
+
+    private static CodeBlock ParameterDocs(DimmingRules rules) =>
+        $"""
+            /// <param name="frequencyHz">{Words.DescribeWithNote(rules.Frequency)}</param>
+            /// <param name="dutyPercent">{Words.DescribeWithNote(rules.Duty)}</param>
+            """;
+
+    private static CodeBlock TryCreate(DimmingRules rules, Dialect dialect)
+    {
+        var parameters = new ArgumentList(
             "double frequencyHz",
             "double dutyPercent",
             "out Dimming dimming",
-            "out global::System.Collections.Generic.IReadOnlyList<Sdk::Violation> violations",
-        ];
-        code.Block(Code.Call("public static bool TryCreate", parameters), () =>
-        {
-            code.Line(
-                $"bool legal = Sdk::PanelDimming.TryCreate(Spec, frequencyHz, dutyPercent, out Sdk::PanelDimming{code.Nullable} made, out violations);"
-            );
-            code.Line("dimming = made is null ? Default : new Dimming(made);\nreturn legal;");
-        });
+            Code.ViolationsParameter
+        );
+        var madeType = $"Sdk::PanelDimming{dialect.Nullable}";
+        return $$"""
+            /// <summary>Makes the dimming, or says why the panel would not accept it. {{Doc.AnalyzerLeavesAlone}}</summary>
+            {{ParameterDocs(rules)}}
+            /// <param name="dimming">The dimming if it is legal, and Default if not.</param>
+            /// <param name="violations">Why it is not legal. Empty if it is.</param>
+            public static bool TryCreate({{parameters}})
+            {
+                bool legal = Sdk::PanelDimming.TryCreate(Spec, frequencyHz, dutyPercent, out {{madeType}} made, out violations);
+                dimming = made is null ? Default : new Dimming(made);
+                return legal;
+            }
+            """;
+    }
+
+    private static CodeBlock WithBrightness(DimmingRules rules)
+    {
+        var lowest = Numbers.Text(rules.LowestPercent, PanelUnit.Percent);
+        var highest = Numbers.Text(rules.HighestPercent, PanelUnit.Percent);
+        return $"""
+            /// <summary>The same frequency, with the legal duty for a brightness.</summary>
+            /// <param name="brightness">From 0, a duty of {lowest}, to 1, a duty of {highest}.</param>
+            {Doc.ThrowsOutOfRange("The brightness is not from 0 to 1.")}
+            public Dimming WithBrightness(double brightness) => new Dimming(_dimming.WithBrightness(brightness));
+            """;
     }
 }

@@ -1,106 +1,100 @@
 namespace PanelSdk.Generators;
 
-/// <summary>Writes a limit's class: its constants, the attribute that the analyzer reads, and the limit as a record.</summary>
-internal static class LimitEmitter
+/// <summary>Writes a limit's class: its constants, the attribute that the analyzer reads, and its record.</summary>
+/// <param name="subject">Whose limit it is, as the analyzer's messages put it.</param>
+/// <param name="limit">The limit.</param>
+internal sealed class LimitEmitter(string subject, Limit limit)
 {
-    public static string Reference(Limit limit) => $"{Code.TypeName(limit.Name)}.Limit";
+    /// <summary>A sentence that goes into every tooltip.</summary>
+    public string? Caution { get; init; }
 
-    /// <summary>The attribute that puts a parameter under a limit.</summary>
+    /// <summary>Whether this is a mode's clock, whose constants are whole hertz.</summary>
+    public bool IsModeClock { get; init; }
+
+    private string Details =>
+        Words.Join(Words.Labelled("Symbol", limit.Symbol), Words.Labelled("Condition", limit.Condition), Caution);
+
+    /// <summary>The attribute that puts a parameter under a limit, with the space after it.</summary>
     public static string Within(Limit? limit, string owner = "") =>
         limit is null ? "" : $"[Sdk::Within(typeof({owner}{Code.TypeName(limit.Name)}))] ";
 
-    /// <summary>The subject says whose limit it is. The caution goes into every tooltip.</summary>
-    public static void Emit(
-        CodeWriter code,
-        string subject,
-        Limit limit,
-        string? caution = null,
-        bool isModeClock = false
-    )
+    public CodeBlock Emit()
     {
-        var details = Words.Join(
-            Words.Labelled("Symbol", limit.Symbol),
-            Words.Labelled("Condition", limit.Condition),
-            caution
-        );
-        code.Summary(Words.Describe(limit), details, limit.Note);
-        code.Line($"[{Attribute(subject, limit)}]");
-        code.Block($"public static class {Code.TypeName(limit.Name)}", () =>
-        {
-            decimal?[] values = [limit.Min, limit.Typ, limit.Max, limit.Forbidden?.Above, limit.Forbidden?.Below];
-            var counts =
-                limit.Unit.Counts()
-                && values
-                    .OfType<decimal>()
-                    .All(value => value == decimal.Truncate(value) && Math.Abs(value) <= int.MaxValue);
-            var type =
-                isModeClock ? "long"
-                : counts ? "int"
-                : "double";
-            void Constant(string name, decimal? value, string role)
+        var minRole = limit.MinIsExclusive ? "the lower bound, which is itself illegal" : "the minimum";
+        var maxRole = limit.MaxIsExclusive ? "the upper bound, which is itself illegal" : "the maximum";
+        var band = limit.Forbidden;
+        return $$"""
+            {{Doc.Summary(Words.Describe(limit), Details, limit.Note)}}
+            [Compiler::Limit({{AttributeArguments()}})]
+            public static class {{Code.TypeName(limit.Name)}}
             {
-                if (value is { } known)
-                {
-                    code.Summary(
-                        $"{Numbers.Text(known, limit.Unit)}, {role}. {Words.Describe(limit)}",
-                        details,
-                        limit.Note
-                    );
-                    code.Line($"public const {type} {name} = {Numbers.Literal(known)};");
-                }
-            }
+                {{Constant("Min", limit.Min, minRole)}}
 
-            Constant(
-                "Min",
-                limit.Min,
-                limit.MinIsExclusive ? "the lower bound, which is itself illegal" : "the minimum"
-            );
-            Constant("Typ", limit.Typ, "the typical value");
-            Constant(
-                "Max",
-                limit.Max,
-                limit.MaxIsExclusive ? "the upper bound, which is itself illegal" : "the maximum"
-            );
-            Constant("ForbiddenAbove", limit.Forbidden?.Above, "the last legal value under the forbidden band");
-            Constant("ForbiddenBelow", limit.Forbidden?.Below, "the first legal value over the forbidden band");
-            code.Summary($"The limit as a record, to check a value at run time: {limit}.");
-            var record = Record(limit);
-            code.Line(
-                $"public static Sdk::Limit Limit {{ get; }} ={(record.Contains('\n') ? " " : "\n    ")}{record};"
-            );
-        });
+                {{Constant("Typ", limit.Typ, "the typical value")}}
+
+                {{Constant("Max", limit.Max, maxRole)}}
+
+                {{Constant("ForbiddenAbove", band?.Above, "the last legal value under the forbidden band")}}
+
+                {{Constant("ForbiddenBelow", band?.Below, "the first legal value over the forbidden band")}}
+
+                /// <summary>The limit as a record, to check a value at run time: {{limit.ToString()}}.</summary>
+                {{RecordProperty()}}
+            }
+            """;
     }
 
-    private static string Attribute(string subject, Limit limit) =>
-        Code.Call(
-            "Compiler::Limit",
+    private ArgumentList AttributeArguments() =>
+        new(
             Code.Text(subject),
             Code.Text(limit.Key),
             Code.Member(limit.Unit),
             limit.MinIsExclusive ? "MinIsExclusive = true" : null,
             limit.MaxIsExclusive ? "MaxIsExclusive = true" : null,
-            limit.Section is null ? null : "Section = " + Code.Text(limit.Section),
-            limit.Note is null ? null : "Note = " + Code.Text(limit.Note)
+            Code.OptionalProperty("Section", limit.Section),
+            Code.OptionalProperty("Note", limit.Note)
         );
 
-    private static string Record(Limit limit) =>
-        Code.New(
-            "Limit",
-            Code.Text(limit.Name),
-            Code.Text(limit.Key),
-            Code.Member(limit.Unit),
-            Code.NamedNumber("Min", limit.Min),
-            Code.NamedNumber("Typ", limit.Typ),
-            Code.NamedNumber("Max", limit.Max),
-            limit.MinIsExclusive ? "MinIsExclusive: true" : null,
-            limit.MaxIsExclusive ? "MaxIsExclusive: true" : null,
-            limit.Forbidden is { } band
-                ? Code.Named("Forbidden", Code.New("ForbiddenBand", Code.Decimal(band.Above), Code.Decimal(band.Below)))
-                : null,
-            Code.NamedText("Symbol", limit.Symbol),
-            Code.NamedText("Description", limit.Description),
-            Code.NamedText("Condition", limit.Condition),
-            Code.NamedText("Section", limit.Section),
-            Code.NamedText("Note", limit.Note)
-        );
+    private CodeBlock? Constant(string name, decimal? value, string role)
+    {
+        if (value is not { } known)
+        {
+            return null;
+        }
+
+        var overview = $"{Numbers.Text(known, limit.Unit)}, {role}. {Words.Describe(limit)}";
+        return $"""
+            {Doc.Summary(overview, Details, limit.Note)}
+            public const {ConstantType()} {name} = {Numbers.Literal(known)};
+            """;
+    }
+
+    private string ConstantType()
+    {
+        if (IsModeClock)
+        {
+            return "long";
+        }
+
+        decimal?[] values = [limit.Min, limit.Typ, limit.Max, limit.Forbidden?.Above, limit.Forbidden?.Below];
+        var isCount = limit.Unit.Counts() && values.OfType<decimal>().All(FitsInt);
+        return isCount ? "int" : "double";
+    }
+
+    private static bool FitsInt(decimal value) => value == decimal.Truncate(value) && Math.Abs(value) <= int.MaxValue;
+
+    private CodeBlock RecordProperty()
+    {
+        var record = LimitRecords.Limit(limit);
+        var isWrapped = record.Contains('\n');
+        if (isWrapped)
+        {
+            return $$"""public static Sdk::Limit Limit { get; } = {{record}};""";
+        }
+
+        return $$"""
+            public static Sdk::Limit Limit { get; } =
+                {{record}};
+            """;
+    }
 }

@@ -1,107 +1,126 @@
 namespace PanelSdk.Generators;
 
-/// <summary>Writes a panel's <c>PowerDelays</c>.</summary>
+/// <summary>Writes a panel's <c>PowerDelays</c>, if its spec has any.</summary>
 internal static class PowerDelaysEmitter
 {
-    private const string TimeSpanType = "global::System.TimeSpan";
-
-    public static void Emit(CodeWriter code, PowerSpec power)
+    public static CodeBlock? Emit(PowerSpec power, Dialect dialect)
     {
-        code.Summary(
-            $"Power delays that {power.Model} accepts{LimitText.Citation(power.Section)}. Every instance is legal.",
-            Words.Labelled("Rules", string.Join("; ", power.Rules)),
-            power.Note
-        );
-        code.Line(
-            $"[{Code.Call("Compiler::PowerDelays", [Code.Text(power.Model), Code.Text(power.Section), .. power.Rules.Select(rule => Code.Text(rule.Text))])}]"
-        );
-        code.Block(
-            code.HasRecords
-                ? "public sealed record PowerDelays"
-                : "public sealed class PowerDelays : global::System.IEquatable<PowerDelays>",
-            () =>
-            {
-                code.Line("private readonly Sdk::PanelDelays _delays;");
-                EmitConstruction(code, power);
-                foreach (var delay in power.Delays)
-                {
-                    code.Summary(Words.Describe(delay), delay.Note)
-                        .Line(
-                            $"public {TimeSpanType} {Code.Name(DelayRules.PropertyOf(delay))} => _delays[{Code.Text(delay.Key)}];"
-                        );
-                }
-
-                const string Common = "The same delays as the type that every panel shares.";
-                code.Summary(Common).Line("public Sdk::PanelDelays ToPanelDelays() => _delays;");
-                code.Summary(Common)
-                    .Param("delays", "The delays.")
-                    .Line("public static implicit operator Sdk::PanelDelays(PowerDelays delays) => delays._delays;");
-                EqualityEmitter.Emit(
-                    code,
-                    "PowerDelays",
-                    "PowerDelays" + code.Nullable,
-                    "_delays == other?._delays",
-                    "_delays"
-                );
-                code.Summary("Every delay with its symbol.")
-                    .Line("public override string ToString() => _delays.ToString();");
-            }
-        );
-    }
-
-    private static void EmitConstruction(CodeWriter code, PowerSpec power)
-    {
-        var defaults = new DelayRules(power).Complete(new TimeSpan?[power.Delays.Count]);
-        string Name(Limit delay) => Code.Name(DelayRules.ParameterOf(delay));
-        string Optional(Limit delay) => $"{TimeSpanType}? {Name(delay)} = null";
-        string[] pairs = [.. power.Delays.Select(delay => $"({Code.Text(delay.Key)}, {Name(delay)})")];
-        void DocumentDelays()
+        if (power.Delays.Count == 0)
         {
-            foreach (var (delay, usual) in power.Delays.Zip(defaults, (delay, usual) => (delay, usual)))
-            {
-                code.Param(
-                    DelayRules.ParameterOf(delay),
-                    Words.Join(
-                        Words.Describe(delay),
-                        $"Default: {Numbers.Text(DelayRules.Milliseconds(usual), PanelUnit.Milliseconds)}.",
-                        delay.Note
-                    )
-                );
-            }
+            return null;
         }
 
-        code.Summary("Checks the delays given. Each of the others takes its default, moved as far as the rules need.");
-        DocumentDelays();
-        code.ThrowsIfIllegal("A delay is outside its range, or the delays break a rule.");
-        code.Line(
-            Code.Call(
-                "public PowerDelays",
-                [.. power.Delays.Select(delay => LimitEmitter.Within(delay, "Power.") + Optional(delay))]
-            )
-        );
-        code.Line($"    : this({Code.New("PanelDelays", ["Power.Spec", .. pairs]).Replace("\n", "\n    ")}) {{ }}");
-        code.Gap().Line("private PowerDelays(Sdk::PanelDelays delays) => _delays = delays;");
-        code.Summary("Every delay at its default.")
-            .Line("public static PowerDelays Default { get; } = new PowerDelays();");
+        var rules = power.Rules.Select(rule => Code.Text(rule.Text));
+        var attributeArguments = new ArgumentList([Code.Text(power.Model), Code.Text(power.Section), .. rules]);
+        var parameterDocs = ParameterDocs(power);
+        return $$"""
+            {{Summary(power)}}
+            [Compiler::PowerDelays({{attributeArguments}})]
+            public sealed {{dialect.Record("PowerDelays")}}
+            {
+                private readonly Sdk::PanelDelays _delays;
 
-        code.Summary(
-            "Makes the delays, or says why the panel would not accept them. The analyzer leaves these arguments alone."
-        );
-        code.Param("delays", "The delays if they are legal, and Default if not.")
-            .Param("violations", "Why they are not legal. Empty if they are.");
-        DocumentDelays();
-        string[] results =
-        [
-            "out PowerDelays delays",
-            "out global::System.Collections.Generic.IReadOnlyList<Sdk::Violation> violations",
-        ];
-        code.Block(Code.Call("public static bool TryCreate", [.. results, .. power.Delays.Select(Optional)]), () =>
-        {
-            // No delay's name starts with an underscore, so no parameter clashes with these locals.
-            code.Line(
-                $"bool _legal = {Code.Call("Sdk::PanelDelays.TryCreate", ["Power.Spec", $"out Sdk::PanelDelays{code.Nullable} _made", "out violations", .. pairs])};"
-            );
-            code.Line("delays = _made is null ? Default : new PowerDelays(_made);\nreturn _legal;");
-        });
+                {{Construction(power, parameterDocs)}}
+
+                {{TryCreate(power, parameterDocs, dialect)}}
+
+                {{power.Delays.Select(Property)}}
+
+                /// <summary>The same delays as the type that every panel shares.</summary>
+                public Sdk::PanelDelays ToPanelDelays() => _delays;
+
+                /// <summary>The same delays as the type that every panel shares.</summary>
+                /// <param name="delays">The delays.</param>
+                public static implicit operator Sdk::PanelDelays(PowerDelays delays) => delays._delays;
+
+                {{EqualityEmitter.ForClass("PowerDelays", field: "_delays", dialect)}}
+
+                /// <summary>Every delay with its symbol.</summary>
+                public override string ToString() => _delays.ToString();
+            }
+            """;
     }
+
+    private static string ParameterDocs(PowerSpec power)
+    {
+        var noneGiven = new TimeSpan?[power.Delays.Count];
+        var defaults = new DelayRules(power).Complete(noneGiven);
+        return Code.Lines(power.Delays.Zip(defaults, ParameterDoc));
+    }
+
+    private static CodeBlock ParameterDoc(Limit delay, TimeSpan defaultDelay)
+    {
+        var defaultText = Numbers.Text(DelayRules.Milliseconds(defaultDelay), PanelUnit.Milliseconds);
+        var text = Words.Join(Words.Describe(delay), $"Default: {defaultText}.", delay.Note);
+        return Doc.Param(DelayRules.ParameterOf(delay), text);
+    }
+
+    private static CodeBlock Summary(PowerSpec power)
+    {
+        var citation = LimitText.Citation(power.Section);
+        var overview = $"Power delays that {power.Model} accepts{citation}. Every instance is legal.";
+        var rules = Words.Labelled("Rules", string.Join("; ", power.Rules));
+        return Doc.Summary(overview, rules, power.Note);
+    }
+
+    private static CodeBlock Construction(PowerSpec power, string parameterDocs)
+    {
+        var parameters = new ArgumentList(power.Delays.Select(CheckedParameter));
+        var newDelays = Code.New("PanelDelays", ["Power.Spec", .. power.Delays.Select(KeyedArgument)]);
+        return $$"""
+            /// <summary>Checks the delays given. Each of the others takes its default, moved as far as the rules need.</summary>
+            {{parameterDocs}}
+            {{Doc.ThrowsOutOfRange("A delay is outside its range, or the delays break a rule.")}}
+            public PowerDelays({{parameters}})
+                : this({{newDelays}}) { }
+
+            private PowerDelays(Sdk::PanelDelays delays) => _delays = delays;
+
+            /// <summary>Every delay at its default.</summary>
+            public static PowerDelays Default { get; } = new PowerDelays();
+            """;
+    }
+
+    private static CodeBlock TryCreate(PowerSpec power, string parameterDocs, Dialect dialect)
+    {
+        var delayParameters = power.Delays.Select(Parameter);
+        var parameters = new ArgumentList(["out PowerDelays delays", Code.ViolationsParameter, .. delayParameters]);
+        var made = $"out Sdk::PanelDelays{dialect.Nullable} _made";
+        var attempt = Code.Call(
+            "Sdk::PanelDelays.TryCreate",
+            ["Power.Spec", made, "out violations", .. power.Delays.Select(KeyedArgument)]
+        );
+
+        // No delay's name starts with an underscore, so no parameter clashes with the locals.
+        return $$"""
+            /// <summary>Makes the delays, or says why the panel would not accept them. {{Doc.AnalyzerLeavesAlone}}</summary>
+            /// <param name="delays">The delays if they are legal, and Default if not.</param>
+            /// <param name="violations">Why they are not legal. Empty if they are.</param>
+            {{parameterDocs}}
+            public static bool TryCreate({{parameters}})
+            {
+                bool _legal = {{attempt}};
+                delays = _made is null ? Default : new PowerDelays(_made);
+                return _legal;
+            }
+            """;
+    }
+
+    private static CodeBlock Property(Limit delay)
+    {
+        var name = Code.Name(DelayRules.PropertyOf(delay));
+        return $"""
+            {Doc.Summary(Words.Describe(delay), delay.Note)}
+            public global::System.TimeSpan {name} => _delays[{Code.Text(delay.Key)}];
+            """;
+    }
+
+    private static string CheckedParameter(Limit delay) =>
+        LimitEmitter.Within(delay, owner: "Power.") + Parameter(delay);
+
+    private static string Parameter(Limit delay) => $"global::System.TimeSpan? {ParameterName(delay)} = null";
+
+    private static string KeyedArgument(Limit delay) => $"({Code.Text(delay.Key)}, {ParameterName(delay)})";
+
+    private static string ParameterName(Limit delay) => Code.Name(DelayRules.ParameterOf(delay));
 }

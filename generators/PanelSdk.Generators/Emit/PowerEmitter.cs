@@ -6,66 +6,34 @@ internal static class PowerEmitter
     public static bool HasClass(PowerSpec power) =>
         power.Delays.Count > 0 || power.Sequences.Count > 0 || power.Note is not null;
 
-    public static void Emit(CodeWriter code, PowerSpec power)
+    public static CodeBlock? Emit(PowerSpec power)
     {
-        code.Summary(
-            $"The limits of the power delays{LimitText.Citation(power.Section)}.",
-            Words.Join(
-                Words.Labelled("Rules", string.Join("; ", power.Rules)),
-                Words.Labelled("Sequences", string.Join(", ", power.Sequences.Select(sequence => sequence.Name)))
-            ),
-            power.Note
-        );
-        code.Block("public static class Power", () =>
+        if (!HasClass(power))
         {
-            foreach (var delay in power.Delays)
-            {
-                LimitEmitter.Emit(code, power.Model, delay);
-            }
+            return null;
+        }
 
-            code.Summary("The delays, their rules and the sequences as a record.")
-                .Line($"public static Sdk::PowerSpec Spec {{ get; }} = {Record(power)};");
-        });
+        var limits = power.Delays.Select(delay => new LimitEmitter(subject: power.Model, delay).Emit());
+        return $$"""
+            {{Summary(power)}}
+            public static class Power
+            {
+                {{limits}}
+
+                /// <summary>The delays, their rules and the sequences as a record.</summary>
+                public static Sdk::PowerSpec Spec { get; } = {{PowerRecords.Power(power)}};
+            }
+            """;
     }
 
-    public static string Record(PowerSpec power) =>
-        Code.New(
-            "PowerSpec",
-            Code.Text(power.Model),
-            Code.Named("Section", Code.Text(power.Section)),
-            Code.Named("Delays", Code.List("Sdk::Limit", power.Delays.Select(LimitEmitter.Reference))),
-            Code.Named("Rules", ModeEmitter.Rules(power.Rules)),
-            Code.Named("Signals", TableEmitter.Facts(power.Signals)),
-            Code.Named("Sequences", Code.List("Sdk::SequenceSpec", power.Sequences.Select(Sequence))),
-            Code.NamedText("Note", power.Note)
+    private static CodeBlock Summary(PowerSpec power)
+    {
+        var overview = $"The limits of the power delays{LimitText.Citation(power.Section)}.";
+        var sequenceNames = power.Sequences.Select(sequence => sequence.Name);
+        var contents = Words.Join(
+            Words.Labelled("Rules", string.Join("; ", power.Rules)),
+            Words.Labelled("Sequences", string.Join(", ", sequenceNames))
         );
-
-    private static string Sequence(SequenceSpec sequence) =>
-        Code.New(
-            "SequenceSpec",
-            Code.Text(sequence.Name),
-            Code.Named("Description", Code.Text(sequence.Description)),
-            Code.Named("Section", Code.Text(sequence.Section)),
-            Code.Named("Steps", Code.List("Sdk::StepSpec", sequence.Steps.Select(Step))),
-            Code.NamedText("Note", sequence.Note)
-        );
-
-    private static string Step(StepSpec step) =>
-        Code.New(
-            "StepSpec",
-            Edge(step.Edge),
-            Code.List("Sdk::WaitSpec", step.Waits.Select(Wait)),
-            Code.NamedText("Ramp", step.Ramp)
-        );
-
-    private static string Wait(WaitSpec wait) =>
-        Code.New(
-            "WaitSpec",
-            Code.Text(wait.Delay),
-            Code.Named("Since", Edge(wait.Since)),
-            wait.IsAssumed ? "IsAssumed: true" : null
-        );
-
-    private static string Edge(SignalEdge edge) =>
-        Code.New("SignalEdge", Code.Text(edge.Signal), edge.On ? "On: true" : "On: false");
+        return Doc.Summary(overview, contents, power.Note);
+    }
 }

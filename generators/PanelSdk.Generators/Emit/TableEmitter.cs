@@ -3,54 +3,28 @@ namespace PanelSdk.Generators;
 /// <summary>Writes the class of one datasheet table.</summary>
 internal static class TableEmitter
 {
-    public static void Emit(CodeWriter code, string model, LimitTable table)
+    private const string RatingCaution =
+        "An absolute maximum rating: past it the panel is damaged. It is not an operating limit.";
+
+    public static CodeBlock Emit(string model, LimitTable table)
     {
-        var caution =
-            table.Kind == TableKind.AbsoluteMaximum
-                ? "An absolute maximum rating: past it the panel is damaged. It is not an operating limit."
-                : null;
-        code.Summary($"{Title(table.Kind)}{LimitText.Citation(table.Section)}.", table.Note);
-        code.Block($"public static class {table.Kind}", () =>
-        {
-            foreach (var fact in table.Facts)
+        var citation = LimitText.Citation(table.Section);
+        var overview = $"{Title(table.Kind)}{citation}.";
+        var facts = table.Facts.Select(fact => FactConstant(fact, citation));
+        var limits = table.Limits.Select(limit => LimitClass(limit, model, table.Kind));
+        return $$"""
+            {{Doc.Summary(overview, table.Note)}}
+            public static class {{table.Kind.ToString()}}
             {
-                code.Summary(
-                    $"{Words.FromKey(fact.Key)}: {fact.Text.TrimEnd('.')}{LimitText.Citation(table.Section)}.",
-                    fact.Note
-                );
-                code.Line($"public const string {Code.Name(CSharpNames.Pascal(fact.Key))} = {Code.Text(fact.Text)};");
-            }
+                {{facts}}
 
-            foreach (var limit in table.Limits)
-            {
-                LimitEmitter.Emit(
-                    code,
-                    caution is null ? model : $"the absolute maximum rating of {model}",
-                    limit,
-                    caution
-                );
-            }
+                {{limits}}
 
-            var record = Code.New(
-                "LimitTable",
-                Code.Member(table.Kind),
-                Code.NamedText("Section", table.Section) ?? "Section: null",
-                Code.Named("Limits", Code.List("Sdk::Limit", table.Limits.Select(LimitEmitter.Reference))),
-                Code.Named("Facts", Facts(table.Facts)),
-                Code.NamedText("Note", table.Note)
-            );
-            code.Summary("The whole table as a record.")
-                .Line($"public static Sdk::LimitTable Spec {{ get; }} = {record};");
-        });
+                /// <summary>The whole table as a record.</summary>
+                public static Sdk::LimitTable Spec { get; } = {{LimitRecords.Table(table)}};
+            }
+            """;
     }
-
-    public static string Facts(IEnumerable<PanelFact> facts) =>
-        Code.List(
-            "Sdk::PanelFact",
-            facts.Select(fact =>
-                Code.New("PanelFact", Code.Text(fact.Key), Code.Text(fact.Text), Code.NamedText("Note", fact.Note))
-            )
-        );
 
     private static string Title(TableKind kind) =>
         kind switch
@@ -67,4 +41,25 @@ internal static class TableEmitter
             TableKind.I2c => "Timing of the I2C bus",
             _ => "Boxes and pallets",
         };
+
+    private static CodeBlock FactConstant(PanelFact fact, string citation)
+    {
+        var name = Code.Name(CSharpNames.Pascal(fact.Key));
+        var overview = $"{Words.FromKey(fact.Key)}: {fact.Text.TrimEnd('.')}{citation}.";
+        return $"""
+            {Doc.Summary(overview, fact.Note)}
+            public const string {name} = {Code.Text(fact.Text)};
+            """;
+    }
+
+    private static CodeBlock LimitClass(Limit limit, string model, TableKind kind)
+    {
+        if (kind != TableKind.AbsoluteMaximum)
+        {
+            return new LimitEmitter(subject: model, limit).Emit();
+        }
+
+        var subject = $"the absolute maximum rating of {model}";
+        return new LimitEmitter(subject, limit) { Caution = RatingCaution }.Emit();
+    }
 }

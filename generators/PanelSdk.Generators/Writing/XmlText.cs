@@ -5,6 +5,8 @@ namespace PanelSdk.Generators;
 /// <summary>Keeps a spec's text inside a doc comment.</summary>
 internal static class XmlText
 {
+    private const char FirstNoncharacter = '\uFFFE';
+
     /// <summary>The text on one line, with no markup and no character that XML forbids.</summary>
     public static string Escape(string text)
     {
@@ -12,20 +14,33 @@ internal static class XmlText
         for (var index = 0; index < text.Length; index++)
         {
             var letter = text[index];
-            _ = letter switch
+            if (char.IsSurrogatePair(text, index))
             {
-                '&' => escaped.Append("&amp;"),
-                '<' => escaped.Append("&lt;"),
-                '>' => escaped.Append("&gt;"),
-                _ when char.IsSurrogatePair(text, index) => escaped.Append(letter).Append(text[++index]),
-                _ when char.IsWhiteSpace(letter)
-                        || char.IsControl(letter)
-                        || char.IsSurrogate(letter)
-                        || letter >= '\uFFFE' => escaped.Append(' '),
-                _ => escaped.Append(letter),
-            };
+                index++;
+                escaped.Append(letter).Append(text[index]);
+            }
+            else if (Replacement(letter) is { } replacement)
+            {
+                escaped.Append(replacement);
+            }
+            else
+            {
+                escaped.Append(letter);
+            }
         }
 
         return escaped.ToString();
     }
+
+    private static string? Replacement(char letter) =>
+        letter switch
+        {
+            '&' => "&amp;",
+            '<' => "&lt;",
+            '>' => "&gt;",
+            _ => IsBlankOrForbidden(letter) ? " " : null,
+        };
+
+    private static bool IsBlankOrForbidden(char letter) =>
+        char.IsWhiteSpace(letter) || char.IsControl(letter) || char.IsSurrogate(letter) || letter >= FirstNoncharacter;
 }

@@ -1,0 +1,106 @@
+using PanelSdk.CompilerServices;
+
+namespace PanelSdk.Generators;
+
+/// <summary>Writes the properties of a <c>Timing</c>.</summary>
+internal static class TimingPropertyEmitter
+{
+    public static CodeBlock Emit(ModeSpec mode)
+    {
+        var aboutFrameRate = mode.FrameRateHz is { } frameRate ? Words.Describe(frameRate) : "Frames a second.";
+        var aboutLineRate = mode.LineRateHz is { } lineRate ? Words.Describe(lineRate) : "Lines a second.";
+        return $"""
+            {TypicalSummary(mode)}
+            public static Timing Typical => new Timing(Factory.Typical);
+
+            /// <summary>{aboutFrameRate}</summary>
+            public double FrameRateHz => Values.FrameRateHz;
+
+            /// <summary>{Words.Describe(mode.Horizontal.Total)}</summary>
+            public int HTotalClocks => Values.HTotalClocks;
+
+            /// <summary>{Words.Describe(mode.Vertical.Total)}</summary>
+            public int VTotalLines => Values.VTotalLines;
+
+            /// <summary>{Words.Describe(mode.ClockHz)}</summary>
+            public double ClockHz => Values.ClockHz;
+
+            /// <summary>The clock in whole pixels, over all channels or lanes, in Hz.</summary>
+            public double PixelClockHz => ClockHz * PixelsPerClock;
+
+            /// <summary>{aboutLineRate}</summary>
+            public double LineRateHz => Values.LineRateHz;
+
+            /// <summary>The length of a line with its blanking, in whole pixels.</summary>
+            public int HTotalPixels => HTotalClocks * PixelsPerClock;
+
+            /// <summary>The part of a line that shows no picture, in clocks.</summary>
+            public int HBlankClocks => HTotalClocks - HActiveClocks;
+
+            /// <summary>The lines that show no picture.</summary>
+            public int VBlankLines => VTotalLines - VActiveLines;
+
+            {LinkBitRate(mode)}
+
+            {Porches(mode)}
+
+            private Compiler::TimingValues Values => _values.HTotalClocks == 0 ? Factory.Typical : _values;
+            """;
+    }
+
+    private static CodeBlock TypicalSummary(ModeSpec mode)
+    {
+        var printed = TimingCheck.Printed(mode);
+        var typical = TimingCheck.Typical(mode)!.Value;
+        var clock = Numbers.Rounded(typical.ClockHz, PanelUnit.Hertz);
+        var overview = $"The typical timing: {typical} at {clock}{LimitText.Citation(mode.Section)}.";
+        var clockNote = printed == typical ? null : mode.ClockHz.Note;
+        return Doc.Summary(overview, WhyNotAsPrinted(mode, printed, typical), clockNote);
+    }
+
+    private static string? WhyNotAsPrinted(ModeSpec mode, TimingValues printed, TimingValues typical)
+    {
+        if (!TimingCheck.PrintsTypical(mode))
+        {
+            return "The datasheet leaves out some typical values, so the middle of their ranges is used.";
+        }
+
+        if (printed == typical)
+        {
+            return null;
+        }
+
+        return $"The datasheet's typical values, {printed}, are illegal together, so this is the nearest legal timing.";
+    }
+
+    private static CodeBlock? LinkBitRate(ModeSpec mode)
+    {
+        if (mode.BitsPerClock is not { } bitsPerClock)
+        {
+            return null;
+        }
+
+        var bits = Numbers.Text(bitsPerClock);
+        return $"""
+            /// <summary>Bits a second on one pair, which carries {bits} a clock.</summary>
+            public double LinkBitRateBps => ClockHz * {bits};
+            """;
+    }
+
+    private static CodeBlock? Porches(ModeSpec mode)
+    {
+        if (!mode.HasPorches)
+        {
+            return null;
+        }
+
+        const string Origin = "those given, or else legal ones near the typical that make the total.";
+        return $"""
+            /// <summary>The horizontal front porch, sync and back porch, in clocks: {Origin}</summary>
+            public Sdk::Porches HPorches => ToPanelTiming().HPorches.GetValueOrDefault();
+
+            /// <summary>The vertical front porch, sync and back porch, in lines: {Origin}</summary>
+            public Sdk::Porches VPorches => ToPanelTiming().VPorches.GetValueOrDefault();
+            """;
+    }
+}
