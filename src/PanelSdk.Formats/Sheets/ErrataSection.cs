@@ -6,35 +6,41 @@ namespace PanelSdk.Formats.Sheets;
 /// <summary>Where the datasheet is wrong, and what it lacks.</summary>
 internal static class ErrataSection
 {
-    public static Markup? Render(PanelSpec panel) =>
-        panel.Errata.Count + panel.Gaps.Count == 0
-            ? null
-            : Html(
-                $"""
-                <div class='halves'>
-                {List("Errata", "where the datasheet is wrong", [.. panel.Errata.Select(Item)])}
-                {List(
-                    "Gaps",
-                    "what the datasheet lacks",
-                    [.. panel.Gaps.Select(gap => Html($"<li>{Place(gap.At, gap.Section)}{gap.Missing}</li>"))]
-                )}
-                </div>
-                """
-            );
+    public static Markup? Render(PanelSpec panel)
+    {
+        if (panel.Errata.Count == 0 && panel.Gaps.Count == 0)
+        {
+            return null;
+        }
 
-    private static Markup List(string title, string about, List<Markup> items) =>
-        HtmlIf(items.Count > 0, $"<article>{Heading(title, about, null)}<ul class='errata'>{items}</ul></article>");
-
-    private static Markup Item(Erratum erratum) =>
-        Html(
+        List<Markup> errata = [.. panel.Errata.Select(ErratumItem)];
+        List<Markup> gaps = [.. panel.Gaps.Select(GapItem)];
+        return Html(
             $"""
-            <li>{Place(
-                erratum.At,
-                erratum.Section
-            )}<dl><dt>Printed</dt><dd>{erratum.Printed}</dd><dt>Used</dt><dd><b>{erratum.Used}</b></dd><dt>Why</dt><dd>{erratum.Reason}</dd></dl></li>
+            <div class='halves'>
+            {Article("Errata", "where the datasheet is wrong", errata)}
+            {Article("Gaps", "what the datasheet lacks", gaps)}
+            </div>
             """
         );
+    }
+
+    private static Markup ErratumItem(Erratum erratum)
+    {
+        var printed = Html($"<dt>Printed</dt><dd>{erratum.Printed}</dd>");
+        var used = Html($"<dt>Used</dt><dd><b>{erratum.Used}</b></dd>");
+        var reason = Html($"<dt>Why</dt><dd>{erratum.Reason}</dd>");
+        return Html($"<li>{Place(erratum.At, erratum.Section)}<dl>{printed}{used}{reason}</dl></li>");
+    }
+
+    private static Markup GapItem(Gap gap) => Html($"<li>{Place(gap.At, gap.Section)}{gap.Missing}</li>");
 
     private static Markup Place(ValueList<string> paths, string? section) =>
         Html($"<small><code>{string.Join(", ", paths)}</code>{Source(section)}</small>");
+
+    private static Markup Article(string title, string about, List<Markup> items)
+    {
+        var heading = Heading(title, about, section: null);
+        return HtmlIf(items.Count > 0, $"<article>{heading}<ul class='errata'>{items}</ul></article>");
+    }
 }

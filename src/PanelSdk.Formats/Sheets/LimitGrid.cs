@@ -3,69 +3,105 @@ using static PanelSdk.Formats.Sheets.Markup;
 
 namespace PanelSdk.Formats.Sheets;
 
+/// <summary>A limit under the label that its row shows.</summary>
+internal sealed record LimitRow(string Label, Limit Limit);
+
 /// <summary>Limits as a datasheet prints them: min, typ, max and unit.</summary>
 internal static class LimitGrid
 {
+    private const int ColumnCount = 5;
+
     /// <param name="rows">Each limit with its label.</param>
     /// <param name="section">The section that the heading names, which the rows do not repeat.</param>
-    public static Markup Render(IReadOnlyList<(string Label, Limit Limit)> rows, string? section)
+    public static Markup Render(IReadOnlyList<LimitRow> rows, string? section)
     {
-        var sharedCondition =
-            rows.Count > 1 && rows.All(row => row.Limit.Condition == rows[0].Limit.Condition)
-                ? rows[0].Limit.Condition
-                : null;
-        var body = rows.Select(
-            (row, index) =>
-                Html(
-                    $"""
-                    <tbody>{Row(
-                        row.Label,
-                        sharedCondition is null ? row.Limit : row.Limit with { Condition = null },
-                        section
-                    )}{NoteRow(row.Limit.Note, index > 0 ? rows[index - 1].Limit.Note : null, 5)}</tbody>
-                    """
-                )
-        );
-        return HtmlIf(
-            rows.Count > 0,
+        if (rows.Count == 0)
+        {
+            return Empty;
+        }
+
+        var sharedCondition = SharedCondition(rows);
+        List<Markup> bodies = [];
+        string? noteAbove = null;
+        foreach (var (label, limit) in rows)
+        {
+            var shown = sharedCondition is null ? limit : limit with { Condition = null };
+            var note = NoteRow(limit.Note, noteAbove, ColumnCount);
+            bodies.Add(Html($"<tbody>{Row(label, shown, section)}{note}</tbody>"));
+            noteAbove = limit.Note;
+        }
+
+        return Html(
             $"""
             {HtmlIf(sharedCondition is not null, $"<small>Condition: {sharedCondition}</small>")}
             <table class='limits'><thead><tr><th>Parameter</th><th>Min</th><th>Typ</th><th>Max</th><th>Unit</th></tr></thead>
-            {body}
+            {bodies}
             </table>
             """
         );
     }
 
-    public static Markup Rules(IEnumerable<LimitRule> rules) =>
-        Html($"{rules.Select(rule => Html($"<p class='rule'>Must also hold: <code>{rule.Text}</code></p>"))}");
+    public static IEnumerable<Markup> Rules(IEnumerable<LimitRule> rules) =>
+        rules.Select(rule => Html($"<p class='rule'>Must also hold: <code>{rule.Text}</code></p>"));
+
+    /// <summary>A condition that every row has is said once, above the table.</summary>
+    private static string? SharedCondition(IReadOnlyList<LimitRow> rows)
+    {
+        var first = rows[0].Limit.Condition;
+        var isShared = rows.Count > 1 && rows.All(row => row.Limit.Condition == first);
+        return isShared ? first : null;
+    }
 
     private static Markup Row(string label, Limit limit, string? section)
     {
-        var shown = limit.In(Numbers.Readable(Math.Abs(limit.Max ?? limit.Typ ?? limit.Min ?? 0), limit.Unit));
-        var band = limit.Forbidden is { } forbidden
-            ? $"Nothing between {Numbers.Text(forbidden.Above, limit.Unit)} and {Numbers.Text(forbidden.Below, limit.Unit)}"
-            : null;
         var symbol = HtmlIf(limit.Symbol is not null && limit.Symbol != label, $" <var>{limit.Symbol}</var>");
+        var ownSection = limit.Section == section ? null : limit.Section;
+        var description = limit.Description == label ? null : limit.Description;
+        var detail = Detail(Dotted(description, limit.Condition));
+        var magnitude = Math.Abs(limit.Max ?? limit.Typ ?? limit.Min ?? 0);
+        var readable = limit.In(Numbers.Readable(magnitude, limit.Unit));
         return Html(
             $"""
-            <tr><th scope='row'>{label}{symbol}{Source(limit.Section == section ? null : limit.Section)}{Detail(
-                Dotted(limit.Description == label ? null : limit.Description, limit.Condition)
-            )}{HtmlIf(band is not null, $"<strong>{band}</strong>")}</th>
-            {Values(shown)}<td>{shown.Unit.Symbol()}</td></tr>
+            <tr><th scope='row'>{label}{symbol}{Source(ownSection)}{detail}{BandWarning(limit)}</th>
+            {ValueCells(readable)}<td>{readable.Unit.Symbol()}</td></tr>
             """
         );
     }
 
-    private static Markup Values(Limit limit) =>
-        limit.Min is { } only && only == limit.Max
-            ? Html($"<td colspan='3' class='only'>{Number(only)}</td>")
-            : Html(
-                $"{Cell(limit.Min, limit.MinIsExclusive ? "> " : "")}{Cell(limit.Typ, "")}{Cell(limit.Max, limit.MaxIsExclusive ? "< " : "")}"
-            );
+    private static Markup BandWarning(Limit limit)
+    {
+        if (limit.Forbidden is not { } band)
+        {
+            return Empty;
+        }
 
-    private static string Number(decimal value) => Numbers.Text(value).Replace('-', '−');
+        var above = Numbers.Text(band.Above, limit.Unit);
+        var below = Numbers.Text(band.Below, limit.Unit);
+        return Html($"<strong>Nothing between {above} and {below}</strong>");
+    }
 
-    private static Markup Cell(decimal? value, string relation) =>
-        value is { } known ? Html($"<td>{relation}{Number(known)}</td>") : Html($"<td class='absent'>–</td>");
+    private static Markup ValueCells(Limit limit)
+    {
+        if (limit.Min is { } only && only == limit.Max)
+        {
+            return Html($"<td colspan='3' class='only'>{WithMinusSign(only)}</td>");
+        }
+
+        var min = Cell(limit.Min, relation: limit.MinIsExclusive ? "> " : "");
+        var typ = Cell(limit.Typ, relation: "");
+        var max = Cell(limit.Max, relation: limit.MaxIsExclusive ? "< " : "");
+        return Html($"{min}{typ}{max}");
+    }
+
+    private static Markup Cell(decimal? value, string relation)
+    {
+        if (value is not { } known)
+        {
+            return Verbatim("<td class='absent'>–</td>");
+        }
+
+        return Html($"<td>{relation}{WithMinusSign(known)}</td>");
+    }
+
+    private static string WithMinusSign(decimal value) => Numbers.Text(value).Replace('-', '−');
 }

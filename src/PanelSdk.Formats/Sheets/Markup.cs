@@ -6,6 +6,8 @@ namespace PanelSdk.Formats.Sheets;
 /// <summary>HTML that is safe to write. Text gets in only through a hole of a template, where it is escaped.</summary>
 internal sealed class Markup
 {
+    private const string CoordinateFormat = "G7";
+
     private readonly string _html;
 
     private Markup(string html) => _html = html;
@@ -13,8 +15,11 @@ internal sealed class Markup
     public static Markup Empty { get; } = new("");
 
     /// <summary>Fills a template. A hole takes text, a number, markup, a list of markup, or null for nothing.</summary>
-    public static Markup Html(FormattableString template) =>
-        new(string.Format(CultureInfo.InvariantCulture, template.Format, [.. template.GetArguments().Select(Fill)]));
+    public static Markup Html(FormattableString template)
+    {
+        object[] holes = [.. template.GetArguments().Select(Fill)];
+        return new Markup(string.Format(CultureInfo.InvariantCulture, template.Format, holes));
+    }
 
     /// <summary>Markup of our own that has no holes. Never a spec's text.</summary>
     public static Markup Verbatim(string html) => new(html);
@@ -29,12 +34,15 @@ internal sealed class Markup
         {
             null => "",
             Markup markup => markup._html,
-            IEnumerable<Markup> list => string.Join(
-                "\n",
-                list.Select(markup => markup._html).Where(html => html.Length > 0)
-            ),
-            double coordinate => coordinate.ToString("G7", CultureInfo.InvariantCulture),
+            IEnumerable<Markup> list => OnePerLine(list),
+            double coordinate => coordinate.ToString(CoordinateFormat, CultureInfo.InvariantCulture),
             decimal number => Numbers.Text(number),
             _ => WebUtility.HtmlEncode(Convert.ToString(hole, CultureInfo.InvariantCulture)) ?? "",
         };
+
+    private static string OnePerLine(IEnumerable<Markup> list)
+    {
+        var lines = list.Select(markup => markup._html).Where(html => html.Length > 0);
+        return string.Join("\n", lines);
+    }
 }

@@ -6,45 +6,42 @@ namespace PanelSdk.Formats.Sheets;
 /// <summary>Each mode's legal region beside its limits.</summary>
 internal static class ModeSection
 {
-    public static Markup Render(PanelSpec panel) =>
-        panel.Modes.Count == 0
-            ? Html($"<p class='none'>The spec gives no timing mode, so no region is plotted.</p>")
-            : Html(
-                $"""
-                <p class='intro'>Frame rate × line length × line count must stay inside the clock's range, so two totals that are each in range can be illegal together. The shaded totals are the legal ones.</p>
-                {panel.Modes.Select(Article)}
-                """
-            );
+    private const string Intro =
+        "Frame rate × line length × line count must stay inside the clock's range, "
+        + "so two totals that are each in range can be illegal together. The shaded totals are the legal ones.";
+
+    public static Markup Render(PanelSpec panel)
+    {
+        if (panel.Modes.Count == 0)
+        {
+            return Verbatim("<p class='none'>The spec gives no timing mode, so no region is plotted.</p>");
+        }
+
+        return Html(
+            $"""
+            <p class='intro'>{Verbatim(Intro)}</p>
+            {panel.Modes.Select(Article)}
+            """
+        );
+    }
 
     private static Markup Article(ModeSpec mode)
     {
         var size = $"{Numbers.Text(mode.HActivePixels)} × {Numbers.Text(mode.VActiveLines)}";
-        var lanes = mode.PixelsPerClock > 1 ? $"{Numbers.Text(mode.PixelsPerClock)} pixels a clock" : null;
-        (string Label, Limit? Limit)[] rows =
-        [
-            (lanes is null ? "Clock" : "Clock of one lane", mode.ClockHz),
-            ("Frame rate", mode.FrameRateHz),
-            ("Line rate", mode.LineRateHz),
-            .. Rows("H", "Line length (H total)", mode.Horizontal),
-            .. Rows("V", "Line count (V total)", mode.Vertical),
-        ];
+        var perClock = mode.PixelsPerClock > 1 ? $"{Numbers.Text(mode.PixelsPerClock)} pixels a clock" : null;
+        var about = Dotted(size, perClock, mode.Description);
+        var horizontalRules = mode.Horizontal.Rules ?? ValueList<LimitRule>.Empty;
+        var verticalRules = mode.Vertical.Rules ?? ValueList<LimitRule>.Empty;
         return Html(
             $"""
             <article class='whole'>
-            {Heading(mode.Name, Dotted(size, lanes, mode.Description), mode.Section)}
+            {Heading(mode.Name, about, mode.Section)}
             <div class='halves'>
             {RegionPlot.Render(mode)}
             <div>
             <p class='typical'><small>Typical timing</small>{mode.Typical}</p>
-            {LimitGrid.Render(
-                [
-                    .. rows.Where(row => row.Limit is not null).Select(row =>
-                        (row.Label, row.Limit! with { Description = null })
-                    ),
-                ],
-                mode.Section
-            )}
-            {LimitGrid.Rules([.. mode.Horizontal.Rules ?? new(), .. mode.Vertical.Rules ?? new()])}{Note(mode.Note)}
+            {LimitGrid.Render(Rows(mode), mode.Section)}
+            {LimitGrid.Rules([.. horizontalRules, .. verticalRules])}{Note(mode.Note)}
             </div>
             </div>
             </article>
@@ -52,12 +49,29 @@ internal static class ModeSection
         );
     }
 
-    private static (string Label, Limit? Limit)[] Rows(string letter, string total, AxisSpec axis) =>
+    private static List<LimitRow> Rows(ModeSpec mode)
+    {
+        LimitRow?[] rows =
         [
-            (total, axis.Total),
-            ($"{letter} blank", axis.Blank),
-            ($"{letter} front porch", axis.FrontPorch),
-            ($"{letter} sync", axis.Sync),
-            ($"{letter} back porch, without sync", axis.BackPorch),
+            Row(mode.PixelsPerClock > 1 ? "Clock of one lane" : "Clock", mode.ClockHz),
+            Row("Frame rate", mode.FrameRateHz),
+            Row("Line rate", mode.LineRateHz),
+            .. AxisRows("H", "Line length (H total)", mode.Horizontal),
+            .. AxisRows("V", "Line count (V total)", mode.Vertical),
         ];
+        return [.. rows.OfType<LimitRow>()];
+    }
+
+    private static LimitRow?[] AxisRows(string letter, string totalLabel, AxisSpec axis) =>
+        [
+            Row(totalLabel, axis.Total),
+            Row($"{letter} blank", axis.Blank),
+            Row($"{letter} front porch", axis.FrontPorch),
+            Row($"{letter} sync", axis.Sync),
+            Row($"{letter} back porch, without sync", axis.BackPorch),
+        ];
+
+    // The label stands in for the description.
+    private static LimitRow? Row(string label, Limit? limit) =>
+        limit is null ? null : new LimitRow(label, limit with { Description = null });
 }

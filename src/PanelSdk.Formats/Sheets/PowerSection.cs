@@ -6,40 +6,41 @@ namespace PanelSdk.Formats.Sheets;
 /// <summary>Each power sequence as a diagram and as steps, then the delays and the signals.</summary>
 internal static class PowerSection
 {
+    private const string Intro =
+        "The diagrams are not to scale, and high means on. The times of the steps follow from the default delays.";
+
+    private const string AssumedFootnote =
+        "* The datasheet does not show which edges this delay spans. This is the safest reading.";
+
     public static Markup Render(PowerSpec power)
     {
-        var delays = PanelDelays.TryCreate(power, out var defaults, out _) ? defaults : null;
+        var defaults = PanelDelays.TryCreate(power, out var delays, out _) ? delays : null;
+        var intro = HtmlIf(power.Sequences.Count > 0, $"<p class='intro'>{Verbatim(Intro)}</p>");
         var hasPowerOn = power.Sequences.Any(sequence => Lookup.Same(sequence.Name, PowerPlan.PowerOn));
-        var limits = LimitGrid.Render([.. power.Delays.Select(delay => (delay.Key, delay))], power.Section);
+        var absence = HtmlIf(
+            !hasPowerOn,
+            $"<p class='none'>The spec gives no power-on sequence, so none is drawn.</p>"
+        );
+        var sequences = power.Sequences.Select(sequence => SequenceArticle(power, sequence, defaults));
         return Html(
             $"""
-            {HtmlIf(
-                power.Sequences.Count > 0,
-                $"<p class='intro'>The diagrams are not to scale, and high means on. The times of the steps follow from the default delays.</p>"
-            )}
-            {HtmlIf(!hasPowerOn, $"<p class='none'>The spec gives no power-on sequence, so none is drawn.</p>")}{Note(
-                power.Note
-            )}
-            {power.Sequences.Select(sequence =>
-                Article(power, sequence, delays is null ? null : PowerPlan.Create(delays, sequence.Name))
-            )}
+            {intro}
+            {absence}{Note(power.Note)}
+            {sequences}
             <div class='flow'>
-            {HtmlIf(
-                power.Delays.Count > 0,
-                $"<article>{Heading("Delays", null, power.Section)}{limits}{LimitGrid.Rules(power.Rules)}</article>"
-            )}
-            {HtmlIf(
-                power.Signals.Count > 0,
-                $"<article class='whole'>{Heading("Signals", null, null)}{TableSection.Facts(power.Signals)}</article>"
-            )}
+            {DelaysArticle(power)}
+            {SignalsArticle(power)}
             </div>
             """
         );
     }
 
-    private static Markup Article(PowerSpec power, SequenceSpec sequence, PowerPlan? plan)
+    private static Markup SequenceArticle(PowerSpec power, SequenceSpec sequence, PanelDelays? defaults)
     {
-        var isAssumed = sequence.Steps.Any(step => step.Waits.Any(wait => wait.IsAssumed));
+        var plan = defaults is null ? null : PowerPlan.Create(defaults, sequence.Name);
+        var rows = sequence.Steps.Select((step, index) => StepRow(step, index + 1, plan?.Steps[index].Start));
+        var hasAssumedWait = sequence.Steps.SelectMany(step => step.Waits).Any(wait => wait.IsAssumed);
+        var footnote = hasAssumedWait ? AssumedFootnote : null;
         return Html(
             $"""
             <article class='whole'>
@@ -48,13 +49,9 @@ internal static class PowerSection
             <figure class='scrolls'>{SequenceDiagram.Render(power, sequence)}</figure>
             <div>
             <table class='steps'><thead><tr><th>Step</th><th>Waits for</th><th>At</th></tr></thead><tbody>
-            {sequence.Steps.Select((step, index) => Row(step, index + 1, plan?.Steps[index].Start))}
+            {rows}
             </tbody></table>
-            {Detail(
-                isAssumed
-                    ? "* The datasheet does not show which edges this delay spans. This is the safest reading."
-                    : null
-            )}{Note(sequence.Note)}
+            {Detail(footnote)}{Note(sequence.Note)}
             </div>
             </div>
             </article>
@@ -62,18 +59,42 @@ internal static class PowerSection
         );
     }
 
-    private static Markup Row(StepSpec step, int number, TimeSpan? start)
+    private static Markup StepRow(StepSpec step, int number, TimeSpan? start)
     {
-        var waits = string.Join(
-            ", ",
-            step.Waits.Select(wait => $"{wait.Delay}{(wait.IsAssumed ? "*" : "")} after {wait.Since}")
-        );
-        return Html(
-            $"""
-            <tr><th scope='row'><span class='step'>{number}</span>{step.Edge}</th><td>{waits}{Detail(
-                step.Ramp is null ? null : $"Then {step.Ramp} to settle"
-            )}</td><td>{(start is { } time ? PlannedWait.Text(time) : "–")}</td></tr>
-            """
-        );
+        var header = Html($"<th scope='row'><span class='step'>{number}</span>{step.Edge}</th>");
+        var waits = string.Join(", ", step.Waits.Select(WaitText));
+        var ramp = step.Ramp is null ? null : $"Then {step.Ramp} to settle";
+        var time = start is { } known ? PlannedWait.Text(known) : "–";
+        return Html($"<tr>{header}<td>{waits}{Detail(ramp)}</td><td>{time}</td></tr>");
+    }
+
+    private static string WaitText(WaitSpec wait)
+    {
+        var footnoteMark = wait.IsAssumed ? "*" : "";
+        return $"{wait.Delay}{footnoteMark} after {wait.Since}";
+    }
+
+    private static Markup DelaysArticle(PowerSpec power)
+    {
+        if (power.Delays.Count == 0)
+        {
+            return Empty;
+        }
+
+        var heading = Heading("Delays", about: null, power.Section);
+        List<LimitRow> rows = [.. power.Delays.Select(delay => new LimitRow(delay.Key, delay))];
+        var limits = LimitGrid.Render(rows, power.Section);
+        return Html($"<article>{heading}{limits}{LimitGrid.Rules(power.Rules)}</article>");
+    }
+
+    private static Markup SignalsArticle(PowerSpec power)
+    {
+        if (power.Signals.Count == 0)
+        {
+            return Empty;
+        }
+
+        var heading = Heading("Signals", about: null, section: null);
+        return Html($"<article class='whole'>{heading}{FactTable.Render(power.Signals)}</article>");
     }
 }

@@ -5,25 +5,32 @@ namespace PanelSdk.Formats.Sheets;
 /// <summary>A mode's legal totals over line length and line count.</summary>
 internal static class RegionPlot
 {
-    // More columns than the plot has pixels, so that a longer range loses nothing visible by being sampled.
-    private const int MostColumns = 512;
     private const int Left = 56;
     private const int Right = 412;
     private const int Top = 6;
     private const int Bottom = 246;
 
+    private const int XTickBaseline = Bottom + 15;
+    private const int XTitleBaseline = Bottom + 34;
+    private const int YTickEnd = Left - 6;
+    private const int HalfTextHeight = 4;
+
+    private const int CalloutWidth = 110;
+    private const int CalloutGap = 10;
+    private const int CalloutRise = 7;
+    private const int HighestCalloutBaseline = Top + 8;
+
+    /// <summary>How far an axis without a maximum is plotted, as a multiple of its typical total.</summary>
+    private const double OpenRangeFactor = 2;
+
     public static Markup Render(ModeSpec mode)
     {
-        var (typical, whole) = (mode.Typical, TimingRegion.Of(mode));
+        var typical = mode.Typical;
+        var whole = TimingRegion.Of(mode);
         var shown = Window(mode, whole);
-        var (x, y) = (
-            new PlotAxis(shown.HMin, shown.HMax, Left, Right),
-            new PlotAxis(shown.VMin, shown.VMax, Bottom, Top)
-        );
-        var anyRate =
-            mode.FrameRateHz is { } rate && (rate.Min ?? rate.Max) is not null
-                ? $"At some rate ({LimitText.Range(rate)})"
-                : "At some rate (the datasheet sets no limit)";
+        var atTypicalRate = shown.WithFrameRate(typical.FrameRateHz);
+        var x = new PlotAxis(shown.HMin, shown.HMax, Start: Left, End: Right);
+        var y = new PlotAxis(shown.VMin, shown.VMax, Start: Bottom, End: Top);
         var isCut = shown.HMax < whole.HMax || shown.VMax < whole.VMax;
 
         // The regions' paths count clocks and lines, and the transform places them.
@@ -31,124 +38,97 @@ internal static class RegionPlot
             $"""
             <figure class='plot'>
             <svg viewBox='0 0 420 286' role='img' aria-label='Legal line lengths and line counts of {mode.Name}'>
-            {x.Ticks().Select(tick =>
-                Html(
-                    $"<path class='grid' d='M{x.At(tick)} {Top}V{Bottom}'/><text x='{x.At(tick)}' y='{Bottom + 15}'>{tick}</text>"
-                )
-            )}
-            {y.Ticks().Select(tick =>
-                Html(
-                    $"<path class='grid' d='M{Left} {y.At(tick)}H{Right}'/><text class='end' x='{Left - 6}' y='{y.At(tick) + 4}'>{tick}</text>"
-                )
-            )}
+            {x.Ticks().Select(clocks => XTick(clocks, x.At(clocks)))}
+            {y.Ticks().Select(lines => YTick(lines, y.At(lines)))}
             <g class='regions' transform='matrix({x.Scale} 0 0 {y.Scale} {x.At(0)} {y.At(0)})'>
-            <path class='ranges' d='{RangeBox(shown, whole)}'/>
-            <path class='any-rate' d='{Outline(shown, typical.HTotalClocks)}'/>
-            <path class='typical-rate' d='{Outline(shown.WithFrameRate(typical.FrameRateHz), typical.HTotalClocks)}'/>
+            <path class='ranges' d='{RegionPaths.RangeBox(shown, whole)}'/>
+            <path class='any-rate' d='{RegionPaths.Outline(shown, typical.HTotalClocks)}'/>
+            <path class='typical-rate' d='{RegionPaths.Outline(atTypicalRate, typical.HTotalClocks)}'/>
             </g>
             <path class='axis' d='M{Left} {Top}V{Bottom}H{Right}'/>
-            {Point(typical, x.At(typical.HTotalClocks), y.At(typical.VTotalLines))}
-            <text x='{(Left + Right) / 2}' y='{Bottom + 34}'>Line length (clocks)</text>
+            {TypicalPoint(typical, x.At(typical.HTotalClocks), y.At(typical.VTotalLines))}
+            <text x='{(Left + Right) / 2}' y='{XTitleBaseline}'>Line length (clocks)</text>
             <text transform='translate(11 {(Top + Bottom) / 2}) rotate(-90)'>Line count (lines)</text>
             </svg>
-            <figcaption><ul class='legend'>
-            <li><span class='key typical-rate'></span>Legal at {Numbers.Rounded(
-                typical.FrameRateHz,
-                PanelUnit.Hertz
-            )}</li>
-            <li><span class='key any-rate'></span>{anyRate}</li>
-            <li><span class='key ranges'></span>Each total in range</li>
-            <li><span class='key point'></span>Typical</li>
-            </ul>{HtmlIf(
-                isCut,
-                $"<small>The ranges go on past the plot where their outline is open.</small>"
-            )}</figcaption>
+            {Caption(mode, isCut)}
             </figure>
             """
         );
     }
 
-    /// <summary>The totals to plot: their whole ranges, unless those have no end or dwarf what the rates allow.</summary>
+    /// <summary>The totals to plot: their whole ranges, unless those are open or dwarf what the rates allow.</summary>
     private static TimingRegion Window(ModeSpec mode, TimingRegion whole)
     {
-        static int End(AxisSpec axis, int min, int max, int typical, double reach)
-        {
-            var end =
-                axis.Total.Max is null ? Math.Min(reach, 2.0 * typical)
-                : reach < max / 2.0 ? reach
-                : max;
-            return (int)Math.Clamp(Math.Ceiling(end), Math.Max(min, typical), max);
-        }
-
-        var longestLine = whole.ClockHz.Max / Math.Max(whole.FrameRateHz.Min * whole.VMin, whole.LineRateHz.Min);
-        var mostLines = Math.Min(whole.ClockHz.Max / whole.HMin, whole.LineRateHz.Max) / whole.FrameRateHz.Min;
+        var lowestLineRateHz = Math.Max(whole.FrameRateHz.Min * whole.VMin, whole.LineRateHz.Min);
+        var highestLineRateHz = Math.Min(whole.ClockHz.Max / whole.HMin, whole.LineRateHz.Max);
+        var mostClocks = whole.ClockHz.Max / lowestLineRateHz;
+        var mostLines = highestLineRateHz / whole.FrameRateHz.Min;
         return whole with
         {
-            HMax = End(mode.Horizontal, whole.HMin, whole.HMax, mode.Typical.HTotalClocks, longestLine),
-            VMax = End(mode.Vertical, whole.VMin, whole.VMax, mode.Typical.VTotalLines, mostLines),
+            HMax = AxisEnd(mode.Horizontal, whole.HMin, whole.HMax, mode.Typical.HTotalClocks, mostClocks),
+            VMax = AxisEnd(mode.Vertical, whole.VMin, whole.VMax, mode.Typical.VTotalLines, mostLines),
         };
     }
 
-    private static Markup RangeBox(TimingRegion shown, TimingRegion whole) =>
-        Html(
+    private static int AxisEnd(AxisSpec axis, int min, int max, int typical, double mostThatRatesAllow)
+    {
+        double end = max;
+        var isMostlyOutOfReach = mostThatRatesAllow < max / 2.0;
+        if (axis.Total.Max is null)
+        {
+            end = Math.Min(mostThatRatesAllow, OpenRangeFactor * typical);
+        }
+        else if (isMostlyOutOfReach)
+        {
+            end = mostThatRatesAllow;
+        }
+
+        return (int)Math.Clamp(Math.Ceiling(end), Math.Max(min, typical), max);
+    }
+
+    private static Markup XTick(int clocks, double x) =>
+        Html($"<path class='grid' d='M{x} {Top}V{Bottom}'/><text x='{x}' y='{XTickBaseline}'>{clocks}</text>");
+
+    private static Markup YTick(int lines, double y)
+    {
+        var label = Html($"<text class='end' x='{YTickEnd}' y='{y + HalfTextHeight}'>{lines}</text>");
+        return Html($"<path class='grid' d='M{Left} {y}H{Right}'/>{label}");
+    }
+
+    private static Markup TypicalPoint(PanelTiming typical, double x, double y)
+    {
+        var isNearRightEdge = x > Right - CalloutWidth;
+        var anchor = isNearRightEdge ? "end" : "start";
+        var calloutX = isNearRightEdge ? x - CalloutGap : x + CalloutGap;
+        var calloutY = Math.Max(y - CalloutRise, HighestCalloutBaseline);
+        var totals = Html($"{typical.HTotalClocks} × {typical.VTotalLines}");
+        var callout = Html($"<text class='callout {anchor}' x='{calloutX}' y='{calloutY}'>{totals}</text>");
+        return Html($"<circle class='point' cx='{x}' cy='{y}' r='3.5'/>{callout}");
+    }
+
+    private static Markup Caption(ModeSpec mode, bool isCut)
+    {
+        var typicalRate = Numbers.Rounded(mode.Typical.FrameRateHz, PanelUnit.Hertz);
+        var cutNotice = HtmlIf(isCut, $"<small>The ranges go on past the plot where their outline is open.</small>");
+        return Html(
             $"""
-            M{shown.HMin} {shown.VMax}V{shown.VMin}H{shown.HMax}{(
-                shown.HMax < whole.HMax ? "M" : "L"
-            )}{shown.HMax} {shown.VMax}{HtmlIf(shown.VMax == whole.VMax, $"H{shown.HMin}")}
+            <figcaption><ul class='legend'>
+            <li><span class='key typical-rate'></span>Legal at {typicalRate}</li>
+            <li><span class='key any-rate'></span>At some rate ({RateRange(mode.FrameRateHz)})</li>
+            <li><span class='key ranges'></span>Each total in range</li>
+            <li><span class='key point'></span>Typical</li>
+            </ul>{cutNotice}</figcaption>
             """
         );
-
-    /// <summary>One closed shape for each run of line lengths that have a legal line count.</summary>
-    private static IEnumerable<Markup> Outline(TimingRegion region, int typicalClocks)
-    {
-        var count = Math.Min(MostColumns, region.HMax - region.HMin);
-        var columns = Enumerable
-            .Range(0, count + 1)
-            .Select(index => region.HMin + (index * (region.HMax - region.HMin) / Math.Max(1, count)));
-        List<(int H, int Min, int Max)> run = [];
-        foreach (var clocks in columns.Append(typicalClocks).Distinct().Order())
-        {
-            if (region.VTotalsAt(clocks) is var (min, max))
-            {
-                run.Add((clocks, min, max));
-            }
-            else if (run.Count > 0)
-            {
-                yield return Shape(run);
-                run = [];
-            }
-        }
-
-        if (run.Count > 0)
-        {
-            yield return Shape(run);
-        }
     }
 
-    private static Markup Shape(List<(int H, int Min, int Max)> run)
+    private static string RateRange(Limit? frameRate)
     {
-        static IEnumerable<string> Corners(List<(int H, int V)> edge) =>
-            edge.Where(
-                    (point, index) =>
-                        index == 0
-                        || index == edge.Count - 1
-                        || edge[index - 1].V != point.V
-                        || edge[index + 1].V != point.V
-                )
-                .Select(point => $"{Numbers.Text(point.H)},{Numbers.Text(point.V)}");
+        if (frameRate is null or { Min: null, Max: null })
+        {
+            return "the datasheet sets no limit";
+        }
 
-        var (lower, upper) = (
-            Corners([.. run.Select(column => (column.H, column.Min))]),
-            Corners([.. run.Select(column => (column.H, column.Max))])
-        );
-        return Html($"M{string.Join(' ', lower.Concat(upper.Reverse()))}Z");
-    }
-
-    private static Markup Point(PanelTiming typical, double x, double y)
-    {
-        var (side, offset) = x > Right - 110 ? ("end", -10) : ("start", 10);
-        return Html(
-            $"<circle class='point' cx='{x}' cy='{y}' r='3.5'/><text class='callout {side}' x='{x + offset}' y='{Math.Max(y - 7, Top + 8)}'>{typical.HTotalClocks} × {typical.VTotalLines}</text>"
-        );
+        return LimitText.Range(frameRate);
     }
 }

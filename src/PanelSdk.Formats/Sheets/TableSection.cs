@@ -7,94 +7,107 @@ namespace PanelSdk.Formats.Sheets;
 internal static class TableSection
 {
     /// <summary>The absolute maximum ratings stand alone, so that nobody reads them as operating limits.</summary>
-    public static Markup? Ratings(PanelSpec panel) =>
-        panel.Tables.FirstOrDefault(table => table.Kind == TableKind.AbsoluteMaximum) is { } ratings
-            ? Html(
-                $"<div class='ratings'><p class='warning'><b>Not operating limits.</b> The panel can be damaged past these values.{Source(ratings.Section)}</p>{Body(ratings)}</div>"
-            )
-            : null;
+    public static Markup? Ratings(PanelSpec panel)
+    {
+        var ratings = panel.Tables.FirstOrDefault(table => table.Kind == TableKind.AbsoluteMaximum);
+        if (ratings is null)
+        {
+            return null;
+        }
+
+        var warning = Verbatim("<b>Not operating limits.</b> The panel can be damaged past these values.");
+        var citation = Source(ratings.Section);
+        return Html($"<div class='ratings'><p class='warning'>{warning}{citation}</p>{Body(ratings)}</div>");
+    }
 
     public static Markup? Others(PanelSpec panel)
     {
-        List<Markup> articles =
-        [
-            .. panel
-                .Tables.Where(table => table.Kind != TableKind.AbsoluteMaximum)
-                .Select(table =>
-                    Html(
-                        $"<article>{Heading(table.Kind == TableKind.I2c ? "I²C" : table.Kind.ToString(), null, table.Section)}{Body(table)}</article>"
-                    )
-                ),
-            .. Link(panel.Link),
-            .. panel.Labels.Select(Label),
-        ];
+        var tables = panel.Tables.Where(table => table.Kind != TableKind.AbsoluteMaximum);
+        List<Markup> articles = [.. tables.Select(TableArticle)];
+        if (LinkArticle(panel.Link) is { } link)
+        {
+            articles.Add(link);
+        }
+
+        articles.AddRange(panel.Labels.Select(LabelArticle));
         return articles.Count == 0 ? null : Html($"<div class='flow'>{articles}</div>");
     }
 
-    public static Markup Facts(IReadOnlyList<PanelFact> facts) =>
-        HtmlIf(
-            facts.Count > 0,
-            $"""
-            <table class='facts'>{facts.Select(fact =>
-                Html(
-                    $"<tbody><tr><th scope='row'>{fact.Key}</th><td>{fact.Text}</td></tr>{NoteRow(fact.Note, null, 2)}</tbody>"
-                )
-            )}</table>
-            """
-        );
-
-    private static Markup Body(LimitTable table) =>
-        Html(
-            $"""
-            {Note(table.Note)}{LimitGrid.Render(
-                [.. table.Limits.Select(limit => (limit.Description ?? Words(limit.Key), limit))],
-                table.Section
-            )}
-            {Facts([.. table.Facts.Select(fact => fact with { Key = Words(fact.Key) })])}
-            """
-        );
-
-    private static IEnumerable<Markup> Link(LinkSpec link)
+    private static Markup TableArticle(LimitTable table)
     {
-        (string Name, int? Count)[] counts =
-        [
-            ("Lanes or channels", link.Lanes),
-            ("Bits a colour", link.BitsPerColor),
-            ("Bytes a pixel", link.ByteMode),
-            ("Screen areas", link.Areas > 1 ? link.Areas : null),
-        ];
-        List<PanelFact> facts =
-        [
-            .. counts
-                .Where(row => row.Count is not null)
-                .Select(row => new PanelFact(row.Name, Numbers.Text(row.Count!.Value))),
-            .. link.Mappings.Count > 0
-                ? [new("Bit mappings", string.Join(", ", link.Mappings).ToUpperInvariant())]
-                : Array.Empty<PanelFact>(),
-            .. link.EyeMask.Select(corner => new PanelFact(
-                $"Eye mask, corner {corner.Name}",
-                $"{Numbers.Text(corner.UnitIntervals, PanelUnit.UnitIntervals)}, {Numbers.Text(corner.Millivolts, PanelUnit.Millivolts)}"
-            )),
-        ];
-        if (facts.Count > 0 || link.Note is not null)
-        {
-            yield return Html(
-                $"<article class='whole'>{Heading("Link", null, link.Section)}{Note(link.Note)}{Facts(facts)}</article>"
-            );
-        }
+        var title = table.Kind == TableKind.I2c ? "I²C" : table.Kind.ToString();
+        return Html($"<article>{Heading(title, about: null, table.Section)}{Body(table)}</article>");
     }
 
-    private static Markup Label(LabelSpec label) =>
-        Html(
+    private static Markup Body(LimitTable table)
+    {
+        var rows = table.Limits.Select(limit => new LimitRow(limit.Description ?? LabelOfKey(limit.Key), limit));
+        var facts = table.Facts.Select(fact => fact with { Key = LabelOfKey(fact.Key) });
+        return Html(
+            $"""
+            {Note(table.Note)}{LimitGrid.Render([.. rows], table.Section)}
+            {FactTable.Render([.. facts])}
+            """
+        );
+    }
+
+    private static Markup? LinkArticle(LinkSpec link)
+    {
+        var facts = LinkFacts(link);
+        if (facts.Count == 0 && link.Note is null)
+        {
+            return null;
+        }
+
+        var heading = Heading("Link", about: null, link.Section);
+        return Html($"<article class='whole'>{heading}{Note(link.Note)}{FactTable.Render(facts)}</article>");
+    }
+
+    private static List<PanelFact> LinkFacts(LinkSpec link)
+    {
+        PanelFact?[] facts =
+        [
+            CountFact("Lanes or channels", link.Lanes),
+            CountFact("Bits a colour", link.BitsPerColor),
+            CountFact("Bytes a pixel", link.ByteMode),
+            link.Areas > 1 ? CountFact("Screen areas", link.Areas) : null,
+            MappingsFact(link),
+            .. link.EyeMask.Select(CornerFact),
+        ];
+        return [.. facts.OfType<PanelFact>()];
+    }
+
+    private static PanelFact? CountFact(string name, int? count) =>
+        count is { } known ? new PanelFact(name, Numbers.Text(known)) : null;
+
+    private static PanelFact? MappingsFact(LinkSpec link)
+    {
+        var names = string.Join(", ", link.Mappings).ToUpperInvariant();
+        return link.Mappings.Count == 0 ? null : new PanelFact("Bit mappings", names);
+    }
+
+    private static PanelFact CornerFact(EyeMaskCorner corner)
+    {
+        var time = Numbers.Text(corner.UnitIntervals, PanelUnit.UnitIntervals);
+        var voltage = Numbers.Text(corner.Millivolts, PanelUnit.Millivolts);
+        return new PanelFact($"Eye mask, corner {corner.Name}", $"{time}, {voltage}");
+    }
+
+    private static Markup LabelArticle(LabelSpec label)
+    {
+        PanelFact[] facts =
+        [
+            new("Layout", label.Serial),
+            new("First year", Numbers.Text(label.FirstYear)),
+            new("Months", label.Months),
+            new("Days", label.Days),
+        ];
+        return Html(
             $"""
             <article class='whole'>{Heading("Serial label", label.Name, label.Section)}{Note(label.Note)}
-            {Facts([
-                new("Layout", label.Serial),
-                new("First year", Numbers.Text(label.FirstYear)),
-                new("Months", label.Months),
-                new("Days", label.Days),
-            ])}
+            {FactTable.Render(facts)}
             <small>Y year, M month, D day, L line, R revision, N running number, X anything</small></article>
             """
         );
+    }
 }

@@ -1,0 +1,103 @@
+using static PanelSdk.Formats.Sheets.Captions;
+using static PanelSdk.Formats.Sheets.Markup;
+
+namespace PanelSdk.Formats.Sheets;
+
+/// <summary>A connector's pins as a table, in two halves if it is long.</summary>
+internal static class PinTable
+{
+    private const int MostRowsInOneHalf = 5;
+    private const int ColumnCount = 3;
+
+    public static IEnumerable<Markup> Halves(Connector connector)
+    {
+        var runs = Runs(connector);
+        var rowsPerHalf = runs.Count > MostRowsInOneHalf ? (runs.Count + 1) / 2 : MostRowsInOneHalf;
+        return runs.Chunk(rowsPerHalf).Select(Half);
+    }
+
+    private static List<PinRun> Runs(Connector connector)
+    {
+        List<PinRun> runs = [];
+        foreach (var pin in connector.Pins)
+        {
+            if (runs.Count > 0 && runs[^1].IsContinuedBy(pin))
+            {
+                runs[^1] = runs[^1] with { LastNumber = pin.Number };
+            }
+            else
+            {
+                runs.Add(new PinRun(pin, LastNumber: pin.Number));
+            }
+        }
+
+        return runs;
+    }
+
+    private static Markup Half(PinRun[] runs)
+    {
+        List<Markup> rows = [];
+        string? noteAbove = null;
+        foreach (var run in runs)
+        {
+            rows.Add(Row(run, noteAbove));
+            noteAbove = run.First.Note;
+        }
+
+        return Html(
+            $"""
+            <table class='pins'><thead><tr><th>Pin</th><th>Name</th><th>Function</th></tr></thead>
+            {rows}
+            </table>
+            """
+        );
+    }
+
+    private static Markup Row(PinRun run, string? noteAbove)
+    {
+        var pin = run.First;
+        var role = RoleStyle.Of(pin.Role);
+        var toLast = HtmlIf(run.LastNumber > pin.Number, $"–{run.LastNumber}");
+        var meaning = pin.Description ?? role.Name;
+        var traits = Dotted(
+            pin.Description is null ? null : role.Name,
+            Direction(pin.Direction),
+            pin.Volts is { } volts ? Numbers.Text(volts, PanelUnit.Volts) : null,
+            pin.PairPin is { } partner ? $"pair with {Numbers.Text(partner)}" : null
+        );
+        var levels = Levels(pin.Levels);
+        var note = NoteRow(pin.Note, noteAbove, ColumnCount);
+        return Html(
+            $"""
+            <tbody><tr><td>{role.Chip}{pin.Number}{toLast}</td><th scope='row'>{pin.PrintedName}</th>
+            <td><span class='meaning'>{meaning}</span> <span class='traits'>{traits}</span>{levels}</td></tr>{note}</tbody>
+            """
+        );
+    }
+
+    private static string? Direction(PinDirection direction) =>
+        direction switch
+        {
+            PinDirection.Input => "input",
+            PinDirection.Output => "output",
+            PinDirection.OpenDrain => "open drain",
+            PinDirection.Bidirectional => "bidirectional",
+            _ => null,
+        };
+
+    private static Markup Levels(PinLevels? levels)
+    {
+        var high = Level("High", levels?.High);
+        var low = Level("Low", levels?.Low);
+        var open = Level("Open", levels?.Open);
+        return Detail(Dotted(high, low, open));
+    }
+
+    private static string? Level(string level, string? meaning) => meaning is null ? null : $"{level}: {meaning}";
+
+    /// <summary>Neighbours that differ only in their number, and so share a row.</summary>
+    private sealed record PinRun(Pin First, int LastNumber)
+    {
+        public bool IsContinuedBy(Pin pin) => First == pin with { Number = First.Number, Name = First.Name };
+    }
+}
