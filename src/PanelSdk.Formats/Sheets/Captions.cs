@@ -8,12 +8,12 @@ internal static class Captions
     public static Markup Heading(string name, string? about, string? section)
     {
         var subtitle = HtmlIf(!string.IsNullOrEmpty(about), $" <span class='about'>{about}</span>");
-        return Html($"<h3>{name}{subtitle}{Source(section)}</h3>");
+        return Html($"<h3>{name}{subtitle}{Citation(section)}</h3>");
     }
 
     /// <summary>The section of the datasheet that something comes from.</summary>
-    public static Markup Source(string? section) =>
-        HtmlIf(section is not null, $" <span class='source'>§&nbsp;{section}</span>");
+    public static Markup Citation(string? section) =>
+        HtmlIf(section is not null, $" <span class='citation'>§&nbsp;{section}</span>");
 
     public static Markup Detail(string? text) => HtmlIf(!string.IsNullOrEmpty(text), $"<small>{text}</small>");
 

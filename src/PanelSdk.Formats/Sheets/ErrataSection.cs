@@ -36,7 +36,7 @@ internal static class ErrataSection
     private static Markup GapItem(Gap gap) => Html($"<li>{Place(gap.At, gap.Section)}{gap.Missing}</li>");
 
     private static Markup Place(ValueList<string> paths, string? section) =>
-        Html($"<small><code>{string.Join(", ", paths)}</code>{Source(section)}</small>");
+        Html($"<small><code>{string.Join(", ", paths)}</code>{Citation(section)}</small>");
 
     private static Markup Article(string title, string about, List<Markup> items)
     {

@@ -62,7 +62,7 @@ internal static class LimitGrid
         var readable = limit.In(Numbers.Readable(magnitude, limit.Unit));
         return Html(
             $"""
-            <tr><th scope='row'>{label}{symbol}{Source(ownSection)}{detail}{BandWarning(limit)}</th>
+            <tr><th scope='row'>{label}{symbol}{Citation(ownSection)}{detail}{BandWarning(limit)}</th>
             {ValueCells(readable)}<td>{readable.Unit.Symbol()}</td></tr>
             """
         );

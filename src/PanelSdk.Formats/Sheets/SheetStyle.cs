@@ -33,7 +33,7 @@ internal static class SheetStyle
             .glance dd { font-size: 20px; font-weight: 600; }
             .intro { max-width: 800px; text-wrap: pretty; }
             .about { margin-left: 6px; color: var(--soft); font-size: 14px; font-weight: 400; }
-            .source { margin-left: 4px; color: var(--soft); font-size: 11px; font-weight: 400; }
+            .citation { margin-left: 4px; color: var(--soft); font-size: 11px; font-weight: 400; }
             .halves { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 8px 40px; align-items: start; }
             .flow { columns: 2; column-gap: 40px; }
             .flow article { padding: 12px 0; }

@@ -16,7 +16,7 @@ internal static class TableSection
         }
 
         var warning = Verbatim("<b>Not operating limits.</b> The panel can be damaged past these values.");
-        var citation = Source(ratings.Section);
+        var citation = Citation(ratings.Section);
         return Html($"<div class='ratings'><p class='warning'>{warning}{citation}</p>{Body(ratings)}</div>");
     }
 
