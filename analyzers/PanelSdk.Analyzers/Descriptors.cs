@@ -13,7 +13,8 @@ internal static class Descriptors
         "{0}",
         Category,
         DiagnosticSeverity.Error,
-        true,
+        isEnabledByDefault: true,
+        description: HelpLinks.OfflineHint("PANEL001"),
         helpLinkUri: HelpLinks.For("PANEL001")
     );
 
@@ -23,7 +24,8 @@ internal static class Descriptors
         "{0}",
         Category,
         DiagnosticSeverity.Error,
-        true,
+        isEnabledByDefault: true,
+        description: HelpLinks.OfflineHint("PANEL002"),
         helpLinkUri: HelpLinks.For("PANEL002")
     );
 
@@ -33,7 +35,8 @@ internal static class Descriptors
         "{0}",
         Category,
         DiagnosticSeverity.Error,
-        true,
+        isEnabledByDefault: true,
+        description: HelpLinks.OfflineHint("PANEL003"),
         helpLinkUri: HelpLinks.For("PANEL003")
     );
 
@@ -43,7 +46,8 @@ internal static class Descriptors
         "{0}",
         Category,
         DiagnosticSeverity.Error,
-        true,
+        isEnabledByDefault: true,
+        description: HelpLinks.OfflineHint("PANEL004"),
         helpLinkUri: HelpLinks.For("PANEL004")
     );
 }

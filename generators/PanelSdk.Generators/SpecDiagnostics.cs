@@ -18,6 +18,7 @@ internal static class SpecDiagnostics
         Category,
         DiagnosticSeverity.Error,
         isEnabledByDefault: true,
+        description: HelpLinks.OfflineHint("PANEL100"),
         helpLinkUri: HelpLinks.For("PANEL100")
     );
 
@@ -28,6 +29,7 @@ internal static class SpecDiagnostics
         Category,
         DiagnosticSeverity.Error,
         isEnabledByDefault: true,
+        description: HelpLinks.OfflineHint("PANEL101"),
         helpLinkUri: HelpLinks.For("PANEL101")
     );
 
@@ -38,6 +40,7 @@ internal static class SpecDiagnostics
         Category,
         DiagnosticSeverity.Error,
         isEnabledByDefault: true,
+        description: HelpLinks.OfflineHint("PANEL102"),
         helpLinkUri: HelpLinks.For("PANEL102")
     );
 
@@ -48,6 +51,7 @@ internal static class SpecDiagnostics
         Category,
         DiagnosticSeverity.Error,
         isEnabledByDefault: true,
+        description: HelpLinks.OfflineHint("PANEL103"),
         helpLinkUri: HelpLinks.For("PANEL103")
     );
 
@@ -58,6 +62,7 @@ internal static class SpecDiagnostics
         Category,
         DiagnosticSeverity.Error,
         isEnabledByDefault: true,
+        description: HelpLinks.OfflineHint("PANEL104"),
         helpLinkUri: HelpLinks.For("PANEL104")
     );
 
@@ -68,6 +73,7 @@ internal static class SpecDiagnostics
         Category,
         DiagnosticSeverity.Error,
         isEnabledByDefault: true,
+        description: HelpLinks.OfflineHint("PANEL105"),
         helpLinkUri: HelpLinks.For("PANEL105")
     );
 
@@ -78,6 +84,7 @@ internal static class SpecDiagnostics
         Category,
         DiagnosticSeverity.Error,
         isEnabledByDefault: true,
+        description: HelpLinks.OfflineHint("PANEL106"),
         helpLinkUri: HelpLinks.For("PANEL106")
     );
 
@@ -88,6 +95,7 @@ internal static class SpecDiagnostics
         Category,
         DiagnosticSeverity.Error,
         isEnabledByDefault: true,
+        description: HelpLinks.OfflineHint("PANEL107"),
         helpLinkUri: HelpLinks.For("PANEL107")
     );
 
@@ -98,6 +106,7 @@ internal static class SpecDiagnostics
         Category,
         DiagnosticSeverity.Error,
         isEnabledByDefault: true,
+        description: HelpLinks.OfflineHint("PANEL108"),
         helpLinkUri: HelpLinks.For("PANEL108")
     );
 
@@ -108,6 +117,7 @@ internal static class SpecDiagnostics
         Category,
         DiagnosticSeverity.Error,
         isEnabledByDefault: true,
+        description: HelpLinks.OfflineHint("PANEL109"),
         helpLinkUri: HelpLinks.For("PANEL109")
     );
 
@@ -118,6 +128,7 @@ internal static class SpecDiagnostics
         Category,
         DiagnosticSeverity.Error,
         isEnabledByDefault: true,
+        description: HelpLinks.OfflineHint("PANEL110"),
         helpLinkUri: HelpLinks.For("PANEL110")
     );
 

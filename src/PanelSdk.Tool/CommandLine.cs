@@ -53,6 +53,7 @@ internal static class CommandLine
             ImportCommand.Create(),
             NewCommand.Create(),
             SheetCommand.Create(),
+            ExplainCommand.Create(),
         ];
         var root = new Command(
             "panel",

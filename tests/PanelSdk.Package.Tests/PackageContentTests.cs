@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Reflection.PortableExecutable;
 using System.Xml.Linq;
+using PanelSdk.Tests;
 
 namespace PanelSdk.Package.Tests;
 
@@ -27,6 +28,16 @@ public sealed class PackageContentTests(PackedSdk sdk)
                 Assert.True(HasSymbols(package.GetEntry(library)!));
             });
         });
+    }
+
+    [Fact]
+    public void The_main_package_holds_the_page_of_every_diagnostic()
+    {
+        var pages = Directory.GetFiles(Repository.PathOf("docs/diagnostics")).Select(Path.GetFileName).ToList();
+        using var package = ZipFile.OpenRead(sdk.PathOf("PanelSdk"));
+
+        Assert.Contains("PANEL002.md", pages);
+        Assert.All(pages, page => Assert.NotNull(package.GetEntry($"docs/diagnostics/{page}")));
     }
 
     [Fact]

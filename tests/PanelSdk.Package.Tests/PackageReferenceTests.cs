@@ -70,7 +70,10 @@ public sealed class PackageReferenceTests(PackedSdk sdk)
             .WithProject(sdk.Reference(package) + FirmwareNamespace)
             .WithOwnPanel(BadProgram);
 
-        (await user.BuildAsync()).AssertFailsWith(BadProgramErrors);
+        var build = await user.BuildAsync();
+
+        build.AssertFailsWith(BadProgramErrors);
+        Assert.Contains($"({Dotnet.RepositoryUrl}/blob/main/docs/diagnostics/PANEL001.md)", build.Output);
     }
 
     [Fact]

@@ -26,6 +26,7 @@ public class ToolTests(PackedSdk sdk)
             (0, "export V850DK1-Q02 --mode Uhd120 --format edid -o uhd.bin", "Wrote"),
             (0, "import uhd.bin", "h-active: 3840"),
             (0, "sheet S850DJJ-D02", "<svg"),
+            (0, "explain PANEL002", "## Suppress"),
             (2, "show V500HJ1-PE9", "Did you mean 'V500HJ1-PE8'?"),
         ];
         foreach (var (exitCode, command, part) in runs)

@@ -33,7 +33,7 @@ public class HelpPageTests
         ];
 
     [Fact]
-    public void Every_help_link_names_a_page_that_the_index_lists()
+    public void Every_diagnostic_names_a_page_that_the_index_lists()
     {
         var pages = Directory
             .GetFiles(Repository.PathOf("docs/diagnostics"), "PANEL*.md")
@@ -41,7 +41,9 @@ public class HelpPageTests
         Assert.Equal(Descriptors.Select(descriptor => descriptor.Id).Append("PANEL900").Order(), pages.Order());
         Assert.All(Descriptors, descriptor =>
         {
-            Assert.EndsWith("/" + Page(descriptor.Id), descriptor.HelpLinkUri);
+            var hint = descriptor.Description.ToString(CultureInfo.InvariantCulture);
+            Assert.Contains($"'panel explain {descriptor.Id}'", hint);
+            Assert.Contains(Page(descriptor.Id), hint);
             Assert.StartsWith(
                 $"# {descriptor.Id}: {descriptor.Title}\n",
                 Repository.Read(Page(descriptor.Id)),
@@ -51,6 +53,21 @@ public class HelpPageTests
                 $"| [{descriptor.Id}]({descriptor.Id}.md) | {descriptor.Title.ToString(CultureInfo.InvariantCulture).Replace("[Within]", "`[Within]`")} |",
                 Repository.Read("docs/diagnostics/README.md")
             );
+        });
+    }
+
+    [Fact]
+    public void A_help_link_exists_only_where_the_build_gave_an_address()
+    {
+        var address = typeof(PanelAnalyzer)
+            .Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+            .SingleOrDefault(metadata => metadata.Key == "PanelSdkRepositoryUrl")
+            ?.Value;
+
+        Assert.All(Descriptors, descriptor =>
+        {
+            var expected = string.IsNullOrEmpty(address) ? "" : $"{address}/blob/main/{Page(descriptor.Id)}";
+            Assert.Equal(expected, descriptor.HelpLinkUri);
         });
     }
 

@@ -37,5 +37,6 @@ public class SnapshotTests
 
     private static SettingsTask Snapshot(string feature, LanguageVersion language = LanguageVersion.Latest) =>
         Verify(new TestProject("", new SpecText(FeatureSpecs.Header + feature)) { Language = language }.Run())
+            .ScrubLinesContaining("HelpLink:") // Only a build with PanelSdkRepositoryUrl has it.
             .UseDirectory("Snapshots");
 }

@@ -5,6 +5,9 @@ namespace PanelSdk.Package.Tests;
 /// <summary>Runs the <c>dotnet</c> command as a user would in a terminal.</summary>
 internal static class Dotnet
 {
+    /// <summary>The project's address in these builds. The name is reserved for examples, and nothing opens it.</summary>
+    public const string RepositoryUrl = "https://git.example/panel-sdk";
+
     private static readonly TimeSpan HangLimit = TimeSpan.FromMinutes(15);
 
     public static Task<CommandResult> RunAsync(string directory, string packageCache, params string[] arguments) =>
@@ -41,6 +44,7 @@ internal static class Dotnet
         start.Environment["DOTNET_NOLOGO"] = "1";
         start.Environment["NUGET_PACKAGES"] = packageCache;
         start.Environment["NuGetAudit"] = "false";
+        start.Environment["PanelSdkRepositoryUrl"] = RepositoryUrl;
 
         using var process = Process.Start(start)!;
         using var hang = new CancellationTokenSource(HangLimit);
