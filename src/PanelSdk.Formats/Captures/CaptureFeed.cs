@@ -11,25 +11,21 @@ internal sealed class CaptureFeed
     private readonly InputLines _lines;
     private readonly List<ChannelDecoder> _decoders = [];
     private readonly Dictionary<int, List<ChannelDecoder>> _byChannel = [];
-    private readonly PriorityQueue<SignalEvent, (TimeSpan, long)> _waiting = new();
+    private readonly PriorityQueue<SignalEvent, (TimeSpan Time, long Arrival)> _waiting = new();
     private long _edgeCount;
     private decimal _seconds = decimal.MinValue;
     private TimeSpan _now;
 
-    public CaptureFeed(
-        PowerSpec power,
-        List<(int Channel, PanelFact Signal, ChannelMapping Mapping)> bound,
-        InputLines lines
-    )
+    public CaptureFeed(PowerSpec power, List<BoundChannel> channels, InputLines lines)
     {
-        (_run, _lines) = (new(power, [.. bound.Select(item => item.Signal.Key)]), lines);
-        foreach (var (channel, signal, mapping) in bound)
+        _run = new(power, mappedSignals: [.. channels.Select(channel => channel.Signal.Key)]);
+        _lines = lines;
+        foreach (var channel in channels)
         {
-            _decoders.Add(
-                new(signal, mapping, _run.SetInitialLevel, edge => _waiting.Enqueue(edge, (edge.Time, _edgeCount++)))
-            );
-            _byChannel.TryAdd(channel, []);
-            _byChannel[channel].Add(_decoders[^1]);
+            var decoder = new ChannelDecoder(channel.Signal, channel.Mapping, _run.SetInitialLevel, Hold);
+            _decoders.Add(decoder);
+            _byChannel.TryAdd(channel.Number, []);
+            _byChannel[channel.Number].Add(decoder);
         }
     }
 
@@ -37,24 +33,31 @@ internal sealed class CaptureFeed
 
     public void MoveTo(decimal seconds)
     {
-        if (seconds < _seconds || Math.Abs(seconds) > MaxSeconds)
+        if (Math.Abs(seconds) > MaxSeconds)
+        {
+            throw _lines.Error("The time is beyond 300 years. Check the time and its unit.");
+        }
+
+        if (seconds < _seconds)
         {
             throw _lines.Error(
-                Math.Abs(seconds) > MaxSeconds
-                    ? "The time is beyond 300 years. Check the time and its unit."
-                    : $"Time goes back from {Numbers.Text(_seconds)} s to {Numbers.Text(seconds)} s. A file holds one capture, in order of time."
+                $"Time goes back from {Numbers.Text(_seconds)} s to {Numbers.Text(seconds)} s. "
+                    + "A file holds one capture, in order of time."
             );
         }
 
-        (_seconds, _now) = (
-            seconds,
-            new((long)Math.Round(seconds * TimeSpan.TicksPerSecond, MidpointRounding.ToPositiveInfinity))
-        );
+        var ticks = Math.Round(seconds * TimeSpan.TicksPerSecond, MidpointRounding.ToPositiveInfinity);
+        _seconds = seconds;
+        _now = new((long)ticks);
+
         var decidedUntil = _now;
         foreach (var decoder in _decoders)
         {
             decoder.MoveTo(_now);
-            decidedUntil = decoder.UndecidedSince < decidedUntil ? decoder.UndecidedSince.Value : decidedUntil;
+            if (decoder.UndecidedSince is { } since && since < decidedUntil)
+            {
+                decidedUntil = since;
+            }
         }
 
         Release(decidedUntil);
@@ -84,6 +87,8 @@ internal sealed class CaptureFeed
         Release(TimeSpan.MaxValue);
         return _run.Finish();
     }
+
+    private void Hold(SignalEvent edge) => _waiting.Enqueue(edge, (edge.Time, _edgeCount++));
 
     private void Release(TimeSpan until)
     {

@@ -26,23 +26,23 @@ public static class CaptureFile
     {
         var lines = new InputLines(stream, name);
         var channels = new ChannelMap(power, map, lines);
-        var first = lines.Read();
+        var firstLine = PeekFirstLine(lines);
+        var isVcd = firstLine.TrimStart().StartsWith('$');
+        return isVcd ? new VcdCapture(lines).Check(channels) : new CsvCapture(lines).Check(channels);
+    }
 
-        // sigrok-cli puts a META line first when it converts a file.
-        while (
-            first is not null
-            && (string.IsNullOrWhiteSpace(first) || first.StartsWith("META ", StringComparison.Ordinal))
-        )
+    private static string PeekFirstLine(InputLines lines)
+    {
+        while (lines.Read() is { } line)
         {
-            first = lines.Read();
+            // sigrok-cli puts a META line first when it converts a file.
+            if (!string.IsNullOrWhiteSpace(line) && !line.StartsWith("META ", StringComparison.Ordinal))
+            {
+                lines.PutBack(line, lines.Number);
+                return line;
+            }
         }
 
-        lines.PutBack(
-            first ?? throw lines.FileError("The file is empty. Export the capture again as VCD or CSV."),
-            lines.Number
-        );
-        return first.TrimStart().StartsWith('$')
-            ? new VcdCapture(lines).Check(channels)
-            : new CsvCapture(lines).Check(channels);
+        throw lines.FileError("The file is empty. Export the capture again as VCD or CSV.");
     }
 }

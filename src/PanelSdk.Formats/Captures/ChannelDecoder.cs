@@ -1,44 +1,46 @@
-using System.Text.RegularExpressions;
-
 namespace PanelSdk.Formats;
 
 /// <summary>Turns one channel's highs and lows into its signal's on and off. A burst is a run of changes with no long silence.</summary>
-internal sealed partial class ChannelDecoder(
+internal sealed class ChannelDecoder(
     PanelFact signal,
     ChannelMapping mapping,
     Action<SignalEdge> setInitialLevel,
     Action<SignalEvent> addEdge
 )
 {
+    private const int ChangesOfOnePulse = 2;
     private const int ChangesOfOnePeriod = 3;
     private static readonly TimeSpan LongestSilence = TimeSpan.FromMilliseconds(25);
 
-    // Auto remains for a signal that may be recorded as the clock itself or as a line that marks it.
-    private readonly ChannelKind _kind =
-        mapping.Kind != ChannelKind.Auto ? mapping.Kind
-        : IsCalled(PwmWord(), signal) ? ChannelKind.Pwm
-        : IsCalled(ClockWord(), signal) ? ChannelKind.Auto
-        : ChannelKind.Level;
+    private readonly ChannelKind _kind = mapping.Kind == ChannelKind.Auto ? ChannelKindGuess.For(signal) : mapping.Kind;
 
-    private (TimeSpan Time, bool IsActive)? _first;
+    private Sample? _first;
     private bool _isActive;
     private bool? _isOn;
-    private long _changes;
+    private long _burstChanges;
     private TimeSpan _burstStart;
     private TimeSpan _lastChange;
     private TimeSpan _longestPause;
 
     /// <summary>The earliest time at which this may yet put an edge.</summary>
-    public TimeSpan? UndecidedSince =>
-        _changes == 0 ? null
-        : IsToggling ? _lastChange
-        : _burstStart;
+    public TimeSpan? UndecidedSince
+    {
+        get
+        {
+            if (_burstChanges == 0)
+            {
+                return null;
+            }
 
-    private bool IsToggling => _changes >= ChangesOfOnePeriod;
+            return IsToggling ? _lastChange : _burstStart;
+        }
+    }
+
+    private bool IsToggling => _burstChanges >= ChangesOfOnePeriod;
 
     public void MoveTo(TimeSpan now)
     {
-        if (_changes > 0 && now - _lastChange > LongestSilence)
+        if (_burstChanges > 0 && now - _lastChange > LongestSilence)
         {
             EndBurst();
         }
@@ -48,69 +50,92 @@ internal sealed partial class ChannelDecoder(
     {
         var wasActive = _isActive;
         _isActive = isHigh != mapping.ActiveLow;
-        if (_first is null || (_first.Value.Time == now && _isOn is null && _changes == 0))
+
+        // Until something has changed, a second value for the first moment replaces the first.
+        var isUntouched = _isOn is null && _burstChanges == 0;
+        if (_first is not { } first || (first.Time == now && isUntouched))
         {
-            _first = (now, _isActive);
+            _first = new Sample(now, _isActive);
+            return;
         }
-        else if (_isActive != wasActive && _kind == ChannelKind.Level)
+
+        if (_isActive == wasActive)
         {
-            Begin(_first.Value.IsActive);
+            return;
+        }
+
+        if (_kind == ChannelKind.Level)
+        {
+            Begin(first.IsActive);
             Switch(now, _isActive);
+            return;
         }
-        else if (_isActive != wasActive)
-        {
-            (_burstStart, _longestPause) =
-                _changes == 0
-                    ? (now, TimeSpan.Zero)
-                    : (_burstStart, now - _lastChange > _longestPause ? now - _lastChange : _longestPause);
-            _lastChange = now;
-            if (++_changes == ChangesOfOnePeriod)
-            {
-                var ranFromTheStart = _burstStart - _first.Value.Time <= now - _burstStart;
-                Begin(ranFromTheStart || (_kind == ChannelKind.Pwm && _first.Value.IsActive));
-                Switch(_burstStart, on: true);
-            }
-        }
+
+        AddToBurst(now, first);
     }
 
     public void Finish(TimeSpan end)
     {
-        if (_changes > 0 && (!IsToggling || end - _lastChange > 2 * _longestPause))
+        var togglesToTheEnd = IsToggling && end - _lastChange <= 2 * _longestPause;
+        if (_burstChanges > 0 && !togglesToTheEnd)
         {
             EndBurst();
         }
 
+        BeginAtFirstLevel();
+    }
+
+    private void AddToBurst(TimeSpan now, Sample first)
+    {
+        if (_burstChanges == 0)
+        {
+            _burstStart = now;
+            _longestPause = TimeSpan.Zero;
+        }
+        else if (now - _lastChange > _longestPause)
+        {
+            _longestPause = now - _lastChange;
+        }
+
+        _lastChange = now;
+        _burstChanges++;
+        if (_burstChanges != ChangesOfOnePeriod)
+        {
+            return;
+        }
+
+        var period = now - _burstStart;
+        var ranFromTheStart = _burstStart - first.Time <= period;
+        var beganAtFullDuty = _kind == ChannelKind.Pwm && first.IsActive;
+        Begin(ranFromTheStart || beganAtFullDuty);
+        Switch(_burstStart, on: true);
+    }
+
+    private void EndBurst()
+    {
+        BeginAtFirstLevel();
+        var levelCounts = _kind == ChannelKind.Pwm || (_kind == ChannelKind.Auto && !IsToggling);
+        var restsOn = _isActive && levelCounts;
+        var wasOnePulse = _burstChanges == ChangesOfOnePulse && _kind != ChannelKind.Clock;
+        if (restsOn || wasOnePulse)
+        {
+            Switch(_burstStart, on: true);
+        }
+
+        Switch(_lastChange, restsOn);
+        _burstChanges = 0;
+    }
+
+    /// <summary>A clock that rests is off at either level.</summary>
+    private void BeginAtFirstLevel()
+    {
         if (_first is { } first)
         {
             Begin(first.IsActive && _kind != ChannelKind.Clock);
         }
     }
 
-    private static bool IsCalled(Regex word, PanelFact signal) =>
-        word.IsMatch($"{signal.Key} {signal.Text}") && !LevelWord().IsMatch($"{signal.Key} {signal.Text}");
-
-    [GeneratedRegex("(?<![a-z])pwm(?![a-z])", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex PwmWord();
-
-    [GeneratedRegex("(?<![a-z])(clock|clk|lanes)(?![a-z])", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex ClockWord();
-
-    [GeneratedRegex("enable|supply|select", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex LevelWord();
-
-    private void EndBurst()
-    {
-        Begin(_first!.Value.IsActive && _kind != ChannelKind.Clock);
-        var restsOn = _isActive && (_kind == ChannelKind.Pwm || (_kind == ChannelKind.Auto && !IsToggling));
-        if (restsOn || (_changes == 2 && _kind != ChannelKind.Clock))
-        {
-            Switch(_burstStart, on: true);
-        }
-
-        Switch(_lastChange, restsOn);
-        _changes = 0;
-    }
-
+    /// <summary>Sets the state at the start of the capture. Only the first call counts.</summary>
     private void Begin(bool on)
     {
         if (_isOn is null)
@@ -128,4 +153,6 @@ internal sealed partial class ChannelDecoder(
             addEdge(new(time, new(signal.Key, on)));
         }
     }
+
+    private readonly record struct Sample(TimeSpan Time, bool IsActive);
 }

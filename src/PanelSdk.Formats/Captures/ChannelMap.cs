@@ -16,8 +16,8 @@ internal sealed class ChannelMap
         (_power, _lines) = (power, lines);
         foreach (var mapping in map)
         {
-            var signal = CaptureRun.SignalNamed(power, mapping.Signal)
-                ?? throw new ArgumentException(CaptureRun.NoSuchSignal(power, mapping.Signal), nameof(map));
+            var signal = SignalNames.Find(power, mapping.Signal)
+                ?? throw new ArgumentException(SignalNames.NoSuchSignal(power, mapping.Signal), nameof(map));
             if (!_given.TryAdd(signal, mapping))
             {
                 throw new ArgumentException($"The map gives {signal} two channels. Keep one.", nameof(map));
@@ -25,61 +25,87 @@ internal sealed class ChannelMap
         }
     }
 
-    /// <summary>Takes each channel's name, and the number by which the reader knows it. Names may share a number.</summary>
-    public CaptureFeed Bind(List<(string Name, int Number)> channels)
+    public CaptureFeed Bind(List<DeclaredChannel> channels)
     {
-        var listed =
-            $"The file's channels are {string.Join(", ", channels.Take(ChannelsListed).Select(channel => UserText.Quote(channel.Name)))}{(channels.Count > ChannelsListed ? " and more" : "")}.";
-        var bound = new List<(int, PanelFact, ChannelMapping)>();
+        List<BoundChannel> bound = [];
         foreach (var signal in _power.Signals)
         {
-            var isGiven = _given.TryGetValue(signal.Key, out var mapping);
-            mapping ??= new(signal.Key, signal.Key);
-            var found = Find(channels, mapping.Channel);
-            if (found.Count > 1)
+            if (BindSignal(signal, channels) is { } channel)
             {
-                throw _lines.FileError(
-                    $"'{mapping.Channel}' could be {UserText.Quote(found[0].Name)} or {UserText.Quote(found[1].Name)}. Map {signal.Key} to a full name, or rename one channel."
-                );
-            }
-
-            if (found.Count == 0 && isGiven)
-            {
-                throw _lines.FileError(
-                    $"There is no one-bit channel '{mapping.Channel}' for {signal.Key}. {listed} Correct the map."
-                );
-            }
-
-            if (
-                found.Count == 1
-                && (
-                    isGiven
-                    || !_given.Values.Any(other =>
-                        Find(channels, other.Channel).Exists(taken => taken.Number == found[0].Number)
-                    )
-                )
-            )
-            {
-                bound.Add((found[0].Number, signal, mapping));
+                bound.Add(channel);
             }
         }
 
-        return bound.Count > 0
-            ? new(_power, bound, _lines)
-            : throw _lines.FileError(
-                $"No channel is named like a signal of {_power.Model}. {CaptureRun.SignalsOf(_power)} {listed} Map channels to signals."
+        if (bound.Count == 0)
+        {
+            throw _lines.FileError(
+                $"No channel is named like a signal of {_power.Model}. "
+                    + $"{SignalNames.Describe(_power)} {Describe(channels)} Map channels to signals."
             );
+        }
+
+        return new(_power, bound, _lines);
     }
 
-    private static List<(string Name, int Number)> Find(List<(string Name, int Number)> channels, string name)
+    private BoundChannel? BindSignal(PanelFact signal, List<DeclaredChannel> channels)
     {
-        var exact = channels.FindAll(channel => Lookup.Same(channel.Name, name));
-        var found =
-            exact.Count > 0
-                ? exact
-                : channels.Where(channel =>
-                    channel.Name.Length > name.Length && Lookup.Same(channel.Name[^(name.Length + 1)..], "." + name)
+        if (_given.TryGetValue(signal.Key, out var given))
+        {
+            var number = NumberOf(given.Channel, signal, channels)
+                ?? throw _lines.FileError(
+                    $"There is no one-bit channel '{given.Channel}' for {signal.Key}. {Describe(channels)} Correct the map."
                 );
+            return new(number, signal, given);
+        }
+
+        // A signal that the map leaves out takes the channel of its own name, unless the map gives that to another.
+        if (NumberOf(signal.Key, signal, channels) is not { } namesake || IsInMap(namesake, channels))
+        {
+            return null;
+        }
+
+        return new(namesake, signal, new(signal.Key, signal.Key));
+    }
+
+    private int? NumberOf(string name, PanelFact signal, List<DeclaredChannel> channels)
+    {
+        var found = Find(channels, name);
+        if (found.Count > 1)
+        {
+            throw _lines.FileError(
+                $"'{name}' could be {UserText.Quote(found[0].Name)} or {UserText.Quote(found[1].Name)}. "
+                    + $"Map {signal.Key} to a full name, or rename one channel."
+            );
+        }
+
+        return found.Count == 1 ? found[0].Number : null;
+    }
+
+    private bool IsInMap(int number, List<DeclaredChannel> channels)
+    {
+        var taken = _given.Values.SelectMany(mapping => Find(channels, mapping.Channel));
+        return taken.Any(channel => channel.Number == number);
+    }
+
+    /// <summary>The channels of exactly this name, or else those that have it after their scopes.</summary>
+    private static List<DeclaredChannel> Find(List<DeclaredChannel> channels, string name)
+    {
+        var found = channels.FindAll(channel => Lookup.Same(channel.Name, name));
+        if (found.Count == 0)
+        {
+            found = channels.FindAll(channel => EndsWith(channel.Name, "." + name));
+        }
+
         return [.. found.DistinctBy(channel => channel.Number)];
+    }
+
+    private static bool EndsWith(string name, string ending) =>
+        name.Length >= ending.Length && Lookup.Same(name[^ending.Length..], ending);
+
+    private static string Describe(List<DeclaredChannel> channels)
+    {
+        var names = channels.Take(ChannelsListed).Select(channel => UserText.Quote(channel.Name));
+        var more = channels.Count > ChannelsListed ? " and more" : "";
+        return $"The file's channels are {string.Join(", ", names)}{more}.";
     }
 }

@@ -6,6 +6,8 @@ namespace PanelSdk.Formats;
 /// <summary>The time of each row of a CSV capture: from its time column, or from the sample rate.</summary>
 internal sealed partial class CsvClock
 {
+    private const char MinusSign = '\u2212';
+
     private readonly InputLines _lines;
     private readonly bool _decimalComma;
     private readonly decimal? _samplerateHz;
@@ -34,7 +36,8 @@ internal sealed partial class CsvClock
         HasColumn = hasColumn;
         _unitsPerSecond = unitsPerSecond
             ?? throw lines.Error(
-                $"The first column is {UserText.Quote(label)}, and there is no sample rate, so the times are unknown. Put a column such as 'Time [s]' first, or a line such as '; Samplerate: 1 MHz' above."
+                $"The first column is {UserText.Quote(label)}, and there is no sample rate, so the times are unknown. "
+                    + "Put a column such as 'Time [s]' first, or a line such as '; Samplerate: 1 MHz' above."
             );
     }
 
@@ -63,37 +66,69 @@ internal sealed partial class CsvClock
             return row / _unitsPerSecond;
         }
 
-        if (
-            decimal.TryParse(
-                (_decimalComma ? cell.Replace(',', '.') : cell).Replace('\u2212', '-'),
-                NumberStyles.Float,
-                CultureInfo.InvariantCulture,
-                out var value
-            )
-        )
+        var withPoint = _decimalComma ? cell.Replace(',', '.') : cell;
+        var number = withPoint.Replace(MinusSign, '-');
+        if (decimal.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out var units))
         {
-            _startsAtZero |= row == 0 && value == 0;
-
-            // libsigrok 0.5 starts at one period and adds it rounded down: 41 ns at 24 MHz, which is 1.6% short.
-            if (row == 0 && _samplerateHz is { } rate && value > 0 && value == Math.Floor(_unitsPerSecond / rate))
-            {
-                _unitsPerSecond = value * rate;
-            }
-
-            return row == 1 && value == 0 && _startsAtZero && _samplerateHz is not null
-                ? throw _lines.Error(
-                    "The time stays at 0, as when sigrok-cli converts raw samples. Export without time=true, or as VCD."
-                )
-                : value / _unitsPerSecond;
+            return SecondsOfNumber(units, row);
         }
 
-        return
-            cell.Contains('T')
-            && DateTimeOffset.TryParse(cell, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var date)
-            ? (decimal)(date - (_firstDate ??= date)).Ticks / TimeSpan.TicksPerSecond
-            : throw _lines.Error(
+        return SecondsOfDate(cell)
+            ?? throw _lines.Error(
                 $"{UserText.Quote(cell)} is not a time. Write a number such as 0.25, or remove the row."
             );
+    }
+
+    private decimal SecondsOfNumber(decimal units, long row)
+    {
+        if (row == 0)
+        {
+            _startsAtZero = units == 0;
+            CorrectRoundedPeriod(units);
+        }
+
+        var staysAtZero = row == 1 && units == 0 && _startsAtZero;
+        if (staysAtZero && _samplerateHz is not null)
+        {
+            throw _lines.Error(
+                "The time stays at 0, as when sigrok-cli converts raw samples. Export without time=true, or as VCD."
+            );
+        }
+
+        return units / _unitsPerSecond;
+    }
+
+    /// <summary>libsigrok 0.5 starts at one period and adds it rounded down: 41 ns at 24 MHz, which is 1.6% short.</summary>
+    private void CorrectRoundedPeriod(decimal firstUnits)
+    {
+        if (_samplerateHz is not { } rate || firstUnits <= 0)
+        {
+            return;
+        }
+
+        var roundedPeriod = Math.Floor(_unitsPerSecond / rate);
+        if (firstUnits == roundedPeriod)
+        {
+            _unitsPerSecond = firstUnits * rate;
+        }
+    }
+
+    /// <summary>The seconds since the file's first date, or null if the cell is no ISO 8601 date and time.</summary>
+    private decimal? SecondsOfDate(string cell)
+    {
+        if (!cell.Contains('T'))
+        {
+            return null;
+        }
+
+        if (!DateTimeOffset.TryParse(cell, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var date))
+        {
+            return null;
+        }
+
+        _firstDate ??= date;
+        var elapsed = date - _firstDate.Value;
+        return (decimal)elapsed.Ticks / TimeSpan.TicksPerSecond;
     }
 
     [GeneratedRegex(@"^time[\s_]*[\[(]?\s*(\w+)\s*[\])]?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

@@ -9,19 +9,21 @@ public static class CaptureCheck
     /// <exception cref="ArgumentException">Time goes backwards, or the panel has no such signal.</exception>
     public static CaptureReport Run(PowerSpec power, IEnumerable<SignalEvent> edges)
     {
-        var run = new CaptureRun(power, mapped: null);
+        var run = new CaptureRun(power, mappedSignals: null);
         var now = TimeSpan.MinValue;
         foreach (var item in edges)
         {
-            var signal = CaptureRun.SignalNamed(power, item.Edge.Signal)
-                ?? throw new ArgumentException(CaptureRun.NoSuchSignal(power, item.Edge.Signal), nameof(edges));
-            now =
-                item.Time >= now
-                    ? item.Time
-                    : throw new ArgumentException(
-                        $"'{item}' is earlier than the edge before it. Sort the edges by time.",
-                        nameof(edges)
-                    );
+            var signal = SignalNames.Find(power, item.Edge.Signal)
+                ?? throw new ArgumentException(SignalNames.NoSuchSignal(power, item.Edge.Signal), nameof(edges));
+            if (item.Time < now)
+            {
+                throw new ArgumentException(
+                    $"'{item}' is earlier than the edge before it. Sort the edges by time.",
+                    nameof(edges)
+                );
+            }
+
+            now = item.Time;
             run.Add(now, item.Edge with { Signal = signal });
         }
 

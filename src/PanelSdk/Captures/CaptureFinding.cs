@@ -39,10 +39,7 @@ public sealed class CaptureFinding
     public override string ToString()
     {
         var edges = From is null ? "" : $" ({From} to {To})";
-        var measured = Measured is { } value
-            ? $"measured {PlannedWait.Text(value)}{(Count > 1 ? $" (worst of {Count})" : "")}, "
-            : "";
-        return $"{Text(Verdict), -10}  {Name}{edges}: {measured}allowed {Allowed}. {Reason}".TrimEnd();
+        return $"{Text(Verdict), -10}  {Name}{edges}: {MeasuredText()}allowed {Allowed}. {Reason}".TrimEnd();
     }
 
     internal static string Text(CaptureVerdict verdict) =>
@@ -52,4 +49,15 @@ public sealed class CaptureFinding
             CaptureVerdict.Fail => "FAIL",
             _ => "Not judged",
         };
+
+    private string MeasuredText()
+    {
+        if (Measured is not { } value)
+        {
+            return "";
+        }
+
+        var worstOf = Count > 1 ? $" (worst of {Count})" : "";
+        return $"measured {PlannedWait.Text(value)}{worstOf}, ";
+    }
 }

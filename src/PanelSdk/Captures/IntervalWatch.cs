@@ -1,10 +1,15 @@
 namespace PanelSdk;
 
-/// <summary>Measures one delay between two edges. Each start counts once, so video that restarts is not held to the supply's edge again.</summary>
+/// <summary>
+/// Measures one delay between two edges. Each start counts once, so video that restarts is not held to the supply's
+/// edge again.
+/// </summary>
 internal sealed class IntervalWatch(Limit limit, WaitSpec wait, SignalEdge end, bool isInProcedure)
 {
     private readonly Tally _tally = new();
     private TimeSpan? _start;
+
+    // When the end came, if it came before the start.
     private TimeSpan? _earlyEnd;
 
     public WaitSpec Wait => wait;
@@ -19,7 +24,11 @@ internal sealed class IntervalWatch(Limit limit, WaitSpec wait, SignalEdge end, 
     /// <summary>Returns whether the edge completed a measurement.</summary>
     public bool See(TimeSpan time, SignalEdge edge, bool? startSignalWasOn, bool edgeEndsProcedure)
     {
-        Latest = edge == end || edge == wait.Since ? null : Latest;
+        if (edge == end || edge == wait.Since)
+        {
+            Latest = null;
+        }
+
         if (isInProcedure)
         {
             return false;
@@ -27,57 +36,53 @@ internal sealed class IntervalWatch(Limit limit, WaitSpec wait, SignalEdge end, 
 
         if (edge == end)
         {
-            var start = _start;
+            return SeeEnd(time, startSignalWasOn, edgeEndsProcedure);
+        }
+
+        if (edge == wait.Since)
+        {
+            return SeeStart(time);
+        }
+
+        // The start's signal has switched back.
+        if (edge.Signal == wait.Since.Signal)
+        {
             _start = null;
-            _earlyEnd ??=
-                !edgeEndsProcedure && startSignalWasOn != wait.Since.On && wait.Since.Signal != end.Signal
-                    ? time
-                    : null;
-            if (start is not null && !edgeEndsProcedure)
-            {
-                Measure(start.Value, time);
-                return true;
-            }
-        }
-        else if (edge == wait.Since && _earlyEnd is { } early)
-        {
             _earlyEnd = null;
-            Measure(time, early);
-            return true;
-        }
-        else if (edge.Signal == wait.Since.Signal)
-        {
-            (_start, _earlyEnd) = (edge == wait.Since ? time : null, null);
         }
 
         return false;
     }
 
     /// <summary>An end is not early after all if the start had happened before the capture began.</summary>
-    public void SeeInitialLevel(SignalEdge level) => _earlyEnd = level == wait.Since ? null : _earlyEnd;
+    public void SeeInitialLevel(SignalEdge level)
+    {
+        if (level == wait.Since)
+        {
+            _earlyEnd = null;
+        }
+    }
 
     public void Measure(TimeSpan start, TimeSpan finish)
     {
         var value = finish - start;
         var milliseconds = DelayRules.Milliseconds(value);
         Latest = value;
-        _tally.KeepIfWorst(
-            value,
-            Math.Min(milliseconds - (limit.Min ?? 0), (limit.Max - milliseconds) ?? decimal.MaxValue)
-        );
+
+        var marginAboveMin = milliseconds - (limit.Min ?? 0);
+        var marginBelowMax = (limit.Max - milliseconds) ?? decimal.MaxValue;
+        _tally.KeepIfWorst(value, Math.Min(marginAboveMin, marginBelowMax));
         if (limit.Allows(Numbers.ToDouble(milliseconds)))
         {
             _tally.Pass();
             return;
         }
 
-        _tally.Fail(
-            finish,
-            wait.IsAssumed,
+        var cause =
             value < TimeSpan.Zero
                 ? $"{end} came {PlannedWait.Text(-value)} before {wait.Since}"
-                : $"it took {PlannedWait.Text(value)}"
-        );
+                : $"it took {PlannedWait.Text(value)}";
+        _tally.Fail(finish, wait.IsAssumed, cause);
     }
 
     public CaptureFinding Finish(bool startLevelIsKnown, string whyUnmeasured)
@@ -88,5 +93,42 @@ internal sealed class IntervalWatch(Limit limit, WaitSpec wait, SignalEdge end, 
         }
 
         return _tally.Finding(wait.Delay, LimitText.Range(limit), whyUnmeasured, wait.Since, end);
+    }
+
+    private bool SeeEnd(TimeSpan time, bool? startSignalWasOn, bool edgeEndsProcedure)
+    {
+        var start = _start;
+        _start = null;
+        if (edgeEndsProcedure)
+        {
+            return false;
+        }
+
+        var startIsStillToCome = startSignalWasOn != wait.Since.On && wait.Since.Signal != end.Signal;
+        if (startIsStillToCome)
+        {
+            _earlyEnd ??= time;
+        }
+
+        if (start is null)
+        {
+            return false;
+        }
+
+        Measure(start.Value, time);
+        return true;
+    }
+
+    private bool SeeStart(TimeSpan time)
+    {
+        if (_earlyEnd is not { } earlyEnd)
+        {
+            _start = time;
+            return false;
+        }
+
+        _earlyEnd = null;
+        Measure(time, earlyEnd);
+        return true;
     }
 }

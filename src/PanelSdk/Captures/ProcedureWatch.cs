@@ -1,6 +1,8 @@
 namespace PanelSdk;
 
-/// <summary>Recognises a sequence that runs on a powered panel, such as a 2D/3D switch. Its waits apply only once it has been seen.</summary>
+/// <summary>
+/// Recognises a sequence that runs on a powered panel, such as a 2D/3D switch. Its waits apply only once it has been seen.
+/// </summary>
 /// <param name="steps">Those of its edges that the capture can show.</param>
 /// <param name="supplies">The signals whose change means that this is a power cycle instead.</param>
 /// <param name="intervals">Its waits.</param>
@@ -29,11 +31,15 @@ internal sealed class ProcedureWatch(List<SignalEdge> steps, HashSet<string> sup
 
         // A signal that goes off and on again, with no step between, could be anything.
         var isComplete = _seen.Contains(steps[0]) && _seen.Any(step => step.Signal != edge.Signal);
-        bool IsMeasurable(IntervalWatch interval) =>
-            _seen.Contains(interval.End)
-            && (_seen.Contains(interval.Wait.Since) || !steps.Contains(interval.Wait.Since));
         var measurable = isComplete ? intervals.FindAll(IsMeasurable) : null;
         _seen.Clear();
         return measurable;
+    }
+
+    private bool IsMeasurable(IntervalWatch interval)
+    {
+        var start = interval.Wait.Since;
+        var startIsMissing = steps.Contains(start) && !_seen.Contains(start);
+        return _seen.Contains(interval.End) && !startIsMissing;
     }
 }

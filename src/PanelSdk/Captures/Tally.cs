@@ -5,8 +5,8 @@ internal sealed class Tally
 {
     private long _count;
     private long _failures;
-    private (TimeSpan Value, decimal Margin)? _worst;
-    private (TimeSpan Time, string Cause)? _firstFailure;
+    private Measurement? _worst;
+    private Failure? _firstFailure;
     private string? _doubt;
 
     public void Pass() => _count++;
@@ -22,11 +22,16 @@ internal sealed class Tally
         }
 
         _failures++;
-        _firstFailure ??= (time, cause);
+        _firstFailure ??= new Failure(time, cause);
     }
 
-    public void KeepIfWorst(TimeSpan value, decimal margin) =>
-        _worst = _worst?.Margin <= margin ? _worst : (value, margin);
+    public void KeepIfWorst(TimeSpan value, decimal margin)
+    {
+        if (_worst is null || margin < _worst.Value.Margin)
+        {
+            _worst = new Measurement(value, margin);
+        }
+    }
 
     public CaptureFinding Finding(
         string name,
@@ -39,18 +44,37 @@ internal sealed class Tally
         {
             From = from,
             To = to,
-            Verdict =
-                _failures > 0 ? CaptureVerdict.Fail
-                : _count > 0 && _doubt is null ? CaptureVerdict.Pass
-                : CaptureVerdict.NotJudged,
+            Verdict = Verdict(),
             Measured = _worst?.Value,
             Count = _count,
             FailureCount = _failures,
             FirstFailureTime = _firstFailure?.Time,
-            Reason =
-                _firstFailure is var (time, cause)
-                    ? $"{(_count > 1 ? $"{_failures} of {_count} failed. First at" : "At")} {PlannedWait.Text(time)}, {cause}."
-                : _count == 0 ? whyUnmeasured
-                : _doubt,
+            Reason = Reason(whyUnmeasured),
         };
+
+    private CaptureVerdict Verdict()
+    {
+        if (_failures > 0)
+        {
+            return CaptureVerdict.Fail;
+        }
+
+        return _count > 0 && _doubt is null ? CaptureVerdict.Pass : CaptureVerdict.NotJudged;
+    }
+
+    private string? Reason(string whyUnmeasured)
+    {
+        if (_firstFailure is not { } failure)
+        {
+            return _count == 0 ? whyUnmeasured : _doubt;
+        }
+
+        var opening = _count > 1 ? $"{_failures} of {_count} failed. First at" : "At";
+        return $"{opening} {PlannedWait.Text(failure.Time)}, {failure.Cause}.";
+    }
+
+    /// <summary>The margin is the distance to the nearer bound, and negative past it.</summary>
+    private readonly record struct Measurement(TimeSpan Value, decimal Margin);
+
+    private readonly record struct Failure(TimeSpan Time, string Cause);
 }

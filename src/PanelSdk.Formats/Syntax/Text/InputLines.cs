@@ -8,12 +8,13 @@ internal sealed class InputLines(Stream stream, string file)
     public const int MaxLineLength = 65_536;
 
     private const int BlockBytes = 4096;
+    private const char ByteOrderMark = '\uFEFF';
     private const char DosEndOfFile = '\u001A';
 
     private readonly byte[] _bytes = new byte[BlockBytes];
     private readonly char[] _chars = new char[2 * BlockBytes];
     private readonly StringBuilder _line = new();
-    private readonly Stack<(string Text, long Number)> _putBack = [];
+    private readonly Stack<NumberedLine> _putBack = [];
     private Decoder? _decoder;
     private int _next;
     private int _end;
@@ -27,7 +28,7 @@ internal sealed class InputLines(Stream stream, string file)
 
     public InputFileException FileError(string reason) => new(file, null, reason);
 
-    public void PutBack(string text, long number) => _putBack.Push((text, number));
+    public void PutBack(string text, long number) => _putBack.Push(new(text, number));
 
     /// <summary>Null at the end.</summary>
     public string? Read()
@@ -41,30 +42,24 @@ internal sealed class InputLines(Stream stream, string file)
         _line.Clear();
         while (_next < _end || Fill())
         {
-            var rest = _chars.AsSpan(_next, _end - _next);
-            var isHalfOfBreak = _afterReturn && rest[0] == '\n';
-            var length = rest.IndexOfAny('\r', '\n', '\0');
-            _line.Append(length < 0 ? rest : rest[..length]);
-            (_next, _afterReturn) = length < 0 ? (_end, false) : (_next + length + 1, rest[length] == '\r');
-            if (length >= 0 && rest[length] == '\0')
+            var stop = AppendUntilStop();
+            if (stop == '\0')
             {
-                throw new InputFileException(
-                    file,
-                    _linesRead + 1,
+                throw ErrorInNextLine(
                     "This is binary data, not text. Export it as text from the program that made it."
                 );
             }
 
             if (_line.Length > MaxLineLength)
             {
-                throw new InputFileException(
-                    file,
-                    _linesRead + 1,
+                throw ErrorInNextLine(
                     $"The line is longer than {MaxLineLength} characters. Check that this is the right file, or export fewer columns."
                 );
             }
 
-            if (length >= 0 && !isHalfOfBreak)
+            var isSecondHalfOfBreak = _afterReturn && stop == '\n' && _line.Length == 0;
+            _afterReturn = stop == '\r';
+            if (stop is not null && !isSecondHalfOfBreak)
             {
                 return Take();
             }
@@ -73,17 +68,37 @@ internal sealed class InputLines(Stream stream, string file)
         return _line.Length > 0 ? Take() : null;
     }
 
+    /// <summary>Returns the line break or zero that ended the text, or null if the block ran out first.</summary>
+    private char? AppendUntilStop()
+    {
+        var rest = _chars.AsSpan(_next, _end - _next);
+        var length = rest.IndexOfAny('\r', '\n', '\0');
+        if (length < 0)
+        {
+            _line.Append(rest);
+            _next = _end;
+            return null;
+        }
+
+        _line.Append(rest[..length]);
+        _next += length + 1;
+        return rest[length];
+    }
+
+    private InputFileException ErrorInNextLine(string reason) => new(file, _linesRead + 1, reason);
+
     private string Take()
     {
         Number = ++_linesRead;
-        return _line.ToString().Trim('\uFEFF').TrimEnd(DosEndOfFile);
+        return _line.ToString().Trim(ByteOrderMark).TrimEnd(DosEndOfFile);
     }
 
     private bool Fill()
     {
         var count = stream.ReadAtLeast(_bytes, BlockBytes, throwOnEndOfStream: false);
         _decoder ??= TextDecoding.Detect(_bytes.AsSpan(0, count)).GetDecoder();
-        (_next, _end) = (0, _decoder.GetChars(_bytes, 0, count, _chars, 0, flush: count < BlockBytes));
+        _next = 0;
+        _end = _decoder.GetChars(_bytes, 0, count, _chars, 0, flush: count < BlockBytes);
         return _end > 0;
     }
 }

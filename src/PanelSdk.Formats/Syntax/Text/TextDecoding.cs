@@ -5,7 +5,10 @@ namespace PanelSdk.Formats;
 /// <summary>Tells a text file's encoding from its first bytes.</summary>
 internal static class TextDecoding
 {
-    /// <summary>UTF-16 or UTF-32 where the bytes show it. Else UTF-8, in which a byte that cannot be UTF-8 is read as Windows-1252.</summary>
+    /// <summary>
+    /// UTF-16 or UTF-32 where the bytes show it. Else UTF-8, in which a byte that cannot be UTF-8 is read as
+    /// Windows-1252.
+    /// </summary>
     public static Encoding Detect(ReadOnlySpan<byte> start) =>
         start switch
         {
@@ -41,9 +44,13 @@ internal static class TextDecoding
 
         public override bool MovePrevious()
         {
-            var canMove = _next > 0;
-            _next -= canMove ? 1 : 0;
-            return canMove;
+            if (_next == 0)
+            {
+                return false;
+            }
+
+            _next--;
+            return true;
         }
     }
 }

@@ -1,0 +1,4 @@
+namespace PanelSdk.Formats;
+
+/// <summary>The number of a file's channel, and the signal that it carries.</summary>
+internal readonly record struct BoundChannel(int Number, PanelFact Signal, ChannelMapping Mapping);
