@@ -5,18 +5,16 @@ public sealed class CableReport
 {
     private CableReport(Connector madeFor, Connector pluggedInto)
     {
-        static IEnumerable<string> PartNumbers(Connector connector) =>
-            connector.Parts.Concat(connector.Mates).Select(part => part.Split(' ', '(')[0]);
-        static Pin? At(Connector connector, int number) =>
-            number <= connector.Pins.Count ? connector.Pin(number) : null;
+        MadeFor = madeFor;
+        PluggedInto = pluggedInto;
 
-        (MadeFor, PluggedInto) = (madeFor, pluggedInto);
-        SharesPartNumber = PartNumbers(madeFor)
-            .Intersect(PartNumbers(pluggedInto), StringComparer.OrdinalIgnoreCase)
-            .Any();
+        var sharedParts = PartNumbers(madeFor).Intersect(PartNumbers(pluggedInto), StringComparer.OrdinalIgnoreCase);
+        SharesPartNumber = sharedParts.Any();
+
+        var pinCount = Math.Max(madeFor.Pins.Count, pluggedInto.Pins.Count);
         Differences = Enumerable
-            .Range(1, Math.Max(madeFor.Pins.Count, pluggedInto.Pins.Count))
-            .Select(number => PinComparison.Compare(At(madeFor, number), At(pluggedInto, number), madeFor, pluggedInto))
+            .Range(1, pinCount)
+            .Select(number => new PinComparison(madeFor, pluggedInto, number).Difference())
             .OfType<PinDifference>()
             .OrderByDescending(difference => difference.Risk)
             .ToValueList();
@@ -28,7 +26,10 @@ public sealed class CableReport
     /// <summary>The connector that they are plugged into.</summary>
     public Connector PluggedInto { get; }
 
-    /// <summary>Whether the specs name a common part or mating plug, so that nothing stops the mistake. Without one, the plug may still fit.</summary>
+    /// <summary>
+    /// Whether the specs name a common part or mating plug, so that nothing stops the mistake. Without one, the plug
+    /// may still fit.
+    /// </summary>
     public bool SharesPartNumber { get; }
 
     /// <summary>The pins that differ: the worst first, and then by number.</summary>
@@ -49,4 +50,8 @@ public sealed class CableReport
     /// <summary>The differences, one a line.</summary>
     public override string ToString() =>
         Differences.Count == 0 ? "The pins are the same." : string.Join("\n", Differences);
+
+    /// <summary>A part's number is the first word of its entry.</summary>
+    private static IEnumerable<string> PartNumbers(Connector connector) =>
+        connector.Parts.Concat(connector.Mates).Select(part => part.Split(' ', '(')[0]);
 }

@@ -1,8 +1,29 @@
 namespace PanelSdk;
 
 /// <summary>Ranks what a board, wired for one pin, does to another.</summary>
-internal static class PinComparison
+internal sealed class PinComparison
 {
+    private readonly Connector _madeFor;
+    private readonly Connector _pluggedInto;
+
+    // The pin that the board was wired for, and the pin that it meets. Each is null past its connector's end.
+    private readonly Pin? _wired;
+    private readonly Pin? _met;
+    private readonly Kind _board;
+    private readonly Kind _panel;
+
+    public PinComparison(Connector madeFor, Connector pluggedInto, int number)
+    {
+        _madeFor = madeFor;
+        _pluggedInto = pluggedInto;
+        _wired = PinAt(madeFor, number);
+        _met = PinAt(pluggedInto, number);
+
+        // A board leaves a reserved pin open.
+        _board = KindOf(_wired) is Kind.Reserved ? Kind.Open : KindOf(_wired);
+        _panel = KindOf(_met);
+    }
+
     private enum Kind
     {
         Open,
@@ -13,54 +34,99 @@ internal static class PinComparison
         Output,
     }
 
+    private bool IsSameSignal => _board == _panel && SignalOf(_wired!) == SignalOf(_met!);
+
+    private bool BoardHasSignal => _board is Kind.Input or Kind.Output;
+
     /// <summary>Null if the pins are alike. A pin past a connector's end is open.</summary>
-    public static PinDifference? Compare(Pin? wired, Pin? met, Connector madeFor, Connector pluggedInto)
-    {
-        var (board, panel) = (KindOf(wired) is Kind.Reserved ? Kind.Open : KindOf(wired), KindOf(met));
-        var isSameSignal = board == panel && wired is not null && met is not null && SignalOf(wired) == SignalOf(met);
-        var meets =
-            board == Kind.Output
-                ? $"the board reads {wired!.PrintedName} from {Name(met, panel)}"
-                : $"the cable puts {Name(wired, board)} on {Name(met, panel)}";
-        var (risk, effect) = (board, panel) switch
+    public PinDifference? Difference() =>
+        (_board, _panel) switch
         {
-            (Kind.Open, Kind.Open or Kind.Reserved) or (Kind.Ground, Kind.Ground) => (null, ""),
-            (Kind.Supply, Kind.Supply)
-                when wired!.Role == met!.Role
-                    && (wired.Volts is null || met.Volts is null ? isSameSignal : wired.Volts == met.Volts) =>
-                isSameSignal && wired.Volts == met.Volts
-                    ? (null, "")
-                    : (
-                        CableRisk.Harmless,
-                        meets + (wired.Volts == met.Volts ? "" : "; check the voltage, which one spec leaves out")
-                    ),
-            (Kind.Input or Kind.Output, _) when isSameSignal => SelectsAlike(wired!.Levels, met!.Levels)
-                ? (null, "")
-                : (CableRisk.MovedSignal, $"the levels of {met.PrintedName} mean other things"),
-            (Kind.Open, _) => (
-                NeedsWire(met!, panel, madeFor) ? CableRisk.MovedSignal : CableRisk.Harmless,
-                $"the cable leaves {Name(met, panel)} open"
-            ),
-            (_, Kind.Open) => (
-                board is Kind.Input or Kind.Output && Has(pluggedInto, wired!)
-                    ? CableRisk.MovedSignal
-                    : CableRisk.Harmless,
-                meets
-            ),
-            (Kind.Supply, _) or (_, Kind.Supply) => (CableRisk.SupplyOnWrongPin, meets),
-            (Kind.Input, Kind.Output or Kind.Ground)
-                when wired!.Role != PinRole.I2c || met!.Direction == PinDirection.Output => (
-                CableRisk.OutputAgainstOutput,
-                meets
-            ),
-            (Kind.Ground, Kind.Output) when met!.Direction == PinDirection.Output => (
-                CableRisk.OutputAgainstOutput,
-                meets
-            ),
-            _ => ((CableRisk?)CableRisk.MovedSignal, meets),
+            (Kind.Open, Kind.Open or Kind.Reserved) or (Kind.Ground, Kind.Ground) => null,
+            (Kind.Open, _) => LeftOpen(),
+            (_, Kind.Open) => MeetsNothing(),
+            (Kind.Supply, Kind.Supply) => TwoSupplies(_wired!, _met!),
+            (Kind.Supply, _) or (_, Kind.Supply) => Meeting(CableRisk.SupplyOnWrongPin),
+            _ when BoardHasSignal && IsSameSignal => ExchangedLevels(_wired!, _met!),
+            _ when OutputsCollide(_wired!, _met!) => Meeting(CableRisk.OutputAgainstOutput),
+            _ => Meeting(CableRisk.MovedSignal),
         };
-        return risk is null ? null : new(wired, met, risk.Value, effect);
+
+    private PinDifference LeftOpen()
+    {
+        var risk = NeedsWire(_met!) ? CableRisk.MovedSignal : CableRisk.Harmless;
+        return new(_wired, _met, risk, $"the cable leaves {Name(_met, _panel)} open");
     }
+
+    private bool NeedsWire(Pin met)
+    {
+        var worksOpen = met.Levels?.Open is not null || met.Role == PinRole.I2c;
+        return _panel switch
+        {
+            Kind.Ground => false,
+            Kind.Output => Has(_madeFor, met),
+            _ => Has(_madeFor, met) || !worksOpen,
+        };
+    }
+
+    private PinDifference MeetsNothing()
+    {
+        var isOnAnotherPin = BoardHasSignal && Has(_pluggedInto, _wired!);
+        return Meeting(isOnAnotherPin ? CableRisk.MovedSignal : CableRisk.Harmless);
+    }
+
+    private PinDifference? TwoSupplies(Pin wired, Pin met)
+    {
+        // Where a voltage is missing, only the names can show that the two are one supply.
+        var lacksVoltage = wired.Volts is null || met.Volts is null;
+        var isSameSupply = lacksVoltage ? IsSameSignal : wired.Volts == met.Volts;
+        if (wired.Role != met.Role || !isSameSupply)
+        {
+            return Meeting(CableRisk.SupplyOnWrongPin);
+        }
+
+        if (wired.Volts != met.Volts)
+        {
+            return Meeting(CableRisk.Harmless, "; check the voltage, which one spec leaves out");
+        }
+
+        return IsSameSignal ? null : Meeting(CableRisk.Harmless);
+    }
+
+    private static PinDifference? ExchangedLevels(Pin wired, Pin met)
+    {
+        // Each sheet words its levels in its own way, so only an exchange of the two proves a difference.
+        var areExchanged =
+            MeanTheSame(wired.Levels?.High, met.Levels?.Low) || MeanTheSame(wired.Levels?.Low, met.Levels?.High);
+        return areExchanged
+            ? new(wired, met, CableRisk.MovedSignal, $"the levels of {met.PrintedName} mean other things")
+            : null;
+    }
+
+    /// <summary>An I2C line and an open-drain output only pull low, so ground does neither any harm.</summary>
+    private bool OutputsCollide(Pin wired, Pin met)
+    {
+        var boardDrivesHigh = wired.Role != PinRole.I2c;
+        var panelDrivesHigh = met.Direction == PinDirection.Output;
+        return (_board, _panel) switch
+        {
+            (Kind.Input, Kind.Output or Kind.Ground) => boardDrivesHigh || panelDrivesHigh,
+            (Kind.Ground, Kind.Output) => panelDrivesHigh,
+            _ => false,
+        };
+    }
+
+    private PinDifference Meeting(CableRisk risk, string advice = "")
+    {
+        var effect =
+            _board == Kind.Output
+                ? $"the board reads {_wired!.PrintedName} from {Name(_met, _panel)}"
+                : $"the cable puts {Name(_wired, _board)} on {Name(_met, _panel)}";
+        return new(_wired, _met, risk, effect + advice);
+    }
+
+    private static Pin? PinAt(Connector connector, int number) =>
+        number <= connector.Pins.Count ? connector.Pin(number) : null;
 
     private static Kind KindOf(Pin? pin) =>
         pin switch
@@ -79,21 +145,8 @@ internal static class PinComparison
     private static bool Has(Connector connector, Pin pin) =>
         connector.Pins.Any(other => SignalOf(other) == SignalOf(pin));
 
-    private static bool SelectsAlike(PinLevels? one, PinLevels? other)
-    {
-        // Each sheet words its levels in its own way, so only an exchange of the two proves a difference.
-        static bool Same(string? left, string? right) =>
-            left is not null && right is not null && Lookup.Same(left, right);
-        return !Same(one?.High, other?.Low) && !Same(one?.Low, other?.High);
-    }
-
-    private static bool NeedsWire(Pin pin, Kind kind, Connector madeFor) =>
-        kind switch
-        {
-            Kind.Ground => false,
-            Kind.Output => Has(madeFor, pin),
-            _ => Has(madeFor, pin) || (pin.Levels?.Open is null && pin.Role != PinRole.I2c),
-        };
+    private static bool MeanTheSame(string? one, string? other) =>
+        one is not null && other is not null && Lookup.Same(one, other);
 
     private static string Name(Pin? pin, Kind kind) =>
         (pin, kind) switch

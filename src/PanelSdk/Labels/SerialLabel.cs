@@ -14,20 +14,13 @@ public sealed class SerialLabel
         IReadOnlyList<DateTime> dates
     )
     {
-        string? Part(char letter) =>
-            new string([.. serial.Where((_, index) => layout.Serial[index] == letter)]) is { Length: > 0 } part
-                ? part
-                : null;
-
-        (Model, Revision, Kind, Serial, Dates, Line) = (
-            model,
-            revision ?? Part('R'),
-            layout.Name,
-            serial,
-            dates,
-            Part('L')
-        );
-        Number = Part('N') is { } digits ? int.Parse(digits, CultureInfo.InvariantCulture) : null;
+        Model = model;
+        Revision = revision ?? Part(serial, layout, 'R');
+        Kind = layout.Name;
+        Serial = serial;
+        Dates = dates;
+        Line = Part(serial, layout, 'L');
+        Number = Part(serial, layout, 'N') is { } digits ? int.Parse(digits, CultureInfo.InvariantCulture) : null;
     }
 
     /// <summary>Null for a bare serial.</summary>
@@ -42,7 +35,10 @@ public sealed class SerialLabel
     /// <summary>The whole serial, in capitals.</summary>
     public string Serial { get; }
 
-    /// <summary>Every day up to today that the date code can mean, earliest first. Its year is one digit, and repeats each decade.</summary>
+    /// <summary>
+    /// Every day up to today that the date code can mean, earliest first. Its year is one digit, and repeats each
+    /// decade.
+    /// </summary>
     public IReadOnlyList<DateTime> Dates { get; }
 
     /// <summary>The production line, if the label has one.</summary>
@@ -73,26 +69,33 @@ public sealed class SerialLabel
         TimeProvider? time = null
     )
     {
+        _ = text ?? throw new ArgumentNullException(nameof(text));
+
         // A day ahead, since the factory may be in a later time zone.
-        (label, error) = LabelDecoder.Decode(
-            text ?? throw new ArgumentNullException(nameof(text)),
-            panel,
-            (time ?? TimeProvider.System).GetUtcNow().Date.AddDays(1)
-        );
+        var today = (time ?? TimeProvider.System).GetUtcNow().Date;
+        (label, error) = LabelDecoder.Decode(text, panel, lastDay: today.AddDays(1));
         return label is not null;
     }
 
     /// <summary>The parts that the label has, in words.</summary>
     public override string ToString()
     {
+        var days = Dates.Select(date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture));
         string?[] parts =
         [
             Model,
             Revision is null ? null : $"revision {Revision}",
-            $"made {string.Join(" or ", Dates.Select(date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)))}",
+            $"made {string.Join(" or ", days)}",
             Line is null ? null : $"line {Line}",
             Number is { } number ? $"number {Numbers.Text(number)}" : null,
         ];
         return string.Join(", ", parts.OfType<string>());
+    }
+
+    /// <summary>The characters that the layout marks with this letter, or null if it marks none.</summary>
+    private static string? Part(string serial, LabelSpec layout, char letter)
+    {
+        var characters = serial.Where((_, index) => layout.Serial[index] == letter).ToArray();
+        return characters.Length > 0 ? new string(characters) : null;
     }
 }
