@@ -8,10 +8,15 @@ namespace PanelSdk.Patterns;
 /// </summary>
 internal static class BringUp
 {
+    private const int Bands = 4;
+    private const int Bars = 3;
     private const int LeastBlockPixels = 16;
     private const int LetterCells = 5;
     private const int LinePitchPixels = 16;
+    private const int EvenLineStart = 6;
+    private const int OddLineStart = 7;
 
+    // R, G and B side by side, one string a row.
     private static readonly string[] Letters =
     [
         "####." + ".####" + "####.",
@@ -23,8 +28,9 @@ internal static class BringUp
 
     public static Pixel At(Screen screen, int x, int y)
     {
+        // The block is rounded up to whole clocks.
         var block = (LeastBlockPixels + screen.Lanes - 1) / screen.Lanes * screen.Lanes;
-        return Screen.Part(y, screen.Height, 4) switch
+        return Screen.Part(y, screen.Height, Bands) switch
         {
             0 => Ramps.Gray(screen, x / block * block),
             1 => LetteredBars(screen, x / block, Math.Max(1, screen.Width / block), y),
@@ -35,18 +41,14 @@ internal static class BringUp
 
     private static Pixel LetteredBars(Screen screen, int block, int blocks, int y)
     {
-        const int Columns = 3 * LetterCells;
-        var cell = Math.Min(Screen.Part(block, blocks, 3 * Columns), (3 * Columns) - 1);
-        var (bar, column, row) = (
-            cell / Columns,
-            (cell % Columns) - LetterCells,
-            RowInBand(screen, y, LetterCells + 2) - 1
-        );
-        if (
-            column is >= 0 and < LetterCells
-            && row is >= 0 and < LetterCells
-            && Letters[row][(bar * LetterCells) + column] == '#'
-        )
+        // A bar is three letters wide, with its letter in the middle and a row of margin above and below.
+        const int ColumnsPerBar = 3 * LetterCells;
+        const int Columns = Bars * ColumnsPerBar;
+        var column = Math.Min(Screen.Part(block, blocks, Columns), Columns - 1);
+        var bar = column / ColumnsPerBar;
+        var letterColumn = (column % ColumnsPerBar) - LetterCells;
+        var letterRow = RowInBand(screen, y, LetterCells + 2) - 1;
+        if (IsInk(bar, letterColumn, letterRow))
         {
             return Colors.Black;
         }
@@ -59,11 +61,19 @@ internal static class BringUp
         };
     }
 
+    private static bool IsInk(int letter, int column, int row)
+    {
+        var isInside = column is >= 0 and < LetterCells && row is >= 0 and < LetterCells;
+        return isInside && Letters[row][(letter * LetterCells) + column] == '#';
+    }
+
     /// <summary>Lines two pixels wide. On the left both pixels share a clock; on the right they do not, so a swap parts them.</summary>
     private static Pixel PairedLines(Screen screen, int x)
     {
-        var first = x / LinePitchPixels * LinePitchPixels < screen.Width / 2 ? 6 : 7;
-        return (x % LinePitchPixels) - first is 0 or 1 ? Colors.White : Colors.Black;
+        var offset = x % LinePitchPixels;
+        var isLeftHalf = x - offset < screen.Width / 2;
+        var lineStart = isLeftHalf ? EvenLineStart : OddLineStart;
+        return offset == lineStart || offset == lineStart + 1 ? Colors.White : Colors.Black;
     }
 
     /// <summary>Each step lights the next lane. The halves differ in colour, to show lanes swapped between two areas.</summary>
@@ -77,5 +87,5 @@ internal static class BringUp
         return x < screen.Width / 2 ? Colors.White : Colors.Green;
     }
 
-    private static int RowInBand(Screen screen, int y, int rows) => Screen.Part(y, screen.Height, 4 * rows) % rows;
+    private static int RowInBand(Screen screen, int y, int rows) => Screen.Part(y, screen.Height, Bands * rows) % rows;
 }

@@ -19,6 +19,10 @@ internal static class Ramps
             _ => new(0, 0, Level(screen, x)),
         };
 
-    private static int Level(Screen screen, int x) =>
-        Math.Min(Pixel.MaxLevel, Screen.Part(x, Math.Max(1, screen.Width - 1), Pixel.MaxLevel + 1));
+    private static int Level(Screen screen, int x)
+    {
+        var lastColumn = Math.Max(1, screen.Width - 1);
+        var level = Screen.Part(x, lastColumn, Pixel.MaxLevel + 1);
+        return Math.Min(level, Pixel.MaxLevel);
+    }
 }

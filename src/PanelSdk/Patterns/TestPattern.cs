@@ -44,22 +44,18 @@ public sealed class TestPattern
     /// <summary>The pattern with this name, in any letter case and in British spelling too, or null.</summary>
     public static TestPattern? Find(string name)
     {
-        var spelled = Lookup
-            .Fold(name ?? throw new ArgumentNullException(nameof(name)))
-            .Replace("grey", "gray")
-            .Replace("colour", "color");
+        _ = name ?? throw new ArgumentNullException(nameof(name));
+        var spelled = Lookup.Fold(name).Replace("grey", "gray").Replace("colour", "color");
         return All.FirstOrDefault(pattern => pattern.Name == spelled);
     }
 
     /// <summary>Draws one frame of a mode, line by line from the top left.</summary>
     /// <exception cref="ArgumentException">The span is not exactly one frame.</exception>
-    public void Draw(Span<Pixel> frame, ModeSpec mode) =>
-        Draw(
-            frame,
-            (mode ?? throw new ArgumentNullException(nameof(mode))).HActivePixels,
-            mode.VActiveLines,
-            mode.PixelsPerClock
-        );
+    public void Draw(Span<Pixel> frame, ModeSpec mode)
+    {
+        _ = mode ?? throw new ArgumentNullException(nameof(mode));
+        Draw(frame, mode.HActivePixels, mode.VActiveLines, mode.PixelsPerClock);
+    }
 
     /// <summary>Draws one frame of any size, for a link of 1 to 64 lanes or channels.</summary>
     /// <exception cref="ArgumentException">A number is out of range, or the span is not exactly one frame.</exception>
@@ -77,7 +73,8 @@ public sealed class TestPattern
         if (widthPixels < 1 || heightLines < 1 || frame.Length != (long)widthPixels * heightLines)
         {
             throw new ArgumentException(
-                $"The span must be one frame of {Numbers.Text(widthPixels)} × {Numbers.Text(heightLines)} pixels, at least 1 × 1. It holds {Numbers.Text(frame.Length)}.",
+                $"The span must be one frame of {Numbers.Text(widthPixels)} × {Numbers.Text(heightLines)} pixels, at least 1 × 1. "
+                    + $"It holds {Numbers.Text(frame.Length)}.",
                 nameof(frame)
             );
         }

@@ -13,25 +13,27 @@ internal readonly struct BitMoves(BitMove[] moves, uint alwaysSet = 0)
     /// <summary>Whether no bit changes its place.</summary>
     public bool OnlyMasks => AlwaysSet == 0 && Moves.Length == 1 && Moves[0] is { Left: 0, Right: 0 };
 
-    /// <param name="bitsPerColor">How many of the highest bits the link carries.</param>
-    /// <param name="wirePosition">The place in the lane's word of a colour and a bit, numbered as in <see cref="Pixel"/>.</param>
-    public static BitMoves ToWire(int bitsPerColor, Func<int, int, int> wirePosition) =>
-        Group(
-            from color in Enumerable.Range(0, 3)
-            from bit in Enumerable.Range(Pixel.BitsPerColor - bitsPerColor, bitsPerColor)
-            select (Pixel.Position(color, bit), wirePosition(color, bit))
-        );
+    public static BitMoves ToWire(LaneWord word, uint alwaysSet)
+    {
+        var lowestCarried = Pixel.BitsPerColor - word.BitsPerColor;
+        var routes =
+            from color in Enumerable.Range(0, Pixel.ColorCount)
+            from bit in Enumerable.Range(lowestCarried, word.BitsPerColor)
+            select new Route(Pixel.Position(color, bit), word.Position(color, bit));
+        return new(GroupByDistance(routes), alwaysSet);
+    }
 
     /// <summary>The reverse. Bits that the link does not carry repeat the highest, so that white stays white.</summary>
-    public static BitMoves FromWire(int bitsPerColor, Func<int, int, int> wirePosition) =>
-        Group(
-            from color in Enumerable.Range(0, 3)
+    public static BitMoves FromWire(LaneWord word)
+    {
+        var lowestCarried = Pixel.BitsPerColor - word.BitsPerColor;
+        var routes =
+            from color in Enumerable.Range(0, Pixel.ColorCount)
             from bit in Enumerable.Range(0, Pixel.BitsPerColor)
-            select (
-                wirePosition(color, bit < Pixel.BitsPerColor - bitsPerColor ? bit + bitsPerColor : bit),
-                Pixel.Position(color, bit)
-            )
-        );
+            let carriedBit = bit < lowestCarried ? bit + word.BitsPerColor : bit
+            select new Route(word.Position(color, carriedBit), Pixel.Position(color, bit));
+        return new(GroupByDistance(routes));
+    }
 
     public uint Apply(uint word)
     {
@@ -44,13 +46,18 @@ internal readonly struct BitMoves(BitMove[] moves, uint alwaysSet = 0)
         return result;
     }
 
-    private static BitMoves Group(IEnumerable<(int From, int To)> bits) =>
-        new([
-            .. bits.GroupBy(bit => bit.To - bit.From, bit => 1u << bit.From)
-                .Select(same => new BitMove(
-                    same.Aggregate((all, bit) => all | bit),
-                    Math.Max(same.Key, 0),
-                    Math.Max(-same.Key, 0)
-                )),
-        ]);
+    private static BitMove[] GroupByDistance(IEnumerable<Route> routes)
+    {
+        List<BitMove> moves = [];
+        foreach (var group in routes.GroupBy(route => route.To - route.From))
+        {
+            var distance = group.Key;
+            var mask = group.Aggregate(0u, (bits, route) => bits | (1u << route.From));
+            moves.Add(new(mask, Left: Math.Max(distance, 0), Right: Math.Max(-distance, 0)));
+        }
+
+        return [.. moves];
+    }
+
+    private readonly record struct Route(int From, int To);
 }

@@ -7,9 +7,18 @@ internal readonly record struct LaneLayout(int Lanes, int Areas, int ClocksPerLi
 
     public int WidthPixels => Lanes * ClocksPerLine;
 
-    public int PixelIndex(int line, int lane, int clock) =>
-        (line * WidthPixels) + (((lane / LanesPerArea * ClocksPerLine) + clock) * LanesPerArea) + (lane % LanesPerArea);
+    /// <summary>The areas lie side by side. Within one, its lanes take the pixels in turn.</summary>
+    public int PixelIndex(int line, int lane, int clock)
+    {
+        var area = lane / LanesPerArea;
+        var laneInArea = lane % LanesPerArea;
+        var firstOfClock = ((area * ClocksPerLine) + clock) * LanesPerArea;
+        return (line * WidthPixels) + firstOfClock + laneInArea;
+    }
 
-    public int ByteIndex(int lines, int line, int lane, int clock) =>
-        ((((lane * lines) + line) * ClocksPerLine) + clock) * BytesPerClock;
+    public int ByteIndex(int lines, int line, int lane, int clock)
+    {
+        var linesBefore = (lane * lines) + line;
+        return ((linesBefore * ClocksPerLine) + clock) * BytesPerClock;
+    }
 }

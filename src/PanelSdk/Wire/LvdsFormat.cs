@@ -6,28 +6,27 @@ namespace PanelSdk.Wire;
 /// </summary>
 public sealed class LvdsFormat : WireFormat
 {
-    private const int SlotsPerPair = 7;
     private const int SignalsPair = 2;
     private const int SignalsShift = 4;
     private const LvdsSignals AllSignals = LvdsSignals.HSync | LvdsSignals.VSync | LvdsSignals.DataEnable;
 
-    /// <summary>Takes the bits a colour from the panel, and the channels from the mode. Packing sets DE, and leaves HS and VS low.</summary>
+    /// <summary>
+    /// Takes the bits a colour from the panel, and the channels from the mode. Packing sets DE, and leaves HS and VS
+    /// low.
+    /// </summary>
     /// <param name="panel">An LVDS panel of 6 or 8 bits a colour.</param>
     /// <param name="mode">One of its modes.</param>
     /// <param name="mapping">Needed unless the spec lists just one, or has 6 bits a colour, where the two are the same.</param>
-    /// <exception cref="ArgumentException">The panel has another link, its spec lacks a value, or it does not accept the mapping.</exception>
+    /// <exception cref="ArgumentException">
+    /// The panel has another link, its spec lacks a value, or it does not accept the mapping.
+    /// </exception>
     public LvdsFormat(PanelSpec panel, ModeSpec mode, LvdsMapping? mapping = null)
         : this(panel, mode, Choose(panel, mode, mapping)) { }
 
-    private LvdsFormat(PanelSpec panel, ModeSpec mode, (int Bits, LvdsMapping Mapping) form)
-        : base(
-            panel,
-            mode,
-            (form.Bits, form.Bits == 6 ? 3 : 4, Positions(form.Bits, form.Mapping)),
-            WordBits(LvdsSignals.DataEnable)
-        )
+    private LvdsFormat(PanelSpec panel, ModeSpec mode, LvdsSlots slots)
+        : base(panel, mode, slots.Word, alwaysSet: WordBits(LvdsSignals.DataEnable))
     {
-        Mapping = form.Mapping;
+        Mapping = slots.Mapping;
         Strap = LvdsStrap.Find(panel, Mapping);
     }
 
@@ -57,19 +56,25 @@ public sealed class LvdsFormat : WireFormat
 
     /// <summary>The control bits of one clock, counted from the start of the span.</summary>
     /// <exception cref="ArgumentException">The span does not hold whole clocks, or not this one.</exception>
-    public LvdsSignals ReadSignals(ReadOnlySpan<byte> wire, int clock) =>
-        clock >= 0 && clock < WholeClocks(wire)
-            ? (LvdsSignals)(wire[(clock * BytesPerClock) + SignalsPair] >> SignalsShift) & AllSignals
-            : throw new ArgumentOutOfRangeException(
+    public LvdsSignals ReadSignals(ReadOnlySpan<byte> wire, int clock)
+    {
+        var clocks = WholeClocks(wire);
+        if (clock < 0 || clock >= clocks)
+        {
+            throw new ArgumentOutOfRangeException(
                 nameof(clock),
                 clock,
-                $"The span holds {Numbers.Text(WholeClocks(wire))} clocks, counted from 0."
+                $"The span holds {Numbers.Text(clocks)} clocks, counted from 0."
             );
+        }
 
-    private static (int Bits, LvdsMapping Mapping) Choose(PanelSpec panel, ModeSpec mode, LvdsMapping? mapping)
+        var pair = wire[(clock * BytesPerClock) + SignalsPair];
+        return (LvdsSignals)(pair >> SignalsShift) & AllSignals;
+    }
+
+    private static LvdsSlots Choose(PanelSpec panel, ModeSpec mode, LvdsMapping? mapping)
     {
         var bits = BitsPerColor(panel, mode, PanelInterface.Lvds, "lvds");
-        var accepted = panel.Link.Mappings;
         if (bits == 10)
         {
             throw new ArgumentException(
@@ -83,38 +88,38 @@ public sealed class LvdsFormat : WireFormat
             throw new ArgumentOutOfRangeException(nameof(mapping), mapping, "The mapping is Vesa or Jeida.");
         }
 
+        var accepted = panel.Link.Mappings;
         if (bits == 6)
         {
-            return (bits, mapping ?? (accepted.Count == 1 ? accepted[0] : LvdsMapping.Jeida));
+            // With six bits the two mappings are the same, so either will do.
+            var fallback = accepted.Count == 1 ? accepted[0] : LvdsMapping.Jeida;
+            return new(bits, mapping ?? fallback);
         }
 
-        return (mapping, accepted.Count) switch
+        return new(bits, AcceptedMapping(panel, mapping));
+    }
+
+    private static LvdsMapping AcceptedMapping(PanelSpec panel, LvdsMapping? mapping)
+    {
+        var accepted = panel.Link.Mappings;
+        if (mapping is { } chosen)
         {
-            (null, 0) => throw new ArgumentException(
+            return accepted.Count == 0 || accepted.Contains(chosen)
+                ? chosen
+                : throw new ArgumentException($"{panel} accepts only {accepted[0]}, not {chosen}.", nameof(mapping));
+        }
+
+        return accepted.Count switch
+        {
+            0 => throw new ArgumentException(
                 $"The spec of {panel} has no 'mappings' under 'link'. Add them, or pass a mapping.",
                 nameof(mapping)
             ),
-            (null, 1) => (bits, accepted[0]),
-            (null, _) => throw new ArgumentException(
+            1 => accepted[0],
+            _ => throw new ArgumentException(
                 $"{panel} accepts Vesa and Jeida. Pass the one that it is strapped for.",
                 nameof(mapping)
             ),
-            ({ } chosen, var count) when count == 0 || accepted.Contains(chosen) => (bits, chosen),
-            _ => throw new ArgumentException($"{panel} accepts only {accepted[0]}, not {mapping}.", nameof(mapping)),
-        };
-    }
-
-    /// <summary>Six bits of each colour run on through the first three pairs. The fourth has the other two: VESA's highest, JEIDA's lowest.</summary>
-    private static Func<int, int, int> Positions(int bits, LvdsMapping mapping)
-    {
-        var (lowestOfSix, lowestOfTwo) = bits == 8 && mapping == LvdsMapping.Vesa ? (2, 8) : (4, 2);
-        return (color, bit) =>
-        {
-            var slot =
-                bit >= lowestOfSix && bit < lowestOfSix + 6
-                    ? (6 * color) + bit - lowestOfSix
-                    : (3 * SlotsPerPair) + (2 * color) + bit - lowestOfTwo;
-            return (slot / SlotsPerPair * 8) + (slot % SlotsPerPair);
         };
     }
 

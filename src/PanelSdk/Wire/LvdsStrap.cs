@@ -9,26 +9,42 @@ namespace PanelSdk.Wire;
 public sealed record LvdsStrap(Connector Connector, Pin Pin, bool High, bool Low, bool Open)
 {
     /// <summary>Such as <c>CNF1 pin 7 SELLVDS: high or open</c>.</summary>
-    public override string ToString() =>
-        $"{Connector} pin {Pin}: {string.Join(" or ", new[] { High ? "high" : null, Low ? "low" : null, Open ? "open" : null }.OfType<string>())}";
+    public override string ToString()
+    {
+        string?[] levels = [High ? "high" : null, Low ? "low" : null, Open ? "open" : null];
+        return $"{Connector} pin {Pin}: {string.Join(" or ", levels.OfType<string>())}";
+    }
 
-    internal static LvdsStrap? Find(PanelSpec panel, LvdsMapping mapping) =>
-        (
-            from connector in panel.Connectors
-            from pin in connector.Pins
-            select new LvdsStrap(
-                connector,
-                pin,
-                Names(pin.Levels?.High, mapping),
-                Names(pin.Levels?.Low, mapping),
-                Names(pin.Levels?.Open, mapping)
-            )
-        ).FirstOrDefault(strap => strap.High || strap.Low || strap.Open);
+    internal static LvdsStrap? Find(PanelSpec panel, LvdsMapping mapping)
+    {
+        foreach (var connector in panel.Connectors)
+        {
+            foreach (var pin in connector.Pins)
+            {
+                var high = Selects(pin.Levels?.High, mapping);
+                var low = Selects(pin.Levels?.Low, mapping);
+                var open = Selects(pin.Levels?.Open, mapping);
+                if (high || low || open)
+                {
+                    return new(connector, pin, high, low, open);
+                }
+            }
+        }
+
+        return null;
+    }
 
     /// <summary>A meaning that mentions both mappings selects neither.</summary>
-    private static bool Names(string? meaning, LvdsMapping mapping) =>
-        meaning is not null
-        && Lookup.Fold(meaning) is var text
-        && text.Contains("vesa") == (mapping == LvdsMapping.Vesa)
-        && text.Contains("jeida") == (mapping == LvdsMapping.Jeida);
+    private static bool Selects(string? meaning, LvdsMapping mapping)
+    {
+        if (meaning is null)
+        {
+            return false;
+        }
+
+        var text = Lookup.Fold(meaning);
+        var namesVesa = text.Contains("vesa");
+        var namesJeida = text.Contains("jeida");
+        return mapping == LvdsMapping.Vesa ? namesVesa && !namesJeida : namesJeida && !namesVesa;
+    }
 }

@@ -7,6 +7,12 @@ public readonly record struct Pixel
     public const int MaxLevel = 1023;
 
     internal const int BitsPerColor = 10;
+    internal const int ColorCount = 3;
+
+    // The eight high bits of each colour fill one byte of the word. The two low bits of all three share the top byte.
+    private const int LowBitCount = 2;
+    private const int LowBitsMask = 0b11;
+    private const int RedLowBitsPosition = 30;
 
     /// <summary>Makes a pixel from levels of 0 to 1023.</summary>
     /// <exception cref="ArgumentOutOfRangeException">A level is outside 0 to 1023.</exception>
@@ -34,15 +40,31 @@ public readonly record struct Pixel
     public override string ToString() => $"({Numbers.Text(Red)}, {Numbers.Text(Green)}, {Numbers.Text(Blue)})";
 
     /// <summary>Where <see cref="Word"/> holds a bit of a colour: 0 red, 1 green, 2 blue.</summary>
-    internal static int Position(int color, int bit) => bit >= 2 ? (8 * color) + bit - 2 : 30 - (2 * color) + bit;
+    internal static int Position(int color, int bit) =>
+        bit < LowBitCount ? LowBitsPosition(color) + bit : HighBitsPosition(color) + bit - LowBitCount;
 
-    private static int Widen(byte level) => (level << 2) | (level >> 6);
+    private static int HighBitsPosition(int color) => 8 * color;
 
-    private static uint Place(int level, int color, string name) =>
-        level is >= 0 and <= MaxLevel
-            ? ((uint)(level >> 2) << Position(color, 2)) | ((uint)(level & 3) << Position(color, 0))
-            : throw new ArgumentOutOfRangeException(name, level, "A level is 0 to 1023.");
+    private static int LowBitsPosition(int color) => RedLowBitsPosition - (LowBitCount * color);
 
-    private int Level(int color) =>
-        (int)((((Word >> Position(color, 2)) & 255) << 2) | ((Word >> Position(color, 0)) & 3));
+    private static int Widen(byte level) => (level << LowBitCount) | (level >> (8 - LowBitCount));
+
+    private static uint Place(int level, int color, string name)
+    {
+        if (level is < 0 or > MaxLevel)
+        {
+            throw new ArgumentOutOfRangeException(name, level, "A level is 0 to 1023.");
+        }
+
+        var highBits = (uint)(level >> LowBitCount);
+        var lowBits = (uint)(level & LowBitsMask);
+        return (highBits << HighBitsPosition(color)) | (lowBits << LowBitsPosition(color));
+    }
+
+    private int Level(int color)
+    {
+        var highBits = (Word >> HighBitsPosition(color)) & byte.MaxValue;
+        var lowBits = (Word >> LowBitsPosition(color)) & LowBitsMask;
+        return (int)((highBits << LowBitCount) | lowBits);
+    }
 }

@@ -8,21 +8,30 @@ public sealed class VByOneFormat : WireFormat
     public VByOneFormat(PanelSpec panel, ModeSpec mode)
         : base(panel, mode, Word(panel, mode)) { }
 
-    private static (int, int, Func<int, int, int>) Word(PanelSpec panel, ModeSpec mode) =>
-        (BitsPerColor(panel, mode, PanelInterface.VByOne, "v-by-one"), panel.Link.ByteMode) switch
+    private static LaneWord Word(PanelSpec panel, ModeSpec mode)
+    {
+        var bits = BitsPerColor(panel, mode, PanelInterface.VByOne, "v-by-one");
+        if (panel.Link.ByteMode is not { } bytes)
         {
-            (_, null) => throw new ArgumentException(
-                $"The spec of {panel} needs 'byte-mode' under 'link': 3 or 4.",
-                nameof(panel)
-            ),
-            (10, 3) => throw new ArgumentException(
-                $"{panel} has 10 bits a colour, which do not fit in 3 bytes. Use 'byte-mode: 4'.",
-                nameof(panel)
-            ),
-            (var bits, int bytes and (3 or 4)) => (bits, bytes, Pixel.Position),
-            (_, int bytes) => throw new ArgumentException(
+            throw new ArgumentException($"The spec of {panel} needs 'byte-mode' under 'link': 3 or 4.", nameof(panel));
+        }
+
+        if (bytes is not (3 or 4))
+        {
+            throw new ArgumentException(
                 $"{panel} has 'byte-mode: {Numbers.Text(bytes)}'. Only 3 and 4 can be packed.",
                 nameof(panel)
-            ),
-        };
+            );
+        }
+
+        if (bits == 10 && bytes == 3)
+        {
+            throw new ArgumentException(
+                $"{panel} has 10 bits a colour, which do not fit in 3 bytes. Use 'byte-mode: 4'.",
+                nameof(panel)
+            );
+        }
+
+        return new(bits, bytes, Pixel.Position);
+    }
 }

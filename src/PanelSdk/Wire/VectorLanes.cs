@@ -15,7 +15,8 @@ internal static class VectorLanes
 {
     private const int Step = 4;
     private const int StagedClocks = 512;
-    private const int StagedLaneBytes = (3 * StagedClocks) + 64;
+    private const int CacheLineBytes = 64;
+    private const int StagedLaneBytes = (3 * StagedClocks) + CacheLineBytes;
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
     // A struct as a type argument makes the JIT compile one loop for each form, with no test inside it.
@@ -34,11 +35,12 @@ internal static class VectorLanes
     }
 
     /// <summary>How many clocks at the start of each line are done here.</summary>
-    public static int Clocks(LaneLayout layout) =>
-        (Ssse3.IsSupported || AdvSimd.Arm64.IsSupported)
-        && (layout.LanesPerArea <= 2 || layout.LanesPerArea % Step == 0)
-            ? layout.ClocksPerLine / Step * Step
-            : 0;
+    public static int Clocks(LaneLayout layout)
+    {
+        var hasVectors = Ssse3.IsSupported || AdvSimd.Arm64.IsSupported;
+        var lanesFitVectors = layout.LanesPerArea <= 2 || layout.LanesPerArea % Step == 0;
+        return hasVectors && lanesFitVectors ? layout.ClocksPerLine / Step * Step : 0;
+    }
 
     public static void Pack(LaneLayout layout, BitMoves moves, ReadOnlySpan<Pixel> pixels, Span<byte> wire) =>
         Run(layout, moves, pixels, wire, pack: true);
@@ -81,7 +83,10 @@ internal static class VectorLanes
         where TSize : struct, IWordSize
         where TConversion : struct, IConversion
     {
-        var (lines, clocks, lanes) = (pixels.Length / layout.WidthPixels, Clocks(layout), layout.LanesPerArea);
+        var lines = pixels.Length / layout.WidthPixels;
+        var clocks = Clocks(layout);
+        var lanes = layout.LanesPerArea;
+        var laneBytes = wire.Length / layout.Lanes;
         var words = MemoryMarshal.Cast<Pixel, uint>(pixels);
         Span<byte> stage = stackalloc byte[pack && TSize.Bytes == 3 ? Step * StagedLaneBytes : 0];
         for (var line = 0; line < lines; line++)
@@ -98,37 +103,26 @@ internal static class VectorLanes
                         ref firstByte,
                         clocks,
                         lanes,
-                        wire.Length / layout.Lanes,
+                        laneBytes,
                         stage
                     );
                 }
                 else if (pack)
                 {
-                    PackLine<TSize, TConversion>(
-                        conversion,
-                        ref firstPixel,
-                        ref firstByte,
-                        clocks,
-                        lanes,
-                        wire.Length / layout.Lanes
-                    );
+                    PackLine<TSize, TConversion>(conversion, ref firstPixel, ref firstByte, clocks, lanes, laneBytes);
                 }
                 else
                 {
-                    UnpackLine<TSize, TConversion>(
-                        conversion,
-                        ref firstPixel,
-                        ref firstByte,
-                        clocks,
-                        lanes,
-                        wire.Length / layout.Lanes
-                    );
+                    UnpackLine<TSize, TConversion>(conversion, ref firstPixel, ref firstByte, clocks, lanes, laneBytes);
                 }
             }
         }
     }
 
-    /// <summary>Twelve-byte steps straddle cache lines, which is slow where those are not cached yet. So they go to the stack, and then out in one copy a lane.</summary>
+    /// <summary>
+    /// Twelve-byte steps straddle cache lines, which is slow where those are not cached yet. So they go to the stack,
+    /// and then out in one copy a lane.
+    /// </summary>
     private static void PackStaged<TSize, TConversion>(
         TConversion conversion,
         ref uint pixels,
@@ -309,6 +303,8 @@ internal static class VectorLanes
             var bytes = Vector128
                 .Create(Unsafe.ReadUnaligned<ulong>(ref wire), Unsafe.ReadUnaligned<uint>(ref Unsafe.Add(ref wire, 8)))
                 .AsByte();
+
+            // Byte 15 is zero, and fills the top of each word.
             return Vector128
                 .Shuffle(bytes, Vector128.Create((byte)0, 1, 2, 15, 3, 4, 5, 15, 6, 7, 8, 15, 9, 10, 11, 15))
                 .AsUInt32();

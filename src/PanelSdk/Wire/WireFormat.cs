@@ -8,19 +8,12 @@ namespace PanelSdk.Wire;
 /// </summary>
 public abstract class WireFormat
 {
-    private protected WireFormat(
-        PanelSpec panel,
-        ModeSpec mode,
-        (int BitsPerColor, int BytesPerClock, Func<int, int, int> Position) word,
-        uint alwaysSet = 0
-    )
+    private protected WireFormat(PanelSpec panel, ModeSpec mode, LaneWord word, uint alwaysSet = 0)
     {
-        if (
-            mode.PixelsPerClock < 1
-            || panel.Link.Areas < 1
-            || mode.PixelsPerClock % panel.Link.Areas != 0
-            || mode.Horizontal.Active < 1
-        )
+        var lanes = mode.PixelsPerClock;
+        var areas = panel.Link.Areas;
+        var areasShareLanes = lanes >= 1 && areas >= 1 && lanes % areas == 0;
+        if (!areasShareLanes || mode.Horizontal.Active < 1)
         {
             throw new ArgumentException(
                 $"{mode} needs active pixels, and an equal share of its lanes for each of the link's 'areas'.",
@@ -28,9 +21,9 @@ public abstract class WireFormat
             );
         }
 
-        Layout = new(mode.PixelsPerClock, panel.Link.Areas, mode.Horizontal.Active, word.BytesPerClock);
-        ToWire = new(BitMoves.ToWire(word.BitsPerColor, word.Position).Moves, alwaysSet);
-        FromWire = BitMoves.FromWire(word.BitsPerColor, word.Position);
+        Layout = new(lanes, areas, mode.Horizontal.Active, word.Bytes);
+        ToWire = BitMoves.ToWire(word, alwaysSet);
+        FromWire = BitMoves.FromWire(word);
     }
 
     /// <summary>The V-by-One lanes or LVDS channels in use.</summary>
@@ -52,14 +45,17 @@ public abstract class WireFormat
     /// <exception cref="ArgumentOutOfRangeException">The count is negative, or too large for one buffer.</exception>
     public int ByteCount(int lines)
     {
-        var most = int.MaxValue / sizeof(uint) / WidthPixels;
-        return lines >= 0 && lines <= most
-            ? lines * WidthPixels * BytesPerClock
-            : throw new ArgumentOutOfRangeException(
+        var mostLines = int.MaxValue / sizeof(uint) / WidthPixels;
+        if (lines < 0 || lines > mostLines)
+        {
+            throw new ArgumentOutOfRangeException(
                 nameof(lines),
                 lines,
-                $"One buffer holds 0 to {Numbers.Text(most)} lines."
+                $"One buffer holds 0 to {Numbers.Text(mostLines)} lines."
             );
+        }
+
+        return lines * WidthPixels * BytesPerClock;
     }
 
     /// <summary>Packs a frame, or any number of whole lines.</summary>
@@ -134,7 +130,8 @@ public abstract class WireFormat
         if (wire.Length != bytes)
         {
             throw new ArgumentException(
-                $"{Numbers.Text(pixels.Length)} pixels take exactly {Numbers.Text(bytes)} bytes, not {Numbers.Text(wire.Length)}. ByteCount gives the size.",
+                $"{Numbers.Text(pixels.Length)} pixels take exactly {Numbers.Text(bytes)} bytes, not {Numbers.Text(wire.Length)}. "
+                    + "ByteCount gives the size.",
                 nameof(wire)
             );
         }
