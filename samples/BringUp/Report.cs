@@ -15,7 +15,8 @@ internal static class Report
             Console.WriteLine($"{panel.Model} {connector.Name}");
             foreach (var row in connector.Pins.Chunk(PinsPerRow))
             {
-                Console.WriteLine(string.Concat(row.Select(pin => $"{pin.Number, 4} {pin.PrintedName, -9}")).TrimEnd());
+                var cells = row.Select(pin => $"{pin.Number, 4} {pin.PrintedName, -9}");
+                Console.WriteLine(string.Concat(cells).TrimEnd());
             }
         }
     }

@@ -12,6 +12,7 @@ public sealed class GpioPanel : IAsyncDisposable
     private readonly Lazy<Task> _disposal;
     private bool _isClosing;
     private bool _isClosed;
+    private Exception? _firstCloseFailure;
 
     internal GpioPanel(PanelDelays delays, Dictionary<string, SignalOutput> outputs, TimeProvider? time)
     {
@@ -56,8 +57,7 @@ public sealed class GpioPanel : IAsyncDisposable
     {
         lock (_gate)
         {
-            var startsSomething =
-                edge.On && !_offSequences.Exists(sequence => sequence.Steps.Any(step => step.Edge == edge));
+            var startsSomething = edge.On && !IsStepOfPowerOff(edge);
             ObjectDisposedException.ThrowIf(_isClosing && startsSomething, this);
             if (_isClosed)
             {
@@ -81,29 +81,22 @@ public sealed class GpioPanel : IAsyncDisposable
         }
     }
 
+    private bool IsStepOfPowerOff(SignalEdge edge) =>
+        _offSequences.Exists(sequence => sequence.Steps.Any(step => step.Edge == edge));
+
     private async Task CloseAsync()
     {
-        Exception? firstFailure = null;
-        async Task AttemptAsync(Func<Task> step)
-        {
-            try
-            {
-                await step().ConfigureAwait(false);
-            }
-            catch (Exception error)
-            {
-                firstFailure ??= error;
-            }
-        }
-
         lock (_gate)
         {
             _isClosing = true;
         }
 
-        foreach (var sequence in _offSequences.Where(_ => LatestOnFirst().Count > 0))
+        foreach (var sequence in _offSequences)
         {
-            await AttemptAsync(() => Sequencer.RunAsync(sequence.Name)).ConfigureAwait(false);
+            if (LatestOnFirst().Count > 0)
+            {
+                await AttemptAsync(() => Sequencer.RunAsync(sequence.Name)).ConfigureAwait(false);
+            }
         }
 
         foreach (var signal in LatestOnFirst())
@@ -118,17 +111,37 @@ public sealed class GpioPanel : IAsyncDisposable
 
         foreach (var output in _outputs.Values)
         {
-            await AttemptAsync(() =>
-                {
-                    output.Close();
-                    return Task.CompletedTask;
-                })
-                .ConfigureAwait(false);
+            Attempt(output.Close);
         }
 
-        if (firstFailure is not null)
+        if (_firstCloseFailure is not null)
         {
-            ExceptionDispatchInfo.Throw(firstFailure);
+            ExceptionDispatchInfo.Throw(_firstCloseFailure);
+        }
+    }
+
+    /// <summary>A step that fails must not keep the later ones from switching the panel off.</summary>
+    private async Task AttemptAsync(Func<Task> step)
+    {
+        try
+        {
+            await step().ConfigureAwait(false);
+        }
+        catch (Exception error)
+        {
+            _firstCloseFailure ??= error;
+        }
+    }
+
+    private void Attempt(Action step)
+    {
+        try
+        {
+            step();
+        }
+        catch (Exception error)
+        {
+            _firstCloseFailure ??= error;
         }
     }
 

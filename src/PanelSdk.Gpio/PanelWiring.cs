@@ -4,7 +4,10 @@ using System.Device.Pwm;
 namespace PanelSdk.Gpio;
 
 /// <summary>Says what each signal of a panel is wired to. Nothing touches the hardware before <see cref="Open"/>.</summary>
-/// <remarks>A signal is named as in the spec, in any letter case. A name that the spec lacks, or a signal, pin or channel given twice, throws <see cref="ArgumentException"/>.</remarks>
+/// <remarks>
+/// A signal is named as in the spec, in any letter case. A name that the spec lacks, or a signal, pin or channel given
+/// twice, throws <see cref="ArgumentException"/>.
+/// </remarks>
 /// <param name="delays">A panel's <c>PowerDelays</c>.</param>
 public sealed class PanelWiring(PanelDelays delays)
 {
@@ -21,12 +24,15 @@ public sealed class PanelWiring(PanelDelays delays)
     {
         ArgumentNullException.ThrowIfNull(controller);
         ArgumentOutOfRangeException.ThrowIfNegative(pin);
-        return SignalOn<PinOutput>(other => other.Controller == controller && other.Number == pin) is { } taken
-            ? throw new ArgumentException(
+        if (SignalOn<PinOutput>(other => other.Controller == controller && other.Number == pin) is { } taken)
+        {
+            throw new ArgumentException(
                 $"Pin {Numbers.Text(pin)} already carries {taken}. Give {signal} a pin of its own.",
                 nameof(pin)
-            )
-            : Add(signal, new PinOutput(controller, pin, activeLow));
+            );
+        }
+
+        return Add(signal, new PinOutput(controller, pin, activeLow));
     }
 
     /// <summary>Puts the dimming signal on a PWM channel.</summary>
@@ -46,12 +52,15 @@ public sealed class PanelWiring(PanelDelays delays)
             );
         }
 
-        return SignalOn<PwmOutput>(other => other.Channel == channel) is { } taken
-            ? throw new ArgumentException(
+        if (SignalOn<PwmOutput>(other => other.Channel == channel) is { } taken)
+        {
+            throw new ArgumentException(
                 $"This channel already carries {taken}. Give {signal} a channel of its own.",
                 nameof(channel)
-            )
-            : Add(signal, new PwmOutput(channel, dimming, inverted));
+            );
+        }
+
+        return Add(signal, new PwmOutput(channel, dimming, inverted));
     }
 
     /// <summary>Leaves a signal to your own code, such as a video source.</summary>
@@ -70,8 +79,31 @@ public sealed class PanelWiring(PanelDelays delays)
     /// <summary>Puts every pin and channel at its off level. A wiring opens once.</summary>
     /// <param name="time">The clock to wait on. Null for the system's.</param>
     /// <exception cref="NotSupportedException">The panel has no sequence.</exception>
-    /// <exception cref="InvalidOperationException">A sequence has a signal that is not mapped, a pin is open already, or this wiring was. Nothing was switched.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// A sequence has a signal that is not mapped, a pin is open already, or this wiring was. Nothing was switched.
+    /// </exception>
     public GpioPanel Open(TimeProvider? time = null)
+    {
+        var signals = SignalsInPowerOnOrder();
+        CheckCanOpen(signals);
+
+        // Supply last, in case an earlier program left the panel on.
+        var supplyLast = _outputs.OrderByDescending(pair => signals.IndexOf(pair.Key));
+        OpenAll([.. supplyLast.Select(pair => pair.Value)]);
+        _wasOpened = true;
+        return new(delays, new(_outputs), time);
+    }
+
+    private List<string> SignalsInPowerOnOrder()
+    {
+        var powerOnFirst = _power.Sequences.OrderBy(sequence => sequence.Name != PowerPlan.PowerOn);
+        return [.. SignalsOf(powerOnFirst)];
+    }
+
+    private static IEnumerable<string> SignalsOf(IEnumerable<SequenceSpec> sequences) =>
+        sequences.SelectMany(sequence => sequence.Steps).Select(step => step.Edge.Signal).Distinct();
+
+    private void CheckCanOpen(List<string> signals)
     {
         if (_power.Sequences.Count == 0)
         {
@@ -80,16 +112,12 @@ public sealed class PanelWiring(PanelDelays delays)
             );
         }
 
-        var signals = _power
-            .Sequences.OrderBy(sequence => sequence.Name != PowerPlan.PowerOn)
-            .SelectMany(sequence => sequence.Steps)
-            .Select(step => step.Edge.Signal)
-            .Distinct()
-            .ToList();
-        if (signals.FindAll(signal => !_outputs.ContainsKey(signal)) is [_, ..] unmapped)
+        var unmapped = signals.FindAll(signal => !_outputs.ContainsKey(signal));
+        if (unmapped.Count > 0)
         {
             throw new InvalidOperationException(
-                $"The sequences of {_power.Model} also switch {string.Join(", ", unmapped)}. Map each with Pin, Pwm or Action, or say NotWired."
+                $"The sequences of {_power.Model} also switch {string.Join(", ", unmapped)}. "
+                    + "Map each with Pin, Pwm or Action, or say NotWired."
             );
         }
 
@@ -104,11 +132,6 @@ public sealed class PanelWiring(PanelDelays delays)
                 $"The pin of {busy} is open already, so something else may drive it. Close it first."
             );
         }
-
-        // Supply last, in case an earlier program left the panel on.
-        OpenAll([.. _outputs.OrderByDescending(pair => signals.IndexOf(pair.Key)).Select(pair => pair.Value)]);
-        _wasOpened = true;
-        return new(delays, new(_outputs), time);
     }
 
     private static void OpenAll(List<SignalOutput> outputs)
@@ -130,22 +153,32 @@ public sealed class PanelWiring(PanelDelays delays)
     private PanelWiring Add(string signal, SignalOutput output)
     {
         ArgumentNullException.ThrowIfNull(signal);
-        var known = _power
-            .Signals.Select(fact => fact.Key)
-            .Union(_power.Sequences.SelectMany(sequence => sequence.Steps).Select(step => step.Edge.Signal))
-            .ToList();
-        var others =
-            known.Count == 0 ? $"Its spec gives none. {_power.Note}".TrimEnd() : $"It has {string.Join(", ", known)}.";
-        var name = known.Find(candidate => Lookup.Same(candidate, signal))
-            ?? throw new ArgumentException(
-                $"{_power.Model} has no signal '{signal}'.{Lookup.DidYouMean(signal, known)} {others}",
-                nameof(signal)
-            );
-        return _outputs.TryAdd(name, output)
-            ? this
-            : throw new ArgumentException(
+        var name = NameInSpec(signal);
+        if (!_outputs.TryAdd(name, output))
+        {
+            throw new ArgumentException(
                 $"{name} is mapped already. To switch several pins as one signal, use Action.",
                 nameof(signal)
             );
+        }
+
+        return this;
+    }
+
+    private string NameInSpec(string signal)
+    {
+        var described = _power.Signals.Select(fact => fact.Key);
+        var known = described.Union(SignalsOf(_power.Sequences)).ToList();
+        if (known.Find(candidate => Lookup.Same(candidate, signal)) is { } name)
+        {
+            return name;
+        }
+
+        var others =
+            known.Count == 0 ? $"Its spec gives none. {_power.Note}".TrimEnd() : $"It has {string.Join(", ", known)}.";
+        throw new ArgumentException(
+            $"{_power.Model} has no signal '{signal}'.{Lookup.DidYouMean(signal, known)} {others}",
+            nameof(signal)
+        );
     }
 }

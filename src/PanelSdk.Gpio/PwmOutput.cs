@@ -2,9 +2,15 @@ using System.Device.Pwm;
 
 namespace PanelSdk.Gpio;
 
-/// <summary>A dimming signal on a PWM channel. Off is a constant level on a running channel, since a stopped one may rest at either.</summary>
+/// <summary>
+/// A dimming signal on a PWM channel. Off is a constant level on a running channel, since a stopped one may rest at
+/// either.
+/// </summary>
 internal sealed class PwmOutput : SignalOutput
 {
+    private const int MaxFrequencyHz = 1_000_000_000;
+    private const double NanosecondsPerSecond = 1e9;
+
     private static readonly int[] NudgesNanoseconds = [0, 1, -1, 2, -2];
 
     private readonly object _gate = new();
@@ -17,14 +23,7 @@ internal sealed class PwmOutput : SignalOutput
     public PwmOutput(PwmChannel channel, PanelDimming dimming, bool inverted)
     {
         (Channel, _dimming, _inverted) = (channel, dimming, inverted);
-        _frequencyHz = RangeRule.Nearest(dimming.Rules.Frequency, dimming.FrequencyHz, step: 1)
-            is { } whole
-                and <= 1_000_000_000
-            ? (int)whole
-            : throw new ArgumentException(
-                $"A PWM channel takes whole hertz up to 1 GHz, and {dimming.Rules.Model} allows none near {Numbers.Text(dimming.FrequencyHz, PanelUnit.Hertz)}.",
-                nameof(dimming)
-            );
+        _frequencyHz = WholeHertz(dimming);
         _onDutyCycle = DutyCycleFor(dimming.DutyPercent);
     }
 
@@ -69,28 +68,65 @@ internal sealed class PwmOutput : SignalOutput
         }
     }
 
+    private static int WholeHertz(PanelDimming dimming)
+    {
+        var nearest = RangeRule.Nearest(dimming.Rules.Frequency, dimming.FrequencyHz, step: 1);
+        if (nearest is { } hertz and <= MaxFrequencyHz)
+        {
+            return (int)hertz;
+        }
+
+        var wanted = Numbers.Text(dimming.FrequencyHz, PanelUnit.Hertz);
+        throw new ArgumentException(
+            $"A PWM channel takes whole hertz up to 1 GHz, and {dimming.Rules.Model} allows none near {wanted}.",
+            nameof(dimming)
+        );
+    }
+
     /// <summary>The Linux channel cuts period and pulse down to whole nanoseconds, which can take a duty on a bound just past it.</summary>
     private double DutyCycleFor(double dutyPercent)
     {
-        var limit = _dimming.Rules.Duty;
-        var period = (int)(1.0 / _frequencyHz * 1e9);
-        var wanted = (double)Flip((decimal)dutyPercent / 100);
-        decimal Flip(decimal share) => _inverted ? 1 - share : share;
-        bool IsLegal(decimal share) => limit.Allows(Numbers.ToDouble(Flip(share) * 100));
+        var periodNanoseconds = (int)(1.0 / _frequencyHz * NanosecondsPerSecond);
+        var wanted = (double)FlipIfInverted((decimal)dutyPercent / 100);
         foreach (var nudge in NudgesNanoseconds)
         {
-            var share = wanted + ((double)nudge / period);
-            if (share is >= 0 and <= 1 && IsLegal((decimal)share) && IsLegal((decimal)(int)(period * share) / period))
+            var dutyCycle = wanted + ((double)nudge / periodNanoseconds);
+            if (IsLegalBeforeAndAfterCut(dutyCycle, periodNanoseconds))
             {
-                return share;
+                return dutyCycle;
             }
         }
 
         // A sheet that gives a single duty cannot mean it to the nanosecond.
-        return limit.Min == limit.Max
-            ? wanted
-            : throw new ArgumentException(
-                $"At {Numbers.Text(_frequencyHz)} Hz, no pulse of whole nanoseconds near {Numbers.Text(dutyPercent, PanelUnit.Percent)} is legal for {_dimming.Rules.Model}. Choose another duty or frequency."
-            );
+        var limit = _dimming.Rules.Duty;
+        if (limit.Min == limit.Max)
+        {
+            return wanted;
+        }
+
+        var duty = Numbers.Text(dutyPercent, PanelUnit.Percent);
+        throw new ArgumentException(
+            $"At {Numbers.Text(_frequencyHz)} Hz, no pulse of whole nanoseconds near {duty} is legal for {_dimming.Rules.Model}. "
+                + "Choose another duty or frequency."
+        );
     }
+
+    private bool IsLegalBeforeAndAfterCut(double dutyCycle, int periodNanoseconds)
+    {
+        if (dutyCycle is not (>= 0 and <= 1))
+        {
+            return false;
+        }
+
+        var pulseNanoseconds = (int)(periodNanoseconds * dutyCycle);
+        return IsLegal((decimal)dutyCycle) && IsLegal((decimal)pulseNanoseconds / periodNanoseconds);
+    }
+
+    private bool IsLegal(decimal dutyCycle)
+    {
+        var percentAtPanel = FlipIfInverted(dutyCycle) * 100;
+        return _dimming.Rules.Duty.Allows(Numbers.ToDouble(percentAtPanel));
+    }
+
+    private decimal FlipIfInverted(decimal dutyCycle) => _inverted ? 1 - dutyCycle : dutyCycle;
 }
