@@ -67,20 +67,18 @@ public sealed class PanelAnalyzer : DiagnosticAnalyzer
 
     private static void Visit(IOperation? operation, Stack<IOperation> pending)
     {
-        if (
-            operation?.Kind
-            is not (
-                null
-                or OperationKind.Literal
-                or OperationKind.LocalReference
-                or OperationKind.ParameterReference
-                or OperationKind.InstanceReference
-            )
-        )
+        if (operation is not null && !IsLeaf(operation.Kind))
         {
             pending.Push(operation);
         }
     }
+
+    private static bool IsLeaf(OperationKind kind) =>
+        kind
+            is OperationKind.Literal
+                or OperationKind.LocalReference
+                or OperationKind.ParameterReference
+                or OperationKind.InstanceReference;
 
     private static void Check(IOperation operation, CodeBlock block)
     {
@@ -102,11 +100,8 @@ public sealed class PanelAnalyzer : DiagnosticAnalyzer
             case OperationKind.SimpleAssignment
             or OperationKind.DeconstructionAssignment
             or OperationKind.CoalesceAssignment:
-                WithinRule.CheckAssignment(
-                    ((IAssignmentOperation)operation).Target,
-                    ((IAssignmentOperation)operation).Value,
-                    block
-                );
+                var assignment = (IAssignmentOperation)operation;
+                WithinRule.CheckAssignment(assignment.Target, assignment.Value, block);
                 break;
             case OperationKind.FieldInitializer
             or OperationKind.PropertyInitializer
@@ -137,13 +132,9 @@ public sealed class PanelAnalyzer : DiagnosticAnalyzer
             return;
         }
 
-        if (
-            (
-                TimingRule.For(call, method, arguments, block.Values)
-                ?? (CheckedCall?)PowerDelaysRule.For(call, method, arguments, block.Values)
-            ) is
-            { } combined
-        )
+        CheckedCall? combined = TimingRule.For(call, method, arguments, block.Values);
+        combined ??= PowerDelaysRule.For(call, method, arguments, block.Values);
+        if (combined is not null)
         {
             Verdict.Report(combined, block);
         }

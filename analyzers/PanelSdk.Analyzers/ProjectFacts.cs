@@ -25,14 +25,19 @@ internal sealed class ProjectFacts(Compilation compilation)
     /// <summary>The limits on a parameter, a property, a field or a method's return value.</summary>
     public WithinLimit[] LimitsOn(ISymbol symbol) => _limits.GetOrAdd(symbol.OriginalDefinition, WithinLimit.On);
 
-    public bool HasLimitedParameter(ISymbol member) =>
-        _hasLimitedParameter.TryGetValue(member.OriginalDefinition, out var known)
-            ? known
-            : _hasLimitedParameter[member.OriginalDefinition] = Inheritance
-                .ParametersOf(member)
-                .Any(parameter => LimitsOn(parameter).Length > 0);
+    public bool HasLimitedParameter(ISymbol member)
+    {
+        if (!_hasLimitedParameter.TryGetValue(member.OriginalDefinition, out var hasOne))
+        {
+            hasOne = Inheritance.ParametersOf(member).Any(parameter => LimitsOn(parameter).Length > 0);
+            _hasLimitedParameter[member.OriginalDefinition] = hasOne;
+        }
 
-    /// <summary>Every call and assignment is looked up, and a symbol's own hash is slow. Two objects for one symbol only cost a second entry.</summary>
+        return hasOne;
+    }
+
+    /// <summary>Every call and assignment is looked up, and a symbol's own hash is slow.</summary>
+    /// <remarks>Two objects for one symbol only cost a second entry.</remarks>
     private sealed class SameObject : IEqualityComparer<ISymbol>
     {
         public static readonly SameObject Comparer = new();

@@ -2,18 +2,16 @@ using Microsoft.CodeAnalysis;
 
 namespace PanelSdk.Analyzers;
 
-/// <summary>A usual mistake, recognised from its values.</summary>
-/// <param name="Hint">What the user probably meant.</param>
-/// <param name="Repair">The change that undoes it, if there is one.</param>
-/// <param name="CoversCall">Whether it explains every fault of the call, so that one diagnostic is enough.</param>
-internal sealed record Mistake(string Hint, Repair? Repair = null, bool CoversCall = false);
-
-/// <summary>Code that gives values to a panel's limits. In the arrays of values, one a slot, null is a value that is not known.</summary>
+/// <summary>Code that gives values to a panel's limits.</summary>
+/// <remarks>An array of values has one for each slot. Null there is a value that is not known.</remarks>
 internal abstract class CheckedCall(IOperation operation, IReadOnlyList<Slot> slots)
 {
     public IOperation Operation { get; } = operation;
 
     public IReadOnlyList<Slot> Slots { get; } = slots;
+
+    /// <summary>Whether no slot has several values to choose from, as a conditional would give it.</summary>
+    public bool HasOneValueEach => Slots.All(slot => slot.Possible.Count == 1);
 
     /// <summary>Checks one value against its own range.</summary>
     public abstract Violation? CheckRange(int slot, double value);
@@ -28,31 +26,45 @@ internal abstract class CheckedCall(IOperation operation, IReadOnlyList<Slot> sl
     public virtual Mistake? Recognize(double?[] values, int? slot) => null;
 
     /// <summary>The slot to blame for an illegal combination, where one stands out.</summary>
-    public virtual int? Blame(double?[] values) =>
-        Slots.Count(slot => slot.Argument is not null) == 1
-            ? Slots.TakeWhile(slot => slot.Argument is null).Count()
-            : null;
+    public virtual int? Blame(double?[] values)
+    {
+        var given = Enumerable.Range(0, Slots.Count).Where(slot => Slots[slot].Argument is not null).ToList();
+        return given is [var only] ? only : null;
+    }
 
     /// <summary>The nearest legal values, for a message.</summary>
     public virtual string Describe(double?[] nearest, double?[] original) => DescribeChanges(nearest, original);
 
-    public string DescribeChanges(double?[] nearest, double?[] original) =>
-        string.Join(
-            ", ",
-            Slots
-                .Select(
-                    (slot, index) =>
-                        (slot, value: nearest[index], isChanged: !Nullable.Equals(nearest[index], original[index]))
-                )
-                .Where(item => item is { isChanged: true, value: not null })
-                .Select(item =>
-                    (Slots.Count > 1 ? item.slot.Parameter + " " : "")
-                    + Numbers.Text(item.value!.Value, item.slot.Within?.Limit.Unit ?? PanelUnit.Ratio)
-                )
-        );
+    public string DescribeChanges(double?[] nearest, double?[] original)
+    {
+        var changes = new List<string>();
+        for (var slot = 0; slot < Slots.Count; slot++)
+        {
+            if (nearest[slot] is { } value && !Nullable.Equals(nearest[slot], original[slot]))
+            {
+                changes.Add(DescribeValue(Slots[slot], value));
+            }
+        }
 
-    public bool IsLegal(double?[] values) =>
-        values
-            .Select((value, slot) => value is { } known ? CheckRange(slot, known) : null)
-            .All(violation => violation is null) && CheckTogether(values) is null;
+        return string.Join(", ", changes);
+    }
+
+    public bool IsLegal(double?[] values)
+    {
+        for (var slot = 0; slot < values.Length; slot++)
+        {
+            if (values[slot] is { } value && CheckRange(slot, value) is not null)
+            {
+                return false;
+            }
+        }
+
+        return CheckTogether(values) is null;
+    }
+
+    private string DescribeValue(Slot slot, double value)
+    {
+        var text = Numbers.Text(value, slot.Within?.Limit.Unit ?? PanelUnit.Ratio);
+        return Slots.Count > 1 ? $"{slot.Parameter} {text}" : text;
+    }
 }

@@ -8,84 +8,121 @@ internal static class Findings
     /// <summary>Every value outside its range or, if there is none, what is illegal together.</summary>
     public static List<Finding> In(CheckedCall call, IReadOnlyList<Slot> slots)
     {
-        double?[] With(int slot, double? value) =>
-            [.. slots.Select((other, index) => index == slot ? value : other.Single)];
+        var outOfRange = OutOfRange(call, slots);
+        if (slots.Count == 1)
+        {
+            return outOfRange;
+        }
 
+        var inRange = slots.Select((slot, index) => NotBlamed(slot, index, outOfRange)).ToList();
+        if (inRange.Any(possible => possible.Count == 0))
+        {
+            return outOfRange;
+        }
+
+        return [.. outOfRange, .. Together(call, inRange)];
+    }
+
+    /// <summary>Whether one of the findings blames this value of this slot.</summary>
+    public static bool IsBlamed(Possibility possible, int slot, List<Finding> findings) =>
+        findings.Any(finding => finding.Slot == slot && finding.Blamed == possible);
+
+    private static List<Finding> OutOfRange(CheckedCall call, IReadOnlyList<Slot> slots)
+    {
         var findings = new List<Finding>();
         for (var slot = 0; slot < slots.Count; slot++)
         {
             foreach (var possible in slots[slot].Possible)
             {
-                if (possible.Number is { } value && call.CheckRange(slot, value) is { } violation)
+                if (possible.Number is not { } value || call.CheckRange(slot, value) is not { } violation)
                 {
-                    findings.Add(new(violation, IsRange: true, slot, possible, With(slot, value)));
+                    continue;
                 }
+
+                var values = slots.Select(other => other.Single).ToArray();
+                values[slot] = value;
+                findings.Add(new(violation, IsRange: true, slot, possible, values));
             }
         }
 
-        var inRange = slots
-            .Select(
-                (slot, index) =>
-                    slot
-                        .Possible.Where(possible =>
-                            !findings.Any(found => found.Slot == index && found.Blamed == possible)
-                        )
-                        .ToList()
-            )
-            .ToList();
-        return slots.Count == 1 || inRange.Any(possible => possible.Count == 0)
-            ? findings
-            : [.. findings, .. Together(call, inRange)];
+        return findings;
     }
 
-    /// <summary>An arm is at fault only if it is illegal with every arm of the other conditionals, since it may be taken with just some of them.</summary>
+    private static List<Possibility> NotBlamed(Slot slot, int index, List<Finding> findings) =>
+        [.. slot.Possible.Where(possible => !IsBlamed(possible, index, findings))];
+
     private static List<Finding> Together(CheckedCall call, List<List<Possibility>> possible)
     {
-        if (possible.Aggregate(1.0, (count, slot) => count * slot.Count) > MostCombinations)
+        var combinationCount = possible.Aggregate(1.0, (count, slot) => count * slot.Count);
+        if (combinationCount > MostCombinations)
         {
             return [];
         }
 
-        IEnumerable<Possibility[]> combinations =
-        [
-            [],
-        ];
-        combinations = possible.Aggregate(combinations, (starts, slot) =>
-            starts.SelectMany(start => slot.Select(next => (Possibility[])[.. start, next]))
-        );
-        var tried = combinations
-            .Select(chosen => (Chosen: chosen, Values: chosen.Select(one => one.Number).ToArray()))
-            .Select(trial => (trial.Chosen, trial.Values, Violation: call.CheckTogether(trial.Values)))
-            .ToList();
-        if (tried.All(trial => trial.Violation is null))
+        var trials = Combinations(possible).Select(chosen => Try(call, chosen)).ToList();
+        if (trials.All(trial => trial.Violation is null))
         {
             return [];
         }
 
-        var findings = new List<Finding>();
-        foreach (var slot in Enumerable.Range(0, possible.Count).Where(slot => possible[slot].Count > 1))
+        if (trials is [{ Violation: { } violation } only])
         {
-            findings.AddRange(
-                tried
-                    .GroupBy(trial => trial.Chosen[slot])
-                    .Where(trials => trials.All(trial => trial.Violation is not null))
-                    .Select(trials => new Finding(
-                        trials.First().Violation!,
-                        IsRange: false,
-                        slot,
-                        trials.Key,
-                        trials.First().Values
-                    ))
-            );
-            if (findings.Count > 0)
+            var blamedSlot = call.Blame(only.Values);
+            var blamed = blamedSlot is { } at ? only.Chosen[at] : null;
+            return [new(violation, IsRange: false, blamedSlot, blamed, only.Values)];
+        }
+
+        for (var slot = 0; slot < possible.Count; slot++)
+        {
+            if (possible[slot].Count > 1 && ArmsAtFault(slot, trials) is { Count: > 0 } findings)
             {
                 return findings;
             }
         }
 
-        var blamed = call.Blame(tried[0].Values);
-        return tried is [{ Violation: { } violation } only]
-            ? [new(violation, IsRange: false, blamed, blamed is { } at ? only.Chosen[at] : null, only.Values)]
-            : [];
+        return [];
     }
+
+    /// <summary>Every way to choose one value for each slot.</summary>
+    private static IEnumerable<Possibility[]> Combinations(List<List<Possibility>> possible)
+    {
+        IEnumerable<Possibility[]> combinations =
+        [
+            [],
+        ];
+        foreach (var choices in possible)
+        {
+            combinations = combinations.SelectMany(_ => choices, Possibility[] (start, next) => [.. start, next]);
+        }
+
+        return combinations;
+    }
+
+    private static Trial Try(CheckedCall call, Possibility[] chosen)
+    {
+        var values = chosen.Select(possible => possible.Number).ToArray();
+        return new(chosen, values, call.CheckTogether(values));
+    }
+
+    /// <summary>
+    /// An arm is at fault only if it is illegal with every arm of the other conditionals, since it may be taken with just
+    /// some of them.
+    /// </summary>
+    private static List<Finding> ArmsAtFault(int slot, List<Trial> trials)
+    {
+        var findings = new List<Finding>();
+        foreach (var withArm in trials.GroupBy(trial => trial.Chosen[slot]))
+        {
+            if (withArm.All(trial => trial.Violation is not null))
+            {
+                var first = withArm.First();
+                findings.Add(new(first.Violation!, IsRange: false, slot, withArm.Key, first.Values));
+            }
+        }
+
+        return findings;
+    }
+
+    /// <summary>One value for each slot, and what is wrong with them together.</summary>
+    private sealed record Trial(Possibility[] Chosen, double?[] Values, Violation? Violation);
 }

@@ -23,11 +23,13 @@ internal sealed record Slot(
     {
         var isLeftOut =
             argument.ArgumentKind == ArgumentKind.DefaultValue || values.Single(argument.Value) == Possibility.Null;
-        return new(
-            argument.Parameter!.Name,
-            values.Project.LimitsOn(argument.Parameter).FirstOrDefault(),
-            isLeftOut ? null : argument.Value,
-            isLeftOut ? [new(inherited, argument.Value, [])] : values.Of(argument.Value)
-        );
+        var name = argument.Parameter!.Name;
+        var within = values.Project.LimitsOn(argument.Parameter).FirstOrDefault();
+        if (isLeftOut)
+        {
+            return new(name, within, Argument: null, [new(inherited, argument.Value, [])]);
+        }
+
+        return new(name, within, argument.Value, values.Of(argument.Value));
     }
 }

@@ -15,34 +15,55 @@ internal static class FixList
 {
     private const char Separator = '\0';
 
-    public static ImmutableDictionary<string, string?> ToProperties(IEnumerable<Fix> fixes) =>
-        fixes
-            .Select(
-                (fix, index) =>
-                    (Key: KeyOf(index), Parts: new[] { fix.Kind, fix.Title }.Concat(fix.Edits.SelectMany(Parts)))
-            )
-            .ToImmutableDictionary(fix => fix.Key, string? (fix) => string.Join(Separator.ToString(), fix.Parts));
+    // A fix is one property: its kind and title, then the start, length and new text of each edit.
+    private const int PartsBeforeEdits = 2;
+    private const int PartsPerEdit = 3;
+
+    public static ImmutableDictionary<string, string?> ToProperties(IEnumerable<Fix> fixes)
+    {
+        var properties = ImmutableDictionary.CreateBuilder<string, string?>();
+        foreach (var fix in fixes)
+        {
+            properties.Add(KeyOf(properties.Count), Encode(fix));
+        }
+
+        return properties.ToImmutable();
+    }
 
     public static IEnumerable<Fix> From(ImmutableDictionary<string, string?> properties)
     {
         for (var index = 0; properties.TryGetValue(KeyOf(index), out var text) && text is not null; index++)
         {
-            var parts = text.Split(Separator);
-            int Number(int at) => int.Parse(parts[at], CultureInfo.InvariantCulture);
-            var edits = Enumerable
-                .Range(0, (parts.Length - 2) / 3)
-                .Select(edit => 2 + (3 * edit))
-                .Select(at => new TextChange(new(Number(at), Number(at + 1)), parts[at + 2]));
-            yield return new(parts[0], parts[1], [.. edits]);
+            yield return Decode(text);
         }
     }
 
     private static string KeyOf(int index) => "Fix" + index.ToString(CultureInfo.InvariantCulture);
 
-    private static string[] Parts(TextChange edit) =>
-        [
-            edit.Span.Start.ToString(CultureInfo.InvariantCulture),
-            edit.Span.Length.ToString(CultureInfo.InvariantCulture),
-            edit.NewText ?? "",
-        ];
+    private static string Encode(Fix fix)
+    {
+        List<string> parts = [fix.Kind, fix.Title];
+        foreach (var edit in fix.Edits)
+        {
+            parts.Add(edit.Span.Start.ToString(CultureInfo.InvariantCulture));
+            parts.Add(edit.Span.Length.ToString(CultureInfo.InvariantCulture));
+            parts.Add(edit.NewText ?? "");
+        }
+
+        return string.Join(Separator.ToString(), parts);
+    }
+
+    private static Fix Decode(string text)
+    {
+        var parts = text.Split(Separator);
+        var edits = new List<TextChange>();
+        for (var at = PartsBeforeEdits; at + PartsPerEdit <= parts.Length; at += PartsPerEdit)
+        {
+            var start = int.Parse(parts[at], CultureInfo.InvariantCulture);
+            var length = int.Parse(parts[at + 1], CultureInfo.InvariantCulture);
+            edits.Add(new(new TextSpan(start, length), parts[at + 2]));
+        }
+
+        return new(Kind: parts[0], Title: parts[1], edits);
+    }
 }

@@ -3,7 +3,8 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace PanelSdk.Analyzers;
 
-/// <summary>Follows a repaired timing into the calls of <c>With</c> on it. Those inherited nothing while it was illegal, so a fix can expose a fault there.</summary>
+/// <summary>Follows a repaired timing into the calls of <c>With</c> on it.</summary>
+/// <remarks>Those inherited nothing while it was illegal, so a fix can expose a fault there.</remarks>
 internal sealed class LaterLinks(Evaluator evaluator)
 {
     private const int LongestChain = 60;
@@ -12,66 +13,95 @@ internal sealed class LaterLinks(Evaluator evaluator)
     public List<LinkChange>? Changes(TimingRule call, double?[] values, int depth = 0)
     {
         var changes = new List<LinkChange>();
+        if (depth >= LongestChain)
+        {
+            return changes;
+        }
+
         var known = call.Known(values);
         double?[] inherited = [known.FrameRateHz, known.HTotalClocks, known.VTotalLines];
-
-        // A link that is illegal already has its own diagnostic and its own fixes.
-        foreach (
-            var link in LinksOn(call.Operation)
-                .Where(link => depth < LongestChain && Findings.In(link, link.Slots).Count == 0)
-        )
+        foreach (var link in LinksOn(call.Operation))
         {
-            List<Slot> Slots(double?[] given) =>
-                [
-                    .. link.Slots.Select(
-                        (slot, index) =>
-                            slot.Possible is [var only]
-                                ? slot with
-                                {
-                                    Possible = [only with { Value = given[index] }],
-                                }
-                                : slot
-                    ),
-                ];
+            // A link that is illegal already has its own diagnostic and its own fixes.
+            if (Findings.In(link, link.Slots).Count > 0)
+            {
+                continue;
+            }
 
-            double?[] before =
-            [
-                .. link.Slots.Select((slot, index) => slot.Argument is null ? inherited[index] : slot.Single),
-            ];
-            var after =
-                Findings.In(link, Slots(before)).Count == 0
-                    ? before
-                    : link.Nearest(
-                        before,
-                        [.. link.Slots.Select(slot => slot is { Argument: not null, Single: not null })]
-                    );
-            if (
-                after is null
-                || Findings.In(link, Slots(after)).Count > 0
-                || Changes(link, after, depth + 1) is not { } further
-            )
+            var before = ValuesOf(link, inherited);
+            if (MadeLegal(link, before) is not { } after || Changes(link, after, depth + 1) is not { } further)
             {
                 return null;
             }
 
-            changes.AddRange(after.SequenceEqual(before) ? further : further.Prepend(new(link, before, after)));
+            if (!after.SequenceEqual(before))
+            {
+                changes.Add(new(link, before, after));
+            }
+
+            changes.AddRange(further);
         }
 
         return changes;
     }
 
-    private IEnumerable<TimingRule> LinksOn(IOperation timing) =>
-        timing.Parent switch
+    private static double?[] ValuesOf(TimingRule link, double?[] inherited) =>
+        [.. link.Slots.Select((slot, index) => slot.Argument is null ? inherited[index] : slot.Single)];
+
+    /// <summary>The values themselves if they are legal, or else the nearest that the link's own arguments can give.</summary>
+    private static double?[]? MadeLegal(TimingRule link, double?[] values)
+    {
+        if (IsLegalWith(link, values))
         {
-            IInvocationOperation { TargetMethod.Name: "With" } call
-                when TimingRule.For(call, call.TargetMethod, call.Arguments, evaluator) is { } link => [link],
-            IConversionOperation { OperatorMethod: null } conversion => LinksOn(conversion),
-            IVariableInitializerOperation { Parent: IVariableDeclaratorOperation declarator } => Locals
-                .UsesOf(declarator.Symbol, timing)
-                .Where(use => use.Syntax.SpanStart > timing.Syntax.Span.End && evaluator.SourceOf(use) is not null)
-                .SelectMany(LinksOn),
-            _ => [],
+            return values;
+        }
+
+        bool[] mayChange = [.. link.Slots.Select(slot => slot is { Argument: not null, Single: not null })];
+        var nearest = link.Nearest(values, mayChange);
+        return nearest is not null && IsLegalWith(link, nearest) ? nearest : null;
+    }
+
+    private static bool IsLegalWith(TimingRule link, double?[] values)
+    {
+        var slots = link.Slots.Select((slot, index) => WithValue(slot, values[index])).ToList();
+        return Findings.In(link, slots).Count == 0;
+    }
+
+    /// <summary>A slot with several possible values keeps them all.</summary>
+    private static Slot WithValue(Slot slot, double? value)
+    {
+        if (slot.Possible is not [var only])
+        {
+            return slot;
+        }
+
+        return slot with
+        {
+            Possible = [only with { Value = value }],
         };
+    }
+
+    private IEnumerable<TimingRule> LinksOn(IOperation timing)
+    {
+        switch (timing.Parent)
+        {
+            case IInvocationOperation { TargetMethod.Name: "With" } call:
+                var link = TimingRule.For(call, call.TargetMethod, call.Arguments, evaluator);
+                return link is null ? [] : [link];
+            case IConversionOperation { OperatorMethod: null } conversion:
+                return LinksOn(conversion);
+            case IVariableInitializerOperation { Parent: IVariableDeclaratorOperation declarator }:
+                return Locals
+                    .UsesOf(declarator.Symbol, timing)
+                    .Where(use => StillHolds(use, timing))
+                    .SelectMany(LinksOn);
+            default:
+                return [];
+        }
+    }
+
+    private bool StillHolds(ILocalReferenceOperation use, IOperation timing) =>
+        use.Syntax.SpanStart > timing.Syntax.Span.End && evaluator.OnlyValueOf(use) is not null;
 }
 
 /// <summary>New values for a later call of <c>With</c>.</summary>

@@ -21,7 +21,7 @@ internal static class Locals
                 conversion.Operand,
                 evaluator
             ),
-            ILocalReferenceOperation use when UsesOf(use.Local, use).Count() == 1 => evaluator.SourceOf(use),
+            ILocalReferenceOperation use when UsesOf(use.Local, use).Count() == 1 => evaluator.OnlyValueOf(use),
             _ => null,
         };
 }

@@ -9,45 +9,50 @@ namespace PanelSdk.Analyzers;
 internal static class ModeSwitch
 {
     /// <summary>No edits where the code around the call needs the old mode's type.</summary>
-    public static List<TextChange> Edits(IOperation call, INamedTypeSymbol timing) =>
-        TypeNames(call).Select(name => Rename(name, timing, call)).ToList() is var edits && edits.Contains(null)
-            ? []
-            : [.. edits.OfType<TextChange>()];
+    public static List<TextChange> Edits(IOperation call, INamedTypeSymbol timing)
+    {
+        var edits = TypeNames(call).Select(name => Rename(name, timing, call)).ToList();
+        return edits.Contains(null) ? [] : [.. edits.OfType<TextChange>()];
+    }
 
+    /// <summary>Where the old mode's type is written: in the call, and in the declaration of a local that holds the timing.</summary>
     private static List<SyntaxNode> TypeNames(IOperation call)
     {
-        var written = call.Syntax switch
+        var written = TypeWrittenIn(call);
+        var value = WithIdentityConversion(call);
+        var declarator = (value.Parent as IVariableInitializerOperation)?.Parent as IVariableDeclaratorOperation;
+        if (declarator?.Syntax.Parent is not VariableDeclarationSyntax { Variables.Count: 1 } declaration)
+        {
+            return written is not null && TakesAnyMode(value) ? [written] : [];
+        }
+
+        var canChangeType = written is not null || call.Syntax is ImplicitObjectCreationExpressionSyntax;
+        if (!canChangeType || !Locals.UsesOf(declarator.Symbol, call).All(TakesAnyMode))
+        {
+            return [];
+        }
+
+        SyntaxNode?[] names = [declaration.Type.IsVar ? null : declaration.Type, written];
+        return [.. names.OfType<SyntaxNode>()];
+    }
+
+    private static ExpressionSyntax? TypeWrittenIn(IOperation call) =>
+        call.Syntax switch
         {
             ObjectCreationExpressionSyntax creation => creation.Type,
             InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax access }
                 when call is IInvocationOperation { Instance: null } => access.Expression,
             _ => null,
         };
-        var value =
-            call.Parent is IConversionOperation { IsImplicit: true, OperatorMethod: null } same
-            && SymbolEqualityComparer.Default.Equals(same.Type, call.Type)
-                ? same
-                : call;
-        if (
-            value.Parent
-            is not IVariableInitializerOperation
-            {
-                Parent: IVariableDeclaratorOperation
-                {
-                    Syntax.Parent: VariableDeclarationSyntax { Variables.Count: 1 } declaration
-                } declarator
-            }
-        )
+
+    private static IOperation WithIdentityConversion(IOperation call)
+    {
+        if (call.Parent is not IConversionOperation { IsImplicit: true, OperatorMethod: null } conversion)
         {
-            return written is not null && TakesAnyMode(value) ? [written] : [];
+            return call;
         }
 
-        SyntaxNode?[] names = [declaration.Type.IsVar ? null : declaration.Type, written];
-        return
-            Locals.UsesOf(declarator.Symbol, call).All(TakesAnyMode)
-            && (written is not null || call.Syntax is ImplicitObjectCreationExpressionSyntax)
-            ? [.. names.OfType<SyntaxNode>()]
-            : [];
+        return SymbolEqualityComparer.Default.Equals(conversion.Type, call.Type) ? conversion : call;
     }
 
     private static bool TakesAnyMode(IOperation value) =>
@@ -72,11 +77,12 @@ internal static class ModeSwitch
             MemberAccessExpressionSyntax { Expression: MemberAccessExpressionSyntax owner } => owner.Name,
             _ => null,
         };
-        return mode is null
-            ? Spelling.Replace(type, Spelling.Name(timing, call))
-            : new TextChange(
-                mode.Span,
-                timing.ContainingType.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat).Split('.')[^1]
-            );
+        if (mode is null)
+        {
+            return Spelling.Replace(type, Spelling.Name(timing, call));
+        }
+
+        var panelAndMode = timing.ContainingType.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);
+        return new TextChange(mode.Span, panelAndMode.Split('.')[^1]);
     }
 }

@@ -8,7 +8,9 @@ namespace PanelSdk.Analyzers;
 
 /// <summary>Writes a value as code that can stand where the old code stood.</summary>
 /// <param name="site">The old code.</param>
-/// <param name="keepsType">Whether the code's type may matter: in a user's own method, which may have overloads, or to a <c>var</c>.</param>
+/// <param name="keepsType">
+/// Whether the code's type may matter: in a user's own method, which may have overloads, or to a <c>var</c>.
+/// </param>
 internal sealed class Spelling(IOperation site, bool keepsType)
 {
     /// <summary>The type that the code is converted to.</summary>
@@ -18,34 +20,29 @@ internal sealed class Spelling(IOperation site, bool keepsType)
     private ITypeSymbol? Written => WrittenType(site);
 
     /// <summary>Which overload a constant selects depends on its value, unless it has just the parameter's type.</summary>
-    private bool NeedsTargetType =>
-        keepsType
-        && Outermost(site).Parent is IArgumentOperation { Parent.Syntax: { } call }
-        && site.SemanticModel!.GetMemberGroup(
-            call is InvocationExpressionSyntax invocation ? invocation.Expression : call
-        ).Length > 1;
+    private bool NeedsTargetType => keepsType && IsArgumentOfOverloadedCall();
 
-    /// <summary>The edit that replaces a node. Comments inside the old code move behind the new. Null if it holds a directive, such as half an <c>#if</c>.</summary>
+    /// <summary>The edit that replaces a node. Null if it holds a directive, such as half an <c>#if</c>.</summary>
+    /// <remarks>Comments inside the old code move behind the new.</remarks>
     public static TextChange? Replace(SyntaxNode node, string code)
     {
+        var extendsOldCode = code.StartsWith(node + " ", StringComparison.Ordinal);
+        if (extendsOldCode)
+        {
+            return new TextChange(node.Span, code);
+        }
+
         var inside = node.DescendantTrivia().Where(trivia => node.Span.Contains(trivia.FullSpan)).ToList();
+        if (inside.Exists(trivia => trivia.IsDirective))
+        {
+            return null;
+        }
+
         var text = node.SyntaxTree.GetText();
-        var indent = string.Concat(
-            text.Lines.GetLineFromPosition(node.Span.End).ToString().TakeWhile(char.IsWhiteSpace)
-        );
-        string Moved(SyntaxTrivia comment) =>
-            comment.Kind() switch
-            {
-                SyntaxKind.MultiLineCommentTrivia or SyntaxKind.MultiLineDocumentationCommentTrivia =>
-                    $" {comment.ToFullString()}",
-                SyntaxKind.SingleLineDocumentationCommentTrivia => $" {comment.ToFullString()}{indent}",
-                SyntaxKind.SingleLineCommentTrivia =>
-                    $" {text.ToString(TextSpan.FromBounds(comment.SpanStart, text.Lines.GetLineFromPosition(comment.SpanStart).EndIncludingLineBreak))}{indent}",
-                _ => "",
-            };
-        return code.StartsWith(node + " ", StringComparison.Ordinal) ? new TextChange(node.Span, code)
-            : inside.Exists(trivia => trivia.IsDirective) ? null
-            : new TextChange(node.Span, code + string.Concat(inside.Select(Moved)));
+        var lastLine = text.Lines.GetLineFromPosition(node.Span.End).ToString();
+        var indent = string.Concat(lastLine.TakeWhile(char.IsWhiteSpace));
+        var comments = string.Concat(inside.Select(trivia => MovedComment(trivia, text, indent)));
+        return new TextChange(node.Span, code + comments);
     }
 
     /// <summary>The shortest name that means the symbol here.</summary>
@@ -59,87 +56,100 @@ internal sealed class Spelling(IOperation site, bool keepsType)
             return null;
         }
 
-        var isWhole = exact == decimal.Truncate(exact);
         if (ValueTypes.IsTimeSpan(target))
         {
-            // Ticks for a fraction, since .NET Framework rounds FromMilliseconds to whole ones.
-            return isWhole
-                ? $"{Name(target, site)}.FromMilliseconds({Numbers.Literal(exact)})"
-                : $"{Name(target, site)}.FromTicks({Numbers.Literal(DelayRules.FromMilliseconds(exact).Ticks)})";
+            return Duration(exact, target);
         }
 
-        bool Fits(ITypeSymbol? type) =>
-            ValueTypes.IsNumber(type) && (isWhole || !ValueTypes.IsWhole(type)) && ValueTypes.Holds(type!, exact);
+        if (!Fits(exact, target))
+        {
+            return null;
+        }
 
         // A float would lose digits on its way to a wider type.
-        var keepsWritten =
-            keepsType && !NeedsTargetType && Fits(Written) && Written!.SpecialType != SpecialType.System_Single;
+        var isWrittenTypeEnough = Fits(exact, Written) && Written!.SpecialType != SpecialType.System_Single;
+        var spelled = keepsType && !NeedsTargetType && isWrittenTypeEnough ? Written! : target;
         var digits = Numbers.ToDouble(exact) == value ? Numbers.Literal(exact) : Numbers.Text(value);
-        var spelled = keepsWritten ? Written! : target;
-        return !Fits(target)
-            ? null
-            : spelled.SpecialType switch
-            {
-                SpecialType.System_Int32 => digits,
-                SpecialType.System_Double => isWhole && keepsType ? digits + ".0" : digits,
-                SpecialType.System_Single => digits + "f",
-                SpecialType.System_Decimal => digits + "m",
-                SpecialType.System_Int64 => digits + "L",
-                SpecialType.System_UInt32 => digits + "U",
-                SpecialType.System_UInt64 => digits + "UL",
-                _ => $"({spelled.ToDisplayString()}){digits}",
-            };
+        return spelled.SpecialType switch
+        {
+            SpecialType.System_Int32 => digits,
+            SpecialType.System_Double => IsWhole(exact) && keepsType ? digits + ".0" : digits,
+            SpecialType.System_Single => digits + "f",
+            SpecialType.System_Decimal => digits + "m",
+            SpecialType.System_Int64 => digits + "L",
+            SpecialType.System_UInt32 => digits + "U",
+            SpecialType.System_UInt64 => digits + "UL",
+            _ => $"({spelled.ToDisplayString()}){digits}",
+        };
     }
 
     /// <summary>The limit's <c>Typ</c> constant, where it has the unit of the value.</summary>
     public string? Typical(WithinLimit within)
     {
-        var name = Name(within.Class.Type, site) + ".Typ";
         if (Target is not { } target || within.Class.Type.GetMembers("Typ") is not [IFieldSymbol constant])
         {
             return null;
         }
 
+        var name = Name(within.Class.Type, site) + ".Typ";
+        var constantUnit = within.Class.Limit.Unit;
         if (ValueTypes.IsTimeSpan(target))
         {
-            return within.Class.Limit.Unit is PanelUnit.Milliseconds or PanelUnit.Seconds && within.Limit.Typ % 1 == 0
-                ? $"{Name(target, site)}.From{within.Class.Limit.Unit}({name})"
-                : null;
+            var hasFactory = constantUnit is PanelUnit.Milliseconds or PanelUnit.Seconds;
+            var isWholeMilliseconds = within.Limit.Typ % 1 == 0;
+            return hasFactory && isWholeMilliseconds ? $"{Name(target, site)}.From{constantUnit}({name})" : null;
         }
 
-        var needsCast =
-            !SymbolEqualityComparer.Default.Equals(constant.Type, target)
-            && (
-                NeedsTargetType
-                || Outermost(site).Parent
-                    is IVariableInitializerOperation
-                    {
-                        Parent.Syntax.Parent: VariableDeclarationSyntax { Type.IsVar: true }
-                    }
-                || !site.SemanticModel!.Compilation.HasImplicitConversion(constant.Type, target)
-            );
-        return within.Limit.Unit != within.Class.Limit.Unit
-            || Literal(Numbers.ToDouble(within.Limit.Typ!.Value)) is null
-                ? null
-            : needsCast ? $"({target.ToDisplayString()}){name}"
-            : name;
+        if (within.Limit.Unit != constantUnit || Literal(Numbers.ToDouble(within.Limit.Typ!.Value)) is null)
+        {
+            return null;
+        }
+
+        return NeedsCast(constant.Type, target) ? $"({target.ToDisplayString()}){name}" : name;
     }
 
-    /// <summary>A named value as arithmetic on that name, where that keeps its type and its digits. Anything else as the new literal.</summary>
-    public string? Scaled(double value, string? arithmetic) =>
-        Literal(value) is not { } literal ? null
-        : arithmetic is not null
-        && site.Syntax is IdentifierNameSyntax or MemberAccessExpressionSyntax
-        && Written
-            is {
-                SpecialType: >= SpecialType.System_Int32
-                    and <= SpecialType.System_Double
-                    and not SpecialType.System_Single
-            } written
-        && ValueTypes.Holds(written, (decimal)value)
-        && (!NeedsTargetType || SymbolEqualityComparer.Default.Equals(written, Target))
-            ? $"{site.Syntax} {arithmetic}"
-        : literal;
+    /// <summary>A named value as arithmetic on that name, where that keeps its type and its digits. Otherwise the new literal.</summary>
+    public string? Scaled(double value, string? arithmetic)
+    {
+        if (Literal(value) is not { } literal)
+        {
+            return null;
+        }
+
+        var isNamed = site.Syntax is IdentifierNameSyntax or MemberAccessExpressionSyntax;
+        if (arithmetic is null || !isNamed || !ArithmeticCanGive(value))
+        {
+            return literal;
+        }
+
+        return $"{site.Syntax} {arithmetic}";
+    }
+
+    /// <summary>A comment as it stands behind the new code. Other trivia is dropped.</summary>
+    private static string MovedComment(SyntaxTrivia trivia, SourceText text, string indent)
+    {
+        switch (trivia.Kind())
+        {
+            case SyntaxKind.MultiLineCommentTrivia or SyntaxKind.MultiLineDocumentationCommentTrivia:
+                return $" {trivia.ToFullString()}";
+            case SyntaxKind.SingleLineDocumentationCommentTrivia:
+                return $" {trivia.ToFullString()}{indent}";
+            case SyntaxKind.SingleLineCommentTrivia:
+                var line = text.Lines.GetLineFromPosition(trivia.SpanStart);
+                var withLineBreak = text.ToString(TextSpan.FromBounds(trivia.SpanStart, line.EndIncludingLineBreak));
+                return $" {withLineBreak}{indent}";
+            default:
+                return "";
+        }
+    }
+
+    private static bool IsWhole(decimal value) => value == decimal.Truncate(value);
+
+    private static bool Fits(decimal value, ITypeSymbol? type)
+    {
+        var losesFraction = ValueTypes.IsWhole(type) && !IsWhole(value);
+        return ValueTypes.IsNumber(type) && !losesFraction && ValueTypes.Holds(type!, value);
+    }
 
     /// <summary>The code with the conditionals and the implicit conversions around it, which pass its value on.</summary>
     private static IOperation Outermost(IOperation code) =>
@@ -154,4 +164,59 @@ internal sealed class Spelling(IOperation site, bool keepsType)
 
     private static ITypeSymbol? WrittenType(IOperation code) =>
         code is IConversionOperation { IsImplicit: true } conversion ? WrittenType(conversion.Operand) : code.Type;
+
+    private string Duration(decimal milliseconds, ITypeSymbol timeSpan)
+    {
+        var typeName = Name(timeSpan, site);
+        if (IsWhole(milliseconds))
+        {
+            return $"{typeName}.FromMilliseconds({Numbers.Literal(milliseconds)})";
+        }
+
+        // Ticks for a fraction, since .NET Framework rounds FromMilliseconds to whole ones.
+        var ticks = DelayRules.FromMilliseconds(milliseconds).Ticks;
+        return $"{typeName}.FromTicks({Numbers.Literal(ticks)})";
+    }
+
+    private bool NeedsCast(ITypeSymbol from, ITypeSymbol target)
+    {
+        if (SymbolEqualityComparer.Default.Equals(from, target))
+        {
+            return false;
+        }
+
+        var declaration = (Outermost(site).Parent as IVariableInitializerOperation)?.Parent?.Syntax.Parent;
+        var initializesVar = declaration is VariableDeclarationSyntax { Type.IsVar: true };
+        return NeedsTargetType
+            || initializesVar
+            || !site.SemanticModel!.Compilation.HasImplicitConversion(from, target);
+    }
+
+    /// <summary>Whether arithmetic on the old code gives this value in a type that can stand here.</summary>
+    private bool ArithmeticCanGive(double value)
+    {
+        // C# widens the types below int, and a float would lose digits.
+        if (Written is not { SpecialType: >= SpecialType.System_Int32 and <= SpecialType.System_Double } written)
+        {
+            return false;
+        }
+
+        if (written.SpecialType == SpecialType.System_Single || !ValueTypes.Holds(written, (decimal)value))
+        {
+            return false;
+        }
+
+        return !NeedsTargetType || SymbolEqualityComparer.Default.Equals(written, Target);
+    }
+
+    private bool IsArgumentOfOverloadedCall()
+    {
+        if (Outermost(site).Parent is not IArgumentOperation { Parent.Syntax: { } call })
+        {
+            return false;
+        }
+
+        var callee = call is InvocationExpressionSyntax invocation ? invocation.Expression : call;
+        return site.SemanticModel!.GetMemberGroup(callee).Length > 1;
+    }
 }

@@ -10,40 +10,53 @@ internal static class InvalidWithinRule
 {
     public static void Check(SyntaxNodeAnalysisContext context)
     {
-        if (
-            context.Node
-                is not AttributeSyntax
-                {
-                    ArgumentList.Arguments: { Count: 1 or 2 } arguments,
-                    Parent.Parent: { } owner
-                } syntax
-            || !arguments.Any(argument =>
-                argument.Expression.Kind()
-                    is SyntaxKind.TypeOfExpression
-                        or SyntaxKind.NullLiteralExpression
-                        or SyntaxKind.SuppressNullableWarningExpression
-            )
-        )
+        if (context.Node is not AttributeSyntax { Parent.Parent: { } owner } syntax || !MayBeWithin(syntax))
         {
             return;
         }
 
-        var (target, attribute) = Targets(owner, context)
-            .SelectMany(symbol => WithinLimit.AttributesOf(symbol).Select(attribute => (symbol, attribute)))
-            .FirstOrDefault(found =>
-                found.attribute.ApplicationSyntaxReference is { } applied
-                && applied.Span == syntax.Span
-                && applied.SyntaxTree == syntax.SyntaxTree
-            );
-        if (
-            attribute is not null
-            && WithinLimit.TypeOf(target) is { } type
-            && WithinLimit.From(attribute, type, out var problem) is null
-            && problem is not null
-        )
+        foreach (var target in Targets(owner, context))
         {
-            context.ReportDiagnostic(Diagnostic.Create(Descriptors.InvalidWithin, syntax.GetLocation(), problem));
+            if (
+                WithinLimit.AttributesOf(target).FirstOrDefault(found => IsWrittenAs(found, syntax))
+                is not { } attribute
+            )
+            {
+                continue;
+            }
+
+            if (ProblemWith(attribute, target) is { } problem)
+            {
+                context.ReportDiagnostic(Diagnostic.Create(Descriptors.InvalidWithin, syntax.GetLocation(), problem));
+            }
+
+            return;
         }
+    }
+
+    /// <summary>Judges by syntax alone, so that most attributes are never bound.</summary>
+    private static bool MayBeWithin(AttributeSyntax syntax) =>
+        syntax.ArgumentList?.Arguments is { Count: 1 or 2 } arguments && arguments.Any(MayBeType);
+
+    private static bool MayBeType(AttributeArgumentSyntax argument) =>
+        argument.Expression.Kind()
+            is SyntaxKind.TypeOfExpression
+                or SyntaxKind.NullLiteralExpression
+                or SyntaxKind.SuppressNullableWarningExpression;
+
+    private static bool IsWrittenAs(AttributeData attribute, AttributeSyntax syntax) =>
+        attribute.ApplicationSyntaxReference is { } applied
+        && applied.Span == syntax.Span
+        && applied.SyntaxTree == syntax.SyntaxTree;
+
+    private static string? ProblemWith(AttributeData attribute, ISymbol target)
+    {
+        if (WithinLimit.TypeOf(target) is not { } type)
+        {
+            return null;
+        }
+
+        return WithinLimit.From(attribute, type, out var problem) is null ? problem : null;
     }
 
     /// <summary>The symbols that an attribute on this declaration can be aimed at.</summary>

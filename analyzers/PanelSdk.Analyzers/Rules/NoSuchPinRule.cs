@@ -8,41 +8,52 @@ internal static class NoSuchPinRule
 {
     public static void Check(IConversionOperation cast, CodeBlock block)
     {
+        if (cast.IsImplicit || ValueTypes.WithoutNullable(cast.Type) is not { TypeKind: TypeKind.Enum } connector)
+        {
+            return;
+        }
+
         // A comparison with a pin that does not exist harms nothing, and is how a sentinel is tested for.
-        if (
-            cast.IsImplicit
-            || ValueTypes.WithoutNullable(cast.Type) is not { TypeKind: TypeKind.Enum } connector
-            || cast.Parent is IBinaryOperation or IPatternOperation or ICaseClauseOperation
-            || connector.Find(SdkAttributes.Connector)
-                is not { ConstructorArguments: [{ Value: string model }] } attribute
-        )
+        if (cast.Parent is IBinaryOperation or IPatternOperation or ICaseClauseOperation)
+        {
+            return;
+        }
+
+        var attribute = connector.Find(SdkAttributes.Connector);
+        if (attribute is not { ConstructorArguments: [{ Value: string model }] })
         {
             return;
         }
 
         var pinCount = connector.GetMembers().OfType<IFieldSymbol>().Count(pin => pin.HasConstantValue);
-        var missing = block
-            .Values.Of(cast.Operand)
-            .Where(possible => possible.Value is decimal number && (number < 1 || number > pinCount))
-            .ToList();
-        if (missing.Count == 0 || new Guards(cast, block.Values) is not { IsDead: false } guards)
+        foreach (var missing in MissingPins(cast, pinCount, block.Values))
         {
-            return;
+            var pin = Numbers.Text((decimal)missing.Value!);
+            var citation = LimitText.Citation(attribute.Named("Section") as string);
+            var message =
+                $"{model} {connector.Name} has no pin {pin}; its pins are 1 to {Numbers.Text(pinCount)}{citation}.";
+            block.Report(Diagnostic.Create(Descriptors.NoSuchPin, missing.Site.Syntax.GetLocation(), message));
+        }
+    }
+
+    /// <summary>The numbers that are no pin and that provably reach the cast, one for each place in the code.</summary>
+    private static IEnumerable<Possibility> MissingPins(IConversionOperation cast, int pinCount, Evaluator values)
+    {
+        bool IsNoPin(Possibility possible) => possible.Value is decimal number && (number < 1 || number > pinCount);
+
+        var missing = values.Of(cast.Operand).Where(IsNoPin).ToList();
+        if (missing.Count == 0)
+        {
+            return [];
         }
 
-        foreach (
-            var possible in missing
-                .Where(possible => !guards.MayStop(possible))
-                .GroupBy(possible => possible.Site, (_, same) => same.First())
-        )
+        var guards = new Guards(cast, values);
+        if (guards.IsDead)
         {
-            block.Report(
-                Diagnostic.Create(
-                    Descriptors.NoSuchPin,
-                    possible.Site.Syntax.GetLocation(),
-                    $"{model} {connector.Name} has no pin {Numbers.Text((decimal)possible.Value!)}; its pins are 1 to {Numbers.Text(pinCount)}{LimitText.Citation(attribute.Named("Section") as string)}."
-                )
-            );
+            return [];
         }
+
+        var proved = missing.Where(possible => !guards.MayStop(possible));
+        return proved.GroupBy(possible => possible.Site, (_, same) => same.First());
     }
 }

@@ -5,6 +5,15 @@ namespace PanelSdk.Analyzers;
 /// <summary>The timing rules on values that may be known only in part: a rate, and then the totals or the six porches.</summary>
 internal sealed class TimingForm(ModeSpec mode, bool byClock, bool byPorches)
 {
+    public const int RateSlot = 0;
+    public const int HTotalSlot = 1;
+    public const int VTotalSlot = 2;
+
+    private const int FirstPorchSlot = 1;
+    private const int PorchesPerAxis = 3;
+    private const int Horizontal = 0;
+    private const int Vertical = 1;
+
     private readonly PorchRules[] _porches = byPorches ? [PorchRules.Horizontal(mode), PorchRules.Vertical(mode)] : [];
 
     public bool ByPorches => byPorches;
@@ -21,166 +30,240 @@ internal sealed class TimingForm(ModeSpec mode, bool byClock, bool byPorches)
 
     public TimingForm In(ModeSpec other) => new(other, byClock, byPorches);
 
-    public Violation? CheckRange(int slot, double value) =>
-        slot > 0 && byPorches
-            ? _porches[(slot - 1) / 3].CheckRange((slot - 1) % 3, (int)value)
-            : TimingCheck
-                .Ranges(
-                    mode,
-                    slot == 0 && !byClock ? value : null,
-                    slot == 0 && byClock ? value : null,
-                    slot == 1 ? (int)value : null,
-                    slot == 2 ? (int)value : null
-                )
-                .FirstOrDefault();
+    public Violation? CheckRange(int slot, double value)
+    {
+        if (byPorches && slot >= FirstPorchSlot)
+        {
+            var axis = Math.DivRem(slot - FirstPorchSlot, PorchesPerAxis, out var porch);
+            return _porches[axis].CheckRange(porch, (int)value);
+        }
+
+        var violations = TimingCheck.Ranges(
+            mode,
+            frameRateHz: slot == RateSlot && !byClock ? value : null,
+            clockHz: slot == RateSlot && byClock ? value : null,
+            hTotal: slot == HTotalSlot ? (int)value : null,
+            vTotal: slot == VTotalSlot ? (int)value : null
+        );
+        return violations.FirstOrDefault();
+    }
 
     public Violation? CheckTogether(double?[] values)
     {
-        if (_porches.SelectMany((rules, axis) => rules.Check(PorchesOf(values, axis))).FirstOrDefault() is { } broken)
+        var porchViolations = _porches.SelectMany((rules, axis) => rules.Check(PorchesOf(values, axis)));
+        if (porchViolations.FirstOrDefault() is { } broken)
         {
             return broken;
         }
 
-        var region = RegionOf(values, new bool[values.Length]);
-        var (rate, h, v) = (values[0], Total(values, 0), Total(values, 1));
-        if (rate is not null && h is not null && v is not null)
+        if (values[RateSlot] is { } rate && Total(values, Horizontal) is { } h && Total(values, Vertical) is { } v)
         {
-            return Check(rate.Value, h.Value, v.Value);
+            return Check(rate, h, v);
         }
 
-        if (!region.IsEmpty)
+        var region = RegionOf(values);
+        if (!region.IsEmpty || ClosestMiss(values[RateSlot], region) is not { } closest)
         {
             return null;
         }
 
-        // No choice is legal. To say why, show the corner of the unknown values that comes closest.
-        var (limits, open) = (
-            TimingRegion.Of(mode),
-            new[]
-            {
-                rate is null
-                    ? byClock
-                        ? "clock"
-                        : "frame rate"
-                    : null,
-                h is null ? "line length" : null,
-                v is null ? "line count" : null,
-            }
-        );
-        var rates = byClock ? limits.ClockHz : limits.FrameRateHz;
-        var closest = new[] { rate ?? rates.Min, rate ?? rates.Max }
-            .SelectMany(corner =>
-                new[] { region.HMin, region.HMax }.SelectMany(clocks =>
-                    new[] { region.VMin, region.VMax }.Select(lines => Check(corner, clocks, lines))
-                )
-            )
-            .OfType<Violation>()
-            .OrderBy(Excess)
-            .FirstOrDefault();
-        return closest is null
-            ? null
-            : new(
-                null,
-                closest.Limit,
-                closest.Value,
-                $"No {string.Join(" or ", open.OfType<string>())} makes this legal. At best, {closest.Cause}"
-            );
+        var unknowns = string.Join(" or ", NamesOfUnknowns(values));
+        return new(null, closest.Limit, closest.Value, $"No {unknowns} makes this legal. At best, {closest.Cause}");
     }
 
     public double?[]? Nearest(double?[] values, bool[] mayChange)
     {
-        var (region, typical) = (RegionOf(values, mayChange), TimingCheck.Printed(mode));
-        var rate =
-            values[0] is { } given && Interval.AnyRate.Contains(given) ? given
-            : byClock ? typical.ClockHz
-            : typical.FrameRateHz;
-        Porches[] wanted =
-        [
-            .. _porches.Select(
-                (rules, axis) =>
-                    rules.Clamp(
-                        PorchesOf(values, axis) is var known
-                            ? new(
-                                known[0] ?? rules.Usual.Front,
-                                known[1] ?? rules.Usual.Sync,
-                                known[2] ?? rules.Usual.Back
-                            )
-                            : default
-                    )
-            ),
-        ];
-        var (h, v) = byPorches
-            ? (_porches[0].TotalOf(wanted[0]), _porches[1].TotalOf(wanted[1]))
-            : (Total(values, 0) ?? typical.HTotalClocks, Total(values, 1) ?? typical.VTotalLines);
-        var found =
-            byClock ? region.NearestByClock(rate, h, v)
-            : region.Nearest(new(rate, h, v)) is var (hz, clocks, lines) ? (hz, clocks, lines)
-            : null;
-        if (found is not var (nearestRate, nearestH, nearestV))
+        double?[] kept = [.. values.Select((value, slot) => mayChange[slot] ? null : value)];
+        var region = RegionOf(kept);
+        var nearest = byPorches ? NearestByPorches(values, region) : NearestByTotals(values, region);
+        if (nearest is null)
         {
             return null;
         }
 
-        double?[]? nearest =
-            !byPorches ? [nearestRate, nearestH, nearestV]
-            : (_porches[0].Split(nearestH, wanted[0]), _porches[1].Split(nearestV, wanted[1])) is ({ } across, { } down)
-                ? [nearestRate, across.Front, across.Sync, across.Back, down.Front, down.Sync, down.Back]
-            : null;
-        return
-            nearest?.Where((value, slot) => !mayChange[slot] && values[slot] is not null && value != values[slot]).Any()
-            == false
-            ? [.. nearest.Select((value, slot) => values[slot] is null ? null : value)]
-            : null;
+        var changesKeptValue = kept.Where((value, slot) => value is not null && value != nearest[slot]).Any();
+        if (changesKeptValue)
+        {
+            return null;
+        }
+
+        // What was unknown stays unknown.
+        return [.. nearest.Select((value, slot) => values[slot] is null ? null : value)];
     }
 
     /// <summary>A timing that is known whole and given by its totals, in the words of the run-time check. Otherwise null.</summary>
-    public string? Describe(double?[] values) =>
-        values is [{ } rate, { } h, { } v]
-            ? byClock
-                ? TimingCheck.ClockText(rate, (int)h, (int)v)
-                : TimingCheck.FrameRateText(new(rate, (int)h, (int)v))
-            : null;
-
-    public KnownTiming Known(double?[] values) =>
-        (values[0], Total(values, 0), Total(values, 1)) switch
+    public string? Describe(double?[] values)
+    {
+        if (values is not [{ } rate, { } h, { } v])
         {
-            (var rate, var h, var v) when !byClock => new(rate, h, v),
-            ({ } clock, { } h, { } v) => new(TimingValues.FromClock(clock, h, v).FrameRateHz, h, v),
-            (_, var h, var v) => new(null, h, v),
-        };
+            return null;
+        }
 
-    private static int?[] PorchesOf(double?[] values, int axis) =>
-        [.. values.Skip(1 + (3 * axis)).Take(3).Select(value => (int?)value)];
+        return byClock
+            ? TimingCheck.ClockText(rate, (int)h, (int)v)
+            : TimingCheck.FrameRateText(new(rate, (int)h, (int)v));
+    }
 
-    private static double Excess(Violation violation) =>
-        violation.Limit is { } limit
-            ? Math.Max(
-                violation.Value / (double)(limit.Max ?? decimal.MaxValue),
-                (double)(limit.Min ?? 0) / violation.Value
-            )
-            : double.MaxValue;
+    public KnownTiming Known(double?[] values)
+    {
+        var hTotal = Total(values, Horizontal);
+        var vTotal = Total(values, Vertical);
+        if (!byClock)
+        {
+            return new(values[RateSlot], hTotal, vTotal);
+        }
+
+        if (values[RateSlot] is { } clockHz && hTotal is { } h && vTotal is { } v)
+        {
+            return new(TimingValues.FromClock(clockHz, h, v).FrameRateHz, h, v);
+        }
+
+        return new(FrameRateHz: null, hTotal, vTotal);
+    }
+
+    private static int?[] PorchesOf(double?[] values, int axis)
+    {
+        var frontPorchSlot = FirstPorchSlot + (PorchesPerAxis * axis);
+        return [.. values.Skip(frontPorchSlot).Take(PorchesPerAxis).Select(value => (int?)value)];
+    }
+
+    /// <summary>The factor by which a value misses its limit.</summary>
+    private static double Excess(Violation violation)
+    {
+        if (violation.Limit is not { } limit)
+        {
+            return double.MaxValue;
+        }
+
+        var aboveMax = violation.Value / (double)(limit.Max ?? decimal.MaxValue);
+        var belowMin = (double)(limit.Min ?? 0) / violation.Value;
+        return Math.Max(aboveMax, belowMin);
+    }
 
     private Violation? Check(double rate, int h, int v) =>
         TimingCheck.Combination(mode, byClock ? null : rate, byClock ? rate : null, h, v).FirstOrDefault();
 
-    private int? Total(double?[] values, int axis) =>
-        !byPorches ? (int?)values[1 + axis]
-        : PorchesOf(values, axis) is [{ } front, { } sync, { } back] ? _porches[axis].TotalOf(new(front, sync, back))
-        : null;
-
-    /// <summary>The legal timings that agree with the values which are known and must stay.</summary>
-    private TimingRegion RegionOf(double?[] values, bool[] mayChange)
+    private int? Total(double?[] values, int axis)
     {
-        double?[] kept = [.. values.Select((value, slot) => mayChange[slot] ? null : value)];
+        if (!byPorches)
+        {
+            return (int?)values[HTotalSlot + axis];
+        }
+
+        return PorchesOf(values, axis) is [{ } front, { } sync, { } back]
+            ? _porches[axis].TotalOf(new(front, sync, back))
+            : null;
+    }
+
+    /// <summary>The legal timings that agree with the known values.</summary>
+    private TimingRegion RegionOf(double?[] values)
+    {
         var region = TimingRegion.Of(mode);
-        region =
-            kept[0] is not { } rate ? region
-            : byClock ? region.WithClock(rate)
-            : region.WithFrameRate(rate);
-        (int Min, int Max) Totals(int axis) =>
-            byPorches ? _porches[axis].TotalsWith(PorchesOf(kept, axis))
-            : kept[1 + axis] is { } total ? ((int)total, (int)total)
-            : (int.MinValue, int.MaxValue);
-        return region.WithTotals(Totals(0), Totals(1));
+        if (values[RateSlot] is { } rate)
+        {
+            region = byClock ? region.WithClock(rate) : region.WithFrameRate(rate);
+        }
+
+        return region.WithTotals(PossibleTotals(values, Horizontal), PossibleTotals(values, Vertical));
+    }
+
+    private (int Min, int Max) PossibleTotals(double?[] values, int axis)
+    {
+        if (byPorches)
+        {
+            return _porches[axis].TotalsWith(PorchesOf(values, axis));
+        }
+
+        return Total(values, axis) is { } total ? (total, total) : (int.MinValue, int.MaxValue);
+    }
+
+    /// <summary>Says why no choice is legal: the violation at the corner of the unknown values that comes closest.</summary>
+    private Violation? ClosestMiss(double? knownRate, TimingRegion region)
+    {
+        var limits = TimingRegion.Of(mode);
+        var rates = byClock ? limits.ClockHz : limits.FrameRateHz;
+        var corners =
+            from rate in new[] { knownRate ?? rates.Min, knownRate ?? rates.Max }
+            from clocks in new[] { region.HMin, region.HMax }
+            from lines in new[] { region.VMin, region.VMax }
+            select Check(rate, clocks, lines);
+        return corners.OfType<Violation>().OrderBy(Excess).FirstOrDefault();
+    }
+
+    private IEnumerable<string> NamesOfUnknowns(double?[] values)
+    {
+        if (values[RateSlot] is null)
+        {
+            yield return byClock ? "clock" : "frame rate";
+        }
+
+        if (Total(values, Horizontal) is null)
+        {
+            yield return "line length";
+        }
+
+        if (Total(values, Vertical) is null)
+        {
+            yield return "line count";
+        }
+    }
+
+    private double?[]? NearestByTotals(double?[] values, TimingRegion region)
+    {
+        var typical = TimingCheck.Printed(mode);
+        var hTotal = Total(values, Horizontal) ?? typical.HTotalClocks;
+        var vTotal = Total(values, Vertical) ?? typical.VTotalLines;
+        return NearestIn(region, WantedRate(values), hTotal, vTotal) is var (rate, h, v) ? [rate, h, v] : null;
+    }
+
+    private double?[]? NearestByPorches(double?[] values, TimingRegion region)
+    {
+        var wantedAcross = WantedPorches(values, Horizontal);
+        var wantedDown = WantedPorches(values, Vertical);
+        var hTotal = _porches[Horizontal].TotalOf(wantedAcross);
+        var vTotal = _porches[Vertical].TotalOf(wantedDown);
+        if (NearestIn(region, WantedRate(values), hTotal, vTotal) is not var (rate, h, v))
+        {
+            return null;
+        }
+
+        if (
+            _porches[Horizontal].Split(h, wantedAcross) is not { } across
+            || _porches[Vertical].Split(v, wantedDown) is not { } down
+        )
+        {
+            return null;
+        }
+
+        return [rate, across.Front, across.Sync, across.Back, down.Front, down.Sync, down.Back];
+    }
+
+    /// <summary>The given rate or, where that is unknown or no rate at all, the typical one.</summary>
+    private double WantedRate(double?[] values)
+    {
+        if (values[RateSlot] is { } given && Interval.AnyRate.Contains(given))
+        {
+            return given;
+        }
+
+        var typical = TimingCheck.Printed(mode);
+        return byClock ? typical.ClockHz : typical.FrameRateHz;
+    }
+
+    private Porches WantedPorches(double?[] values, int axis)
+    {
+        var known = PorchesOf(values, axis);
+        var usual = _porches[axis].Usual;
+        return _porches[axis].Clamp(new(known[0] ?? usual.Front, known[1] ?? usual.Sync, known[2] ?? usual.Back));
+    }
+
+    private (double Rate, int H, int V)? NearestIn(TimingRegion region, double rate, int hTotal, int vTotal)
+    {
+        if (byClock)
+        {
+            return region.NearestByClock(rate, hTotal, vTotal);
+        }
+
+        return region.Nearest(new(rate, hTotal, vTotal)) is var (frameRateHz, h, v) ? (frameRateHz, h, v) : null;
     }
 }

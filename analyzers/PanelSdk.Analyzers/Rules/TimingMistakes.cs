@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 
 namespace PanelSdk.Analyzers;
@@ -18,43 +19,62 @@ internal static class TimingMistakes
         var activeSize = ActiveSize(mode.Mode, form, values, slot);
 
         // The active line count can also be a legal line length, but that is chance.
-        return (activeSize is null ? Swapped(call, form, values) : null)
-            ?? (inAnotherUnit?.Repair is null ? null : inAnotherUnit)
-            ?? AnotherMode(call, mode, form, project, values)
-            ?? activeSize
-            ?? inAnotherUnit;
+        if (activeSize is null && Swapped(call, form, values) is { } swapped)
+        {
+            return swapped;
+        }
+
+        if (inAnotherUnit?.Repair is not null)
+        {
+            return inAnotherUnit;
+        }
+
+        return AnotherMode(call, mode, form, project, values) ?? activeSize ?? inAnotherUnit;
     }
 
-    private static Mistake? Swapped(TimingRule call, TimingForm form, double?[] values)
+    private static Mistake? ActiveSize(ModeSpec mode, TimingForm form, double?[] values, int? slot)
     {
-        if (
-            form.ByPorches
-            || values is not [var rate, { } h, { } v]
-            || call.Slots[1].Argument is not { } across
-            || call.Slots[2].Argument is not { } down
-            || !call.IsLegal([rate, v, h])
-        )
+        var isActiveSize = slot switch
+        {
+            TimingForm.HTotalSlot => values[slot.Value] == mode.Horizontal.Active
+                || values[slot.Value] == mode.HActivePixels,
+            TimingForm.VTotalSlot => values[slot.Value] == mode.VActiveLines,
+            _ => false,
+        };
+        if (form.ByPorches || !isActiveSize)
         {
             return null;
         }
 
-        var isPlain = call.Slots.All(slot => slot.Possible.Count == 1);
+        var countsClocks = slot == TimingForm.HTotalSlot && mode.PixelsPerClock > 1 ? ", and counts clocks" : "";
+        return new($"That is the active size. The total adds the blanking{countsClocks}.");
+    }
+
+    private static Mistake? Swapped(TimingRule call, TimingForm form, double?[] values)
+    {
+        if (form.ByPorches || values is not [var rate, { } h, { } v])
+        {
+            return null;
+        }
+
+        var across = call.Slots[TimingForm.HTotalSlot].Argument;
+        var down = call.Slots[TimingForm.VTotalSlot].Argument;
+        double?[] swapped = [rate, v, h];
+        if (across is null || down is null || !call.IsLegal(swapped))
+        {
+            return null;
+        }
+
+        var edits = call.HasOneValueEach ? Exchange(across.Syntax, down.Syntax) : [];
         return new(
             "The horizontal and the vertical total look swapped: the other way round, the timing is legal.",
-            new("swap", "Swap the totals", [rate, v, h], (_, _) => null)
-            {
-                Edits = isPlain
-                    ?
-                    [
-                        .. new[] { (across, down), (down, across) }
-                            .OrderBy(pair => pair.Item1.Syntax.SpanStart)
-                            .Select(pair => new TextChange(pair.Item1.Syntax.Span, pair.Item2.Syntax.ToString())),
-                    ]
-                    : [],
-            },
+            Repair.ByEdits("swap", "Swap the totals", swapped, edits),
             CoversCall: true
         );
     }
+
+    private static TextChange[] Exchange(SyntaxNode one, SyntaxNode other) =>
+        [new(one.Span, other.ToString()), new(other.Span, one.ToString())];
 
     private static Mistake? AnotherMode(
         TimingRule call,
@@ -64,51 +84,47 @@ internal static class TimingMistakes
         double?[] values
     )
     {
-        bool Fits(ModeSpec other) =>
-            form.In(other) is var there
-            && (other.HasPorches || !form.ByPorches)
-            && values.Select((value, slot) => there.CheckRange(slot, value!.Value)).All(violation => violation is null)
-            && there.CheckTogether(values) is null;
-
-        var siblings = mode.Timing.ContainingType.ContainingType?.GetTypeMembers()
-            .SelectMany(owner => owner.GetTypeMembers("Timing"))
-            .Select(project.ModeOf)
-            .OfType<ModeClass>()
-            ?? [];
-        var fitting = values.Contains(null)
-            ? null
-            : siblings
-                .Where(other => Fits(other.Mode))
-                .OrderBy(other =>
-                    (other.Mode.HActivePixels, other.Mode.VActiveLines)
-                    != (mode.Mode.HActivePixels, mode.Mode.VActiveLines)
-                )
-                .FirstOrDefault();
-        if (fitting is null)
+        if (values.Contains(null))
         {
             return null;
         }
 
-        var edits = call.Slots.All(slot => slot.Possible.Count == 1)
-            ? ModeSwitch.Edits(call.Operation, fitting.Timing)
-            : [];
-        return new(
-            $"These values are legal in mode {fitting.Mode.Name}.",
-            edits.Count == 0
-                ? null
-                : new("mode", $"Switch to mode {fitting.Mode.Name}", values, (_, _) => null) { Edits = edits },
-            CoversCall: true
-        );
+        var fitting = ModesOfPanel(mode, project).Where(other => IsLegalIn(other.Mode, form, values)).ToList();
+        var best = fitting.Find(other => HasSameSize(other.Mode, mode.Mode)) ?? fitting.FirstOrDefault();
+        if (best is null)
+        {
+            return null;
+        }
+
+        var edits = call.HasOneValueEach ? ModeSwitch.Edits(call.Operation, best.Timing) : [];
+        var repair =
+            edits.Count == 0 ? null : Repair.ByEdits("mode", $"Switch to mode {best.Mode.Name}", values, edits);
+        return new($"These values are legal in mode {best.Mode.Name}.", repair, CoversCall: true);
     }
 
-    private static Mistake? ActiveSize(ModeSpec mode, TimingForm form, double?[] values, int? slot) =>
-        !form.ByPorches
-        && (
-            (slot == 1 && (values[1] == mode.Horizontal.Active || values[1] == mode.HActivePixels))
-            || (slot == 2 && values[2] == mode.VActiveLines)
-        )
-            ? new(
-                $"That is the active size. The total adds the blanking{(slot == 1 && mode.PixelsPerClock > 1 ? ", and counts clocks" : "")}."
-            )
-            : null;
+    private static IEnumerable<ModeClass> ModesOfPanel(ModeClass mode, ProjectFacts project)
+    {
+        if (mode.Timing.ContainingType.ContainingType is not { } panel)
+        {
+            return [];
+        }
+
+        var timings = panel.GetTypeMembers().SelectMany(owner => owner.GetTypeMembers("Timing"));
+        return timings.Select(project.ModeOf).OfType<ModeClass>();
+    }
+
+    private static bool IsLegalIn(ModeSpec mode, TimingForm form, double?[] values)
+    {
+        var there = form.In(mode);
+        if (there.ByPorches && !mode.HasPorches)
+        {
+            return false;
+        }
+
+        var rangeChecks = values.Select((value, slot) => there.CheckRange(slot, value!.Value));
+        return rangeChecks.All(violation => violation is null) && there.CheckTogether(values) is null;
+    }
+
+    private static bool HasSameSize(ModeSpec one, ModeSpec other) =>
+        one.HActivePixels == other.HActivePixels && one.VActiveLines == other.VActiveLines;
 }

@@ -18,7 +18,12 @@ internal sealed class TimingRule : CheckedCall
         ProjectFacts project,
         IReadOnlyList<Slot> slots
     )
-        : base(call, slots) => (_mode, _form, _project) = (mode, form, project);
+        : base(call, slots)
+    {
+        _mode = mode;
+        _form = form;
+        _project = project;
+    }
 
     public static TimingRule? For(
         IOperation call,
@@ -27,46 +32,33 @@ internal sealed class TimingRule : CheckedCall
         Evaluator values
     )
     {
-        if (
-            values.Project.ModeOf(method.ContainingType) is not { } mode
-            || TimingForm.Of(method.Name, arguments.Length, mode.Mode) is not { } form
-            || arguments.Any(argument => argument.Parameter is null)
-        )
+        if (values.Project.ModeOf(method.ContainingType) is not { } mode)
         {
             return null;
         }
 
-        var from = values.Single((call as IInvocationOperation)?.Instance) as KnownTiming;
-        double?[] inherited = [from?.FrameRateHz, from?.HTotalClocks, from?.VTotalLines];
-        return new(
-            call,
-            mode,
-            form,
-            values.Project,
-            [
-                .. arguments
-                    .OrderBy(argument => argument.Parameter!.Ordinal)
-                    .Select((argument, index) => Slot.For(argument, values, inherited.ElementAtOrDefault(index))),
-            ]
+        var form = TimingForm.Of(method.Name, arguments.Length, mode.Mode);
+        if (form is null || arguments.Any(argument => argument.Parameter is null))
+        {
+            return null;
+        }
+
+        var receiver = values.Single((call as IInvocationOperation)?.Instance) as KnownTiming;
+        double?[] inherited = [receiver?.FrameRateHz, receiver?.HTotalClocks, receiver?.VTotalLines];
+        var inParameterOrder = arguments.OrderBy(argument => argument.Parameter!.Ordinal);
+        var slots = inParameterOrder.Select(
+            (argument, slot) => Slot.For(argument, values, inherited.ElementAtOrDefault(slot))
         );
+        return new(call, mode, form, values.Project, [.. slots]);
     }
 
-    /// <summary>What is known of an expression that is a timing or a part of one. An illegal one is unknown: it has its own diagnostic.</summary>
+    /// <summary>What is known of an expression that is a timing or a part of one.</summary>
+    /// <remarks>An illegal one is unknown: it has its own diagnostic.</remarks>
     public static object? Evaluate(IOperation operation, Evaluator values)
     {
-        if (
-            operation is IPropertyReferenceOperation { Instance: { } instance } part
-            && values.Project.ModeOf(instance.Type) is not null
-            && values.Single(instance) is KnownTiming known
-        )
+        if (operation is IPropertyReferenceOperation part && TimingOf(part.Instance, values) is { } known)
         {
-            return part.Property.Name switch
-            {
-                nameof(known.FrameRateHz) => known.FrameRateHz,
-                nameof(known.HTotalClocks) => (decimal?)known.HTotalClocks,
-                nameof(known.VTotalLines) => (object?)(decimal?)known.VTotalLines,
-                _ => null,
-            };
+            return PartOf(known, part.Property.Name);
         }
 
         if (values.Project.ModeOf(operation.Type) is not { } mode)
@@ -74,30 +66,18 @@ internal sealed class TimingRule : CheckedCall
             return null;
         }
 
-        var rule = operation switch
-        {
-            IInvocationOperation call => For(call, call.TargetMethod, call.Arguments, values),
-            IObjectCreationOperation { Constructor: { } constructor } creation => For(
-                creation,
-                constructor,
-                creation.Arguments,
-                values
-            ),
-            _ => null,
-        };
-        var isTypical =
-            operation is IDefaultValueOperation or IObjectCreationOperation { Arguments.IsEmpty: true }
-            || (
-                operation is IPropertyReferenceOperation { Property: { Name: "Typical" } property }
-                && values.Project.ModeOf(property.ContainingType) is not null
-            );
-        if (isTypical)
+        if (IsTypical(operation, values.Project))
         {
             return TimingCheck.Typical(mode.Mode) is var (rate, h, v) ? new KnownTiming(rate, h, v) : null;
         }
 
-        double?[]? given = rule is null ? null : [.. rule.Slots.Select(slot => slot.Single)];
-        return given is not null && rule!.IsLegal(given) ? rule._form.Known(given) : null;
+        if (For(operation, values) is not { } rule)
+        {
+            return null;
+        }
+
+        double?[] given = [.. rule.Slots.Select(slot => slot.Single)];
+        return rule.IsLegal(given) ? rule.Known(given) : null;
     }
 
     public KnownTiming Known(double?[] values) => _form.Known(values);
@@ -117,17 +97,48 @@ internal sealed class TimingRule : CheckedCall
     /// <summary>The only argument that is given or known or, failing that, the only one that is not typical.</summary>
     public override int? Blame(double?[] values)
     {
-        var given = Enumerable
-            .Range(0, Slots.Count)
-            .Where(slot => Slots[slot].Argument is not null && values[slot] is not null)
-            .ToList();
-        var unusual = given
-            .Where(slot =>
-                Slots[slot].Within?.Limit.Typ is not { } typical || Numbers.ToDouble(typical) != values[slot]
-            )
-            .ToList();
-        return given is [var only] ? only
-            : unusual is [var odd] ? odd
-            : null;
+        bool IsGivenAndKnown(int slot) => Slots[slot].Argument is not null && values[slot] is not null;
+
+        bool IsUnusual(int slot) =>
+            Slots[slot].Within?.Limit.Typ is not { } typical || Numbers.ToDouble(typical) != values[slot];
+
+        var given = Enumerable.Range(0, Slots.Count).Where(IsGivenAndKnown).ToList();
+        if (given is [var only])
+        {
+            return only;
+        }
+
+        return given.FindAll(IsUnusual) is [var unusual] ? unusual : null;
     }
+
+    private static KnownTiming? TimingOf(IOperation? instance, Evaluator values) =>
+        values.Project.ModeOf(instance?.Type) is null ? null : values.Single(instance) as KnownTiming;
+
+    private static object? PartOf(KnownTiming timing, string property) =>
+        property switch
+        {
+            nameof(timing.FrameRateHz) => timing.FrameRateHz,
+            nameof(timing.HTotalClocks) => (decimal?)timing.HTotalClocks,
+            nameof(timing.VTotalLines) => (object?)(decimal?)timing.VTotalLines,
+            _ => null,
+        };
+
+    private static bool IsTypical(IOperation timing, ProjectFacts project) =>
+        timing switch
+        {
+            IDefaultValueOperation or IObjectCreationOperation { Arguments.IsEmpty: true } => true,
+            IPropertyReferenceOperation { Property: { Name: "Typical" } property } => project.ModeOf(
+                property.ContainingType
+            )
+                is not null,
+            _ => false,
+        };
+
+    private static TimingRule? For(IOperation operation, Evaluator values) =>
+        operation switch
+        {
+            IInvocationOperation call => For(call, call.TargetMethod, call.Arguments, values),
+            IObjectCreationOperation { Constructor: { } method } call => For(call, method, call.Arguments, values),
+            _ => null,
+        };
 }

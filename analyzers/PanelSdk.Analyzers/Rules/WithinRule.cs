@@ -16,65 +16,51 @@ internal sealed class WithinRule : CheckedCall
 
     public static void CheckArguments(ImmutableArray<IArgumentOperation> arguments, CodeBlock block)
     {
-        // A default value is checked once, where it is declared.
-        foreach (
-            var argument in arguments.Where(argument =>
-                argument is { ArgumentKind: ArgumentKind.Explicit, Parameter.RefKind: not RefKind.Out }
-            )
-        )
+        foreach (var argument in arguments)
         {
-            Check(argument.Parameter, argument.Value, block);
+            // A default value is checked once, where it is declared.
+            if (argument is { ArgumentKind: ArgumentKind.Explicit, Parameter.RefKind: not RefKind.Out })
+            {
+                Check(argument.Parameter, argument.Value, block);
+            }
         }
     }
 
     public static void CheckAssignment(IOperation target, IOperation value, CodeBlock block)
     {
-        if (
-            target.Kind == OperationKind.Tuple
-            && target is ITupleOperation targets
-            && (value is IConversionOperation conversion ? conversion.Operand : value) is ITupleOperation parts
-        )
+        switch (target.Kind)
         {
-            for (var index = 0; index < Math.Min(targets.Elements.Length, parts.Elements.Length); index++)
-            {
-                CheckAssignment(targets.Elements[index], parts.Elements[index], block);
-            }
+            case OperationKind.Tuple:
+                CheckDeconstruction((ITupleOperation)target, value, block);
+                break;
+            case OperationKind.ParameterReference:
+                Check(((IParameterReferenceOperation)target).Parameter, value, block);
+                break;
+            case OperationKind.FieldReference or OperationKind.PropertyReference:
+                Check(((IMemberReferenceOperation)target).Member, value, block);
+                break;
         }
-
-        Check(
-            target.Kind switch
-            {
-                OperationKind.ParameterReference => ((IParameterReferenceOperation)target).Parameter,
-                OperationKind.FieldReference or OperationKind.PropertyReference => (
-                    (IMemberReferenceOperation)target
-                ).Member,
-                _ => null,
-            },
-            value,
-            block
-        );
     }
 
-    public static void CheckInitializer(ISymbolInitializerOperation initializer, CodeBlock block) =>
-        Check(
-            initializer switch
-            {
-                IFieldInitializerOperation field => field.InitializedFields.FirstOrDefault(),
-                IPropertyInitializerOperation property => property.InitializedProperties.FirstOrDefault(),
-                _ => ((IParameterInitializerOperation)initializer).Parameter,
-            },
-            initializer.Value,
-            block
-        );
+    public static void CheckInitializer(ISymbolInitializerOperation initializer, CodeBlock block)
+    {
+        ISymbol? target = initializer switch
+        {
+            IFieldInitializerOperation field => field.InitializedFields.FirstOrDefault(),
+            IPropertyInitializerOperation property => property.InitializedProperties.FirstOrDefault(),
+            _ => ((IParameterInitializerOperation)initializer).Parameter,
+        };
+        Check(target, initializer.Value, block);
+    }
 
     /// <summary>The default values of a local function or a lambda are not among its operations.</summary>
     public static void CheckDefaults(IOperation function, CodeBlock block)
     {
         foreach (var parameter in FunctionOf(function)!.Parameters.Where(parameter => parameter.IsOptional))
         {
+            var declaration = parameter.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax();
             if (
-                parameter.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax()
-                    is ParameterSyntax { Default: { } written }
+                declaration is ParameterSyntax { Default: { } written }
                 && function.SemanticModel?.GetOperation(written) is IParameterInitializerOperation initializer
             )
             {
@@ -99,68 +85,105 @@ internal sealed class WithinRule : CheckedCall
         Check(FunctionOf(function) ?? block.Owner, value, block);
     }
 
-    public override Violation? CheckRange(int slot, double value) =>
-        _limits
-            .Where(within => !within.Limit.Allows(AsWritten(value)))
-            .Select(within =>
-                RangeRule.Check(
-                    within.Class.Subject,
-                    within.Limit,
-                    within.Type.SpecialType == SpecialType.System_Single ? AsWritten(value) : value,
-                    Slots[0].Parameter
-                )
-            )
-            .FirstOrDefault(violation => violation is not null);
+    public override Violation? CheckRange(int slot, double value)
+    {
+        var asWritten = AsWritten(value);
+        foreach (var within in _limits)
+        {
+            if (within.Limit.Allows(asWritten))
+            {
+                continue;
+            }
+
+            var shown = within.Type.SpecialType == SpecialType.System_Single ? asWritten : value;
+            if (RangeRule.Check(within.Class.Subject, within.Limit, shown, Slots[0].Parameter) is { } violation)
+            {
+                return violation;
+            }
+        }
+
+        return null;
+    }
 
     public override double?[]? Nearest(double?[] values, bool[] mayChange)
     {
-        var type = _limits[0].Type;
-        var step =
-            ValueTypes.IsWhole(type) ? 1
-            : ValueTypes.IsTimeSpan(type) ? DelayRules.Milliseconds(new(ticks: 1))
-            : 0;
-        return _limits
-            .Select(within => RangeRule.Nearest(within.Limit, AsWritten(values[0]!.Value), step))
-            .Select(nearest => nearest is { } found ? new double?[] { Numbers.ToDouble(found) } : null)
-            .FirstOrDefault(nearest => nearest is not null && IsLegal(nearest));
+        var step = StepOf(_limits[0].Type);
+        foreach (var within in _limits)
+        {
+            if (RangeRule.Nearest(within.Limit, AsWritten(values[0]!.Value), step) is not { } found)
+            {
+                continue;
+            }
+
+            double?[] nearest = [Numbers.ToDouble(found)];
+            if (IsLegal(nearest))
+            {
+                return nearest;
+            }
+        }
+
+        return null;
     }
 
-    public override Mistake? Recognize(double?[] values, int? slot) =>
-        UnitMistakes.Recognize(
-            this,
-            values,
-            0,
-            (int)(
-                LimitClass.Constant(_limits[0].Class.Type.ContainingType ?? _limits[0].Class.Type, "PixelsPerClock")
-                ?? 1
-            )
-        );
+    public override Mistake? Recognize(double?[] values, int? slot)
+    {
+        var limitClass = _limits[0].Class.Type;
+        var pixelsPerClock = LimitClass.Constant(limitClass.ContainingType ?? limitClass, "PixelsPerClock") ?? 1;
+        return UnitMistakes.Recognize(this, values, slot: 0, (int)pixelsPerClock);
+    }
+
+    private static void CheckDeconstruction(ITupleOperation targets, IOperation value, CodeBlock block)
+    {
+        var unconverted = value is IConversionOperation conversion ? conversion.Operand : value;
+        if (unconverted is not ITupleOperation parts)
+        {
+            return;
+        }
+
+        var count = Math.Min(targets.Elements.Length, parts.Elements.Length);
+        for (var index = 0; index < count; index++)
+        {
+            CheckAssignment(targets.Elements[index], parts.Elements[index], block);
+        }
+    }
 
     private static IMethodSymbol? FunctionOf(IOperation? function) =>
         (function as IAnonymousFunctionOperation)?.Symbol ?? (function as ILocalFunctionOperation)?.Symbol;
 
     private static void Check(ISymbol? target, IOperation value, CodeBlock block)
     {
-        if (
-            target is not null
-            && block.Project.LimitsOn(target) is { Length: > 0 } limits
-            && ValueTypes.WithoutNullable(value.Type) is { } type
-            && ValueTypes.IsCheckable(type)
-        )
+        if (target is null || block.Project.LimitsOn(target) is not { Length: > 0 } limits)
+        {
+            return;
+        }
+
+        if (ValueTypes.WithoutNullable(value.Type) is { } type && ValueTypes.IsCheckable(type))
         {
             Verdict.Report(new WithinRule(target, limits, value, block.Values), block);
         }
     }
 
+    /// <summary>The distance between neighbouring values of a type. Zero for one that holds any fraction.</summary>
+    private static decimal StepOf(ITypeSymbol type)
+    {
+        if (ValueTypes.IsTimeSpan(type))
+        {
+            return DelayRules.Milliseconds(new(ticks: 1));
+        }
+
+        return ValueTypes.IsWhole(type) ? 1 : 0;
+    }
+
     /// <summary>The digits that the user meant: 13.2 for <c>12 * 1.1</c>, and 0.3 for <c>0.3f</c>.</summary>
     private static double AsWritten(double value)
     {
-        var digits =
-            value == (float)value && value != Math.Floor(value)
-                ? ((float)value).ToString("R", CultureInfo.InvariantCulture)
-                : null;
-        return digits is not null ? double.Parse(digits, CultureInfo.InvariantCulture)
-            : Numbers.ToDecimal(value) is { } exact and not 0 ? Numbers.ToDouble(exact)
-            : value;
+        var isFloatWithFraction = value == (float)value && value != Math.Floor(value);
+        if (isFloatWithFraction)
+        {
+            var digits = ((float)value).ToString("R", CultureInfo.InvariantCulture);
+            return double.Parse(digits, CultureInfo.InvariantCulture);
+        }
+
+        return Numbers.ToDecimal(value) is { } exact and not 0 ? Numbers.ToDouble(exact) : value;
     }
 }

@@ -2,24 +2,32 @@ using Microsoft.CodeAnalysis;
 
 namespace PanelSdk.Analyzers;
 
-/// <summary>A generated <c>PowerDelays</c>, read back into the model that the rules take. The limits are in its constructor's order.</summary>
+/// <summary>A generated <c>PowerDelays</c>, read back into the model that the rules take.</summary>
+/// <remarks>The limits are in its constructor's order.</remarks>
 internal sealed record DelaysClass(PowerSpec Power, IReadOnlyList<WithinLimit> Limits)
 {
     public static DelaysClass? From(INamedTypeSymbol type)
     {
-        if (
-            type.Find(SdkAttributes.PowerDelays)
-                is not { ConstructorArguments: [{ Value: string model }, var section, _] } attribute
-            || type.InstanceConstructors.FirstOrDefault(constructor =>
-                constructor.DeclaredAccessibility == Accessibility.Public
-            )
-                is not { } constructor
-        )
+        var attribute = type.Find(SdkAttributes.PowerDelays);
+        if (attribute is not { ConstructorArguments: [{ Value: string model }, var section, _] })
+        {
+            return null;
+        }
+
+        var constructor = type.InstanceConstructors.FirstOrDefault(found =>
+            found.DeclaredAccessibility == Accessibility.Public
+        );
+        if (constructor is null)
         {
             return null;
         }
 
         var limits = constructor.Parameters.SelectMany(WithinLimit.On).ToList();
+        if (limits.Count != constructor.Parameters.Length)
+        {
+            return null;
+        }
+
         var power = new PowerSpec(
             model,
             section.Value as string,
@@ -28,10 +36,7 @@ internal sealed record DelaysClass(PowerSpec Power, IReadOnlyList<WithinLimit> L
             ValueList<PanelFact>.Empty,
             ValueList<SequenceSpec>.Empty
         );
-        return
-            limits.Count == constructor.Parameters.Length
-            && power.Rules.All(rule => rule.Terms.All(term => power.IndexOf(term.Key) >= 0))
-            ? new(power, limits)
-            : null;
+        var namesUnknownDelay = power.Rules.SelectMany(rule => rule.Terms).Any(term => power.IndexOf(term.Key) < 0);
+        return namesUnknownDelay ? null : new(power, limits);
     }
 }

@@ -3,37 +3,20 @@ using Microsoft.CodeAnalysis;
 
 namespace PanelSdk.Analyzers;
 
-/// <summary>The declarations whose <c>[Within]</c> holds for a symbol: its own, and those that it overrides, implements or mirrors.</summary>
+/// <summary>
+/// The declarations whose <c>[Within]</c> holds for a symbol: its own, and those that it overrides, implements or
+/// mirrors.
+/// </summary>
 internal static class Inheritance
 {
     public static IEnumerable<ISymbol> DeclarationsOf(ISymbol symbol) =>
         symbol switch
         {
-            IParameterSymbol
-            {
-                ContainingSymbol: IMethodSymbol { AssociatedSymbol: IPropertySymbol property }
-            } parameter => DeclarationsOf(
-                parameter.Ordinal < property.Parameters.Length ? property.Parameters[parameter.Ordinal] : property
-            ),
-            IParameterSymbol parameter => Members(parameter.ContainingSymbol)
-                .Select(ParametersOf)
-                .Where(parameters => parameter.Ordinal >= 0 && parameter.Ordinal < parameters.Length)
-                .Select(parameters => (ISymbol)parameters[parameter.Ordinal])
-                .Concat(RecordPropertyOf(parameter) is { } property ? Members(property) : []),
+            IParameterSymbol parameter => OfParameter(parameter),
             IMethodSymbol { MethodKind: MethodKind.PropertyGet, AssociatedSymbol: { } property } => DeclarationsOf(
                 property
             ),
-            IPropertySymbol property => Members(property)
-                .Concat(
-                    Members(property).OfType<IPropertySymbol>().Select(member => member.GetMethod).OfType<ISymbol>()
-                )
-                .Concat(
-                    property
-                        .ContainingType.InstanceConstructors.SelectMany(constructor => constructor.Parameters)
-                        .Where(parameter =>
-                            SymbolEqualityComparer.Default.Equals(RecordPropertyOf(parameter), property)
-                        )
-                ),
+            IPropertySymbol property => OfProperty(property),
             _ => Members(symbol),
         };
 
@@ -42,29 +25,71 @@ internal static class Inheritance
         ?? (member as IPropertySymbol)?.Parameters
         ?? ImmutableArray<IParameterSymbol>.Empty;
 
-    /// <summary>The property that a record's positional parameter declares. Its constructor is the one that Deconstruct mirrors.</summary>
-    private static IPropertySymbol? RecordPropertyOf(IParameterSymbol parameter) =>
-        parameter.ContainingSymbol
-            is IMethodSymbol { MethodKind: MethodKind.Constructor, ContainingType: var type } constructor
-        && type.GetMembers(parameter.Name) is [IPropertySymbol property]
-        && (property.DeclaringSyntaxReferences.IsEmpty || property.Locations.Intersect(parameter.Locations).Any())
-        && type.GetMembers("Deconstruct")
-            .OfType<IMethodSymbol>()
-            .Any(method =>
-                method
-                    .Parameters.Select(part => part.Name)
-                    .SequenceEqual(constructor.Parameters.Select(part => part.Name))
-            )
-            ? property
-            : null;
+    private static IEnumerable<ISymbol> OfParameter(IParameterSymbol parameter)
+    {
+        var ordinal = parameter.Ordinal;
+        if (parameter.ContainingSymbol is IMethodSymbol { AssociatedSymbol: IPropertySymbol accessed })
+        {
+            // An accessor takes the indexer's parameters, and then the value.
+            return ordinal < accessed.Parameters.Length
+                ? OfParameter(accessed.Parameters[ordinal])
+                : OfProperty(accessed);
+        }
 
+        var atSamePosition = Members(parameter.ContainingSymbol)
+            .Select(ParametersOf)
+            .Where(parameters => ordinal >= 0 && ordinal < parameters.Length)
+            .Select(parameters => (ISymbol)parameters[ordinal]);
+        return RecordPropertyOf(parameter) is { } property ? atSamePosition.Concat(Members(property)) : atSamePosition;
+    }
+
+    private static IEnumerable<ISymbol> OfProperty(IPropertySymbol property)
+    {
+        var properties = Members(property).ToList();
+        var getters = properties.OfType<IPropertySymbol>().Select(member => member.GetMethod).OfType<ISymbol>();
+        var recordParameters = property
+            .ContainingType.InstanceConstructors.SelectMany(constructor => constructor.Parameters)
+            .Where(parameter => SymbolEqualityComparer.Default.Equals(RecordPropertyOf(parameter), property));
+        return properties.Concat(getters).Concat(recordParameters);
+    }
+
+    /// <summary>The property that a record's positional parameter declares.</summary>
+    private static IPropertySymbol? RecordPropertyOf(IParameterSymbol parameter)
+    {
+        if (parameter.ContainingSymbol is not IMethodSymbol { MethodKind: MethodKind.Constructor } constructor)
+        {
+            return null;
+        }
+
+        if (constructor.ContainingType.GetMembers(parameter.Name) is not [IPropertySymbol property])
+        {
+            return null;
+        }
+
+        var isFromMetadata = property.DeclaringSyntaxReferences.IsEmpty;
+        var mayBeDeclaredByParameter = isFromMetadata || property.Locations.Intersect(parameter.Locations).Any();
+        return mayBeDeclaredByParameter && IsPositional(constructor) ? property : null;
+    }
+
+    /// <summary>A record's positional constructor is the one that Deconstruct mirrors.</summary>
+    private static bool IsPositional(IMethodSymbol constructor)
+    {
+        var deconstructors = constructor.ContainingType.GetMembers("Deconstruct").OfType<IMethodSymbol>();
+        return deconstructors.Any(method => ParameterNames(method).SequenceEqual(ParameterNames(constructor)));
+    }
+
+    private static IEnumerable<string> ParameterNames(IMethodSymbol method) =>
+        method.Parameters.Select(parameter => parameter.Name);
+
+    /// <summary>The member itself, and all that it overrides or implements.</summary>
     private static IEnumerable<ISymbol> Members(ISymbol symbol)
     {
-        for (
-            ISymbol? member = (symbol as IMethodSymbol)?.ReducedFrom is null ? symbol : null;
-            member is not null;
-            member = Overridden(member)
-        )
+        if (symbol is IMethodSymbol { ReducedFrom: not null })
+        {
+            yield break;
+        }
+
+        for (var member = symbol; member is not null; member = Overridden(member))
         {
             yield return member;
             foreach (var implemented in Implemented(member))
@@ -84,13 +109,20 @@ internal static class Inheritance
                 method.ExplicitInterfaceImplementations,
             IPropertySymbol { ExplicitInterfaceImplementations.IsEmpty: false } property =>
                 property.ExplicitInterfaceImplementations,
-            IMethodSymbol { MethodKind: MethodKind.Ordinary }
-            or IPropertySymbol
-                when member is { DeclaredAccessibility: Accessibility.Public, ContainingType: { } type } => type
-                .AllInterfaces.SelectMany(face => face.GetMembers(member.Name))
-                .Where(declared =>
-                    SymbolEqualityComparer.Default.Equals(type.FindImplementationForInterfaceMember(declared), member)
-                ),
+            IMethodSymbol { MethodKind: MethodKind.Ordinary } or IPropertySymbol => ImplementedImplicitly(member),
             _ => [],
         };
+
+    private static IEnumerable<ISymbol> ImplementedImplicitly(ISymbol member)
+    {
+        if (member is not { DeclaredAccessibility: Accessibility.Public, ContainingType: { } type })
+        {
+            return [];
+        }
+
+        var namesakes = type.AllInterfaces.SelectMany(face => face.GetMembers(member.Name));
+        return namesakes.Where(declared =>
+            SymbolEqualityComparer.Default.Equals(type.FindImplementationForInterfaceMember(declared), member)
+        );
+    }
 }

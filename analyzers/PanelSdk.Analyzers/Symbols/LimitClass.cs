@@ -8,41 +8,46 @@ internal sealed record LimitClass(INamedTypeSymbol Type, string Subject, Limit L
 {
     public static LimitClass? From(ITypeSymbol? symbol)
     {
+        if (symbol is not INamedTypeSymbol type || type.Find(SdkAttributes.Limit) is not { } attribute)
+        {
+            return null;
+        }
+
         if (
-            symbol is not INamedTypeSymbol type
-            || type.Find(SdkAttributes.Limit)
-                is not {
-                    ConstructorArguments: [{ Value: string subject }, { Value: string key }, { Value: int unit }]
-                } attribute
+            attribute.ConstructorArguments
+            is not [{ Value: string subject }, { Value: string key }, { Value: int unit }]
         )
         {
             return null;
         }
 
-        var band = (Constant(type, "ForbiddenAbove"), Constant(type, "ForbiddenBelow")) is ({ } above, { } below)
-            ? new ForbiddenBand(above, below)
-            : null;
-        return new(
-            type,
-            subject,
-            new(
-                type.Name,
-                key,
-                (PanelUnit)unit,
-                Constant(type, "Min"),
-                Constant(type, "Typ"),
-                Constant(type, "Max"),
-                attribute.Named("MinIsExclusive") is true,
-                attribute.Named("MaxIsExclusive") is true,
-                band,
-                Section: attribute.Named("Section") as string,
-                Note: attribute.Named("Note") as string
-            )
+        var limit = new Limit(
+            type.Name,
+            key,
+            (PanelUnit)unit,
+            Constant(type, "Min"),
+            Constant(type, "Typ"),
+            Constant(type, "Max"),
+            attribute.Named("MinIsExclusive") is true,
+            attribute.Named("MaxIsExclusive") is true,
+            BandOf(type),
+            Section: attribute.Named("Section") as string,
+            Note: attribute.Named("Note") as string
         );
+        return new(type, subject, limit);
     }
+
+    /// <summary>The limit classes that are nested in a type.</summary>
+    public static IEnumerable<LimitClass> In(INamedTypeSymbol owner) =>
+        owner.GetTypeMembers().Select(From).OfType<LimitClass>();
 
     public static decimal? Constant(INamedTypeSymbol type, string name) =>
         type.GetMembers(name) is [IFieldSymbol { ConstantValue: (int or long or double) and var value }]
             ? Numbers.ToDecimal(Convert.ToDouble(value, CultureInfo.InvariantCulture))
+            : null;
+
+    private static ForbiddenBand? BandOf(INamedTypeSymbol type) =>
+        Constant(type, "ForbiddenAbove") is { } above && Constant(type, "ForbiddenBelow") is { } below
+            ? new(above, below)
             : null;
 }

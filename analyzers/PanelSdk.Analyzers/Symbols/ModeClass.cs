@@ -8,49 +8,61 @@ internal sealed record ModeClass(INamedTypeSymbol Timing, ModeSpec Mode)
     /// <summary>The mode of a generated <c>Timing</c>. Null for any other type.</summary>
     public static ModeClass? From(INamedTypeSymbol timing)
     {
+        if (timing is not { Name: "Timing", ContainingType: { } owner })
+        {
+            return null;
+        }
+
+        var attribute = timing.Find(SdkAttributes.Timing);
+        if (attribute is not { ConstructorArguments: [{ Value: string model }, { Value: string name }, _] })
+        {
+            return null;
+        }
+
+        var limits = LimitClass.In(owner).Select(found => found.Limit).ToList();
         if (
-            timing is not { Name: "Timing", ContainingType: { } owner }
-            || timing.Find(SdkAttributes.Timing)
-                is not { ConstructorArguments: [{ Value: string model }, { Value: string name }, _] } attribute
+            Row(limits, "clock") is not { } clock
+            || LimitClass.Constant(owner, "PixelsPerClock") is not { } pixelsPerClock
         )
         {
             return null;
         }
 
-        var limits = owner
-            .GetTypeMembers()
-            .Select(LimitClass.From)
-            .OfType<LimitClass>()
-            .ToLookup(found => found.Limit.Key, found => found.Limit);
-        Limit? Row(string key) => limits[key].FirstOrDefault();
-        AxisSpec? Axis(string prefix, string activeName) =>
-            LimitClass.Constant(owner, activeName) is { } active && Row(prefix + "total") is { } total
-                ? new(
-                    (int)active,
-                    total,
-                    Row(prefix + "blank"),
-                    Row(prefix + "front-porch"),
-                    Row(prefix + "sync"),
-                    Row(prefix + "back-porch"),
-                    attribute
-                        .Rules()
-                        .Where(rule => rule.Terms.Any(term => term.Key.StartsWith(prefix, StringComparison.Ordinal)))
-                        .ToValueList()
-                )
-                : null;
+        var horizontal = Axis("h-", LimitClass.Constant(owner, "HActiveClocks"), limits, attribute.Rules());
+        var vertical = Axis("v-", LimitClass.Constant(owner, "VActiveLines"), limits, attribute.Rules());
+        if (horizontal is null || vertical is null)
+        {
+            return null;
+        }
 
-        return
-            (
-                Axis("h-", "HActiveClocks"),
-                Axis("v-", "VActiveLines"),
-                Row("clock"),
-                LimitClass.Constant(owner, "PixelsPerClock")
-            )
-                is ({ } horizontal, { } vertical, { } clock, { } pixelsPerClock)
-            ? new(
-                timing,
-                new(model, name, (int)pixelsPerClock, horizontal, vertical, clock, Row("frame-rate"), Row("line-rate"))
-            )
-            : null;
+        var frameRate = Row(limits, "frame-rate");
+        var lineRate = Row(limits, "line-rate");
+        return new(
+            timing,
+            new ModeSpec(model, name, (int)pixelsPerClock, horizontal, vertical, clock, frameRate, lineRate)
+        );
+    }
+
+    private static Limit? Row(List<Limit> limits, string key) => limits.Find(limit => limit.Key == key);
+
+    private static AxisSpec? Axis(string prefix, decimal? active, List<Limit> limits, IEnumerable<LimitRule> rules)
+    {
+        if (active is null || Row(limits, prefix + "total") is not { } total)
+        {
+            return null;
+        }
+
+        var ownRules = rules.Where(rule =>
+            rule.Terms.Any(term => term.Key.StartsWith(prefix, StringComparison.Ordinal))
+        );
+        return new(
+            (int)active,
+            total,
+            Row(limits, prefix + "blank"),
+            Row(limits, prefix + "front-porch"),
+            Row(limits, prefix + "sync"),
+            Row(limits, prefix + "back-porch"),
+            ownRules.ToValueList()
+        );
     }
 }

@@ -23,12 +23,16 @@ internal static class SdkAttributes
         attribute.NamedArguments.FirstOrDefault(argument => argument.Key == name).Value.Value;
 
     /// <summary>The rules that an attribute carries in its last argument.</summary>
-    public static IEnumerable<LimitRule> Rules(this AttributeData attribute) =>
-        attribute.ConstructorArguments is [.., { Kind: TypedConstantKind.Array, IsNull: false } rules]
-            ? rules
-                .Values.Select(rule => rule.Value)
-                .OfType<string>()
-                .Where(text => text.IndexOfAny(['<', '=', '>']) >= 0)
-                .Select(text => new LimitRule(text))
-            : [];
+    public static IEnumerable<LimitRule> Rules(this AttributeData attribute)
+    {
+        if (attribute.ConstructorArguments is not [.., { Kind: TypedConstantKind.Array, IsNull: false } rules])
+        {
+            return [];
+        }
+
+        var texts = rules.Values.Select(rule => rule.Value).OfType<string>();
+        return texts.Where(HasComparison).Select(text => new LimitRule(text));
+    }
+
+    private static bool HasComparison(string text) => text.IndexOfAny(['<', '=', '>']) >= 0;
 }

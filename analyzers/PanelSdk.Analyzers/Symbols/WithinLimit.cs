@@ -9,18 +9,17 @@ namespace PanelSdk.Analyzers;
 internal sealed record WithinLimit(LimitClass Class, Limit Limit, ITypeSymbol Type)
 {
     /// <summary>Every limit on a parameter, a property, a field or a method's return value, the inherited ones too.</summary>
-    public static WithinLimit[] On(ISymbol symbol) =>
-        TypeOf(symbol) is { } type && ValueTypes.IsCheckable(type)
-            ?
-            [
-                .. Inheritance
-                    .DeclarationsOf(symbol)
-                    .SelectMany(AttributesOf)
-                    .Select(attribute => From(attribute, type, out _))
-                    .OfType<WithinLimit>()
-                    .GroupBy(within => (within.Class.Subject, within.Limit), (_, same) => same.First()),
-            ]
-            : [];
+    public static WithinLimit[] On(ISymbol symbol)
+    {
+        if (TypeOf(symbol) is not { } type || !ValueTypes.IsCheckable(type))
+        {
+            return [];
+        }
+
+        var attributes = Inheritance.DeclarationsOf(symbol).SelectMany(AttributesOf);
+        var limits = attributes.Select(attribute => From(attribute, type, out _)).OfType<WithinLimit>();
+        return [.. limits.GroupBy(within => (within.Class.Subject, within.Limit), (_, same) => same.First())];
+    }
 
     public static ITypeSymbol? TypeOf(ISymbol symbol) =>
         ValueTypes.WithoutNullable(
@@ -34,51 +33,76 @@ internal sealed record WithinLimit(LimitClass Class, Limit Limit, ITypeSymbol Ty
             }
         );
 
-    public static IEnumerable<AttributeData> AttributesOf(ISymbol symbol) =>
-        (symbol is IMethodSymbol method ? method.GetReturnTypeAttributes() : symbol.GetAttributes()).Where(attribute =>
-            attribute.Is(SdkAttributes.Within)
-        );
+    public static IEnumerable<AttributeData> AttributesOf(ISymbol symbol)
+    {
+        var attributes = symbol is IMethodSymbol method ? method.GetReturnTypeAttributes() : symbol.GetAttributes();
+        return attributes.Where(attribute => attribute.Is(SdkAttributes.Within));
+    }
 
     /// <summary>Null if it cannot be checked. Then there is a problem, unless the compiler reports the fault itself.</summary>
     public static WithinLimit? From(AttributeData attribute, ITypeSymbol type, out string? problem)
     {
         problem = null;
-        if (
-            attribute.ConstructorArguments
-                is not [{ Kind: not TypedConstantKind.Error, Value: not IErrorTypeSymbol } named, ..]
-            || type is IErrorTypeSymbol
-        )
+        if (attribute.ConstructorArguments is not [var named, ..])
         {
             return null;
         }
 
-        if (LimitClass.From(named.Value as ITypeSymbol) is not { } limit)
+        var hasCompilerError =
+            named.Kind == TypedConstantKind.Error || named.Value is IErrorTypeSymbol || type is IErrorTypeSymbol;
+        if (hasCompilerError)
         {
-            var inside = (named.Value as INamedTypeSymbol)
-                ?.GetTypeMembers()
-                .Select(LimitClass.From)
-                .OfType<LimitClass>()
-                .Take(3)
-                .Select(found => found.Type.Name)
-                .ToList();
-            problem =
-                $"{(named.Value as ITypeSymbol)?.Name ?? "null"} is not a limit. Name a generated class that has Min, Typ or Max{(inside?.Count > 0 ? ", such as its " + string.Join(" or ", inside) : "")}.";
             return null;
         }
 
-        var isTime = ValueTypes.IsTimeSpan(type);
-        var unit = attribute.ConstructorArguments is [_, { Value: int given }] ? (PanelUnit)given : limit.Limit.Unit;
-        var kind = $"{limit.Limit.Name} is a {limit.Limit.Unit.Kind()}";
-        problem = type switch
+        var namedType = named.Value as ITypeSymbol;
+        if (LimitClass.From(namedType) is not { } limitClass)
         {
-            _ when !ValueTypes.IsCheckable(type) =>
-                $"[Within] cannot check a value of type {type.ToDisplayString()}. Put it on a number or a TimeSpan.",
-            _ when !unit.ConvertsTo(limit.Limit.Unit) =>
-                $"{kind}, and {unit} measures a {unit.Kind()}. Give a unit of the limit's kind, or none.",
-            _ when isTime && !unit.ConvertsTo(PanelUnit.Milliseconds) =>
-                $"{kind}, so it cannot limit a TimeSpan. Use a number, or name a limit in time.",
-            _ => null,
-        };
-        return problem is null ? new(limit, limit.Limit.In(isTime ? PanelUnit.Milliseconds : unit), type) : null;
+            problem = NotALimit(namedType);
+            return null;
+        }
+
+        var limit = limitClass.Limit;
+        var unit = attribute.ConstructorArguments is [_, { Value: int given }] ? (PanelUnit)given : limit.Unit;
+        problem = Mismatch(limit, unit, type);
+        if (problem is not null)
+        {
+            return null;
+        }
+
+        var valueUnit = ValueTypes.IsTimeSpan(type) ? PanelUnit.Milliseconds : unit;
+        return new(limitClass, limit.In(valueUnit), type);
+    }
+
+    private static string NotALimit(ITypeSymbol? named)
+    {
+        const int MostExamples = 3;
+        var nested = named is INamedTypeSymbol owner ? LimitClass.In(owner) : [];
+        var examples = nested.Take(MostExamples).Select(found => found.Type.Name).ToList();
+        var suchAs = examples.Count > 0 ? ", such as its " + string.Join(" or ", examples) : "";
+        var name = named?.Name ?? "null";
+        return $"{name} is not a limit. Name a generated class that has Min, Typ or Max{suchAs}.";
+    }
+
+    /// <summary>Why the limit cannot judge a value of this unit and type. Null if it can.</summary>
+    private static string? Mismatch(Limit limit, PanelUnit unit, ITypeSymbol type)
+    {
+        if (!ValueTypes.IsCheckable(type))
+        {
+            return $"[Within] cannot check a value of type {type.ToDisplayString()}. Put it on a number or a TimeSpan.";
+        }
+
+        var kind = $"{limit.Name} is a {limit.Unit.Kind()}";
+        if (!unit.ConvertsTo(limit.Unit))
+        {
+            return $"{kind}, and {unit} measures a {unit.Kind()}. Give a unit of the limit's kind, or none.";
+        }
+
+        if (ValueTypes.IsTimeSpan(type) && !unit.ConvertsTo(PanelUnit.Milliseconds))
+        {
+            return $"{kind}, so it cannot limit a TimeSpan. Use a number, or name a limit in time.";
+        }
+
+        return null;
     }
 }

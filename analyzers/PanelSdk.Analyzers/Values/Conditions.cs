@@ -57,18 +57,9 @@ internal static class Conditions
     public static bool? Enters(ISwitchOperation choice, ISwitchCaseOperation section, Evaluator values)
     {
         var value = values.Single(choice.Value);
-        bool? Selects(ISwitchCaseOperation other) => other.Clauses.Aggregate((bool?)false, (any, clause) => any
-                | clause switch
-                {
-                    ISingleValueCaseClauseOperation single => Arithmetic.Compare(
-                        BinaryOperatorKind.Equals,
-                        value,
-                        values.Single(single.Value)
-                    ),
-                    IPatternCaseClauseOperation pattern => Matches(pattern.Pattern, value, values)
-                        & Holds(pattern.Guard, values),
-                    _ => false,
-                });
+        bool? Selects(ISwitchCaseOperation other) =>
+            other.Clauses.Aggregate((bool?)false, (any, clause) => any | Accepts(clause, value, values));
+
         bool? NoneOf(IEnumerable<ISwitchCaseOperation> others) =>
             others.Aggregate((bool?)true, (none, other) => none & !Selects(other));
 
@@ -80,4 +71,17 @@ internal static class Conditions
 
     public static bool? Holds(IOperation? condition, Evaluator values) =>
         condition is null ? true : values.Single(condition) as bool?;
+
+    private static bool? Accepts(ICaseClauseOperation clause, object? value, Evaluator values) =>
+        clause switch
+        {
+            ISingleValueCaseClauseOperation single => Arithmetic.Compare(
+                BinaryOperatorKind.Equals,
+                value,
+                values.Single(single.Value)
+            ),
+            IPatternCaseClauseOperation pattern => Matches(pattern.Pattern, value, values)
+                & Holds(pattern.Guard, values),
+            _ => false,
+        };
 }

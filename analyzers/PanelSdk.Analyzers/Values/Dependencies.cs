@@ -7,7 +7,7 @@ namespace PanelSdk.Analyzers;
 internal static class Dependencies
 {
     public static bool Overlap(IEnumerable<IOperation> value, IEnumerable<IOperation> tests, Evaluator values) =>
-        Of(value, values) is { Count: > 0 } sources && sources.Overlaps(Of(tests, values));
+        Of(value, values) is { Count: > 0 } origins && origins.Overlaps(Of(tests, values));
 
     /// <summary>The variables and members that expressions read, and those that their values come from.</summary>
     private static HashSet<ISymbol> Of(IEnumerable<IOperation> expressions, Evaluator values)
@@ -28,9 +28,9 @@ internal static class Dependencies
                         call.TargetMethod,
                     _ => null,
                 };
-                if (symbol is not null && symbols.Add(symbol) && values.SourceOf(part) is { } source)
+                if (symbol is not null && symbols.Add(symbol) && values.OnlyValueOf(part) is { } onlyValue)
                 {
-                    pending.Push(source);
+                    pending.Push(onlyValue);
                 }
             }
         }

@@ -46,7 +46,7 @@ internal sealed class Evaluator(ProjectFacts project, CancellationToken cancella
         operation is not null && Of(operation) is [var only] ? only.Value : null;
 
     /// <summary>The expression that gives a local or a member its only value.</summary>
-    public IOperation? SourceOf(IOperation reference)
+    public IOperation? OnlyValueOf(IOperation reference)
     {
         if (reference is not ILocalReferenceOperation local)
         {
@@ -56,9 +56,13 @@ internal sealed class Evaluator(ProjectFacts project, CancellationToken cancella
         }
 
         var root = SingleAssignments.RootOf(reference);
-        return (_locals.TryGetValue(root, out var assignments) ? assignments : _locals[root] = new(root)).ValueOf(
-            local.Local
-        );
+        if (!_locals.TryGetValue(root, out var assignments))
+        {
+            assignments = new(root);
+            _locals[root] = assignments;
+        }
+
+        return assignments.ValueOf(local.Local);
     }
 
     private IReadOnlyList<Possibility>? Evaluate(IOperation operation)
@@ -88,13 +92,7 @@ internal sealed class Evaluator(ProjectFacts project, CancellationToken cancella
                 [choice.Value, .. choice.Arms.Select(arm => arm.Guard)],
                 [.. Conditions.LiveArms(choice, this).Select(arm => arm.Value)]
             ),
-            ICoalesceOperation coalesce => Single(coalesce.Value) is { } left && left != Possibility.Null
-                ? Just(Arithmetic.Convert(left, coalesce.Type))
-                :
-                [
-                    .. Single(coalesce.Value) is null ? Just(null) : [],
-                    .. Arms(coalesce, [coalesce.Value], [coalesce.WhenNull]),
-                ],
+            ICoalesceOperation coalesce => Coalesce(coalesce),
             IUnaryOperation unary => Map(unary, unary.Operand, value => Arithmetic.Apply(unary, value)),
             IBinaryOperation binary => Binary(binary),
             IIsPatternOperation test => Just(Conditions.Matches(test.Pattern, Single(test.Value), this)),
@@ -105,12 +103,25 @@ internal sealed class Evaluator(ProjectFacts project, CancellationToken cancella
                 when operation.Type?.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T => Just(
                 Possibility.Null
             ),
-            _ when SourceOf(operation) is { } source => Reported(
+            _ when OnlyValueOf(operation) is { } onlyValue => Reported(
                 (operation as IMemberReferenceOperation)?.Member,
-                Map(operation, source, value => value)
+                Map(operation, onlyValue, value => value)
             ),
             _ => null,
         };
+    }
+
+    private List<Possibility> Coalesce(ICoalesceOperation coalesce)
+    {
+        var left = Single(coalesce.Value);
+        if (left is not null && left != Possibility.Null)
+        {
+            return [new(Arithmetic.Convert(left, coalesce.Type), coalesce, [])];
+        }
+
+        var fallbacks = Arms(coalesce, [coalesce.Value], [coalesce.WhenNull]);
+        var isLeftUnknown = left is null;
+        return isLeftUnknown ? [new(null, coalesce, []), .. fallbacks] : fallbacks;
     }
 
     /// <summary>A member's value that breaks its own <c>[Within]</c> is reported where it is declared, and only there.</summary>
@@ -167,20 +178,27 @@ internal sealed class Evaluator(ProjectFacts project, CancellationToken cancella
         };
     }
 
-    /// <summary>The values of an operand, changed. An arm stays the site only through a conversion, where its text still is the value.</summary>
-    private List<Possibility> Map(IOperation result, IOperation operand, Func<object, object?> change) =>
-        [
-            .. Of(operand)
-                .Select(possible =>
-                {
-                    var value = possible.Value is null ? null : change(possible.Value);
-                    var keepsArm = result is IConversionOperation && possible.Choices.Count > 0;
-                    return keepsArm
-                        ? possible with
-                        {
-                            Value = value,
-                        }
-                        : new(value, result, possible.Choices) { IsChosenElsewhere = possible.Choices.Count > 0 };
-                }),
-        ];
+    /// <summary>
+    /// The values of an operand, changed. An arm stays the site only through a conversion, where its text still is the
+    /// value.
+    /// </summary>
+    private List<Possibility> Map(IOperation result, IOperation operand, Func<object, object?> change)
+    {
+        var results = new List<Possibility>();
+        foreach (var possible in Of(operand))
+        {
+            var value = possible.Value is null ? null : change(possible.Value);
+            var isArm = possible.Choices.Count > 0;
+            if (isArm && result is IConversionOperation)
+            {
+                results.Add(possible with { Value = value });
+            }
+            else
+            {
+                results.Add(new(value, result, possible.Choices) { IsChosenElsewhere = isArm });
+            }
+        }
+
+        return results;
+    }
 }

@@ -7,7 +7,7 @@ using Microsoft.CodeAnalysis.Operations;
 namespace PanelSdk.Analyzers;
 
 /// <summary>The read-only fields and get-only properties of this project whose value is that of one expression.</summary>
-/// <remarks>Another project's are unknown even in the IDE, which could see their source, so that the IDE and the build agree.</remarks>
+/// <remarks>Another project's are unknown even in the IDE, which could see their code, so that the IDE and the build agree.</remarks>
 internal sealed class FixedMembers(Compilation compilation)
 {
     private readonly ConcurrentDictionary<ISymbol, IOperation?> _values = new(SymbolEqualityComparer.Default);
@@ -19,27 +19,24 @@ internal sealed class FixedMembers(Compilation compilation)
     public IOperation? ValueOf(IMemberReferenceOperation use, CancellationToken cancellation)
     {
         var member = use.Member.OriginalDefinition;
-        if (
-            member
-                is not (
-                    IFieldSymbol { IsReadOnly: true }
-                    or IPropertySymbol
-                    {
-                        SetMethod: null,
-                        IsIndexer: false,
-                        IsVirtual: false,
-                        IsAbstract: false,
-                        RefKind: RefKind.None
-                    }
-                )
-            || (member.IsOverride && !member.IsSealed && !member.ContainingType.IsSealed)
-        )
+        if (!IsFixed(member))
         {
             return null;
         }
 
         var value = _values.GetOrAdd(member, found => Find(found, cancellation));
         return value is not null && MayRunFirst(use, value, member) ? null : value;
+    }
+
+    private static bool IsFixed(ISymbol member)
+    {
+        if (member is not IPropertySymbol { SetMethod: null, IsIndexer: false, RefKind: RefKind.None } property)
+        {
+            return member is IFieldSymbol { IsReadOnly: true };
+        }
+
+        var isOpenOverride = property is { IsOverride: true, IsSealed: false, ContainingType.IsSealed: false };
+        return !property.IsVirtual && !property.IsAbstract && !isOpenOverride;
     }
 
     /// <summary>A static initialiser that reads a member which is initialised after it sees 0.</summary>
@@ -53,6 +50,15 @@ internal sealed class FixedMembers(Compilation compilation)
             && SymbolEqualityComparer.Default.Equals(reader.ContainingType, member.ContainingType)
             && (use.Syntax.SyntaxTree != value.Syntax.SyntaxTree || use.Syntax.SpanStart < value.Syntax.Span.End);
     }
+
+    private static EqualsValueClauseSyntax? InitializerOf(SyntaxNode declaration) =>
+        declaration switch
+        {
+            VariableDeclaratorSyntax field => field.Initializer,
+            PropertyDeclarationSyntax { AccessorList.Accessors: [{ Body: null, ExpressionBody: null }] } automatic =>
+                automatic.Initializer,
+            _ => null,
+        };
 
     private static SyntaxNode? GetterOf(PropertyDeclarationSyntax property) =>
         property.ExpressionBody
@@ -79,47 +85,44 @@ internal sealed class FixedMembers(Compilation compilation)
         }
 
         var declaration = reference.GetSyntax(cancellation);
-        var initializer = (declaration as VariableDeclaratorSyntax)?.Initializer
-            ?? (
-                declaration
-                    is PropertyDeclarationSyntax
-                    {
-                        AccessorList.Accessors: [{ Body: null, ExpressionBody: null }]
-                    } automatic
-                    ? automatic.Initializer
-                    : null
-            );
-
-        // A struct's default value skips its initialisers.
-        var isStored = initializer is not null;
-        if (
-            isStored
-            && (
-                (!member.IsStatic && member.ContainingType.IsValueType)
-                || _writtenNames
-                    .GetOrAdd(member.ContainingType, type => WrittenNames(type, cancellation))
-                    .Contains(member.Name)
-            )
-        )
+        var initializer = InitializerOf(declaration);
+        if (initializer is not null && !KeepsInitialValue(member, cancellation))
         {
             return null;
         }
 
         var code = initializer ?? (declaration is PropertyDeclarationSyntax property ? GetterOf(property) : null);
-        return code is null
-            ? null
-            : _models
-                .GetOrAdd(code.SyntaxTree, tree => compilation.GetSemanticModel(tree))
-                .GetOperation(code, cancellation) switch
-            {
-                ISymbolInitializerOperation stored => stored.Value,
-                IBlockOperation { Operations: [IReturnOperation returned] } => returned.ReturnedValue,
-                IReturnOperation returned => returned.ReturnedValue,
-                _ => null,
-            };
+        if (code is null)
+        {
+            return null;
+        }
+
+        var model = _models.GetOrAdd(code.SyntaxTree, tree => compilation.GetSemanticModel(tree));
+        return model.GetOperation(code, cancellation) switch
+        {
+            ISymbolInitializerOperation stored => stored.Value,
+            IBlockOperation { Operations: [IReturnOperation returned] } => returned.ReturnedValue,
+            IReturnOperation returned => returned.ReturnedValue,
+            _ => null,
+        };
     }
 
-    /// <summary>Only a type's constructors, initialisers and init accessors can set what is read-only, so its methods are skipped.</summary>
+    private bool KeepsInitialValue(ISymbol member, CancellationToken cancellation)
+    {
+        // A struct's default value skips its initialisers.
+        if (!member.IsStatic && member.ContainingType.IsValueType)
+        {
+            return false;
+        }
+
+        var writtenNames = _writtenNames.GetOrAdd(member.ContainingType, type => WrittenNames(type, cancellation));
+        return !writtenNames.Contains(member.Name);
+    }
+
+    /// <summary>
+    /// Only a type's constructors, initialisers and init accessors can set what is read-only, so its methods are
+    /// skipped.
+    /// </summary>
     private static HashSet<string> WrittenNames(INamedTypeSymbol type, CancellationToken cancellation) =>
         [
             .. type
@@ -127,15 +130,16 @@ internal sealed class FixedMembers(Compilation compilation)
                     part.GetSyntax(cancellation).DescendantNodes(node => node is not MethodDeclarationSyntax)
                 )
                 .OfType<IdentifierNameSyntax>()
-                .Where(name =>
-                    (
-                        Writes.MayWrite(name)
-                        && name.Parent?.Parent
-                            is not InitializerExpressionSyntax { Parent: BaseObjectCreationExpressionSyntax }
-                    ) || IsExtended(name)
-                )
+                .Where(name => IsWritten(name) || IsExtended(name))
                 .Select(name => name.Identifier.ValueText),
         ];
+
+    private static bool IsWritten(IdentifierNameSyntax name)
+    {
+        var isInObjectInitializer =
+            name.Parent?.Parent is InitializerExpressionSyntax { Parent: BaseObjectCreationExpressionSyntax };
+        return Writes.MayWrite(name) && !isInObjectInitializer;
+    }
 
     private static bool IsExtended(IdentifierNameSyntax name) =>
         Writes.IsReceiver(name) && name.FirstAncestorOrSelf<ConstructorDeclarationSyntax>() is not null;

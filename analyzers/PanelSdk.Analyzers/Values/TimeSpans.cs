@@ -11,10 +11,7 @@ internal static class TimeSpans
         {
             IPropertyReferenceOperation { Property: var property } part
                 when ValueTypes.IsTimeSpan(property.ContainingType) && values.Single(part.Instance) is TimeSpan time =>
-                property.Name == nameof(TimeSpan.Ticks) ? (decimal)time.Ticks
-                : property.Name.StartsWith("Total", StringComparison.Ordinal)
-                    ? (object?)((double)time.Ticks / TicksIn(property.Name.Substring("Total".Length)))
-                : null,
+                PartOf(time, property.Name),
             _ when !ValueTypes.IsTimeSpan(operation.Type) => null,
             IDefaultValueOperation => TimeSpan.Zero,
             IObjectCreationOperation creation => Sum(creation.Arguments, "", values),
@@ -38,6 +35,21 @@ internal static class TimeSpans
 
     /// <summary>Null for a count that no TimeSpan holds.</summary>
     public static TimeSpan? FromTicks(double ticks) => Math.Abs(ticks) < long.MaxValue ? new((long)ticks) : null;
+
+    private static object? PartOf(TimeSpan time, string property)
+    {
+        const string Total = "Total";
+        if (property == nameof(TimeSpan.Ticks))
+        {
+            return (decimal)time.Ticks;
+        }
+
+        var ticksInUnit = property.StartsWith(Total, StringComparison.Ordinal)
+            ? TicksIn(property.Substring(Total.Length))
+            : null;
+        double? total = (double)time.Ticks / ticksInUnit;
+        return total;
+    }
 
     private static long? TicksIn(string unit) =>
         unit.ToLowerInvariant() switch
@@ -74,7 +86,8 @@ internal static class TimeSpans
         return ticks is >= long.MinValue and <= long.MaxValue ? new((long)ticks) : null;
     }
 
-    /// <summary>.NET cuts a fraction to ticks, and .NET Framework rounds it to milliseconds. A .NET Standard library may run on either.</summary>
+    /// <summary>.NET cuts a fraction to ticks, and .NET Framework rounds it to milliseconds.</summary>
+    /// <remarks>A .NET Standard library may run on either.</remarks>
     private static TimeSpan? FromFraction(double value, long ticksInUnit, string assembly)
     {
         var cut = FromTicks(value * ticksInUnit);

@@ -22,9 +22,13 @@ internal sealed class BoundCode(SemanticModel model, int position)
         }
 
         var code = within.Limit.Unit == within.Class.Limit.Unit ? NameOf(constant) : Literal(value, type);
-        return code is null || model.ClassifyConversion(position, SyntaxFactory.ParseExpression(code), type).IsImplicit
-            ? code
-            : $"({type.ToDisplayString()}){code}";
+        if (code is null)
+        {
+            return null;
+        }
+
+        var conversion = model.ClassifyConversion(position, SyntaxFactory.ParseExpression(code), type);
+        return conversion.IsImplicit ? code : $"({type.ToDisplayString()}){code}";
     }
 
     private static string Literal(decimal value, ITypeSymbol type) =>
@@ -36,6 +40,29 @@ internal sealed class BoundCode(SemanticModel model, int position)
             _ => "",
         };
 
+    /// <summary>Whether the TimeSpan factory for the limit's own unit exists, and gives exactly this duration.</summary>
+    private static bool HasExactFactory(WithinLimit within, decimal milliseconds)
+    {
+        var unit = within.Class.Limit.Unit;
+        if (within.Type.GetMembers($"From{unit}").IsEmpty)
+        {
+            return false;
+        }
+
+        // .NET Framework, which has no FromMicroseconds, rounds to whole milliseconds.
+        var keepsFractions = !within.Type.GetMembers("FromMicroseconds").IsEmpty;
+        if (!keepsFractions && milliseconds != decimal.Truncate(milliseconds))
+        {
+            return false;
+        }
+
+        // Later runtimes cut a binary product to whole ticks.
+        var valueInUnit = Numbers.ToDouble(Units.Convert(milliseconds, PanelUnit.Milliseconds, unit));
+        var ticksPerUnit = Numbers.ToDouble(Units.Convert(TimeSpan.TicksPerMillisecond, unit, PanelUnit.Milliseconds));
+        var exactTicks = Numbers.ToDouble(milliseconds * TimeSpan.TicksPerMillisecond);
+        return Math.Truncate(valueInUnit * ticksPerUnit) == exactTicks;
+    }
+
     private string? Duration(IFieldSymbol constant, decimal milliseconds, WithinLimit within)
     {
         var ticks = milliseconds * TimeSpan.TicksPerMillisecond;
@@ -44,18 +71,17 @@ internal sealed class BoundCode(SemanticModel model, int position)
             return null;
         }
 
-        // .NET Framework rounds to whole milliseconds. The runtimes that have FromMicroseconds cut a binary product to whole ticks.
-        var unit = within.Class.Limit.Unit;
-        var ticksPerUnit = Numbers.ToDouble(Units.Convert(TimeSpan.TicksPerMillisecond, unit, PanelUnit.Milliseconds));
-        var isExact =
-            Math.Truncate(Numbers.ToDouble(Units.Convert(milliseconds, PanelUnit.Milliseconds, unit)) * ticksPerUnit)
-                == Numbers.ToDouble(ticks)
-            && (milliseconds == decimal.Truncate(milliseconds) || !within.Type.GetMembers("FromMicroseconds").IsEmpty);
-        var call =
-            isExact && !within.Type.GetMembers($"From{unit}").IsEmpty && NameOf(constant) is { } name
-                ? $"From{unit}({name})"
-                : $"FromTicks({Numbers.Literal(ticks)})";
-        return NameOf(within.Type) is { } timeSpan ? $"{timeSpan}.{call}" : null;
+        if (NameOf(within.Type) is not { } timeSpan)
+        {
+            return null;
+        }
+
+        if (HasExactFactory(within, milliseconds) && NameOf(constant) is { } name)
+        {
+            return $"{timeSpan}.From{within.Class.Limit.Unit}({name})";
+        }
+
+        return $"{timeSpan}.FromTicks({Numbers.Literal(ticks)})";
     }
 
     /// <summary>Each candidate is bound, since a local or a member may hide a short name.</summary>
@@ -63,22 +89,17 @@ internal sealed class BoundCode(SemanticModel model, int position)
     {
         var (type, member) = symbol is IFieldSymbol ? (symbol.ContainingType, "." + symbol.Name) : (symbol, "");
         var parts = (type.ToDisplayString() + member).Split('.');
-        return parts
-            .Select((_, skipped) => string.Join(".", parts.Skip(skipped)))
-            .Append(type.ToMinimalDisplayString(model, position) + member)
-            .Append(type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat) + member)
-            .OrderBy(name => name.Length)
-            .FirstOrDefault(name =>
-                SymbolEqualityComparer.Default.Equals(
-                    symbol,
-                    model
-                        .GetSpeculativeSymbolInfo(
-                            position,
-                            SyntaxFactory.ParseExpression(name),
-                            SpeculativeBindingOption.BindAsExpression
-                        )
-                        .Symbol
-                )
-            );
+        var endsOfFullName = parts.Select((_, skipped) => string.Join(".", parts.Skip(skipped)));
+        var minimalName = type.ToMinimalDisplayString(model, position) + member;
+        var globalName = type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat) + member;
+        string[] candidates = [.. endsOfFullName, minimalName, globalName];
+        return candidates.OrderBy(name => name.Length).FirstOrDefault(name => BindsTo(name, symbol));
+    }
+
+    private bool BindsTo(string name, ISymbol symbol)
+    {
+        var expression = SyntaxFactory.ParseExpression(name);
+        var bound = model.GetSpeculativeSymbolInfo(position, expression, SpeculativeBindingOption.BindAsExpression);
+        return SymbolEqualityComparer.Default.Equals(symbol, bound.Symbol);
     }
 }

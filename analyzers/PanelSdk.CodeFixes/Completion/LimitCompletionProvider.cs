@@ -15,6 +15,7 @@ namespace PanelSdk.CodeFixes;
 public sealed class LimitCompletionProvider : CompletionProvider
 {
     private const string ConstantId = "PanelSdk.Constant";
+    private const string TryPrefix = "Try";
 
     // No character commits an item, so typing a name or a number of one's own never turns into a limit.
     private static readonly CompletionItemRules OnlyWhenChosen = CompletionItemRules.Default.WithCommitCharacterRules(
@@ -25,18 +26,22 @@ public sealed class LimitCompletionProvider : CompletionProvider
     public override async Task ProvideCompletionsAsync(CompletionContext context)
     {
         var cancellation = context.CancellationToken;
-        if (
-            await context.Document.GetSyntaxRootAsync(cancellation).ConfigureAwait(false) is not { } root
-            || ValueSite.At(root, context.CompletionListSpan.Start) is not { } site
-            || await context.Document.GetSemanticModelAsync(cancellation).ConfigureAwait(false) is not { } model
-        )
+        var root = await context.Document.GetSyntaxRootAsync(cancellation).ConfigureAwait(false);
+        if (root is null || ValueSite.At(root, context.CompletionListSpan.Start) is not { } site)
+        {
+            return;
+        }
+
+        var model = await context.Document.GetSemanticModelAsync(cancellation).ConfigureAwait(false);
+        if (model is null)
         {
             return;
         }
 
         var code = new BoundCode(model, site.Opener.SpanStart);
         var offers = site.Receivers(model, cancellation).SelectMany(receiver => Offer.For(LimitsOf(receiver), code));
-        context.AddItems(offers.GroupBy(offer => (offer.Code, offer.Name), (_, same) => same.First()).Select(ToItem));
+        var distinct = offers.GroupBy(offer => (offer.Code, offer.Name), (_, same) => same.First());
+        context.AddItems(distinct.Select(ToItem));
     }
 
     /// <inheritdoc/>
@@ -44,39 +49,42 @@ public sealed class LimitCompletionProvider : CompletionProvider
         Document document,
         CompletionItem item,
         CancellationToken cancellationToken
-    ) =>
-        item.Properties.TryGetValue(ConstantId, out var id)
-        && await document.Project.GetCompilationAsync(cancellationToken).ConfigureAwait(false) is { } compilation
-        && DocumentationCommentId.GetFirstSymbolForDeclarationId(id, compilation) is { } constant
-            ? Tooltip.Of(constant, cancellationToken)
-            : CompletionDescription.Empty;
+    )
+    {
+        if (!item.Properties.TryGetValue(ConstantId, out var id))
+        {
+            return CompletionDescription.Empty;
+        }
+
+        var compilation = await document.Project.GetCompilationAsync(cancellationToken).ConfigureAwait(false);
+        var constant = compilation is null
+            ? null
+            : DocumentationCommentId.GetFirstSymbolForDeclarationId(id, compilation);
+        return constant is null ? CompletionDescription.Empty : Tooltip.Of(constant, cancellationToken);
+    }
 
     /// <summary>The generated Try methods carry no attribute, so that the analyzer leaves them alone. Their throwing twins do.</summary>
     private static WithinLimit[] LimitsOf(ISymbol receiver)
     {
-        const string Try = "Try";
-        if (
-            receiver is IParameterSymbol { ContainingSymbol: IMethodSymbol { ContainingType: { } type } method }
-            && method.Name.StartsWith(Try, StringComparison.Ordinal)
-            && (type.Find(SdkAttributes.Timing) ?? type.Find(SdkAttributes.PowerDelays)) is not null
-        )
+        if (receiver is not IParameterSymbol { ContainingSymbol: IMethodSymbol method } || !IsGeneratedTry(method))
         {
-            var twins = type.GetMembers(
-                method.Name == "TryCreate"
-                    ? WellKnownMemberNames.InstanceConstructorName
-                    : method.Name.Substring(Try.Length)
-            );
-            return
-            [
-                .. twins
-                    .SelectMany(twin => Inheritance.ParametersOf(twin))
-                    .Where(parameter => parameter.Name == receiver.Name)
-                    .SelectMany(WithinLimit.On),
-            ];
+            return WithinLimit.On(receiver);
         }
 
-        return WithinLimit.On(receiver);
+        var twinName =
+            method.Name == "TryCreate"
+                ? WellKnownMemberNames.InstanceConstructorName
+                : method.Name.Substring(TryPrefix.Length);
+        var twinParameters = method
+            .ContainingType.GetMembers(twinName)
+            .SelectMany(twin => Inheritance.ParametersOf(twin));
+        return [.. twinParameters.Where(parameter => parameter.Name == receiver.Name).SelectMany(WithinLimit.On)];
     }
+
+    private static bool IsGeneratedTry(IMethodSymbol method) =>
+        method.Name.StartsWith(TryPrefix, StringComparison.Ordinal)
+        && method.ContainingType is { } type
+        && (type.Find(SdkAttributes.Timing) ?? type.Find(SdkAttributes.PowerDelays)) is not null;
 
     // The label is the code itself, since some language servers insert the label and never ask for the change.
     private static CompletionItem ToItem(Offer offer, int rank) =>

@@ -22,18 +22,32 @@ internal sealed record Offer(IFieldSymbol Constant, string Code, string Value)
             var limit = within.Limit;
             foreach (var (name, bound) in new[] { ("Min", limit.Min), ("Typ", limit.Typ), ("Max", limit.Max) })
             {
-                if (
-                    bound is { } value
-                    && limits.All(other => other.Limit.Allows(Stored(value, within.Type)))
-                    && within.Class.Type.GetMembers(name) is [IFieldSymbol constant]
-                    && code.Write(constant, value, within) is { } written
-                )
+                if (bound is not { } value || !limits.All(other => other.Limit.Allows(Stored(value, within.Type))))
                 {
-                    var unit = within.Class.Limit.Unit;
-                    yield return new(constant, written, Numbers.Text(Units.Convert(value, limit.Unit, unit), unit));
+                    continue;
+                }
+
+                if (Of(name, value, within, code) is { } offer)
+                {
+                    yield return offer;
                 }
             }
         }
+    }
+
+    private static Offer? Of(string name, decimal value, WithinLimit within, BoundCode code)
+    {
+        if (
+            within.Class.Type.GetMembers(name) is not [IFieldSymbol constant]
+            || code.Write(constant, value, within) is not { } written
+        )
+        {
+            return null;
+        }
+
+        var constantUnit = within.Class.Limit.Unit;
+        var constantValue = Units.Convert(value, within.Limit.Unit, constantUnit);
+        return new(constant, written, Numbers.Text(constantValue, constantUnit));
     }
 
     /// <summary>The nearest float to a large whole bound may lie outside it. The analyzer reads a fraction as it is written.</summary>

@@ -17,33 +17,26 @@ internal static class Overloads
         CancellationToken cancellation
     )
     {
-        foreach (
-            var member in Candidates(list.Parent, model, cancellation)
-                .Where(member => model.IsAccessible(list.SpanStart, member))
-        )
+        foreach (var member in Candidates(list.Parent, model, cancellation))
         {
-            IParameterSymbol? ParameterOf(int at) =>
-                list.Arguments.ElementAtOrDefault(at)?.NameColon is { } label
-                    ? Inheritance
-                        .ParametersOf(member)
-                        .FirstOrDefault(parameter => parameter.Name == label.Name.Identifier.ValueText)
-                    : Inheritance.ParametersOf(member).ElementAtOrDefault(at);
-
-            if (
-                ParameterOf(index) is { RefKind: RefKind.None or RefKind.In } taker
-                && Enumerable
-                    .Range(0, index)
-                    .All(at =>
-                        ParameterOf(at) is { } earlier
-                        && earlier.Ordinal != taker.Ordinal
-                        && Fits(list.Arguments[at], earlier, model, cancellation)
-                    )
-            )
+            if (!model.IsAccessible(list.SpanStart, member))
             {
-                // An extension method's attributes are on its static form.
-                yield return member is IMethodSymbol { ReducedFrom: { } declared }
-                    ? declared.Parameters[taker.Ordinal + 1]
-                    : taker;
+                continue;
+            }
+
+            if (ParameterOf(member, list, index) is not { RefKind: RefKind.None or RefKind.In } taker)
+            {
+                continue;
+            }
+
+            bool FitsAnotherParameter(int at) =>
+                ParameterOf(member, list, at) is { } earlier
+                && earlier.Ordinal != taker.Ordinal
+                && Fits(list.Arguments[at], earlier, model, cancellation);
+
+            if (Enumerable.Range(0, index).All(FitsAnotherParameter))
+            {
+                yield return AsDeclared(taker, member);
             }
         }
     }
@@ -52,27 +45,48 @@ internal static class Overloads
         SyntaxNode? call,
         SemanticModel model,
         CancellationToken cancellation
-    ) =>
-        call switch
+    )
+    {
+        switch (call)
         {
-            InvocationExpressionSyntax invocation => model.GetTypeInfo(invocation.Expression, cancellation).Type
-                is INamedTypeSymbol { DelegateInvokeMethod: { } invoke }
-                ? ImmutableArray.Create<ISymbol>(invoke)
-                : model.GetMemberGroup(invocation.Expression, cancellation),
-            ObjectCreationExpressionSyntax creation => Constructors(
-                model.GetSymbolInfo(creation.Type, cancellation).Symbol
-            ),
-            ImplicitObjectCreationExpressionSyntax creation => Constructors(
-                ValueTypes.WithoutNullable(model.GetTypeInfo(creation, cancellation).ConvertedType)
-            ),
-            ConstructorInitializerSyntax or PrimaryConstructorBaseTypeSyntax => Guesses(
-                    model.GetSymbolInfo(call, cancellation)
-                )
-                .Take(1)
-                .SelectMany(guess => Constructors(guess.ContainingType)),
-            ElementAccessExpressionSyntax => Guesses(model.GetSymbolInfo(call, cancellation)),
-            _ => [],
-        };
+            case InvocationExpressionSyntax invocation:
+                var callee = model.GetTypeInfo(invocation.Expression, cancellation).Type;
+                if (callee is INamedTypeSymbol { DelegateInvokeMethod: { } invoke })
+                {
+                    return [invoke];
+                }
+
+                return model.GetMemberGroup(invocation.Expression, cancellation);
+            case ObjectCreationExpressionSyntax creation:
+                return Constructors(model.GetSymbolInfo(creation.Type, cancellation).Symbol);
+            case ImplicitObjectCreationExpressionSyntax creation:
+                var target = model.GetTypeInfo(creation, cancellation).ConvertedType;
+                return Constructors(ValueTypes.WithoutNullable(target));
+            case ConstructorInitializerSyntax or PrimaryConstructorBaseTypeSyntax:
+                var guess = Guesses(model.GetSymbolInfo(call, cancellation)).FirstOrDefault();
+                return Constructors(guess?.ContainingType);
+            case ElementAccessExpressionSyntax:
+                return Guesses(model.GetSymbolInfo(call, cancellation));
+            default:
+                return [];
+        }
+    }
+
+    /// <summary>The parameter for an argument: by its label if it has one, or else by its position.</summary>
+    private static IParameterSymbol? ParameterOf(ISymbol member, BaseArgumentListSyntax list, int index)
+    {
+        var parameters = Inheritance.ParametersOf(member);
+        if (list.Arguments.ElementAtOrDefault(index)?.NameColon is not { } label)
+        {
+            return parameters.ElementAtOrDefault(index);
+        }
+
+        return parameters.FirstOrDefault(parameter => parameter.Name == label.Name.Identifier.ValueText);
+    }
+
+    /// <summary>An extension method's attributes are on its static form, where the receiver comes first.</summary>
+    private static IParameterSymbol AsDeclared(IParameterSymbol parameter, ISymbol member) =>
+        member is IMethodSymbol { ReducedFrom: { } declared } ? declared.Parameters[parameter.Ordinal + 1] : parameter;
 
     private static IEnumerable<ISymbol> Constructors(ISymbol? type) =>
         (type as INamedTypeSymbol)?.InstanceConstructors ?? Enumerable.Empty<ISymbol>();
@@ -86,9 +100,14 @@ internal static class Overloads
         IParameterSymbol parameter,
         SemanticModel model,
         CancellationToken cancellation
-    ) =>
-        parameter.RefKind != RefKind.None
-        || parameter.ContainingSymbol is IMethodSymbol { IsGenericMethod: true }
-        || model.GetTypeInfo(argument.Expression, cancellation).Type is null or IErrorTypeSymbol
-        || model.ClassifyConversion(argument.Expression, parameter.Type).IsImplicit;
+    )
+    {
+        if (parameter.RefKind != RefKind.None || parameter.ContainingSymbol is IMethodSymbol { IsGenericMethod: true })
+        {
+            return true;
+        }
+
+        var isTypeUnknown = model.GetTypeInfo(argument.Expression, cancellation).Type is null or IErrorTypeSymbol;
+        return isTypeUnknown || model.ClassifyConversion(argument.Expression, parameter.Type).IsImplicit;
+    }
 }

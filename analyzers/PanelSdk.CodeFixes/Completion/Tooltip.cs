@@ -31,7 +31,7 @@ internal static class Tooltip
     {
         try
         {
-            // A comment from source has a root element. One from an XML file may have none.
+            // A comment in C# code has a root element. One from an XML file may have none.
             var summary = XElement
                 .Parse($"<doc>{xml}</doc>", LoadOptions.PreserveWhitespace)
                 .Descendants("summary")

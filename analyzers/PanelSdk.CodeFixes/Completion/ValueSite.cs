@@ -18,32 +18,7 @@ internal sealed record ValueSite(SyntaxToken Opener)
 
         var token = root.FindToken(position - 1);
         var opener = token.SpanStart < position ? token : token.GetPreviousToken();
-        return
-            (opener.Kind(), opener.Parent)
-                is
-                    (
-                        SyntaxKind.OpenParenToken
-                            or SyntaxKind.OpenBracketToken
-                            or SyntaxKind.CommaToken,
-                        BaseArgumentListSyntax
-                    )
-                    or
-                    (SyntaxKind.ColonToken, NameColonSyntax { Parent.Parent: BaseArgumentListSyntax })
-                    or
-                    (
-                        SyntaxKind.EqualsToken,
-                        AssignmentExpressionSyntax
-                            or EqualsValueClauseSyntax
-                            {
-                                Parent: not VariableDeclaratorSyntax { Parent.Parent: not FieldDeclarationSyntax }
-                            }
-                    )
-                    or
-                    (SyntaxKind.EqualsGreaterThanToken, ArrowExpressionClauseSyntax)
-                    or
-                    (SyntaxKind.ReturnKeyword, ReturnStatementSyntax)
-            ? new(opener)
-            : null;
+        return OpensValue(opener) ? new(opener) : null;
     }
 
     /// <summary>What may take the value: a field, a property, a method's return, or one parameter an overload.</summary>
@@ -63,6 +38,26 @@ internal sealed record ValueSite(SyntaxToken Opener)
             { Parent: { } declaration } => Known(model.GetDeclaredSymbol(declaration, cancellation)),
             _ => [],
         };
+
+    private static bool OpensValue(SyntaxToken token) =>
+        token.Kind() switch
+        {
+            SyntaxKind.OpenParenToken or SyntaxKind.OpenBracketToken or SyntaxKind.CommaToken => token.Parent
+                is BaseArgumentListSyntax,
+            SyntaxKind.ColonToken => token.Parent is NameColonSyntax { Parent.Parent: BaseArgumentListSyntax },
+            SyntaxKind.EqualsToken => token.Parent is AssignmentExpressionSyntax
+                || IsInitializerOfNonLocal(token.Parent),
+            SyntaxKind.EqualsGreaterThanToken => token.Parent is ArrowExpressionClauseSyntax,
+            SyntaxKind.ReturnKeyword => token.Parent is ReturnStatementSyntax,
+            _ => false,
+        };
+
+    /// <summary>A local can have no attribute, and so no limit.</summary>
+    private static bool IsInitializerOfNonLocal(SyntaxNode? node)
+    {
+        var isOfLocal = node?.Parent is VariableDeclaratorSyntax { Parent.Parent: not FieldDeclarationSyntax };
+        return node is EqualsValueClauseSyntax && !isOfLocal;
+    }
 
     private static ISymbol[] Known(ISymbol? symbol) => symbol is null ? [] : [symbol];
 
