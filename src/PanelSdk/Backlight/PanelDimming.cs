@@ -60,9 +60,16 @@ public sealed record PanelDimming
     public override string ToString() =>
         $"{Numbers.Text(DutyPercent, PanelUnit.Percent)} at {Numbers.Text(FrequencyHz, PanelUnit.Hertz)}";
 
-    private static DimmingRules RulesOf(PanelSpec panel) =>
-        DimmingRules.Of(panel ?? throw new ArgumentNullException(nameof(panel)))
-        ?? throw new NotSupportedException(
-            $"{panel.Model} has no dimming. The backlight table of its spec needs '{DimmingRules.FrequencyKey}' and '{DimmingRules.DutyKey}', each with a value that a PWM signal can have."
+    private static DimmingRules RulesOf(PanelSpec panel)
+    {
+        if (DimmingRules.Of(panel ?? throw new ArgumentNullException(nameof(panel))) is { } rules)
+        {
+            return rules;
+        }
+
+        throw new NotSupportedException(
+            $"{panel.Model} has no dimming. The backlight table of its spec needs "
+                + $"'{DimmingRules.FrequencyKey}' and '{DimmingRules.DutyKey}', each with a value that a PWM signal can have."
         );
+    }
 }

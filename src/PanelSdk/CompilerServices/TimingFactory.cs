@@ -10,6 +10,9 @@ public sealed class TimingFactory
     // Far more than a product's rounding error, so that whatever passes the quick test passes the exact one.
     private const double Margin = 1e-12;
 
+    // The exact test rounds a limit on the line rate to millihertz.
+    private const double LineRateMarginHz = 0.001;
+
     private readonly ModeSpec _mode;
     private readonly TimingRegion _region;
     private readonly Interval _surelyLegalClockHz;
@@ -22,7 +25,10 @@ public sealed class TimingFactory
         _mode = mode;
         _region = TimingRegion.Of(mode);
         _surelyLegalClockHz = new(_region.ClockHz.Min * (1 + Margin), _region.ClockHz.Max * (1 - Margin));
-        _surelyLegalLineRateHz = new(_region.LineRateHz.Min + 0.001, _region.LineRateHz.Max - 0.001);
+        _surelyLegalLineRateHz = new(
+            _region.LineRateHz.Min + LineRateMarginHz,
+            _region.LineRateHz.Max - LineRateMarginHz
+        );
         Typical = TimingCheck.Typical(mode)
             ?? throw new ArgumentException($"{mode} has no legal timing.", nameof(mode));
     }
@@ -64,6 +70,7 @@ public sealed class TimingFactory
         out IReadOnlyList<Violation> violations
     )
     {
+        // The quick test only multiplies. Timings that it cannot vouch for take the exact one, which divides.
         var lineRateHz = frameRateHz * vTotalLines;
         var surelyLegal =
             hTotalClocks >= _region.HMin
@@ -107,32 +114,32 @@ public sealed class TimingFactory
     )
     {
         violations = TimingCheck.ByPorches(_mode, clockHz, hPorches, vPorches);
-        values =
-            violations.Count > 0
-                ? default
-                : TimingValues.FromClock(
-                    clockHz,
-                    _mode.Horizontal.Active + (int)hPorches.Sum,
-                    _mode.Vertical.Active + (int)vPorches.Sum
-                );
-        return violations.Count == 0;
+        if (violations.Count > 0)
+        {
+            values = default;
+            return false;
+        }
+
+        var hTotalClocks = _mode.Horizontal.Active + (int)hPorches.Sum;
+        var vTotalLines = _mode.Vertical.Active + (int)vPorches.Sum;
+        values = TimingValues.FromClock(clockHz, hTotalClocks, vTotalLines);
+        return true;
     }
 
     /// <summary>Legal values as the common type. Porches that do not make their total are moved until they do.</summary>
     public PanelTiming ToPanelTiming(TimingValues values, Porches? hPorches = null, Porches? vPorches = null)
     {
-        static Porches? Split(PorchRules rules, int total, Porches? wanted) =>
-            rules.Split(total, wanted ?? rules.Usual);
-
         var legal = Create(values.FrameRateHz, values.HTotalClocks, values.VTotalLines);
-        return _mode.HasPorches
-            ? new(
-                _mode,
-                legal,
-                Split(PorchRules.Horizontal(_mode), legal.HTotalClocks, hPorches),
-                Split(PorchRules.Vertical(_mode), legal.VTotalLines, vPorches)
-            )
-            : new(_mode, legal, null, null);
+        if (!_mode.HasPorches)
+        {
+            return new(_mode, legal, hPorches: null, vPorches: null);
+        }
+
+        var horizontal = PorchRules.Horizontal(_mode);
+        var vertical = PorchRules.Vertical(_mode);
+        var hSplit = horizontal.Split(legal.HTotalClocks, hPorches ?? horizontal.Usual);
+        var vSplit = vertical.Split(legal.VTotalLines, vPorches ?? vertical.Usual);
+        return new(_mode, legal, hSplit, vSplit);
     }
 
     private IReadOnlyList<Violation>? CheckExactly(TimingValues values) =>

@@ -26,14 +26,20 @@ internal static class CSharpNames
         var startsWord = true;
         foreach (var letter in key)
         {
-            if (char.IsLetterOrDigit(letter))
+            if (!char.IsLetterOrDigit(letter))
             {
-                var splitsNumber =
-                    startsWord && char.IsDigit(letter) && name.Length > 0 && char.IsDigit(name[name.Length - 1]);
-                name.Append(splitsNumber ? "_" : "").Append(startsWord ? char.ToUpperInvariant(letter) : letter);
+                startsWord = true;
+                continue;
             }
 
-            startsWord = !char.IsLetterOrDigit(letter);
+            var followsDigit = name.Length > 0 && char.IsDigit(name[name.Length - 1]);
+            if (startsWord && followsDigit && char.IsDigit(letter))
+            {
+                name.Append('_');
+            }
+
+            name.Append(startsWord ? char.ToUpperInvariant(letter) : letter);
+            startsWord = false;
         }
 
         return Identifier(name.ToString());

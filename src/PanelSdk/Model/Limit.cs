@@ -53,19 +53,21 @@ public sealed record Limit(
             );
         }
 
-        decimal? Convert(decimal? value) => value is { } known ? Units.Convert(known, Unit, unit) : null;
-        return unit == Unit
-            ? this
-            : this with
-            {
-                Unit = unit,
-                Min = Convert(Min),
-                Typ = Convert(Typ),
-                Max = Convert(Max),
-                Forbidden = Forbidden is { } band
-                    ? new(Units.Convert(band.Above, Unit, unit), Units.Convert(band.Below, Unit, unit))
-                    : null,
-            };
+        if (unit == Unit)
+        {
+            return this;
+        }
+
+        return this with
+        {
+            Unit = unit,
+            Min = Min is { } min ? Convert(min) : null,
+            Typ = Typ is { } typ ? Convert(typ) : null,
+            Max = Max is { } max ? Convert(max) : null,
+            Forbidden = Forbidden is { } band ? new(Convert(band.Above), Convert(band.Below)) : null,
+        };
+
+        decimal Convert(decimal value) => Units.Convert(value, Unit, unit);
     }
 
     /// <summary>The range in words, such as <c>10.8 to 13.2 V, typically 12 V</c>.</summary>

@@ -24,6 +24,9 @@ internal static class LimitText
             : range;
     }
 
+    /// <summary>The legal values and where the sheet gives them: <c>60 to 80 MHz (section 6.1)</c>.</summary>
+    public static string CitedRange(Limit limit) => Range(limit) + Citation(limit.Section);
+
     public static string RangeAndTypical(Limit limit) =>
         limit switch
         {
@@ -39,6 +42,8 @@ internal static class LimitText
     private static string Span(decimal min, decimal max, PanelUnit unit)
     {
         var shown = Numbers.Readable(Math.Abs(max), unit);
-        return $"{Numbers.Text(Units.Convert(min, unit, shown))} to {Numbers.WithUnit(Numbers.Text(Units.Convert(max, unit, shown)), shown)}";
+        var from = Numbers.Text(Units.Convert(min, unit, shown));
+        var to = Numbers.Text(Units.Convert(max, unit, shown));
+        return $"{from} to {Numbers.WithUnit(to, shown)}";
     }
 }

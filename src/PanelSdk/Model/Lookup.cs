@@ -3,6 +3,10 @@ namespace PanelSdk;
 /// <summary>How names that people type are matched.</summary>
 internal static class Lookup
 {
+    private const int MostEdits = 3;
+    private const int LettersPerEdit = 3;
+    private const int ShortestPrefix = 3;
+
     /// <summary>Whether two names match in any letter case, with <c>-</c>, <c>_</c> and a space taken as one.</summary>
     public static bool Same(string left, string right)
     {
@@ -32,7 +36,7 @@ internal static class Lookup
     public static string? Closest(string typed, IEnumerable<string> candidates)
     {
         var folded = Fold(typed);
-        var allowed = Math.Min(3, Math.Max(1, folded.Length / 3));
+        var allowed = Math.Min(MostEdits, Math.Max(1, folded.Length / LettersPerEdit));
         return candidates
             .Select(candidate => (candidate, distance: Distance(folded, Fold(candidate), allowed)))
             .Where(match => match.distance <= allowed)
@@ -43,32 +47,39 @@ internal static class Lookup
 
     private static char Fold(char letter) => letter is '_' or ' ' ? '-' : char.ToLowerInvariant(letter);
 
-    /// <summary>Edits from one to the other, a swap of neighbours counting as one. A word and its start are close.</summary>
+    /// <summary>The edits from one to the other. A word and its start are close, however their lengths differ.</summary>
     private static int Distance(string left, string right, int allowed)
     {
-        if (Math.Abs(left.Length - right.Length) > allowed)
+        if (Math.Abs(left.Length - right.Length) <= allowed)
         {
-            var starts =
-                left.StartsWith(right, StringComparison.Ordinal) || right.StartsWith(left, StringComparison.Ordinal);
-            return starts && Math.Min(left.Length, right.Length) >= 3 ? allowed : int.MaxValue;
+            return CountEdits(left, right);
         }
 
-        int[] older = new int[right.Length + 1],
-            above = new int[right.Length + 1],
-            row = [.. Enumerable.Range(0, right.Length + 1)];
+        var (shorter, longer) = left.Length < right.Length ? (left, right) : (right, left);
+        var isPrefix = shorter.Length >= ShortestPrefix && longer.StartsWith(shorter, StringComparison.Ordinal);
+        return isPrefix ? allowed : int.MaxValue;
+    }
+
+    /// <summary>The Levenshtein distance, with a swap of neighbours counting as one edit. It keeps three rows of the table.</summary>
+    private static int CountEdits(string left, string right)
+    {
+        var twoAbove = new int[right.Length + 1];
+        var above = new int[right.Length + 1];
+        var row = Enumerable.Range(0, right.Length + 1).ToArray();
         for (var i = 1; i <= left.Length; i++)
         {
-            (older, above, row) = (above, row, older);
+            (twoAbove, above, row) = (above, row, twoAbove);
             row[0] = i;
             for (var j = 1; j <= right.Length; j++)
             {
-                row[j] = Math.Min(
-                    Math.Min(above[j], row[j - 1]) + 1,
-                    above[j - 1] + (left[i - 1] == right[j - 1] ? 0 : 1)
-                );
-                if (i > 1 && j > 1 && left[i - 1] == right[j - 2] && left[i - 2] == right[j - 1])
+                var byDeletingOrInserting = Math.Min(above[j], row[j - 1]) + 1;
+                var byReplacing = above[j - 1] + (left[i - 1] == right[j - 1] ? 0 : 1);
+                row[j] = Math.Min(byDeletingOrInserting, byReplacing);
+
+                var areSwapped = i > 1 && j > 1 && left[i - 1] == right[j - 2] && left[i - 2] == right[j - 1];
+                if (areSwapped)
                 {
-                    row[j] = Math.Min(row[j], older[j - 2] + 1);
+                    row[j] = Math.Min(row[j], twoAbove[j - 2] + 1);
                 }
             }
         }

@@ -76,13 +76,15 @@ internal static class Numbers
             _ => unit,
         };
 
-    public static string WithUnit(string number, PanelUnit unit) =>
-        unit switch
+    public static string WithUnit(string number, PanelUnit unit)
+    {
+        var hasPlural = unit is PanelUnit.Clocks or PanelUnit.Lines or PanelUnit.Pixels or PanelUnit.Months;
+        var symbol = hasPlural && number == "1" ? unit.Symbol().TrimEnd('s') : unit.Symbol();
+        return unit switch
         {
             PanelUnit.Ratio or PanelUnit.Count => number,
-            PanelUnit.Percent or PanelUnit.Degrees => number + unit.Symbol(),
-            PanelUnit.Clocks or PanelUnit.Lines or PanelUnit.Pixels or PanelUnit.Months when number == "1" => "1 "
-                + unit.Symbol().TrimEnd('s'),
-            _ => number + " " + unit.Symbol(),
+            PanelUnit.Percent or PanelUnit.Degrees => number + symbol,
+            _ => $"{number} {symbol}",
         };
+    }
 }

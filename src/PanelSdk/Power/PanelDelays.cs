@@ -14,7 +14,8 @@ public sealed record PanelDelays
     /// <exception cref="ArgumentOutOfRangeException">The panel does not allow the delays.</exception>
     public PanelDelays(PowerSpec power, params (string Key, TimeSpan? Delay)[] delays)
     {
-        var (rules, given) = (new DelayRules(power), ByIndex(power, delays));
+        var rules = new DelayRules(power);
+        var given = ByIndex(power, delays);
         Violation.ThrowIfAny(rules.Check(given));
         Power = power;
         _delays = new(rules.Complete(given));
@@ -47,14 +48,11 @@ public sealed record PanelDelays
     }
 
     /// <summary>Every delay with its key.</summary>
-    public override string ToString() =>
-        string.Join(
-            ", ",
-            Power.Delays.Select(
-                (limit, index) =>
-                    $"{limit.Key} {Numbers.Text(DelayRules.Milliseconds(_delays[index]), PanelUnit.Milliseconds)}"
-            )
-        );
+    public override string ToString()
+    {
+        var parts = Power.Delays.Select((limit, index) => $"{limit.Key} {PlannedWait.Text(_delays[index])}");
+        return string.Join(", ", parts);
+    }
 
     private static TimeSpan?[] ByIndex(PowerSpec power, (string Key, TimeSpan? Delay)[] delays)
     {
@@ -67,11 +65,15 @@ public sealed record PanelDelays
         return given;
     }
 
-    private static int IndexOf(PowerSpec power, string key) =>
-        power.IndexOf(key) is >= 0 and var index
-            ? index
-            : throw new ArgumentException(
-                $"{power.Model} has no delay '{key}'.{Lookup.DidYouMean(key, power.Delays.Select(delay => delay.Key))}",
-                nameof(key)
-            );
+    private static int IndexOf(PowerSpec power, string key)
+    {
+        var index = power.IndexOf(key);
+        if (index >= 0)
+        {
+            return index;
+        }
+
+        var hint = Lookup.DidYouMean(key, power.Delays.Select(delay => delay.Key));
+        throw new ArgumentException($"{power.Model} has no delay '{key}'.{hint}", nameof(key));
+    }
 }

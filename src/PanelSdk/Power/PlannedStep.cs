@@ -30,24 +30,3 @@ public sealed class PlannedStep
         return string.Join(", ", parts.OfType<string>());
     }
 }
-
-/// <summary>A delay that ends at a step.</summary>
-public sealed class PlannedWait
-{
-    internal PlannedWait(Limit limit, SignalEdge since, TimeSpan delay) =>
-        (Limit, Since, Delay) = (limit, since, delay);
-
-    /// <summary>The datasheet's limit. Its key is the delay's symbol.</summary>
-    public Limit Limit { get; }
-
-    /// <summary>The edge at which it starts.</summary>
-    public SignalEdge Since { get; }
-
-    /// <summary>How long the sequencer waits, at least.</summary>
-    public TimeSpan Delay { get; }
-
-    /// <summary>Such as <c>T5 500 ms after Video on</c>.</summary>
-    public override string ToString() => $"{Limit.Key} {Text(Delay)} after {Since}";
-
-    internal static string Text(TimeSpan delay) => Numbers.Text(DelayRules.Milliseconds(delay), PanelUnit.Milliseconds);
-}

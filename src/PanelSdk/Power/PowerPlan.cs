@@ -13,27 +13,22 @@ public sealed class PowerPlan
 
     private PowerPlan(PanelDelays delays, SequenceSpec sequence)
     {
-        var (steps, settled, now) = (new List<PlannedStep>(), new Dictionary<SignalEdge, TimeSpan>(), TimeSpan.Zero);
+        var steps = new List<PlannedStep>();
+        var settledAt = new Dictionary<SignalEdge, TimeSpan>();
+        var now = TimeSpan.Zero;
         foreach (var step in sequence.Steps)
         {
-            var waits = step
-                .Waits.Select(wait => new PlannedWait(
-                    delays.Power.Delays[delays.Power.IndexOf(wait.Delay)],
-                    wait.Since,
-                    delays[wait.Delay]
-                ))
-                .ToValueList();
-            var start = waits
-                .Where(wait => settled.ContainsKey(wait.Since))
-                .Select(wait => Later(settled[wait.Since], wait.Delay))
-                .Append(now)
-                .Max();
+            var waits = step.Waits.Select(wait => PlanWait(wait, delays)).ToValueList();
+            var start = EarliestStart(waits, settledAt, now);
             var ramp = step.Ramp is { } key ? delays[key] : TimeSpan.Zero;
             steps.Add(new(step.Edge, start, ramp, waits));
-            settled[step.Edge] = now = Later(start, ramp);
+            now = Later(start, ramp);
+            settledAt[step.Edge] = now;
         }
 
-        (Sequence, Steps, Duration) = (sequence, steps.ToValueList(), now);
+        Sequence = sequence;
+        Steps = steps.ToValueList();
+        Duration = now;
     }
 
     /// <summary>The sequence as the spec gives it, with its description and notes.</summary>
@@ -64,16 +59,17 @@ public sealed class PowerPlan
         [NotNullWhen(false)] out string? reason
     )
     {
-        var power = delays.Power;
-        plan = power.Sequences.FirstOrDefault(known => Lookup.Same(known.Name, sequence)) is { } found
-            ? new(delays, found)
-            : null;
-        var others =
-            power.Sequences.Count == 0
-                ? "Its spec gives no sequence."
-                : $"It has {string.Join(", ", power.Sequences.Select(known => known.Name))}.";
-        reason = plan is null ? $"{power.Model} has no plan for '{sequence}'. {others} {power.Note}".TrimEnd() : null;
-        return plan is not null;
+        var found = delays.Power.Sequences.FirstOrDefault(known => Lookup.Same(known.Name, sequence));
+        if (found is null)
+        {
+            plan = null;
+            reason = WhyNoPlan(delays.Power, sequence);
+            return false;
+        }
+
+        plan = new(delays, found);
+        reason = null;
+        return true;
     }
 
     /// <summary>The timeline, one step a line.</summary>
@@ -82,4 +78,29 @@ public sealed class PowerPlan
     /// <summary>A sum that stops at the end of time, since a delay without a maximum may be any length.</summary>
     internal static TimeSpan Later(TimeSpan time, TimeSpan delay) =>
         delay > TimeSpan.MaxValue - time ? TimeSpan.MaxValue : time + delay;
+
+    private static PlannedWait PlanWait(WaitSpec wait, PanelDelays delays)
+    {
+        var limit = delays.Power.Delays[delays.Power.IndexOf(wait.Delay)];
+        return new(limit, wait.Since, delays[wait.Delay]);
+    }
+
+    /// <summary>A wait that counts from an edge of an earlier sequence is taken as long past.</summary>
+    private static TimeSpan EarliestStart(
+        IEnumerable<PlannedWait> waits,
+        Dictionary<SignalEdge, TimeSpan> settledAt,
+        TimeSpan now
+    )
+    {
+        var running = waits.Where(wait => settledAt.ContainsKey(wait.Since));
+        var ends = running.Select(wait => Later(settledAt[wait.Since], wait.Delay));
+        return ends.Append(now).Max();
+    }
+
+    private static string WhyNoPlan(PowerSpec power, string sequence)
+    {
+        var names = string.Join(", ", power.Sequences.Select(known => known.Name));
+        var others = power.Sequences.Count == 0 ? "Its spec gives no sequence." : $"It has {names}.";
+        return $"{power.Model} has no plan for '{sequence}'. {others} {power.Note}".TrimEnd();
+    }
 }

@@ -81,10 +81,18 @@ public sealed class PowerSequencer
     {
         RefuseIfUnpowered(plan);
         var run = new SequenceRun(_delays.Power.Model, _history, _switchSignal);
-        var stoppedBy = isPowerDown ? null : await run.TryStepsAsync(plan.Steps, cancellation).ConfigureAwait(false);
-        if (isPowerDown || stoppedBy is not null)
+        Exception? stoppedBy = null;
+        if (isPowerDown)
         {
-            await run.PowerDownAsync(isPowerDown ? plan.Steps : StepsThatUndo(plan)).ConfigureAwait(false);
+            await run.PowerDownAsync(plan.Steps).ConfigureAwait(false);
+        }
+        else
+        {
+            stoppedBy = await run.TryStepsAsync(plan.Steps, cancellation).ConfigureAwait(false);
+            if (stoppedBy is not null)
+            {
+                await run.PowerDownAsync(StepsThatUndo(plan)).ConfigureAwait(false);
+            }
         }
 
         run.ThrowIfAnyFailed(plan.Sequence.Name, stoppedBy);
@@ -96,35 +104,29 @@ public sealed class PowerSequencer
         return run.Report;
     }
 
-    /// <summary>The plan's own off sequence, or else the panel's. What that leaves on goes off before its last step, which cuts the supply.</summary>
+    /// <summary>The plan's own off sequence, or else the panel's.</summary>
+    /// <remarks>What that leaves on goes off before its last step, which cuts the supply.</remarks>
     private List<PlannedStep> StepsThatUndo(PowerPlan plan)
     {
         var opposite = plan.Sequence.SwitchesOn ? plan.Sequence.OffName : PowerPlan.PowerOff;
         List<PlannedStep> steps = PowerPlan.TryCreate(_delays, opposite, out var off, out _) ? [.. off.Steps] : [];
-        var leftOn = plan
-            .Steps.Reverse()
-            .Where(step => step.Edge.On && !steps.Exists(undo => undo.Edge.Signal == step.Edge.Signal))
-            .Select(step => new PlannedStep(step.Edge with { On = false }, TimeSpan.Zero, TimeSpan.Zero, []))
-            .ToList();
-        steps.InsertRange(Math.Max(0, steps.Count - 1), leftOn);
+        var undone = steps.ConvertAll(step => step.Edge.Signal);
+        var leftOn = SignalsSwitchedOn(plan.Sequence).Where(signal => !undone.Contains(signal));
+        steps.InsertRange(Math.Max(0, steps.Count - 1), leftOn.Reverse().Select(SwitchOffAtOnce));
         return steps;
     }
+
+    private static PlannedStep SwitchOffAtOnce(string signal) =>
+        new(new SignalEdge(signal, On: false), start: TimeSpan.Zero, ramp: TimeSpan.Zero, waits: []);
 
     /// <summary>A signal may go on only while those that the on sequences put before it are not known to be off.</summary>
     private void RefuseIfUnpowered(PowerPlan plan)
     {
-        var orders = _delays
-            .Power.Sequences.Where(sequence => sequence.SwitchesOn)
-            .Select(sequence => sequence.Steps.Where(step => step.Edge.On).Select(step => step.Edge.Signal).ToList())
-            .ToList();
-        foreach (var signal in plan.Steps.Where(step => step.Edge.On).Select(step => step.Edge.Signal))
+        var switchedOn = SignalsSwitchedOn(plan.Sequence);
+        foreach (var signal in switchedOn)
         {
-            var missing = orders
-                .SelectMany(order => order.Take(order.IndexOf(signal)))
-                .FirstOrDefault(earlier =>
-                    _history.IsOn(earlier) == false
-                    && !plan.Steps.Any(step => step.Edge == new SignalEdge(earlier, On: true))
-                );
+            var missing = SignalsBefore(signal)
+                .FirstOrDefault(earlier => _history.IsOn(earlier) == false && !switchedOn.Contains(earlier));
             if (missing is not null)
             {
                 throw new InvalidOperationException(
@@ -133,4 +135,14 @@ public sealed class PowerSequencer
             }
         }
     }
+
+    /// <summary>The signals that some on sequence switches on before this one.</summary>
+    private IEnumerable<string> SignalsBefore(string signal)
+    {
+        var orders = _delays.Power.Sequences.Where(sequence => sequence.SwitchesOn).Select(SignalsSwitchedOn);
+        return orders.Where(order => order.Contains(signal)).SelectMany(order => order.Take(order.IndexOf(signal)));
+    }
+
+    private static List<string> SignalsSwitchedOn(SequenceSpec sequence) =>
+        [.. sequence.Steps.Where(step => step.Edge.On).Select(step => step.Edge.Signal)];
 }

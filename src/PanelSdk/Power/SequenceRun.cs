@@ -73,29 +73,10 @@ internal sealed class SequenceRun(
             return;
         }
 
-        // An edge that the sequencer never saw may be recent: an off edge as recent as its making, an on edge as this call.
-        var due = step
-            .Waits.Select(wait =>
-                PowerPlan.Later(history.TimeOf(wait.Since) ?? (wait.Since.On ? _start : TimeSpan.Zero), wait.Delay)
-            )
-            .Append(TimeSpan.Zero)
-            .Max();
+        var due = step.Waits.Select(EndOf).Append(TimeSpan.Zero).Max();
         await history.WaitUntilAsync(due, cancellation).ConfigureAwait(false);
         cancellation.ThrowIfCancellationRequested();
-        try
-        {
-            await switchSignal(step.Edge, cancellation).ConfigureAwait(false);
-        }
-        catch (Exception error)
-        {
-            history.Note(step.Edge, isCertain: false);
-            if (!(error is OperationCanceledException && cancellation.IsCancellationRequested))
-            {
-                _failures.Add((step.Edge, error));
-            }
-
-            throw;
-        }
+        await SwitchAsync(step.Edge, cancellation).ConfigureAwait(false);
 
         var switched = history.Now;
         _missedMaximums.AddRange(step.Waits.Select(wait => MissedMaximum(wait, switched)).OfType<Violation>());
@@ -105,16 +86,48 @@ internal sealed class SequenceRun(
         }
         finally
         {
-            _trace.Add(new(history.Note(step.Edge, isCertain: true), step.Edge));
+            var settled = history.Note(step.Edge, isCertain: true);
+            _trace.Add(new(settled, step.Edge));
+        }
+    }
+
+    private TimeSpan EndOf(PlannedWait wait)
+    {
+        // An edge that the sequencer never saw may be recent: an off edge as recent as its making, an on edge as this call.
+        var ifNeverSeen = wait.Since.On ? _start : TimeSpan.Zero;
+        return PowerPlan.Later(history.TimeOf(wait.Since) ?? ifNeverSeen, wait.Delay);
+    }
+
+    private async Task SwitchAsync(SignalEdge edge, CancellationToken cancellation)
+    {
+        try
+        {
+            await switchSignal(edge, cancellation).ConfigureAwait(false);
+        }
+        catch (Exception error)
+        {
+            history.Note(edge, isCertain: false);
+            var wasCancelled = error is OperationCanceledException && cancellation.IsCancellationRequested;
+            if (!wasCancelled)
+            {
+                _failures.Add((edge, error));
+            }
+
+            throw;
         }
     }
 
     private Violation? MissedMaximum(PlannedWait wait, TimeSpan switched)
     {
         var limit = wait.Limit.In(PanelUnit.Milliseconds) with { Name = wait.Limit.Key };
-        var took = _trace.Exists(item => item.Edge == wait.Since)
-            ? Numbers.ToDouble(DelayRules.Milliseconds(switched - history.TimeOf(wait.Since)!.Value))
-            : 0;
-        return limit.IsAbove(took) ? RangeRule.Check(model, limit, took, DelayRules.ParameterOf(limit)) : null;
+        var beganInThisRun = _trace.Exists(item => item.Edge == wait.Since);
+        var took = beganInThisRun ? switched - history.TimeOf(wait.Since)!.Value : TimeSpan.Zero;
+        var tookMilliseconds = Numbers.ToDouble(DelayRules.Milliseconds(took));
+        if (!limit.IsAbove(tookMilliseconds))
+        {
+            return null;
+        }
+
+        return RangeRule.Check(model, limit, tookMilliseconds, DelayRules.ParameterOf(limit));
     }
 }

@@ -34,12 +34,19 @@ internal sealed class DelayRules(PowerSpec power)
         [
             .. given.Select((delay, index) => delay is { } known ? Milliseconds(known) : DefaultOf(index)),
         ];
-        for (var (pass, moved) = (0, true); moved && pass <= values.Length; pass++)
+
+        // A default that moves for one rule can break another. Rules that contradict each other never settle.
+        for (var pass = 0; pass <= values.Length; pass++)
         {
-            moved = false;
+            var moved = false;
             foreach (var rule in power.Rules)
             {
                 moved |= MoveDefaults(rule, values, given);
+            }
+
+            if (!moved)
+            {
+                break;
             }
         }
 
@@ -49,97 +56,99 @@ internal sealed class DelayRules(PowerSpec power)
     /// <summary>Checks the delays given, with defaults for the rest.</summary>
     public List<Violation> Check(IReadOnlyList<TimeSpan?> given)
     {
-        List<Violation> violations =
-        [
-            .. given
-                .Select(
-                    (delay, index) =>
-                        delay is { } known ? CheckRange(index, Numbers.ToDouble(Milliseconds(known))) : null
-                )
-                .OfType<Violation>(),
-        ];
-        return violations.Count > 0 ? violations : CheckRules([.. Complete(given).Select(delay => (TimeSpan?)delay)]);
+        List<Violation> violations = [];
+        for (var index = 0; index < given.Count; index++)
+        {
+            if (given[index] is { } delay && CheckRange(index, Numbers.ToDouble(Milliseconds(delay))) is { } outside)
+            {
+                violations.Add(outside);
+            }
+        }
+
+        return violations.Count > 0 ? violations : CheckRules([.. Complete(given)]);
     }
 
-    public Violation? CheckRange(int index, double milliseconds) =>
-        RangeRule.Check(
-            power.Model,
-            Limits[index] with
-            {
-                Name = Limits[index].Key,
-            },
-            milliseconds,
-            ParameterOf(Limits[index])
-        );
+    public Violation? CheckRange(int index, double milliseconds)
+    {
+        var limit = Limits[index];
+        return RangeRule.Check(power.Model, limit with { Name = limit.Key }, milliseconds, ParameterOf(limit));
+    }
 
     /// <summary>Finds the rules that are broken whatever legal value a delay that is not known has.</summary>
     public List<Violation> CheckRules(IReadOnlyList<TimeSpan?> known)
     {
+        var broken = power.Rules.Where(rule => !rule.CanHold(PossibleValues, TickMilliseconds));
+        return [.. broken.Select(rule => rule.Broken(power.Model, power.Section, TextOf))];
+
         decimal? Known(string key) => known[power.IndexOf(key)] is { } delay ? Milliseconds(delay) : null;
-        return
-        [
-            .. power
-                .Rules.Where(rule =>
-                    !rule.CanHold(
-                        key => Known(key) is { } value ? (value, value) : RangeOf(power.IndexOf(key)),
-                        TickMilliseconds
-                    )
-                )
-                .Select(rule =>
-                    rule.Broken(power.Model, power.Section, key =>
-                        Known(key) is { } value ? Numbers.Text(value, PanelUnit.Milliseconds) : null
-                    )
-                ),
-        ];
+
+        (decimal Min, decimal Max) PossibleValues(string key) =>
+            Known(key) is { } value ? (value, value) : RangeOf(power.IndexOf(key));
+
+        string? TextOf(string key) => Known(key) is { } value ? Numbers.Text(value, PanelUnit.Milliseconds) : null;
     }
 
     /// <summary>The shortest and the longest legal delay that a <see cref="TimeSpan"/> can hold.</summary>
     public (decimal Min, decimal Max) RangeOf(int index)
     {
         var limit = Limits[index];
-        var (min, max) = (
-            Math.Min(limit.Min ?? 0, LongestMilliseconds) / TickMilliseconds,
-            Math.Min(limit.Max ?? LongestMilliseconds, LongestMilliseconds) / TickMilliseconds
-        );
-        return (
-            (limit.MinIsExclusive ? Math.Floor(min) + 1 : Math.Ceiling(min)) * TickMilliseconds,
-            (limit.MaxIsExclusive ? Math.Ceiling(max) - 1 : Math.Floor(max)) * TickMilliseconds
-        );
+        var minTicks = Math.Min(limit.Min ?? 0, LongestMilliseconds) / TickMilliseconds;
+        var maxTicks = Math.Min(limit.Max ?? LongestMilliseconds, LongestMilliseconds) / TickMilliseconds;
+        var firstLegalTick = limit.MinIsExclusive ? Math.Floor(minTicks) + 1 : Math.Ceiling(minTicks);
+        var lastLegalTick = limit.MaxIsExclusive ? Math.Ceiling(maxTicks) - 1 : Math.Floor(maxTicks);
+        return (firstLegalTick * TickMilliseconds, lastLegalTick * TickMilliseconds);
     }
 
     /// <summary>The typical value; else the longest for a ramp, so that the rail has settled; else the shortest.</summary>
     private decimal DefaultOf(int index)
     {
-        var (limit, (min, max)) = (Limits[index], RangeOf(index));
+        var limit = Limits[index];
+        var range = RangeOf(index);
         var isRamp = power.Sequences.Any(sequence => sequence.Steps.Any(step => step.Ramp == limit.Key));
-        var wanted = limit.Typ ?? (isRamp ? limit.Max : null) ?? (limit.MinIsExclusive ? limit.Min + 1 : null) ?? min;
-        return Math.Min(Math.Max(Math.Ceiling(wanted / TickMilliseconds) * TickMilliseconds, min), max);
+        var longestRamp = isRamp ? limit.Max : null;
+        var pastOpenMinimum = limit.MinIsExclusive ? limit.Min + 1 : null;
+        var wanted = limit.Typ ?? longestRamp ?? pastOpenMinimum ?? range.Min;
+        return Clamp(RoundUpToTick(wanted), range);
     }
 
+    /// <summary>Moves each default in the rule toward keeping it, within its own range. Returns whether any moved.</summary>
     private bool MoveDefaults(LimitRule rule, decimal[] values, IReadOnlyList<TimeSpan?> given)
     {
         var moved = false;
-        var (least, most) = rule.SumRange(TickMilliseconds);
         foreach (var (key, factor) in rule.Terms)
         {
             var index = power.IndexOf(key);
-            var sum = rule.Sum(term => values[power.IndexOf(term)]);
-            var shortfall = (
-                sum < least ? least - sum
-                : sum > most ? most - sum
-                : 0
-            ) ?? 0;
-            if (given[index] is null && shortfall != 0)
+            var shortfall = Shortfall(rule, values);
+            if (given[index] is not null || shortfall == 0)
             {
-                var (min, max) = RangeOf(index);
-                var ticks =
-                    Math.Sign(shortfall * factor) * Math.Ceiling(Math.Abs(shortfall / factor) / TickMilliseconds);
-                var next = Math.Min(Math.Max(values[index] + (ticks * TickMilliseconds), min), max);
-                moved |= next != values[index];
-                values[index] = next;
+                continue;
             }
+
+            var direction = Math.Sign(shortfall * factor);
+            var distance = RoundUpToTick(Math.Abs(shortfall / factor));
+            var next = Clamp(values[index] + (direction * distance), RangeOf(index));
+            moved |= next != values[index];
+            values[index] = next;
         }
 
         return moved;
     }
+
+    /// <summary>What the rule's sum must gain to keep the rule. It is negative where the sum is too large.</summary>
+    private decimal Shortfall(LimitRule rule, decimal[] values)
+    {
+        var sum = rule.Sum(key => values[power.IndexOf(key)]);
+        return rule.SumRange(TickMilliseconds) switch
+        {
+            { Min: { } least } when sum < least => least - sum,
+            { Max: { } most } when sum > most => most - sum,
+            _ => 0,
+        };
+    }
+
+    private static decimal RoundUpToTick(decimal milliseconds) =>
+        Math.Ceiling(milliseconds / TickMilliseconds) * TickMilliseconds;
+
+    private static decimal Clamp(decimal value, (decimal Min, decimal Max) range) =>
+        Math.Min(Math.Max(value, range.Min), range.Max);
 }

@@ -1,6 +1,7 @@
 namespace PanelSdk;
 
-/// <summary>A backlight's PWM limits in hertz and percent. Where the sheet gives no bound, what a PWM signal can be is the bound.</summary>
+/// <summary>A backlight's PWM limits in hertz and percent.</summary>
+/// <remarks>Where the sheet gives no bound, what a PWM signal can be is the bound.</remarks>
 internal sealed record DimmingRules(
     string Model,
     Limit Frequency,
@@ -27,15 +28,15 @@ internal sealed record DimmingRules(
 
         var frequency = printed.Min > 0 ? printed : printed with { Min = 0, MinIsExclusive = true };
         duty = duty with { Min = duty.Min ?? 0, Max = duty.Max ?? 100 };
-        return
-            (
-                RangeRule.Nearest(frequency, Numbers.ToDouble(printed.Usual ?? 0)),
-                RangeRule.Nearest(duty, 0),
-                RangeRule.Nearest(duty, 100)
-            )
-                is ({ } usual, { } lowest, { } highest)
-            ? new(panel.Model, frequency, duty, usual, lowest, highest)
-            : null;
+        var usualHz = RangeRule.Nearest(frequency, Numbers.ToDouble(printed.Usual ?? 0));
+        var lowestPercent = RangeRule.Nearest(duty, 0);
+        var highestPercent = RangeRule.Nearest(duty, 100);
+        if (usualHz is null || lowestPercent is null || highestPercent is null)
+        {
+            return null;
+        }
+
+        return new(panel.Model, frequency, duty, usualHz.Value, lowestPercent.Value, highestPercent.Value);
     }
 
     public IReadOnlyList<Violation> Check(double frequencyHz, double dutyPercent) =>

@@ -24,9 +24,17 @@ internal readonly record struct Interval(double Min, double Max)
     public double NearestShort(double value)
     {
         var edge = Clamp(value);
-        for (var scale = 100.0; edge != value && scale <= 1e9; scale *= 10)
+        if (edge == value)
         {
-            var inward = edge > value ? Math.Ceiling((edge * scale) - 1e-6) : Math.Floor((edge * scale) + 1e-6);
+            return edge;
+        }
+
+        // From two decimals to nine. The noise keeps an edge that is already short from rounding a whole step inward.
+        const double Noise = 1e-6;
+        for (var scale = 100.0; scale <= 1e9; scale *= 10)
+        {
+            var scaled = edge * scale;
+            var inward = edge > value ? Math.Ceiling(scaled - Noise) : Math.Floor(scaled + Noise);
             if (Contains(inward / scale))
             {
                 return inward / scale;

@@ -5,18 +5,26 @@ namespace PanelSdk;
 /// <summary>A comparison of two sums of limited values, such as <c>T7 &lt;= T2</c>.</summary>
 public sealed record LimitRule
 {
+    private const int LeftSide = 1;
+    private const int RightSide = -1;
+
     /// <summary>Reads a rule.</summary>
     /// <param name="text">Keys, numbers, <c>+</c>, <c>-</c> and one comparison, with a space between each two.</param>
     /// <exception cref="ArgumentException">The text has no comparison.</exception>
     public LimitRule(string text)
     {
         var factors = new List<(string Key, int Factor)>();
-        var (side, sign) = (1, 1);
+
+        // Keys move to the left of the comparison and numbers to the right. What crosses it changes its sign.
+        var side = LeftSide;
+        var sign = 1;
         foreach (var word in text.Split(' '))
         {
             if (word is "<=" or "<" or "=" or ">" or ">=")
             {
-                (Comparison, side, sign) = (word, -1, 1);
+                Comparison = word;
+                side = RightSide;
+                sign = 1;
             }
             else if (word is "+" or "-")
             {
@@ -34,7 +42,12 @@ public sealed record LimitRule
             }
         }
 
-        Text = side < 0 ? text : throw new ArgumentException("A rule needs a comparison.", nameof(text));
+        if (side == LeftSide)
+        {
+            throw new ArgumentException("A rule needs a comparison.", nameof(text));
+        }
+
+        Text = text;
         Terms = factors
             .GroupBy(term => term.Key, (key, terms) => (Key: key, Factor: terms.Sum(term => term.Factor)))
             .Where(term => term.Factor != 0)
@@ -75,10 +88,18 @@ public sealed record LimitRule
     /// <summary>Whether some choice from each value's range keeps the rule.</summary>
     internal bool CanHold(Func<string, (decimal Min, decimal Max)> rangeOf, decimal step)
     {
-        var least = Terms.Sum(term => term.Factor * (term.Factor > 0 ? rangeOf(term.Key).Min : rangeOf(term.Key).Max));
-        var most = Terms.Sum(term => term.Factor * (term.Factor > 0 ? rangeOf(term.Key).Max : rangeOf(term.Key).Min));
+        var least = 0m;
+        var most = 0m;
+        foreach (var (key, factor) in Terms)
+        {
+            var range = rangeOf(key);
+            least += factor * (factor > 0 ? range.Min : range.Max);
+            most += factor * (factor > 0 ? range.Max : range.Min);
+        }
+
         var (min, max) = SumRange(step);
-        return !(most < min) && !(least > max);
+        var isAlwaysOutside = most < min || least > max;
+        return !isAlwaysOutside;
     }
 
     /// <summary>The violation for values that break the rule. A value that is not known has no text.</summary>
@@ -87,11 +108,7 @@ public sealed record LimitRule
         var values = Terms.Select(term =>
             textOf(term.Key) is { } text ? $"{term.Key} is {text}" : $"no legal {term.Key} helps"
         );
-        return new(
-            null,
-            null,
-            double.NaN,
-            $"{subject} needs {Text}{LimitText.Citation(section)}, but {string.Join(" and ", values)}."
-        );
+        var cause = $"{subject} needs {Text}{LimitText.Citation(section)}, but {string.Join(" and ", values)}.";
+        return new(parameter: null, limit: null, double.NaN, cause);
     }
 }

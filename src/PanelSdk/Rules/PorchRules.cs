@@ -6,10 +6,15 @@ internal sealed class PorchRules
     /// <summary>The largest porch that a spec may state, and the widest sync pulse that a split tries.</summary>
     public const int LargestPorch = 4095;
 
+    // Where each part stands in Limits, and in every array of three values here.
+    private const int Front = 0;
+    private const int Sync = 1;
+    private const int Back = 2;
+
     private readonly string _subject;
     private readonly AxisSpec _axis;
     private readonly (int Min, int Max)[] _ranges;
-    private readonly (int Front, int Sync, int Back, long Min, long Max)[] _sums;
+    private readonly WeightedSum[] _sums;
 
     public PorchRules(string subject, AxisSpec axis, bool horizontal)
     {
@@ -30,22 +35,13 @@ internal sealed class PorchRules
             Bounded(axis.BackPorch, "back-porch", "BackPorch"),
         ];
         _ranges = [.. Limits.Select(limit => ((int)limit.Min!.Value, (int)limit.Max!.Value))];
-        _sums =
-        [
-            .. Rules.Select(rule =>
-                (
-                    rule.FactorOf(Limits[0].Key),
-                    rule.FactorOf(Limits[1].Key),
-                    rule.FactorOf(Limits[2].Key),
-                    (long)(rule.SumRange(1).Min ?? int.MinValue),
-                    (long)(rule.SumRange(1).Max ?? int.MaxValue)
-                )
-            ),
-        ];
+        _sums = [.. Rules.Select(ToWeightedSum)];
     }
 
     /// <summary>Front porch, sync and back porch, each with both bounds.</summary>
     public IReadOnlyList<Limit> Limits { get; }
+
+    public Limit SyncLimit => Limits[Sync];
 
     public Porches Usual => new(UsualOf(_axis.FrontPorch), UsualOf(_axis.Sync), UsualOf(_axis.BackPorch));
 
@@ -62,14 +58,27 @@ internal sealed class PorchRules
         (int)Math.Min(Math.Max(_axis.Active + porches.Sum, int.MinValue), int.MaxValue);
 
     public Porches Clamp(Porches porches) =>
-        new(Clamp(porches.Front, _ranges[0]), Clamp(porches.Sync, _ranges[1]), Clamp(porches.Back, _ranges[2]));
+        new(
+            Clamp(porches.Front, _ranges[Front]),
+            Clamp(porches.Sync, _ranges[Sync]),
+            Clamp(porches.Back, _ranges[Back])
+        );
 
     /// <summary>The least and the most total with the porches that are known.</summary>
-    public (int Min, int Max) TotalsWith(int?[] known) =>
-        (
-            TotalOf(new(known[0] ?? _ranges[0].Min, known[1] ?? _ranges[1].Min, known[2] ?? _ranges[2].Min)),
-            TotalOf(new(known[0] ?? _ranges[0].Max, known[1] ?? _ranges[1].Max, known[2] ?? _ranges[2].Max))
+    public (int Min, int Max) TotalsWith(int?[] known)
+    {
+        var least = new Porches(
+            known[Front] ?? _ranges[Front].Min,
+            known[Sync] ?? _ranges[Sync].Min,
+            known[Back] ?? _ranges[Back].Min
         );
+        var most = new Porches(
+            known[Front] ?? _ranges[Front].Max,
+            known[Sync] ?? _ranges[Sync].Max,
+            known[Back] ?? _ranges[Back].Max
+        );
+        return (TotalOf(least), TotalOf(most));
+    }
 
     public Violation? CheckRange(int index, int value) =>
         RangeRule.Check(_subject, Limits[index], value, ParameterOf(Limits[index]));
@@ -90,71 +99,41 @@ internal sealed class PorchRules
             return violations;
         }
 
-        int IndexOf(string key) =>
-            key == Limits[0].Key ? 0
-            : key == Limits[1].Key ? 1
-            : 2;
-        violations.AddRange(
-            Rules
-                .Where(rule =>
-                    !rule.CanHold(
-                        key => known[IndexOf(key)] is { } value ? (value, value) : _ranges[IndexOf(key)],
-                        step: 1
-                    )
-                )
-                .Select(rule =>
-                    rule.Broken(_subject, _axis.Total.Section, key =>
-                        known[IndexOf(key)] is { } value ? Numbers.Text(value) : null
-                    )
-                )
-        );
-
-        var limit = TimingRegion.TotalLimit(_axis);
-        if (
-            violations.Count == 0
-            && known is [{ } front, { } sync, { } back]
-            && TotalOf(new(front, sync, back)) is var total
-            && !limit.Allows(total)
-        )
+        foreach (var rule in Rules)
         {
-            violations.Add(
-                new(
-                    null,
-                    limit,
-                    total,
-                    $"The porches make a total of {Numbers.Text((decimal)total, limit.Unit)}; {_subject} allows {LimitText.Range(limit)}{LimitText.Citation(limit.Section)}."
-                )
-            );
+            if (!rule.CanHold(RangeOf, step: 1))
+            {
+                violations.Add(rule.Broken(_subject, _axis.Total.Section, TextOf));
+            }
+        }
+
+        if (violations.Count == 0 && CheckTotal(known) is { } wrongTotal)
+        {
+            violations.Add(wrongTotal);
         }
 
         return violations;
+
+        (decimal Min, decimal Max) RangeOf(string key) =>
+            known[IndexOf(key)] is { } value ? (value, value) : _ranges[IndexOf(key)];
+
+        string? TextOf(string key) => known[IndexOf(key)] is { } value ? Numbers.Text(value) : null;
     }
 
-    /// <summary>Legal porches that make this total, or null. The sync stays nearest to the one wanted, then the back porch; the front porch takes the rest.</summary>
+    /// <summary>Legal porches that make this total, or null.</summary>
+    /// <remarks>The sync stays nearest to the one wanted, then the back porch; the front porch takes the rest.</remarks>
     public Porches? Split(int total, Porches wanted)
     {
         var blank = (long)total - _axis.Active;
-        var narrowest = (int)Math.Max(_ranges[1].Min, blank - _ranges[0].Max - _ranges[2].Max);
-        var widest = (int)Math.Min(_ranges[1].Max, blank - _ranges[0].Min - _ranges[2].Min);
-        var start = Clamp(wanted.Sync, (narrowest, widest));
-        for (
-            var offset = 0;
-            offset <= LargestPorch && (start - offset >= narrowest || start + offset <= widest);
-            offset++
-        )
+        var narrowest = (int)Math.Max(_ranges[Sync].Min, blank - _ranges[Front].Max - _ranges[Back].Max);
+        var widest = (int)Math.Min(_ranges[Sync].Max, blank - _ranges[Front].Min - _ranges[Back].Min);
+        var syncWidths = new OutwardWalk(Clamp(wanted.Sync, (narrowest, widest)), narrowest, widest);
+        while (syncWidths.TryNext(LargestPorch, out var sync))
         {
-            for (var sync = start - offset; sync <= start + offset; sync += Math.Max(1, 2 * offset))
+            if (BackPorchesAt(blank, sync) is { } backPorches)
             {
-                if (
-                    sync >= narrowest
-                    && sync <= widest
-                    && BackPorchesAt(blank, sync) is var (least, most)
-                    && least <= most
-                )
-                {
-                    var back = Clamp(wanted.Back, ((int)least, (int)most));
-                    return new((int)(blank - sync - back), sync, back);
-                }
+                var back = Clamp(wanted.Back, backPorches);
+                return new((int)(blank - sync - back), sync, back);
             }
         }
 
@@ -165,27 +144,74 @@ internal sealed class PorchRules
 
     private static int Clamp(int value, (int Min, int Max) range) => Math.Min(Math.Max(value, range.Min), range.Max);
 
-    /// <summary>With the blanking and the sync fixed, every rule is a range for the back porch.</summary>
-    private (long Least, long Most) BackPorchesAt(long blank, int sync)
+    private WeightedSum ToWeightedSum(LimitRule rule)
     {
-        var least = Math.Max(_ranges[2].Min, blank - sync - _ranges[0].Max);
-        var most = Math.Min(_ranges[2].Max, blank - sync - _ranges[0].Min);
+        var (min, max) = rule.SumRange(step: 1);
+        return new(
+            FrontFactor: rule.FactorOf(Limits[Front].Key),
+            SyncFactor: rule.FactorOf(Limits[Sync].Key),
+            BackFactor: rule.FactorOf(Limits[Back].Key),
+            Min: (long)(min ?? int.MinValue),
+            Max: (long)(max ?? int.MaxValue)
+        );
+    }
+
+    private int IndexOf(string key)
+    {
+        if (key == Limits[Front].Key)
+        {
+            return Front;
+        }
+
+        return key == Limits[Sync].Key ? Sync : Back;
+    }
+
+    private Violation? CheckTotal(int?[] known)
+    {
+        if (known is not [{ } front, { } sync, { } back])
+        {
+            return null;
+        }
+
+        var total = TotalOf(new(front, sync, back));
+        var limit = TimingRegion.TotalLimit(_axis);
+        if (limit.Allows(total))
+        {
+            return null;
+        }
+
+        var made = Numbers.Text((decimal)total, limit.Unit);
+        var cause = $"The porches make a total of {made}; {_subject} allows {LimitText.CitedRange(limit)}.";
+        return new(parameter: null, limit, total, cause);
+    }
+
+    /// <summary>With the blanking and the sync fixed, every rule is a range for the back porch. Null if none is legal.</summary>
+    private (int Min, int Max)? BackPorchesAt(long blank, int sync)
+    {
+        var bothPorches = blank - sync;
+        var least = Math.Max(_ranges[Back].Min, bothPorches - _ranges[Front].Max);
+        var most = Math.Min(_ranges[Back].Max, bothPorches - _ranges[Front].Min);
         foreach (var sum in _sums)
         {
-            var (rest, slope) = ((sum.Front * (blank - sync)) + ((long)sum.Sync * sync), sum.Back - sum.Front);
+            // The front porch takes what the back porch leaves, so the sum is: constant + slope × back porch.
+            var constant = (sum.FrontFactor * bothPorches) + ((long)sum.SyncFactor * sync);
+            var slope = sum.BackFactor - sum.FrontFactor;
             if (slope != 0)
             {
-                var (one, other) = ((double)(sum.Min - rest) / slope, (double)(sum.Max - rest) / slope);
-                least = Math.Max(least, (long)Math.Ceiling(slope > 0 ? one : other));
-                most = Math.Min(most, (long)Math.Floor(slope > 0 ? other : one));
+                var backAtMin = (double)(sum.Min - constant) / slope;
+                var backAtMax = (double)(sum.Max - constant) / slope;
+                least = Math.Max(least, (long)Math.Ceiling(slope > 0 ? backAtMin : backAtMax));
+                most = Math.Min(most, (long)Math.Floor(slope > 0 ? backAtMax : backAtMin));
             }
-
-            if (least > most || (slope == 0 && (rest < sum.Min || rest > sum.Max)))
+            else if (constant < sum.Min || constant > sum.Max)
             {
-                return (1, 0);
+                return null;
             }
         }
 
-        return (least, most);
+        return least <= most ? ((int)least, (int)most) : null;
     }
+
+    /// <summary>A rule in numbers: the three parts, each times its factor, add up to a value from Min to Max.</summary>
+    private readonly record struct WeightedSum(int FrontFactor, int SyncFactor, int BackFactor, long Min, long Max);
 }

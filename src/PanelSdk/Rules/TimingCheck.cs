@@ -15,31 +15,42 @@ internal static class TimingCheck
     // Where a value is out of range, the advice changes just that value if that is enough.
     public static IReadOnlyList<Violation> ByFrameRate(ModeSpec mode, TimingValues values)
     {
-        var (rate, h, v) = values;
-        var (outside, region) = (Ranges(mode, rate, null, h, v), TimingRegion.Of(mode));
-        var violations = outside.Count > 0 ? outside : Combination(mode, rate, null, h, v);
-        var kept = (region.FrameRateHz.Contains(rate) ? region.WithFrameRate(rate) : region).Keeping(h, v);
-        return
-            violations.Count > 0
-            && ((Interval.AnyRate.Contains(rate) ? kept.Nearest(values) : null) ?? Nearest(mode, values)) is { } nearest
-            ? Advise(violations, nearest, FrameRateText(nearest))
-            : violations;
+        var (rateHz, hTotal, vTotal) = values;
+        var violations = RangesThenCombination(mode, rateHz, clockHz: null, hTotal, vTotal);
+        if (violations.Count == 0)
+        {
+            return violations;
+        }
+
+        var region = TimingRegion.Of(mode);
+        var atRate = region.FrameRateHz.Contains(rateHz) ? region.WithFrameRate(rateHz) : region;
+        var smallestFix = Interval.AnyRate.Contains(rateHz) ? atRate.Keeping(hTotal, vTotal).Nearest(values) : null;
+        if ((smallestFix ?? Nearest(mode, values)) is not { } nearest)
+        {
+            return violations;
+        }
+
+        return Advise(violations, nearest, FrameRateText(nearest));
     }
 
     public static IReadOnlyList<Violation> ByClock(ModeSpec mode, double clockHz, int hTotal, int vTotal)
     {
-        var (outside, region) = (Ranges(mode, null, clockHz, hTotal, vTotal), TimingRegion.Of(mode));
-        var violations = outside.Count > 0 ? outside : Combination(mode, null, clockHz, hTotal, vTotal);
-        var kept = (region.ClockHz.Contains(clockHz) ? region.WithClock(clockHz) : region).Keeping(hTotal, vTotal);
-        return
-            violations.Count > 0
-            && (
-                (Interval.AnyRate.Contains(clockHz) ? kept.NearestByClock(clockHz, hTotal, vTotal) : null)
-                ?? NearestByClock(mode, clockHz, hTotal, vTotal)
-            )
-                is var (clock, h, v)
-            ? Advise(violations, TimingValues.FromClock(clock, h, v), ClockText(clock, h, v))
-            : violations;
+        var violations = RangesThenCombination(mode, frameRateHz: null, clockHz, hTotal, vTotal);
+        if (violations.Count == 0)
+        {
+            return violations;
+        }
+
+        var region = TimingRegion.Of(mode);
+        var atClock = region.ClockHz.Contains(clockHz) ? region.WithClock(clockHz) : region;
+        var kept = atClock.Keeping(hTotal, vTotal);
+        var smallestFix = Interval.AnyRate.Contains(clockHz) ? kept.NearestByClock(clockHz, hTotal, vTotal) : null;
+        if ((smallestFix ?? NearestByClock(mode, clockHz, hTotal, vTotal)) is not var (clock, h, v))
+        {
+            return violations;
+        }
+
+        return Advise(violations, TimingValues.FromClock(clock, h, v), ClockText(clock, h, v));
     }
 
     public static IReadOnlyList<Violation> ByPorches(
@@ -62,22 +73,20 @@ internal static class TimingCheck
             violations = Combination(mode, null, clockHz, hTotal, vTotal);
         }
 
-        if (
-            violations.Count == 0
-            || NearestByPorches(mode, clockHz, horizontal, vertical) is not var (clock, hNearest, vNearest)
-        )
+        if (violations.Count == 0)
         {
             return violations;
         }
 
-        static string Text(Porches porches) =>
-            $"{Numbers.Text(porches.Front)}, {Numbers.Text(porches.Sync)}, {Numbers.Text(porches.Back)}";
+        if (NearestByPorches(mode, clockHz, horizontal, vertical) is not var (clock, hNearest, vNearest))
+        {
+            return violations;
+        }
+
         var nearest = TimingValues.FromClock(clock, h.TotalOf(hNearest), v.TotalOf(vNearest));
-        return Advise(
-            violations,
-            nearest,
-            $"{Numbers.Text(clock, PanelUnit.Hertz)} with front porch, sync and back porch of {Text(hNearest)} clocks and {Text(vNearest)} lines"
-        );
+        var porches = $"{PorchesText(hNearest)} clocks and {PorchesText(vNearest)} lines";
+        var advice = $"{Numbers.Text(clock, PanelUnit.Hertz)} with front porch, sync and back porch of {porches}";
+        return Advise(violations, nearest, advice);
     }
 
     /// <summary>Checks each value that is known against its own range.</summary>
@@ -96,27 +105,17 @@ internal static class TimingCheck
         return [.. found.OfType<Violation>()];
     }
 
-    public static TimingValues? Nearest(ModeSpec mode, TimingValues wanted) =>
-        TimingRegion
-            .Of(mode)
-            .Nearest(
-                Interval.AnyRate.Contains(wanted.FrameRateHz)
-                    ? wanted
-                    : wanted with
-                    {
-                        FrameRateHz = Printed(mode).FrameRateHz,
-                    }
-            );
+    public static TimingValues? Nearest(ModeSpec mode, TimingValues wanted)
+    {
+        var rateHz = Interval.AnyRate.Contains(wanted.FrameRateHz) ? wanted.FrameRateHz : Printed(mode).FrameRateHz;
+        return TimingRegion.Of(mode).Nearest(wanted with { FrameRateHz = rateHz });
+    }
 
-    public static (double ClockHz, int H, int V)? NearestByClock(
-        ModeSpec mode,
-        double clockHz,
-        int hTotal,
-        int vTotal
-    ) =>
-        TimingRegion
-            .Of(mode)
-            .NearestByClock(Interval.AnyRate.Contains(clockHz) ? clockHz : Printed(mode).ClockHz, hTotal, vTotal);
+    public static (double ClockHz, int H, int V)? NearestByClock(ModeSpec mode, double clockHz, int hTotal, int vTotal)
+    {
+        var wantedHz = Interval.AnyRate.Contains(clockHz) ? clockHz : Printed(mode).ClockHz;
+        return TimingRegion.Of(mode).NearestByClock(wantedHz, hTotal, vTotal);
+    }
 
     public static (double ClockHz, Porches H, Porches V)? NearestByPorches(
         ModeSpec mode,
@@ -127,12 +126,17 @@ internal static class TimingCheck
     {
         var (h, v) = (PorchRules.Horizontal(mode), PorchRules.Vertical(mode));
         var (hWanted, vWanted) = (h.Clamp(horizontal), v.Clamp(vertical));
-        return
-            NearestByClock(mode, clockHz, h.TotalOf(hWanted), v.TotalOf(vWanted)) is var (clock, hTotal, vTotal)
-            && h.Split(hTotal, hWanted) is { } hNearest
-            && v.Split(vTotal, vWanted) is { } vNearest
-            ? (clock, hNearest, vNearest)
-            : null;
+        if (NearestByClock(mode, clockHz, h.TotalOf(hWanted), v.TotalOf(vWanted)) is not var (clock, hTotal, vTotal))
+        {
+            return null;
+        }
+
+        if (h.Split(hTotal, hWanted) is not { } hNearest || v.Split(vTotal, vWanted) is not { } vNearest)
+        {
+            return null;
+        }
+
+        return (clock, hNearest, vNearest);
     }
 
     /// <summary>Whether the sheet gives a typical value for each part of a timing.</summary>
@@ -173,41 +177,62 @@ internal static class TimingCheck
         var values = frameRateHz is { } hz
             ? new(hz, hTotal, vTotal)
             : TimingValues.FromClock(clockHz ?? 0, hTotal, vTotal);
-        string Describe(Limit limit) =>
-            $"{(clockHz is { } clock ? ClockText(clock, hTotal, vTotal) + " gives" : FrameRateText(values) + " needs")} {Needed(mode, limit, values)}";
         var region = TimingRegion.Of(mode);
-        (Limit Limit, Interval FrameRates)[] rules =
-        [
-            (mode.ClockHz, region.FrameRatesByClock(values.HTotalClocks, values.VTotalLines)),
-            (mode.FrameRateHz ?? AnyFrameRate, region.FrameRateHz),
-            (mode.LineRateHz ?? AnyFrameRate, region.FrameRatesByLineRate(values.VTotalLines)),
-        ];
-        return
-        [
-            .. rules
-                .Where(rule => !rule.FrameRates.Contains(values.FrameRateHz))
-                .Select(rule => new Violation(
-                    null,
-                    rule.Limit,
-                    Rate(mode, rule.Limit, values).Hz,
-                    $"{Describe(rule.Limit)}; {mode} allows {LimitText.Range(rule.Limit)}{LimitText.Citation(rule.Limit.Section)}."
-                )),
-        ];
+        List<Violation> violations = [];
+        if (!region.FrameRatesByClock(hTotal, vTotal).Contains(values.FrameRateHz))
+        {
+            violations.Add(Broken(mode.ClockHz, "", values.ClockHz));
+        }
+
+        if (!region.FrameRateHz.Contains(values.FrameRateHz))
+        {
+            violations.Add(Broken(mode.FrameRateHz ?? AnyFrameRate, "a frame rate of ", values.FrameRateHz));
+        }
+
+        if (!region.FrameRatesByLineRate(vTotal).Contains(values.FrameRateHz))
+        {
+            // Without a limit of its own, a line rate fails only for a frame rate that no display has.
+            violations.Add(
+                mode.LineRateHz is { } limit
+                    ? Broken(limit, "a line rate of ", values.LineRateHz)
+                    : Broken(AnyFrameRate, "a frame rate of ", values.FrameRateHz)
+            );
+        }
+
+        return violations;
+
+        Violation Broken(Limit limit, string lead, double rateHz)
+        {
+            var given = clockHz is { } clock
+                ? $"{ClockText(clock, hTotal, vTotal)} gives"
+                : $"{FrameRateText(values)} needs";
+            var rate = Numbers.Rounded(rateHz, PanelUnit.Hertz, limit);
+            return new(
+                parameter: null,
+                limit,
+                rateHz,
+                $"{given} {lead}{rate}; {mode} allows {LimitText.CitedRange(limit)}."
+            );
+        }
+    }
+
+    private static List<Violation> RangesThenCombination(
+        ModeSpec mode,
+        double? frameRateHz,
+        double? clockHz,
+        int hTotal,
+        int vTotal
+    )
+    {
+        var outside = Ranges(mode, frameRateHz, clockHz, hTotal, vTotal);
+        return outside.Count > 0 ? outside : Combination(mode, frameRateHz, clockHz, hTotal, vTotal);
     }
 
     private static Limit RateLimit(Limit limit) =>
         limit.Min > 0 ? limit : limit with { Min = 0, MinIsExclusive = true };
 
-    private static (string Lead, double Hz) Rate(ModeSpec mode, Limit limit, TimingValues values) =>
-        limit == mode.ClockHz ? ("", values.ClockHz)
-        : limit == mode.LineRateHz ? ("a line rate of ", values.LineRateHz)
-        : ("a frame rate of ", values.FrameRateHz);
-
-    private static string Needed(ModeSpec mode, Limit limit, TimingValues values)
-    {
-        var (lead, hz) = Rate(mode, limit, values);
-        return lead + Numbers.Rounded(hz, PanelUnit.Hertz, limit);
-    }
+    private static string PorchesText(Porches porches) =>
+        $"{Numbers.Text(porches.Front)}, {Numbers.Text(porches.Sync)}, {Numbers.Text(porches.Back)}";
 
     private static List<Violation> Advise(List<Violation> violations, TimingValues nearest, string text) =>
         [.. violations.Select(violation => violation with { Nearest = nearest, Advice = $"Nearest legal: {text}." })];

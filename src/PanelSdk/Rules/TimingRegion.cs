@@ -23,6 +23,12 @@ internal readonly record struct TimingRegion(
     // Far more than the rounding error of an estimate, as a share of a rate and in lines.
     private const double Doubt = 1e-4;
 
+    // As a share of a product, so that a quick test never rules out what the exact one allows.
+    private const double Slack = 1e-9;
+
+    // More clocks plus lines than any two timings differ by.
+    private const long Unreachable = int.MaxValue * 2L;
+
     public static TimingRegion Of(ModeSpec mode)
     {
         var (h, v) = (TotalLimit(mode.Horizontal), TotalLimit(mode.Vertical));
@@ -100,20 +106,24 @@ internal readonly record struct TimingRegion(
     public (int Min, int Max)? VTotalsAt(int hTotal)
     {
         var perClock = 1.0 / hTotal;
-        var (slowest, fastest) = (ClockHz.Min * perClock, ClockHz.Max * perClock);
-        (slowest, fastest) = (
-            slowest > LineRateHz.Min ? slowest : LineRateHz.Min,
-            fastest < LineRateHz.Max ? fastest : LineRateHz.Max
-        );
-        var (fewest, most) = (slowest / FrameRateHz.Max, fastest / FrameRateHz.Min);
-        if (!(fewest <= VMax + 1.0 && most >= VMin - 1.0))
+        var slowestByClockHz = ClockHz.Min * perClock;
+        var fastestByClockHz = ClockHz.Max * perClock;
+        var slowestLineHz = slowestByClockHz > LineRateHz.Min ? slowestByClockHz : LineRateHz.Min;
+        var fastestLineHz = fastestByClockHz < LineRateHz.Max ? fastestByClockHz : LineRateHz.Max;
+
+        var fewest = slowestLineHz / FrameRateHz.Max;
+        var most = fastestLineHz / FrameRateHz.Min;
+        var mayOverlap = fewest <= VMax + 1.0 && most >= VMin - 1.0;
+        if (!mayOverlap)
         {
             return null;
         }
 
         // Where rounding cannot move either end across a whole number, the estimates are the answer.
-        var (first, last) = (fewest < VMin - 0.5 ? VMin - 0.5 : fewest, most > VMax + 0.5 ? VMax + 0.5 : most);
-        if (slowest * (1 + Doubt) >= fastest || FrameRateHz.IsEmpty || IsNearWhole(first) || IsNearWhole(last))
+        var first = fewest < VMin - 0.5 ? VMin - 0.5 : fewest;
+        var last = most > VMax + 0.5 ? VMax + 0.5 : most;
+        var ratesMayBeEmpty = slowestLineHz * (1 + Doubt) >= fastestLineHz || FrameRateHz.IsEmpty;
+        if (ratesMayBeEmpty || IsNearWhole(first) || IsNearWhole(last))
         {
             return ExactVTotalsAt(hTotal, fewest, most);
         }
@@ -121,7 +131,8 @@ internal readonly record struct TimingRegion(
         return (int)first < (int)last ? ((int)first + 1, (int)last) : null;
     }
 
-    /// <summary>The legal totals that differ by the fewest clocks plus lines; of equals, the one that differs by fewer clocks, then the shorter line.</summary>
+    /// <summary>The legal totals that differ by the fewest clocks plus lines.</summary>
+    /// <remarks>Of equals, the one that differs by fewer clocks wins, then the shorter line.</remarks>
     public (int H, int V)? NearestTotals(int hTotal, int vTotal)
     {
         if (FrameRateHz.IsEmpty || ClockHz.IsEmpty || HMin > HMax || VMin > VMax)
@@ -133,31 +144,21 @@ internal readonly record struct TimingRegion(
         var start = Math.Min(Math.Max(hTotal, HMin), HMax);
 
         // The ends of the range give a first bound, with which two products rule out most line lengths.
-        var leastChange =
-            Math.Min(
-                NearestAt(HMin, start, vTotal)?.Change ?? int.MaxValue * 2L,
-                NearestAt(HMax, start, vTotal)?.Change ?? int.MaxValue * 2L
-            ) + 1;
-        var (mostClocks, fewestClocks) = (
-            ClockHz.Max / FrameRateHz.Min * (1 + 1e-9),
-            ClockHz.Min / FrameRateHz.Max * (1 - 1e-9)
-        );
-        for (var offset = 0; offset < leastChange && (start - offset >= HMin || start + offset <= HMax); offset++)
+        var changeAtShortest = NearestAt(HMin, start, vTotal)?.Change ?? Unreachable;
+        var changeAtLongest = NearestAt(HMax, start, vTotal)?.Change ?? Unreachable;
+        var changeToBeat = Math.Min(changeAtShortest, changeAtLongest) + 1;
+        var mostFrameClocks = ClockHz.Max / FrameRateHz.Min * (1 + Slack);
+        var fewestFrameClocks = ClockHz.Min / FrameRateHz.Max * (1 - Slack);
+
+        var lineLengths = new OutwardWalk(start, HMin, HMax);
+        while (lineLengths.TryNext(changeToBeat - 1, out var h))
         {
-            for (var h = start - offset; h <= start + offset; h += Math.Max(1, 2 * offset))
+            var spareLines = changeToBeat - Math.Abs(h - start) - 1;
+            var mayFit = (vTotal - spareLines) * h <= mostFrameClocks && (vTotal + spareLines) * h >= fewestFrameClocks;
+            if (mayFit && NearestAt(h, start, vTotal) is var (v, change) && change < changeToBeat)
             {
-                var reach = leastChange - offset - 1;
-                if (
-                    h >= HMin
-                    && h <= HMax
-                    && (vTotal - reach) * h <= mostClocks
-                    && (vTotal + reach) * h >= fewestClocks
-                    && NearestAt(h, start, vTotal) is var (v, change)
-                    && change < leastChange
-                )
-                {
-                    (best, leastChange) = ((h, v), change);
-                }
+                best = (h, v);
+                changeToBeat = change;
             }
         }
 
@@ -178,28 +179,42 @@ internal readonly record struct TimingRegion(
     public (double ClockHz, int H, int V)? NearestByClock(double clockHz, int hTotal, int vTotal)
     {
         var clock = ClockHz.Clamp(clockHz);
-        if ((WithClock(clock).NearestTotals(hTotal, vTotal) ?? NearestTotals(hTotal, vTotal)) is not var (h, v))
+        var totals = WithClock(clock).NearestTotals(hTotal, vTotal) ?? NearestTotals(hTotal, vTotal);
+        if (totals is not var (h, v))
         {
             return null;
         }
 
         var rates = FrameRatesAt(h, v);
         var clocks = new Interval(new TimingValues(rates.Min, h, v).ClockHz, new TimingValues(rates.Max, h, v).ClockHz);
+        if (clocks.Contains(clock))
+        {
+            return (clock, h, v);
+        }
+
         var wholeClocks = new Interval(Math.Ceiling(clocks.Min), Math.Floor(clocks.Max));
-        return (clocks.Contains(clock) ? clock : (wholeClocks.IsEmpty ? clocks : wholeClocks).Clamp(clock), h, v);
+        var preferred = wholeClocks.IsEmpty ? clocks : wholeClocks;
+        return (preferred.Clamp(clock), h, v);
     }
 
-    private (int V, long Change)? NearestAt(int h, int fromH, int fromV) =>
-        VTotalsAt(h) is var (fewest, most) && Math.Min(Math.Max(fromV, fewest), most) is var v
-            ? (v, Math.Abs(h - fromH) + Math.Abs((long)v - fromV))
-            : null;
+    private (int V, long Change)? NearestAt(int h, int fromH, int fromV)
+    {
+        if (VTotalsAt(h) is not var (fewest, most))
+        {
+            return null;
+        }
+
+        var v = Math.Min(Math.Max(fromV, fewest), most);
+        return (v, Math.Abs(h - fromH) + Math.Abs((long)v - fromV));
+    }
 
     private static bool IsNearWhole(double lines) => lines - (int)lines is < Doubt or > 1 - Doubt;
 
     private (int Min, int Max)? ExactVTotalsAt(int hTotal, double fewest, double most)
     {
         // The estimates are at most one off, so the exact test settles each end in two steps.
-        var (min, max) = ((int)Math.Max(VMin, Math.Floor(fewest)), (int)Math.Min(VMax, Math.Ceiling(most)));
+        var min = (int)Math.Max(VMin, Math.Floor(fewest));
+        var max = (int)Math.Min(VMax, Math.Ceiling(most));
         for (var tries = 0; min <= max && FrameRatesAt(hTotal, min).IsEmpty; min++)
         {
             if (++tries > 2)

@@ -38,15 +38,14 @@ public sealed record Violation
     /// <summary>Throws for the violations, if there are any.</summary>
     internal static void ThrowIfAny(IReadOnlyList<Violation> violations)
     {
-        if (violations.Count > 0)
+        if (violations.Count == 0)
         {
-            var causes = violations
-                .Take(violations.Count - 1)
-                .Select(violation => (violation with { Advice = null }).Message);
-            throw new ArgumentOutOfRangeException(
-                violations[0].Parameter,
-                string.Join(" ", causes.Append(violations[^1].Message))
-            );
+            return;
         }
+
+        // The violations share their advice, so only the last one gives it.
+        var earlier = violations.Take(violations.Count - 1).Select(violation => violation with { Advice = null });
+        var messages = earlier.Append(violations[^1]).Select(violation => violation.Message);
+        throw new ArgumentOutOfRangeException(violations[0].Parameter, string.Join(" ", messages));
     }
 }

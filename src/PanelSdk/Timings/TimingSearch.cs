@@ -5,13 +5,16 @@ namespace PanelSdk;
 /// <summary>Finds the legal totals nearest to the typical ones that a source can drive at a frame rate.</summary>
 internal sealed class TimingSearch
 {
+    // A share of a rate, so that rounding never jumps past a legal line count.
+    private const double Slack = 1e-12;
+
     private readonly TimingRegion _region;
     private readonly TimingValues _typical;
     private readonly double _frameRateHz;
-    private readonly long? _clockHz,
-        _stepHz;
-    private readonly int _hMultiple,
-        _vMultiple;
+    private readonly long? _clockHz;
+    private readonly long? _stepHz;
+    private readonly int _hMultiple;
+    private readonly int _vMultiple;
 
     public TimingSearch(
         TimingRegion region,
@@ -21,114 +24,106 @@ internal sealed class TimingSearch
         double tolerancePpm
     )
     {
-        (_typical, _frameRateHz, _clockHz, _stepHz, _hMultiple, _vMultiple) = (
-            typical,
-            frameRateHz,
-            source.ClockHz,
-            source.ClockStepHz,
-            source.HTotalMultiple,
-            source.VTotalMultiple
-        );
-        var margin = (_clockHz ?? _stepHz) is null ? 0 : frameRateHz * tolerancePpm / 1e6;
-        region = region with
-        {
-            FrameRateHz = region.FrameRateHz.Intersect(new(frameRateHz - margin, frameRateHz + margin)),
-        };
-        _region = _clockHz is { } clock ? region.WithClock(clock) : region;
+        _typical = typical;
+        _frameRateHz = frameRateHz;
+        _clockHz = source.ClockHz;
+        _stepHz = source.ClockStepHz;
+        _hMultiple = source.HTotalMultiple;
+        _vMultiple = source.VTotalMultiple;
+
+        // A source that makes any clock meets the frame rate exactly.
+        var makesAnyClock = _clockHz is null && _stepHz is null;
+        var marginHz = makesAnyClock ? 0 : frameRateHz * tolerancePpm / 1e6;
+        var tolerated = new Interval(frameRateHz - marginHz, frameRateHz + marginHz);
+        var nearRate = region with { FrameRateHz = region.FrameRateHz.Intersect(tolerated) };
+        _region = _clockHz is { } clockHz ? nearRate.WithClock(clockHz) : nearRate;
     }
 
     /// <summary>Walks outward from the typical line length, and stops where no totals can beat those found.</summary>
     public List<TimingValues> Best(int count)
     {
-        var best = new List<TimingValues>(count + 1);
-        var start = _typical.HTotalClocks;
-        int Reach() => best.Count < count ? 2 * TimingRegion.LargestTotal : Distance(best[^1]) - 1;
-        for (
-            var offset = 0;
-            !_region.FrameRateHz.IsEmpty
-                && !_region.ClockHz.IsEmpty
-                && offset <= Reach()
-                && (start - offset >= _region.HMin || start + offset <= _region.HMax);
-            offset++
-        )
+        var ranking = new TimingRanking(_typical, count);
+        if (_region.FrameRateHz.IsEmpty || _region.ClockHz.IsEmpty)
         {
-            for (var h = start - offset; h <= start + offset; h += Math.Max(1, 2 * offset))
-            {
-                if (
-                    h < _region.HMin
-                    || h > _region.HMax
-                    || h % _hMultiple != 0
-                    || _region.VTotalsAt(h) is not var (fewest, most)
-                )
-                {
-                    continue;
-                }
+            return ranking.Best;
+        }
 
+        var lineLengths = new OutwardWalk(_typical.HTotalClocks, _region.HMin, _region.HMax);
+        while (lineLengths.TryNext(ranking.Reach, out var hTotal))
+        {
+            if (hTotal % _hMultiple == 0 && _region.VTotalsAt(hTotal) is { } legalLines)
+            {
                 // Downward first, so that of two totals equally far the smaller comes first.
-                for (var direction = -1; direction <= 1; direction += 2)
-                {
-                    var v =
-                        direction < 0
-                            ? Math.Min(_typical.VTotalLines, most)
-                            : Math.Max(_typical.VTotalLines + 1, fewest);
-                    for (
-                        ;
-                        v >= fewest && v <= most && offset + Math.Abs(v - _typical.VTotalLines) <= Reach();
-                        v = NextLines(h, v, direction)
-                    )
-                    {
-                        if (v % _vMultiple == 0 && At(h, v) is { } found)
-                        {
-                            var distance = Distance(found);
-                            best.Insert(best.FindLastIndex(other => Distance(other) <= distance) + 1, found);
-                            best.RemoveRange(Math.Min(count, best.Count), Math.Max(0, best.Count - count));
-                        }
-                    }
-                }
+                WalkLines(ranking, hTotal, legalLines, direction: -1);
+                WalkLines(ranking, hTotal, legalLines, direction: 1);
             }
         }
 
-        return best;
+        return ranking.Best;
     }
 
-    private int Distance(TimingValues values) =>
-        Math.Abs(values.HTotalClocks - _typical.HTotalClocks) + Math.Abs(values.VTotalLines - _typical.VTotalLines);
+    private void WalkLines(TimingRanking ranking, int hTotal, (int Min, int Max) legalLines, int direction)
+    {
+        var vTotal =
+            direction < 0
+                ? Math.Min(_typical.VTotalLines, legalLines.Max)
+                : Math.Max(_typical.VTotalLines + 1, legalLines.Min);
+        while (vTotal >= legalLines.Min && vTotal <= legalLines.Max && ranking.HasPlaceFor(hTotal, vTotal))
+        {
+            if (vTotal % _vMultiple == 0 && TimingAt(hTotal, vTotal) is { } found)
+            {
+                ranking.Add(found);
+            }
+
+            vTotal = NextLines(hTotal, vTotal, direction);
+        }
+    }
 
     /// <summary>The legal timing with these totals whose clock is nearest to the ideal one, or null.</summary>
-    private TimingValues? At(int h, int v)
+    private TimingValues? TimingAt(int hTotal, int vTotal)
     {
-        TimingValues? Legal(double clockHz) =>
-            TimingValues.FromClock(clockHz, h, v) is var values
-            && _region.ClockHz.Contains(clockHz)
-            && _region.Contains(values)
-                ? values
-                : null;
-        if (_clockHz is not null || _stepHz is not { } step)
+        if (_clockHz is { } clockHz)
         {
-            return _clockHz is { } clock ? Legal(clock) : new(_frameRateHz, h, v);
+            return IfLegal(clockHz, hTotal, vTotal);
         }
 
-        var steps = _frameRateHz * h * v / step;
-        var (below, above) = (Math.Floor(steps) * step, Math.Ceiling(steps) * step);
-        return steps - Math.Floor(steps) <= 0.5 ? Legal(below) ?? Legal(above) : Legal(above) ?? Legal(below);
+        if (_stepHz is not { } stepHz)
+        {
+            return new(_frameRateHz, hTotal, vTotal);
+        }
+
+        var steps = _frameRateHz * hTotal * vTotal / stepHz;
+        var belowHz = Math.Floor(steps) * stepHz;
+        var aboveHz = Math.Ceiling(steps) * stepHz;
+        var (nearerHz, fartherHz) = steps - Math.Floor(steps) <= 0.5 ? (belowHz, aboveHz) : (aboveHz, belowHz);
+        return IfLegal(nearerHz, hTotal, vTotal) ?? IfLegal(fartherHz, hTotal, vTotal);
+    }
+
+    private TimingValues? IfLegal(double clockHz, int hTotal, int vTotal)
+    {
+        var values = TimingValues.FromClock(clockHz, hTotal, vTotal);
+        return _region.ClockHz.Contains(clockHz) && _region.Contains(values) ? values : null;
     }
 
     /// <summary>With a coarse step, most line counts are near no clock, so this jumps to the next one that is.</summary>
-    private int NextLines(int h, int v, int direction)
+    private int NextLines(int hTotal, int vTotal, int direction)
     {
-        if (_clockHz is not null || _stepHz is not { } step)
+        var neighbour = vTotal + direction;
+        if (_clockHz is not null || _stepHz is not { } stepHz)
         {
-            return v + direction;
+            return neighbour;
         }
 
-        // A hair of slack on each side, so that rounding never jumps past a legal count.
-        var (slowest, fastest) = (_region.FrameRateHz.Min * h * (1 - 1e-12), _region.FrameRateHz.Max * h * (1 + 1e-12));
-        return direction > 0
-            ? (int)
-                Math.Min(
-                    Math.Max(v + 1, Math.Ceiling(Math.Ceiling(slowest * (v + 1) / step) * step / fastest)),
-                    int.MaxValue
-                )
-            : (int)Math.Min(v - 1, Math.Floor(Math.Floor(fastest * (v - 1) / step) * step / slowest));
+        var leastHzPerLine = _region.FrameRateHz.Min * hTotal * (1 - Slack);
+        var mostHzPerLine = _region.FrameRateHz.Max * hTotal * (1 + Slack);
+        if (direction < 0)
+        {
+            var clockBelowHz = Math.Floor(mostHzPerLine * neighbour / stepHz) * stepHz;
+            return (int)Math.Min(neighbour, Math.Floor(clockBelowHz / leastHzPerLine));
+        }
+
+        var clockAboveHz = Math.Ceiling(leastHzPerLine * neighbour / stepHz) * stepHz;
+        var lines = Math.Max(neighbour, Math.Ceiling(clockAboveHz / mostHzPerLine));
+        return (int)Math.Min(lines, int.MaxValue);
     }
 }
