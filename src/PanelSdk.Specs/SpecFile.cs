@@ -5,6 +5,8 @@ namespace PanelSdk.Specs;
 /// <summary>A spec file read at run time, with the same checks as in the compiler.</summary>
 public sealed class SpecFile
 {
+    private const int BufferLength = 4096;
+
     private readonly SpecReading _reading;
 
     private SpecFile(SpecReading reading) => _reading = reading;
@@ -22,28 +24,16 @@ public sealed class SpecFile
     /// <param name="path">The file.</param>
     /// <exception cref="InvalidDataException">The file has errors. The message lists them all.</exception>
     /// <exception cref="IOException">The file cannot be opened.</exception>
-    public static PanelSpec Load(string path) =>
-        Read(path) is var file && file.Spec is { } spec
-            ? spec
-            : throw new InvalidDataException(string.Join("\n", file.Errors));
+    public static PanelSpec Load(string path)
+    {
+        var file = Read(path);
+        return file.Spec ?? throw new InvalidDataException(string.Join("\n", file.Errors));
+    }
 
     /// <summary>Reads a file, and keeps its errors.</summary>
     /// <param name="path">The file.</param>
     /// <exception cref="IOException">The file cannot be opened.</exception>
-    public static SpecFile Read(string path)
-    {
-        using var stream = File.OpenRead(path);
-        using var reader = new StreamReader(stream, Encoding.UTF8, detectEncodingFromByteOrderMarks: true);
-
-        // One character past the limit is enough to refuse a file, however long it is.
-        var (text, buffer) = (new StringBuilder(), new char[4096]);
-        while (text.Length <= FileLimits.Characters && reader.Read(buffer, 0, buffer.Length) is > 0 and var count)
-        {
-            text.Append(buffer, 0, count);
-        }
-
-        return Parse(text.ToString(), path);
-    }
+    public static SpecFile Read(string path) => Parse(ReadText(path), path);
 
     /// <summary>Reads a spec from text, and keeps its errors.</summary>
     /// <param name="text">The YAML.</param>
@@ -53,4 +43,26 @@ public sealed class SpecFile
     /// <summary>Where a value is in the file, or null if the file does not have it.</summary>
     /// <param name="keys">The keys that lead to it, with dots between them: <c>modes.Fhd60.v-total.max</c>.</param>
     public SourcePosition? Locate(string keys) => _reading.Places.Find(keys);
+
+    private static string ReadText(string path)
+    {
+        using var stream = File.OpenRead(path);
+        using var reader = new StreamReader(stream, Encoding.UTF8, detectEncodingFromByteOrderMarks: true);
+        var text = new StringBuilder();
+        var buffer = new char[BufferLength];
+
+        // One character past the limit is enough to refuse a file, however long it is.
+        while (text.Length <= FileLimits.Characters)
+        {
+            var count = reader.Read(buffer, 0, buffer.Length);
+            if (count == 0)
+            {
+                break;
+            }
+
+            text.Append(buffer, 0, count);
+        }
+
+        return text.ToString();
+    }
 }

@@ -12,162 +12,131 @@ internal static class AxisChecks
         ReadContext context
     )
     {
-        var (total, blank, active) = (axis.Total, axis.Blank, axis.Active);
-        var path = $"{modePath}.{total.Key}";
-        decimal? Checked(string bound, decimal? printed, decimal? blanking) =>
-            Check(axis, bound, printed, blanking, $"{path}.{bound}", context) ? printed : null;
-
-        var typicalBlank = blank?.Typ ?? typicalPorchSum;
-        var (min, typ, max) = (
-            Checked("min", total.Min, blank?.Min),
-            Checked("typ", total.Typ, typicalBlank),
-            Checked("max", total.Max, blank?.Max)
-        );
-        Limit?[] porches = [axis.FrontPorch, axis.Sync, axis.BackPorch];
-        var (leastPorches, mostPorches) = (
-            porches.Any(porch => porch?.Min is not null) ? porches.Sum(porch => porch?.Min) : null,
-            porches[0]?.Max + porches[1]?.Max + porches[2]?.Max
-        );
-        axis = axis with
+        var path = $"{modePath}.{axis.Total.Key}";
+        axis = axis with { Total = CombineRows(axis, typicalPorchSum, path, context) };
+        if (!CheckTotalFits(axis.Total, path, context) || !CheckBackPorch(axis.BackPorch, modePath, context))
         {
-            Total = total with
-            {
-                Min = new[] { min, active + blank?.Min, active + leastPorches }.Max(),
-                Typ = typ ?? (active + typicalBlank),
-                Max = new[] { max, active + blank?.Max, active + mostPorches }.Min(),
-            },
-        };
-
-        if (
-            axis.Total
-            is { Min: > TimingRegion.LargestTotal }
-                or { Typ: > TimingRegion.LargestTotal }
-                or { Max: > TimingRegion.LargestTotal }
-        )
-        {
-            context.Report(
-                SpecFault.TooLarge,
-                path,
-                FileLimits.Message($"{total.Unit.Symbol()} in '{total.Key}'", TimingRegion.LargestTotal)
-            );
             return null;
         }
 
-        if (axis.BackPorch is { Max: < 0 } or { Typ: < 0 })
-        {
-            context.Report(
-                SpecFault.Contradiction,
-                $"{modePath}.{axis.BackPorch.Key}",
-                "The back porch is shorter than the sync pulse that it is said to hold. Check 'sync-in-back-porch'."
-            );
-            return null;
-        }
-
-        var narrowed = axis.Rules is null ? axis : NarrowByRules(axis, horizontal, $"{modePath}.rules", context);
-        if (narrowed?.Total is { } limit && (limit.Min > limit.Max || limit.Min > limit.Typ || limit.Typ > limit.Max))
-        {
-            context.Report(
-                SpecFault.Contradiction,
-                path,
-                $"The total, blanking and porches of '{total.Key}' contradict each other: together they give {limit}. Check them against the datasheet."
-            );
-            return null;
-        }
-
-        return narrowed;
+        var narrowed = axis.Rules is null
+            ? axis
+            : PorchRuleChecks.Narrow(axis, horizontal, $"{modePath}.rules", context);
+        return narrowed is not null && CheckTotalIsInOrder(narrowed.Total, path, context) ? narrowed : null;
     }
 
-    /// <summary>False if the printed bound is impossible, and so is better left out of the later checks.</summary>
-    private static bool Check(
+    /// <summary>The total with the strictest bounds that its own row, the blanking and the porches give.</summary>
+    private static Limit CombineRows(AxisSpec axis, decimal? typicalPorchSum, string path, ReadContext context)
+    {
+        var total = axis.Total;
+        var blank = axis.Blank;
+        var typicalBlank = blank?.Typ ?? typicalPorchSum;
+        var min = CheckBound(axis, "min", total.Min, blank?.Min, path, context);
+        var typ = CheckBound(axis, "typ", total.Typ, typicalBlank, path, context);
+        var max = CheckBound(axis, "max", total.Max, blank?.Max, path, context);
+
+        decimal?[] porchMinimums = [axis.FrontPorch?.Min, axis.Sync?.Min, axis.BackPorch?.Min];
+        var leastPorches = porchMinimums.Any(least => least is not null) ? porchMinimums.Sum() : null;
+        var mostPorches = axis.FrontPorch?.Max + axis.Sync?.Max + axis.BackPorch?.Max;
+        decimal?[] lowerBounds = [min, axis.Active + blank?.Min, axis.Active + leastPorches];
+        decimal?[] upperBounds = [max, axis.Active + blank?.Max, axis.Active + mostPorches];
+        return total with
+        {
+            Min = lowerBounds.Max(),
+            Typ = typ ?? (axis.Active + typicalBlank),
+            Max = upperBounds.Min(),
+        };
+    }
+
+    /// <summary>The printed bound. Null if it is impossible, and so is better left out of the later checks.</summary>
+    private static decimal? CheckBound(
         AxisSpec axis,
         string bound,
         decimal? printed,
         decimal? blanking,
-        string path,
+        string totalPath,
         ReadContext context
     )
     {
         if (printed is not { } value)
         {
+            return null;
+        }
+
+        var path = $"{totalPath}.{bound}";
+        var subject = $"The {bound} of '{axis.Total.Key}'";
+        var valueText = Numbers.Text(value, axis.Total.Unit);
+        var sum = blanking is { } blank ? DescribeSum(axis.Active, blank) : null;
+        if (value < axis.Active)
+        {
+            var activeText = Numbers.Text((decimal)axis.Active, axis.Total.Unit);
+            var sumClause = sum is null ? "" : $"; {sum}";
+            context.Report(
+                SpecFault.Contradiction,
+                path,
+                $"{subject}, {valueText}, is below the active size of {activeText}{sumClause}. "
+                    + "Correct it or 'pixels-per-clock', and record an erratum if the sheet is wrong."
+            );
+            return null;
+        }
+
+        var differsFromSum = blanking is not null && value != axis.Active + blanking;
+        if (differsFromSum && !context.Notes.Explains(ExplainedCheck.BlankSum, path))
+        {
+            context.Report(
+                SpecFault.Contradiction,
+                path,
+                $"{subject} is {valueText}, but {sum}. "
+                    + $"Correct one or, if the sheet prints both, record an erratum at '{path}' with 'explains: blank-sum'."
+            );
+        }
+
+        return value;
+    }
+
+    private static string DescribeSum(int active, decimal blank) =>
+        $"active plus blank is {Numbers.Text(active)} + {Numbers.Text(blank)} = {Numbers.Text(active + blank)}";
+
+    private static bool CheckTotalFits(Limit total, string path, ReadContext context)
+    {
+        if (!total.StatedValues().Any(value => value > TimingRegion.LargestTotal))
+        {
             return true;
         }
 
-        var (key, unit) = (axis.Total.Key, axis.Total.Unit);
-        var sum = blanking is { } blank
-            ? $"active plus blank is {Numbers.Text(axis.Active)} + {Numbers.Text(blank)} = {Numbers.Text(axis.Active + blank)}"
-            : null;
-        if (value < axis.Active)
+        var what = $"{total.Unit.Symbol()} in '{total.Key}'";
+        context.Report(SpecFault.TooLarge, path, FileLimits.Message(what, TimingRegion.LargestTotal));
+        return false;
+    }
+
+    private static bool CheckBackPorch(Limit? backPorch, string modePath, ReadContext context)
+    {
+        if (backPorch is { Max: < 0 } or { Typ: < 0 })
         {
             context.Report(
                 SpecFault.Contradiction,
-                path,
-                $"The {bound} of '{key}', {Numbers.Text(value, unit)}, is below the active size of {Numbers.Text((decimal)axis.Active, unit)}{(sum is null ? "" : "; " + sum)}. Correct it or 'pixels-per-clock', and record an erratum if the sheet is wrong."
+                $"{modePath}.{backPorch.Key}",
+                "The back porch is shorter than the sync pulse that it is said to hold. Check 'sync-in-back-porch'."
             );
             return false;
-        }
-
-        if (
-            sum is not null
-            && value != axis.Active + blanking
-            && !context.Notes.Explains(ExplainedCheck.BlankSum, path)
-        )
-        {
-            context.Report(
-                SpecFault.Contradiction,
-                path,
-                $"The {bound} of '{key}' is {Numbers.Text(value, unit)}, but {sum}. Correct one or, if the sheet prints both, record an erratum at '{path}' with 'explains: blank-sum'."
-            );
         }
 
         return true;
     }
 
-    /// <summary>Narrows the total to what porches that keep the rules can add up to.</summary>
-    private static AxisSpec? NarrowByRules(AxisSpec axis, bool horizontal, string path, ReadContext context)
+    private static bool CheckTotalIsInOrder(Limit total, string path, ReadContext context)
     {
-        var rules = new PorchRules("", axis, horizontal);
-        var bounds = TimingRegion.TotalLimit(axis);
-        var (first, count) = ((int)bounds.Min!.Value, (int)Math.Max(0, bounds.Max!.Value - bounds.Min.Value + 1));
-        var syncWidths = (long)
-            Math.Min(rules.Limits[1].Max!.Value - rules.Limits[1].Min!.Value + 1, PorchRules.LargestPorch);
-        if (
-            !context.Spend(
-                "combinations of totals, sync widths and porch rules",
-                count * syncWidths * axis.Rules!.Count,
-                FileLimits.PorchCombinations,
-                context.Places.Nearest(path)
-            )
-        )
+        if (total.Min > total.Max || total.Min > total.Typ || total.Typ > total.Max)
         {
-            return null;
+            context.Report(
+                SpecFault.Contradiction,
+                path,
+                $"The total, blanking and porches of '{total.Key}' contradict each other: together they give {total}. "
+                    + "Check them against the datasheet."
+            );
+            return false;
         }
 
-        var totals = Enumerable
-            .Range(first, count)
-            .Where(total => rules.Split(total, rules.Usual) is not null)
-            .ToList();
-        var typical = rules.Check([(int?)axis.FrontPorch?.Typ, (int?)axis.Sync?.Typ, (int?)axis.BackPorch?.Typ]);
-        var problem = totals switch
-        {
-            [] => "No porches keep the rules and their own limits.",
-            [var least, .., var most] when most - least >= totals.Count =>
-                "The rules skip some totals between the least and the most, which PanelSdk cannot check.",
-            _ when typical.Count > 0 => "The typical porches are illegal: the mode" + typical[0].Cause,
-            _ => null,
-        };
-        if (problem is not null)
-        {
-            context.Report(SpecFault.Timing, path, $"{problem} Check the rules against the datasheet.");
-            return null;
-        }
-
-        return axis with
-        {
-            Total = axis.Total with
-            {
-                Min = totals[0],
-                Max = axis.Total.Max is null && totals[^1] == TimingRegion.LargestTotal ? null : totals[^1],
-            },
-        };
+        return true;
     }
 }

@@ -8,40 +8,9 @@ internal static class LimitChecks
 
     public static void Check(Limit limit, string path, ReadContext context)
     {
-        string Text(decimal? value) => Numbers.Text(value ?? 0, limit.Unit);
-        var name = UserText.Quote(limit.Key);
-        var (bound, problem) = limit switch
+        if (FindContradiction(limit) is { } found)
         {
-            _ when limit.Min > limit.Typ => (
-                "min",
-                $"The min of {name}, {Text(limit.Min)}, is above its typ, {Text(limit.Typ)}."
-            ),
-            _ when limit.Typ > limit.Max => (
-                "typ",
-                $"The typ of {name}, {Text(limit.Typ)}, is above its max, {Text(limit.Max)}."
-            ),
-            _ when limit.Min > limit.Max => (
-                "min",
-                $"The min of {name}, {Text(limit.Min)}, is above its max, {Text(limit.Max)}."
-            ),
-            { Forbidden: { } band } when band.Above >= band.Below || band.Above < limit.Min || band.Below > limit.Max =>
-                (
-                    "forbidden",
-                    $"The forbidden band of {name} must rise from 'above' to 'below', and lie inside min and max."
-                ),
-            { Typ: { } typ } when !limit.Allows(Numbers.ToDouble(typ)) => (
-                "typ",
-                $"The typ of {name}, {Text(typ)}, is not one of its legal values."
-            ),
-            _ when limit.Min == limit.Max && (limit.MinIsExclusive || limit.MaxIsExclusive) => (
-                "min",
-                $"The bounds of {name} leave no legal value."
-            ),
-            _ => ("", null),
-        };
-        if (problem is not null)
-        {
-            context.Report(SpecFault.Contradiction, $"{path}.{bound}", $"{problem} {Advice}");
+            context.Report(SpecFault.Contradiction, $"{path}.{found.Bound}", $"{found.Problem} {Advice}");
         }
     }
 
@@ -50,29 +19,87 @@ internal static class LimitChecks
     {
         foreach (var limit in table.Limits)
         {
-            var (most, unit) = (table.Kind, limit.Key) switch
+            if (CeilingOf(table.Kind, limit.Key) is not { Unit: { } unit, Number: var most })
             {
-                (TableKind.General, "width" or "height") => (TimingRegion.LargestTotal, PanelUnit.Pixels),
-                (TableKind.General, "diagonal" or "active-width" or "active-height" or "pixel-pitch") => (
-                    100_000,
-                    PanelUnit.Millimeters
-                ),
-                (TableKind.Backlight, "pwm-duty") => (100, PanelUnit.Percent),
-                (TableKind.Backlight, "pwm-frequency") => (1_000_000_000, PanelUnit.Hertz),
-                _ => (0, limit.Unit),
-            };
-            var converted = limit.In(unit);
-            if (
-                most > 0
-                && new[] { converted.Min, converted.Typ, converted.Max }.Any(value => value < 0 || value > most)
-            )
+                continue;
+            }
+
+            if (limit.In(unit).StatedValues().Any(value => value < 0 || value > most))
             {
                 context.Report(
                     SpecFault.Value,
                     $"{path}.{limit.Key}",
-                    $"'{limit.Key}' must be from 0 to {Numbers.Text((decimal)most, unit)}. Check its unit."
+                    $"'{limit.Key}' must be from 0 to {Numbers.Text(most, unit)}. Check its unit."
                 );
             }
         }
     }
+
+    private static Contradiction? FindContradiction(Limit limit)
+    {
+        string Text(decimal? value) => Numbers.Text(value ?? 0, limit.Unit);
+
+        var name = UserText.Quote(limit.Key);
+        if (limit.Min > limit.Typ)
+        {
+            return new Contradiction(
+                "min",
+                $"The min of {name}, {Text(limit.Min)}, is above its typ, {Text(limit.Typ)}."
+            );
+        }
+
+        if (limit.Typ > limit.Max)
+        {
+            return new Contradiction(
+                "typ",
+                $"The typ of {name}, {Text(limit.Typ)}, is above its max, {Text(limit.Max)}."
+            );
+        }
+
+        if (limit.Min > limit.Max)
+        {
+            return new Contradiction(
+                "min",
+                $"The min of {name}, {Text(limit.Min)}, is above its max, {Text(limit.Max)}."
+            );
+        }
+
+        if (
+            limit.Forbidden is { } band
+            && (band.Above >= band.Below || band.Above < limit.Min || band.Below > limit.Max)
+        )
+        {
+            return new Contradiction(
+                "forbidden",
+                $"The forbidden band of {name} must rise from 'above' to 'below', and lie inside min and max."
+            );
+        }
+
+        if (limit.Typ is { } typ && !limit.Allows(Numbers.ToDouble(typ)))
+        {
+            return new Contradiction("typ", $"The typ of {name}, {Text(typ)}, is not one of its legal values.");
+        }
+
+        if (limit.Min == limit.Max && (limit.MinIsExclusive || limit.MaxIsExclusive))
+        {
+            return new Contradiction("min", $"The bounds of {name} leave no legal value.");
+        }
+
+        return null;
+    }
+
+    private static Quantity? CeilingOf(TableKind table, string key) =>
+        (table, key) switch
+        {
+            (TableKind.General, "width" or "height") => new Quantity(TimingRegion.LargestTotal, PanelUnit.Pixels),
+            (TableKind.General, "diagonal" or "active-width" or "active-height" or "pixel-pitch") => new Quantity(
+                100_000,
+                PanelUnit.Millimeters
+            ),
+            (TableKind.Backlight, "pwm-duty") => new Quantity(100, PanelUnit.Percent),
+            (TableKind.Backlight, "pwm-frequency") => new Quantity(1_000_000_000, PanelUnit.Hertz),
+            _ => null,
+        };
+
+    private sealed record Contradiction(string Bound, string Problem);
 }

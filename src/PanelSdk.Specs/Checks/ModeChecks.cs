@@ -6,26 +6,7 @@ internal static class ModeChecks
     /// <summary>Whether a limit is of a form that the timing rules can use.</summary>
     public static bool CheckLimit(Limit limit, string path, ReadContext context)
     {
-        decimal[] numbers = [.. new[] { limit.Min, limit.Typ, limit.Max }.OfType<decimal>()];
-        var most =
-            limit.Key.EndsWith("-total", StringComparison.Ordinal)
-            || limit.Key.EndsWith("-blank", StringComparison.Ordinal)
-                ? TimingRegion.LargestTotal
-                : PorchRules.LargestPorch;
-        var problem = limit switch
-        {
-            { MinIsExclusive: true } or { MaxIsExclusive: true } or { Forbidden: not null } =>
-                "takes only inclusive bounds. Use min and max",
-            { Unit: PanelUnit.Hertz }
-                when numbers.Any(number => number < 0)
-                    || limit is { Typ: 0 } or { Max: 0 } or { Typ: null, Max: null, Min: 0 } => "must be above 0",
-            { Key: "clock" } when numbers.Any(number => number != decimal.Truncate(number)) =>
-                "must be a whole number of hertz. Check its unit",
-            { Unit: not PanelUnit.Hertz }
-                when numbers.Any(number => number != decimal.Truncate(number) || number < 0 || number > most) =>
-                $"counts {limit.Unit.Symbol()}, so it must be a whole number from 0 to {Numbers.Text(most)}",
-            _ => null,
-        };
+        var problem = FindProblem(limit);
         if (problem is not null)
         {
             context.Report(SpecFault.Value, path, $"'{limit.Key}' {problem}.");
@@ -41,14 +22,14 @@ internal static class ModeChecks
         var typical = TimingCheck.Printed(mode);
         if (TimingCheck.Typical(mode) is null)
         {
-            var example = TimingCheck
-                .ByFrameRate(mode, typical)
-                .Select(violation => $" For one, {violation.Cause}")
-                .FirstOrDefault();
+            var first = TimingCheck.ByFrameRate(mode, typical).FirstOrDefault();
+            var example = first is null ? "" : $" For one, {first.Cause}";
             context.Report(
                 SpecFault.Timing,
                 path,
-                $"{mode.Name} has no legal timing: no frame rate and totals within their limits keep the clock and the line rate within theirs.{example} Check the units and 'pixels-per-clock'."
+                $"{mode.Name} has no legal timing: "
+                    + "no frame rate and totals within their limits keep the clock and the line rate within theirs."
+                    + $"{example} Check the units and 'pixels-per-clock'."
             );
             return false;
         }
@@ -63,19 +44,7 @@ internal static class ModeChecks
             : TimingCheck.ByFrameRate(mode, typical);
         foreach (var violation in violations)
         {
-            var at = $"{path}.{violation.Limit?.Key}";
-            if (!context.Notes.Explains(ExplainedCheck.TypicalTiming, at))
-            {
-                var oneValue =
-                    violation.Limit?.Min == violation.Limit?.Max
-                        ? " One value sets min and max too: write '{ typ: … }' for a typical value alone."
-                        : "";
-                context.Report(
-                    SpecFault.Timing,
-                    at,
-                    $"The typical values are illegal together: {violation.Cause}{oneValue} Correct them or, if the sheet prints them, record an erratum at '{at}' with 'explains: typical-timing'."
-                );
-            }
+            ReportUnlessExplained(violation, path, context);
         }
 
         return true;
@@ -83,15 +52,73 @@ internal static class ModeChecks
 
     public static void CheckLanes(IEnumerable<ModeSpec> modes, LinkSpec link, ReadContext context)
     {
-        foreach (
-            var mode in modes.Where(mode => mode.PixelsPerClock > link.Lanes || mode.PixelsPerClock % link.Areas != 0)
-        )
+        foreach (var mode in modes)
         {
-            context.Report(
-                SpecFault.Contradiction,
-                $"modes.{mode.Name}.pixels-per-clock",
-                $"{mode.Name} uses {Numbers.Text(mode.PixelsPerClock)} channels or lanes. That must be at most the link's 'lanes', and a multiple of its 'areas'."
-            );
+            if (mode.PixelsPerClock > link.Lanes || mode.PixelsPerClock % link.Areas != 0)
+            {
+                context.Report(
+                    SpecFault.Contradiction,
+                    $"modes.{mode.Name}.pixels-per-clock",
+                    $"{mode.Name} uses {Numbers.Text(mode.PixelsPerClock)} channels or lanes. "
+                        + "That must be at most the link's 'lanes', and a multiple of its 'areas'."
+                );
+            }
         }
+    }
+
+    private static string? FindProblem(Limit limit)
+    {
+        if (limit.MinIsExclusive || limit.MaxIsExclusive || limit.Forbidden is not null)
+        {
+            return "takes only inclusive bounds. Use min and max";
+        }
+
+        return limit.Unit == PanelUnit.Hertz ? FindRateProblem(limit) : FindCountProblem(limit);
+    }
+
+    private static string? FindRateProblem(Limit rate)
+    {
+        var values = rate.StatedValues();
+        var runsAtZero = rate is { Typ: 0 } or { Max: 0 } or { Typ: null, Max: null, Min: 0 };
+        if (runsAtZero || values.Any(value => value < 0))
+        {
+            return "must be above 0";
+        }
+
+        return rate.Key == "clock" && !values.All(IsWhole) ? "must be a whole number of hertz. Check its unit" : null;
+    }
+
+    private static string? FindCountProblem(Limit count)
+    {
+        var isPorch =
+            !count.Key.EndsWith("-total", StringComparison.Ordinal)
+            && !count.Key.EndsWith("-blank", StringComparison.Ordinal);
+        var most = isPorch ? PorchRules.LargestPorch : TimingRegion.LargestTotal;
+        if (count.StatedValues().All(value => IsWhole(value) && value >= 0 && value <= most))
+        {
+            return null;
+        }
+
+        return $"counts {count.Unit.Symbol()}, so it must be a whole number from 0 to {Numbers.Text(most)}";
+    }
+
+    private static bool IsWhole(decimal value) => value == decimal.Truncate(value);
+
+    private static void ReportUnlessExplained(Violation violation, string modePath, ReadContext context)
+    {
+        var at = $"{modePath}.{violation.Limit?.Key}";
+        if (context.Notes.Explains(ExplainedCheck.TypicalTiming, at))
+        {
+            return;
+        }
+
+        var isOneValue = violation.Limit?.Min == violation.Limit?.Max;
+        var hint = isOneValue ? " One value sets min and max too: write '{ typ: … }' for a typical value alone." : "";
+        context.Report(
+            SpecFault.Timing,
+            at,
+            $"The typical values are illegal together: {violation.Cause}{hint} "
+                + $"Correct them or, if the sheet prints them, record an erratum at '{at}' with 'explains: typical-timing'."
+        );
     }
 }

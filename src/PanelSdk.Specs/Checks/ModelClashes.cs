@@ -6,25 +6,25 @@ internal sealed record FileIdentity(string Path, string? Model, SourcePosition M
 /// <summary>The files that name a model which another file has. Of each such group, the first by path keeps the model.</summary>
 internal sealed record ModelClashes(ValueList<SpecError> Errors)
 {
-    public static ModelClashes Find(IEnumerable<FileIdentity> files) =>
-        new(
-            files
-                .Where(file => file.Model is not null)
-                .GroupBy(file => CSharpNames.Identifier(file.Model!), StringComparer.OrdinalIgnoreCase)
-                .Where(group => group.Skip(1).Any())
-                .Select(group => group.OrderBy(file => file.Path, StringComparer.Ordinal).ToList())
-                .SelectMany(group =>
-                    group
-                        .Skip(1)
-                        .Select(file => new SpecError(
-                            SpecFault.Name,
-                            file.Path,
-                            file.ModelPosition,
-                            Message(file, group[0])
-                        ))
-                )
-                .ToValueList()
-        );
+    public static ModelClashes Find(IEnumerable<FileIdentity> files)
+    {
+        var named = files.Where(file => file.Model is not null);
+        var errors = new List<SpecError>();
+        foreach (
+            var group in named.GroupBy(file => CSharpNames.Identifier(file.Model!), StringComparer.OrdinalIgnoreCase)
+        )
+        {
+            var byPath = group.OrderBy(file => file.Path, StringComparer.Ordinal).ToList();
+            foreach (var file in byPath.Skip(1))
+            {
+                errors.Add(
+                    new SpecError(SpecFault.Name, file.Path, file.ModelPosition, Message(file, first: byPath[0]))
+                );
+            }
+        }
+
+        return new ModelClashes(errors.ToValueList());
+    }
 
     public bool Keeps(FileIdentity file) => Errors.Count == 0 || Errors.All(error => error.Path != file.Path);
 

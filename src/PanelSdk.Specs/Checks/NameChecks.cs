@@ -27,7 +27,7 @@ internal static class NameChecks
         "PowerDelays",
         "Dimming",
         "ToPin",
-        .. TableReader.Tables.Select(table => table.Kind.ToString()),
+        .. TableReader.Tables.Select(table => table.Value.ToString()),
     ];
     private static readonly string[] LimitMembers = ["Min", "Typ", "Max", "Limit", "ForbiddenAbove", "ForbiddenBelow"];
     private static readonly string[] DelaysMembers =
@@ -62,7 +62,24 @@ internal static class NameChecks
     public static void Check(PanelSpec spec, string? typeNamespace, ReadContext context)
     {
         var panel = CSharpNames.Identifier(spec.Model);
-        CheckScope([(panel, "model")], [.. PanelMembers, "System", "PanelSdk", "PanelCatalog"], context);
+        CheckScope([new Member(panel, "model")], [.. PanelMembers, "System", "PanelSdk", "PanelCatalog"], context);
+        CheckNamespace(typeNamespace, context);
+        CheckConnectorsAndModes(spec, panel, context);
+        foreach (var connector in spec.Connectors)
+        {
+            CheckPins(connector, context);
+        }
+
+        foreach (var table in spec.Tables)
+        {
+            CheckRows(table, context);
+        }
+
+        CheckDelays(spec.Power, context);
+    }
+
+    private static void CheckNamespace(string? typeNamespace, ReadContext context)
+    {
         if (typeNamespace?.Split('.').Any(part => part != CSharpNames.Identifier(part)) == true)
         {
             context.Report(
@@ -80,59 +97,58 @@ internal static class NameChecks
                 FileLimits.Message("characters in 'namespace'", LongestNamespace)
             );
         }
+    }
 
-        var modes = spec.Modes.Select(mode => (CSharpNames.Identifier(mode.Name), $"modes.{mode.Name}")).ToList();
-        CheckScope(
-            [
-                .. spec.Connectors.Select(connector =>
-                    (CSharpNames.Identifier(connector.Name), $"connectors.{connector.Name}")
-                ),
-                .. modes,
-            ],
-            [panel, .. PanelMembers, .. ObjectMembers],
-            context
-        );
+    private static void CheckConnectorsAndModes(PanelSpec spec, string panel, ReadContext context)
+    {
+        var connectors = spec.Connectors.Select(connector => new Member(
+            CSharpNames.Identifier(connector.Name),
+            $"connectors.{connector.Name}"
+        ));
+        var modes = spec
+            .Modes.Select(mode => new Member(CSharpNames.Identifier(mode.Name), $"modes.{mode.Name}"))
+            .ToList();
+        CheckScope([.. connectors, .. modes], [panel, .. PanelMembers, .. ObjectMembers], context);
+
+        // A class cannot have the name of one of its own members.
         CheckScope(modes.Distinct(), ModeMembers.Except(PanelMembers), context, amongThemselves: false);
-        foreach (var connector in spec.Connectors)
-        {
-            CheckScope(
-                connector.Pins.Select(pin =>
-                    (pin.Name, $"connectors.{connector.Name}.pins.{Numbers.Text(pin.Number)}")
-                ),
-                ["value__"],
-                context
-            );
-        }
+    }
 
-        foreach (var table in spec.Tables)
-        {
-            var path = TableReader.Tables.First(known => known.Kind == table.Kind).Key;
-            CheckScope(
-                [
-                    .. table.Limits.Select(limit => (limit.Name, $"{path}.{limit.Key}")),
-                    .. table.Facts.Select(fact => (CSharpNames.Pascal(fact.Key), $"{path}.facts.{fact.Key}")),
-                ],
-                [table.Kind.ToString(), "Spec", .. LimitMembers, .. ObjectMembers],
-                context
-            );
-        }
+    private static void CheckPins(Connector connector, ReadContext context)
+    {
+        var path = $"connectors.{connector.Name}.pins";
+        var pins = connector.Pins.Select(pin => new Member(pin.Name, $"{path}.{Numbers.Text(pin.Number)}"));
+        CheckScope(pins, reserved: ["value__"], context);
+    }
 
+    private static void CheckRows(LimitTable table, ReadContext context)
+    {
+        var path = TableReader.Tables.SpellingOf(table.Kind);
+        var limits = table.Limits.Select(limit => new Member(limit.Name, $"{path}.{limit.Key}"));
+        var facts = table.Facts.Select(fact => new Member(CSharpNames.Pascal(fact.Key), $"{path}.facts.{fact.Key}"));
+        CheckScope([.. limits, .. facts], [table.Kind.ToString(), "Spec", .. LimitMembers, .. ObjectMembers], context);
+    }
+
+    /// <summary>A delay has three C# names. Only the first kind that clashes is reported.</summary>
+    private static void CheckDelays(PowerSpec power, ReadContext context)
+    {
         var errorsBefore = context.Errors.Count;
-        void CheckDelays(Func<Limit, string> nameOf, IEnumerable<string> reserved) =>
-            CheckScope(
-                context.Errors.Count > errorsBefore
-                    ? []
-                    : spec.Power.Delays.Select(delay => (nameOf(delay), $"power.delays.{delay.Key}")),
-                reserved,
-                context
-            );
-        CheckDelays(DelayRules.PropertyOf, [.. DelaysMembers, .. ObjectMembers]);
-        CheckDelays(DelayRules.ParameterOf, DelaysParameters);
-        CheckDelays(delay => delay.Name, []);
+        CheckNames(DelayRules.PropertyOf, [.. DelaysMembers, .. ObjectMembers]);
+        CheckNames(DelayRules.ParameterOf, DelaysParameters);
+        CheckNames(delay => delay.Name, []);
+
+        void CheckNames(Func<Limit, string> nameOf, string[] reserved)
+        {
+            if (context.Errors.Count == errorsBefore)
+            {
+                var delays = power.Delays.Select(delay => new Member(nameOf(delay), $"power.delays.{delay.Key}"));
+                CheckScope(delays, reserved, context);
+            }
+        }
     }
 
     private static void CheckScope(
-        IEnumerable<(string Name, string Path)> members,
+        IEnumerable<Member> members,
         IEnumerable<string> reserved,
         ReadContext context,
         bool amongThemselves = true
@@ -154,4 +170,7 @@ internal static class NameChecks
             }
         }
     }
+
+    /// <summary>A C# name, and the path of the key that it comes from.</summary>
+    private readonly record struct Member(string Name, string Path);
 }

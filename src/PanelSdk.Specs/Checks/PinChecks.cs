@@ -5,44 +5,61 @@ internal static class PinChecks
 {
     public static void Check(ValueList<Pin> pins, int? pinCount, string path, ReadContext context)
     {
-        string PathOf(int number) => $"{path}.{Numbers.Text(number)}";
-        void ReportMissing(int first, int last, string at) =>
-            context.Report(
-                SpecFault.Pins,
-                at,
-                $"{(first == last ? $"Pin {Numbers.Text(first)} is" : $"Pins {Numbers.Text(first)} to {Numbers.Text(last)} are")} missing. List every pin; write 'NC' for one that is not connected."
-            );
-
         var expected = 1;
         foreach (var pin in pins)
         {
+            var pinPath = $"{path}.{Numbers.Text(pin.Number)}";
             if (pin.Number > expected)
             {
-                ReportMissing(expected, pin.Number - 1, PathOf(pin.Number));
+                ReportMissing(expected, pin.Number - 1, pinPath, context);
+            }
+
+            if (pin.Role == PinRole.Differential)
+            {
+                CheckPair(pin, pins, pinPath, context);
             }
 
             expected = pin.Number + 1;
-            var isPaired = pins.Any(other => other.Number == pin.PairPin && other.PairPin == pin.Number);
-            if (
-                pin.Role == PinRole.Differential
-                && !isPaired
-                && !context.Notes.Explains(ExplainedCheck.HalfPair, PathOf(pin.Number))
-            )
-            {
-                var partner = PinConventions.PartnerOf(pin.PrintedName, isSurelyDifferential: true);
-                context.Report(
-                    SpecFault.Pins,
-                    PathOf(pin.Number),
-                    partner is null
-                        ? $"{UserText.Quote(pin.PrintedName)} is differential, so its name must end with +, -, P or N."
-                        : $"{UserText.Quote(pin.PrintedName)} is one half of a pair, and the connector has no differential pin {UserText.Quote(partner)} for it. Correct the names, or give it 'role: signal'."
-                );
-            }
         }
 
-        if (expected <= (pinCount ?? 1))
+        var lastPin = pinCount ?? 1;
+        if (expected <= lastPin)
         {
-            ReportMissing(expected, pinCount ?? 1, path);
+            ReportMissing(expected, lastPin, path, context);
         }
+    }
+
+    private static void ReportMissing(int first, int last, string path, ReadContext context)
+    {
+        var subject =
+            first == last ? $"Pin {Numbers.Text(first)} is" : $"Pins {Numbers.Text(first)} to {Numbers.Text(last)} are";
+        context.Report(
+            SpecFault.Pins,
+            path,
+            $"{subject} missing. List every pin; write 'NC' for one that is not connected."
+        );
+    }
+
+    private static void CheckPair(Pin pin, ValueList<Pin> pins, string path, ReadContext context)
+    {
+        var isPaired = pins.Any(other => other.Number == pin.PairPin && other.PairPin == pin.Number);
+        if (isPaired || context.Notes.Explains(ExplainedCheck.HalfPair, path))
+        {
+            return;
+        }
+
+        var name = UserText.Quote(pin.PrintedName);
+        if (PinConventions.PartnerOf(pin.PrintedName, isSurelyDifferential: true) is not { } partner)
+        {
+            context.Report(SpecFault.Pins, path, $"{name} is differential, so its name must end with +, -, P or N.");
+            return;
+        }
+
+        context.Report(
+            SpecFault.Pins,
+            path,
+            $"{name} is one half of a pair, and the connector has no differential pin {UserText.Quote(partner)} for it. "
+                + "Correct the names, or give it 'role: signal'."
+        );
     }
 }

@@ -9,13 +9,24 @@ internal static class PowerChecks
     {
         var rules = new DelayRules(power);
         var errorsBefore = context.Errors.Count;
+        CheckDelays(rules, context);
+        if (context.Errors.Count == errorsBefore)
+        {
+            CheckDefaults(power, rules, context);
+        }
+
+        foreach (var sequence in power.Sequences)
+        {
+            CheckSequence(power, sequence, context);
+        }
+    }
+
+    private static void CheckDelays(DelayRules rules, ReadContext context)
+    {
         foreach (var (limit, index) in rules.Limits.Select((limit, index) => (limit, index)))
         {
-            if (
-                limit.Forbidden is not null
-                || new[] { limit.Min, limit.Typ, limit.Max }.Any(value => value is < 0 or > LongestMilliseconds)
-                || (rules.RangeOf(index) is var (min, max) && min > max)
-            )
+            var isInRange = limit.StatedValues().All(value => value is >= 0 and <= LongestMilliseconds);
+            if (limit.Forbidden is not null || !isInRange || AllowsNoTick(rules, index))
             {
                 context.Report(
                     SpecFault.Value,
@@ -24,22 +35,25 @@ internal static class PowerChecks
                 );
             }
         }
+    }
 
-        if (
-            context.Errors.Count == errorsBefore
-            && rules.Check(new TimeSpan?[power.Delays.Count]) is [var violation, ..]
-        )
+    private static bool AllowsNoTick(DelayRules rules, int index)
+    {
+        var (min, max) = rules.RangeOf(index);
+        return min > max;
+    }
+
+    private static void CheckDefaults(PowerSpec power, DelayRules rules, ReadContext context)
+    {
+        var noneChosen = new TimeSpan?[power.Delays.Count];
+        if (rules.Check(noneChosen) is [var violation, ..])
         {
             context.Report(
                 SpecFault.Contradiction,
                 "power.rules",
-                $"No default delays keep the rules: {violation.Cause} Check the rules, or give the delays typical values that keep them."
+                $"No default delays keep the rules: {violation.Cause} "
+                    + "Check the rules, or give the delays typical values that keep them."
             );
-        }
-
-        foreach (var sequence in power.Sequences)
-        {
-            CheckSequence(power, sequence, context);
         }
     }
 
@@ -55,42 +69,48 @@ internal static class PowerChecks
             );
         }
 
+        CheckWaitOrder(sequence, path, context);
+        if (sequence.SwitchesOn)
+        {
+            CheckCanBeUndone(power, sequence, path, context);
+        }
+    }
+
+    private static void CheckWaitOrder(SequenceSpec sequence, string path, ReadContext context)
+    {
+        var edges = sequence.Steps.Select(step => step.Edge).ToList();
         for (var index = 0; index < sequence.Steps.Count; index++)
         {
-            var (done, later) = (
-                sequence.Steps.Take(index).Select(step => step.Edge).ToList(),
-                sequence.Steps.Skip(index).Select(step => step.Edge).ToList()
-            );
-            foreach (
-                var wait in sequence
-                    .Steps[index]
-                    .Waits.Where(wait => later.Contains(wait.Since) && !done.Contains(wait.Since))
-            )
+            foreach (var wait in sequence.Steps[index].Waits)
             {
-                context.Report(
-                    SpecFault.Contradiction,
-                    $"{path}.steps.{Numbers.Text(index + 1)}",
-                    $"{wait.Delay} counts from '{wait.Since}', which does not come before this step. Reorder the steps."
-                );
+                // An edge that this sequence lacks may come from another, and is no fault.
+                var comesTooLate = edges.IndexOf(wait.Since) >= index;
+                if (comesTooLate)
+                {
+                    context.Report(
+                        SpecFault.Contradiction,
+                        $"{path}.steps.{Numbers.Text(index + 1)}",
+                        $"{wait.Delay} counts from '{wait.Since}', which does not come before this step. Reorder the steps."
+                    );
+                }
             }
         }
+    }
 
-        if (!sequence.SwitchesOn)
-        {
-            return;
-        }
-
+    private static void CheckCanBeUndone(PowerSpec power, SequenceSpec sequence, string path, ReadContext context)
+    {
         var offName = sequence.OffName;
         var off = power.Sequences.FirstOrDefault(other => other.Name == offName);
-        var leftOn = sequence
-            .Steps.Select(step => step.Edge)
-            .FirstOrDefault(edge => edge.On && off?.Steps.Any(step => step.Edge == edge with { On = false }) != true);
+        var offEdges = off?.Steps.Select(step => step.Edge) ?? [];
+        var onEdges = sequence.Steps.Select(step => step.Edge).Where(edge => edge.On);
+        var leftOn = onEdges.FirstOrDefault(edge => !offEdges.Contains(edge with { On = false }));
         if (leftOn is not null)
         {
             context.Report(
                 SpecFault.Contradiction,
                 path,
-                $"'{sequence.Name}' switches {leftOn.Signal} on, and no '{offName}' switches it off. Add that, so that a failure can power down safely."
+                $"'{sequence.Name}' switches {leftOn.Signal} on, and no '{offName}' switches it off. "
+                    + "Add that, so that a failure can power down safely."
             );
         }
     }

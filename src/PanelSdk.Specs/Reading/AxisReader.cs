@@ -5,6 +5,12 @@ internal sealed class AxisReader
 {
     private static readonly string[] PorchNames = ["front-porch", "sync", "back-porch"];
 
+    private static readonly string[] PorchKeys =
+    [
+        .. PorchNames.Select(name => "h-" + name),
+        .. PorchNames.Select(name => "v-" + name),
+    ];
+
     private readonly Field _mode;
     private readonly KeyedFields _keys;
     private readonly string? _section;
@@ -13,26 +19,13 @@ internal sealed class AxisReader
 
     public AxisReader(Field mode, KeyedFields keys, string? section)
     {
-        (_mode, _keys, _section) = (mode, keys, section);
-        _syncIsInBackPorch = keys["sync-in-back-porch"]
-            ?.Choice(("true", true), ("false", false), ("yes", true), ("no", false)) ?? false;
-        string[] porchKeys = [.. PorchNames.Select(name => "h-" + name), .. PorchNames.Select(name => "v-" + name)];
-        foreach (var field in keys["rules"]?.Items() ?? [])
+        _mode = mode;
+        _keys = keys;
+        _section = section;
+        _syncIsInBackPorch = keys["sync-in-back-porch"]?.Boolean() ?? false;
+        foreach (var field in keys.Items("rules"))
         {
-            foreach (var rule in RuleReader.Read(field, porchKeys, isTime: false))
-            {
-                if (rule.Terms.Select(term => term.Key[0]).Distinct().Count() == 1)
-                {
-                    _rules.Add(rule);
-                }
-                else
-                {
-                    field.Report(
-                        SpecFault.Value,
-                        "A rule of a mode must name porches of one axis: only 'h-' keys, or only 'v-' keys."
-                    );
-                }
-            }
+            AddRules(field);
         }
     }
 
@@ -40,18 +33,20 @@ internal sealed class AxisReader
     public AxisSpec? Read(int? active, bool horizontal)
     {
         var context = _mode.Context;
-        var (prefix, unit, whole) = horizontal
-            ? ("h-", PanelUnit.Clocks, "a line")
-            : ("v-", PanelUnit.Lines, "a frame");
+        var prefix = horizontal ? "h-" : "v-";
+        var unit = horizontal ? PanelUnit.Clocks : PanelUnit.Lines;
+        var whole = horizontal ? "a line" : "a frame";
         Limit? Row(string name, string description) =>
-            ModeReader.ReadLimit(_keys[prefix + name], prefix + name, new(unit, _section, Description: description));
+            ModeReader.ReadLimit(
+                _keys[prefix + name],
+                prefix + name,
+                new LimitShape(unit, _section, Description: description)
+            );
 
         var errorsBefore = context.Errors.Count;
         var totalDescription = $"The length of {whole} with its blanking";
-        var (total, blank) = (
-            Row("total", totalDescription),
-            Row("blank", $"The part of {whole} that shows no picture")
-        );
+        var total = Row("total", totalDescription);
+        var blank = Row("blank", $"The part of {whole} that shows no picture");
         var front = Row("front-porch", $"The front porch of {whole}, from the picture's end to the sync pulse");
         var sync = Row("sync", $"The sync pulse of {whole}");
         var back = Row("back-porch", $"The back porch of {whole}, from the end of the sync pulse to the picture");
@@ -64,10 +59,11 @@ internal sealed class AxisReader
         var typicalBlank = front?.Typ + back?.Typ + (_syncIsInBackPorch ? 0 : sync?.Typ);
         if (_syncIsInBackPorch && back is not null)
         {
-            back = WithoutSync(back, sync!, rules);
+            rules = SyncInBackPorch.RestateRules(rules, back, sync!);
+            back = SyncInBackPorch.WithoutSync(back, sync!);
         }
 
-        total ??= new(
+        total ??= new Limit(
             CSharpNames.Limit(prefix + "total", unit),
             prefix + "total",
             unit,
@@ -86,38 +82,23 @@ internal sealed class AxisReader
         return AxisChecks.Reconcile(printed, typicalBlank, horizontal, _mode.Path, context);
     }
 
-    /// <summary>The back porch as DRM and device trees count it. What the sheet printed becomes rules on the sum.</summary>
-    private static Limit WithoutSync(Limit printed, Limit sync, List<LimitRule> rules)
+    private void AddRules(Field field)
     {
-        for (var index = 0; index < rules.Count; index++)
+        foreach (var rule in RuleReader.Read(field, PorchKeys, isTime: false))
         {
-            rules[index] = new(
-                rules[index]
-                    .Text.Replace("- " + printed.Key, $"- {sync.Key} - #")
-                    .Replace(printed.Key, $"{sync.Key} + #")
-                    .Replace("#", printed.Key)
-            );
+            var axisLetters = rule.Terms.Select(term => term.Key[0]).Distinct();
+            if (axisLetters.Count() == 1)
+            {
+                _rules.Add(rule);
+            }
+            else
+            {
+                field.Report(
+                    SpecFault.Value,
+                    "A rule of a mode must name porches of one axis: only 'h-' keys, or only 'v-' keys."
+                );
+            }
         }
-
-        if (sync.Min != sync.Max || sync.Min is null)
-        {
-            (string Comparison, decimal? Bound)[] sums =
-                printed.Min == printed.Max ? [("=", printed.Min)] : [(">=", printed.Min), ("<=", printed.Max)];
-            rules.AddRange(
-                sums.Where(sum => sum.Bound is not null)
-                    .Select(sum => new LimitRule(
-                        $"{sync.Key} + {printed.Key} {sum.Comparison} {Numbers.Text(sum.Bound!.Value)}"
-                    ))
-            );
-        }
-
-        return printed with
-        {
-            Min = printed.Min - sync.Max is { } least ? Math.Max(0, least) : null,
-            Typ = printed.Typ - sync.Typ,
-            Max = printed.Max - (sync.Min ?? 0),
-            Description = $"{printed.Description}. The datasheet counts the sync pulse in, and prints {printed}",
-        };
     }
 
     private bool HasEnoughRows(string prefix)
@@ -128,7 +109,8 @@ internal sealed class AxisReader
             return false;
         }
 
-        if (_syncIsInBackPorch && Has("back-porch") && _keys.Required(prefix + "sync", "{ min: 1, max: 40 }") is null)
+        var needsSync = _syncIsInBackPorch && Has("back-porch");
+        if (needsSync && _keys.Required(prefix + "sync", example: "{ min: 1, max: 40 }") is null)
         {
             return false;
         }

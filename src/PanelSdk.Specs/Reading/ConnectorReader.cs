@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-
 namespace PanelSdk.Specs;
 
 /// <summary>Reads a connector and its pin table.</summary>
@@ -9,68 +6,47 @@ internal static class ConnectorReader
     public static readonly string[] Keys = ["section", "description", "parts", "mates", "pin-count", "pins"];
     public static readonly string[] PinKeys = ["name", "description", "role", "direction", "voltage", "levels"];
 
-    public static readonly (string, PinRole)[] Roles =
-    [
-        ("supply", PinRole.Supply),
-        ("ground", PinRole.Ground),
-        ("not-connected", PinRole.NotConnected),
-        ("reserved", PinRole.Reserved),
-        ("differential", PinRole.Differential),
-        ("signal", PinRole.Signal),
-        ("strap", PinRole.Strap),
-        ("i2c", PinRole.I2c),
-        ("analog", PinRole.Analog),
-        ("led-anode", PinRole.LedAnode),
-        ("led-cathode", PinRole.LedCathode),
-    ];
+    public static readonly WordTable<PinRole> Roles = new()
+    {
+        { "supply", PinRole.Supply },
+        { "ground", PinRole.Ground },
+        { "not-connected", PinRole.NotConnected },
+        { "reserved", PinRole.Reserved },
+        { "differential", PinRole.Differential },
+        { "signal", PinRole.Signal },
+        { "strap", PinRole.Strap },
+        { "i2c", PinRole.I2c },
+        { "analog", PinRole.Analog },
+        { "led-anode", PinRole.LedAnode },
+        { "led-cathode", PinRole.LedCathode },
+    };
 
-    public static readonly (string, PinDirection)[] Directions =
-    [
-        ("input", PinDirection.Input),
-        ("output", PinDirection.Output),
-        ("open-drain", PinDirection.OpenDrain),
-        ("bidirectional", PinDirection.Bidirectional),
-        ("none", PinDirection.None),
-    ];
+    public static readonly WordTable<PinDirection> Directions = new()
+    {
+        { "input", PinDirection.Input },
+        { "output", PinDirection.Output },
+        { "open-drain", PinDirection.OpenDrain },
+        { "bidirectional", PinDirection.Bidirectional },
+        { "none", PinDirection.None },
+    };
 
-    private static readonly Regex NumberRange = new(
-        @"^ *([0-9]{1,9}) *(?:(?:-|~|\.\.|to) *([0-9]{1,9}) *)?$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    );
+    private static readonly string[] LevelKeys = ["high", "low", "open"];
+
+    /// <summary>The role as a spec file spells it.</summary>
+    public static string NameOf(PinRole role) => Roles.SpellingOf(role);
+
+    /// <summary>The direction as a spec file spells it. Null for an unknown one, which has no word.</summary>
+    public static string? NameOf(PinDirection direction) =>
+        direction == PinDirection.Unknown ? null : Directions.SpellingOf(direction);
 
     public static Connector Read(Field field)
     {
-        var (context, keys) = (field.Context, field.Keys(Keys));
-        var pinCount = keys["pin-count"]?.WholeNumber(1, FileLimits.PinsPerConnector);
-        var table = keys.Required("pins", "{ 1: VCC, 2: GND }");
-        var errorsBefore = context.Errors.Count;
-        var rows = new SortedDictionary<int, Row>();
-        foreach (var entry in table?.Entries(FileLimits.PinsPerConnector) ?? [])
-        {
-            var row = ReadRow(entry);
-            foreach (var number in NumbersOf(entry, pinCount ?? FileLimits.PinsPerConnector, pinCount is not null))
-            {
-                if (rows.TryGetValue(number, out var first))
-                {
-                    entry.ReportAtKey(
-                        SpecFault.Pins,
-                        $"Pin {Numbers.Text(number)} is given twice, first on line {Numbers.Text(first.Entry.KeyPosition.Line)}. Give each pin once."
-                    );
-                    break;
-                }
-
-                rows.Add(number, row);
-                context.Places.Add($"{table!.Path}.{Numbers.Text(number)}", entry.Position);
-            }
-        }
-
-        var pins = Complete(rows, $"{field.Path}.pins");
-        if (table is not null && (pins.Count > 0 || context.Errors.Count == errorsBefore))
-        {
-            PinChecks.Check(pins, pinCount, table.Path, context);
-        }
-
-        return new(
+        var context = field.Context;
+        var keys = field.Keys(Keys);
+        var pinCount = keys["pin-count"]?.WholeNumber(least: 1, most: FileLimits.PinsPerConnector);
+        var table = keys.Required("pins", example: "{ 1: VCC, 2: GND }");
+        var pins = table is null ? ValueList<Pin>.Empty : ReadPins(table, pinCount, field.Path);
+        return new Connector(
             field.Key,
             keys.Text("section"),
             keys.Text("description"),
@@ -81,44 +57,48 @@ internal static class ConnectorReader
         );
     }
 
-    private static IEnumerable<int> NumbersOf(Field entry, int lastPin, bool countIsStated)
+    private static ValueList<Pin> ReadPins(Field table, int? pinCount, string connectorPath)
     {
-        foreach (var part in entry.Key.Split(','))
+        var context = table.Context;
+        var errorsBefore = context.Errors.Count;
+        var rows = new SortedDictionary<int, PinRow>();
+        foreach (var entry in table.Entries(FileLimits.PinsPerConnector))
         {
-            var match = NumberRange.Match(part);
-            int Number(int group) =>
-                int.Parse(match.Groups[match.Groups[group].Success ? group : 1].Value, CultureInfo.InvariantCulture);
-            if (!match.Success || Number(1) > Number(2))
+            AddRow(entry, pinCount, table.Path, rows);
+        }
+
+        var pins = new PinTable(rows, $"{connectorPath}.pins").ToPins();
+        var isUnreadable = pins.Count == 0 && context.Errors.Count > errorsBefore;
+        if (!isUnreadable)
+        {
+            PinChecks.Check(pins, pinCount, table.Path, context);
+        }
+
+        return pins;
+    }
+
+    private static void AddRow(Field entry, int? pinCount, string tablePath, SortedDictionary<int, PinRow> rows)
+    {
+        var row = ReadRow(entry);
+        foreach (var number in PinNumberReader.Read(entry, pinCount))
+        {
+            var pin = Numbers.Text(number);
+            if (rows.TryGetValue(number, out var first))
             {
+                var line = Numbers.Text(first.Entry.KeyPosition.Line);
                 entry.ReportAtKey(
                     SpecFault.Pins,
-                    $"{entry.QuotedKey} is not a pin number. Write '5', a rising range '5-8', or a list '5,7'."
+                    $"Pin {pin} is given twice, first on line {line}. Give each pin once."
                 );
-                yield break;
+                return;
             }
 
-            if (Number(1) < 1 || Number(2) > lastPin)
-            {
-                entry.ReportAtKey(
-                    SpecFault.Pins,
-                    $"Pin {entry.QuotedKey} is out of range: pins count from 1 to {(countIsStated ? "the pin-count" : "the limit")} of {Numbers.Text(lastPin)}. Correct the number."
-                );
-                yield break;
-            }
-
-            var count = Number(2) - Number(1) + 1;
-            foreach (
-                var number in entry.Context.Spend("pins", count, FileLimits.Pins, entry.KeyPosition)
-                    ? Enumerable.Range(Number(1), count)
-                    : []
-            )
-            {
-                yield return number;
-            }
+            rows.Add(number, row);
+            entry.Context.Places.Add($"{tablePath}.{pin}", entry.Position);
         }
     }
 
-    private static Row ReadRow(Field entry)
+    private static PinRow ReadRow(Field entry)
     {
         if (entry.IsEmpty)
         {
@@ -130,12 +110,12 @@ internal static class ConnectorReader
 
         if (entry.Node is not YamlMap)
         {
-            return new(entry, entry.Name());
+            return new PinRow(entry, entry.Name());
         }
 
         var keys = entry.Keys(PinKeys);
-        var levels = keys["levels"]?.Keys("high", "low", "open");
-        return new(
+        var levels = keys["levels"]?.Keys(LevelKeys);
+        return new PinRow(
             entry,
             keys.Required("name", "GND")?.Name(),
             keys.Text("description"),
@@ -145,61 +125,4 @@ internal static class ConnectorReader
             levels is null ? null : new(levels.Text("high"), levels.Text("low"), levels.Text("open"))
         );
     }
-
-    /// <summary>Adds what follows from the table as a whole: C# names, pairs, and the roles that the spec leaves out.</summary>
-    private static ValueList<Pin> Complete(SortedDictionary<int, Row> rows, string path)
-    {
-        var byIdentifier = rows.ToLookup(row => CSharpNames.Pin(row.Value.Name ?? ""), row => row.Key);
-        var byName = rows.ToLookup(row => row.Value.Name ?? "", row => row.Key, StringComparer.OrdinalIgnoreCase);
-        return rows.Select(pair =>
-            {
-                var (number, row, name) = (pair.Key, pair.Value, pair.Value.Name ?? "NC");
-                var identifier = CSharpNames.Pin(name);
-
-                // The nth pin of one name pairs with the nth of the other.
-                var partner = PinConventions.PartnerOf(name, row.Role == PinRole.Differential) is { } other
-                    ? byName[other]
-                        .Skip(byName[name].TakeWhile(earlier => earlier != number).Count())
-                        .Select(found => (int?)found)
-                        .FirstOrDefault()
-                    : null;
-                var role = row.Role
-                    ?? (
-                        row.Levels is not null && row.Direction is null or PinDirection.Input
-                            ? PinRole.Strap
-                            : (PinRole?)null
-                    )
-                    ?? PinConventions.RoleOf(name)
-                    ?? (
-                        PinConventions.IsDifferential(name, partner is not null) ? PinRole.Differential
-                        : row.Volts is null ? PinRole.Signal
-                        : PinRole.Supply
-                    );
-                return new Pin(
-                    number,
-                    row.Name is null || byIdentifier[identifier].Count() > 1
-                        ? $"{identifier}_{Numbers.Text(number)}"
-                        : identifier,
-                    name,
-                    role,
-                    row.Direction ?? PinConventions.DirectionOf(role, name),
-                    row.Description,
-                    role == PinRole.Differential ? partner : null,
-                    row.Volts,
-                    row.Levels,
-                    row.Entry.Context.Notes.On(row.Entry.Path, $"{path}.{Numbers.Text(number)}")
-                );
-            })
-            .ToValueList();
-    }
-
-    private sealed record Row(
-        Field Entry,
-        string? Name,
-        string? Description = null,
-        PinRole? Role = null,
-        PinDirection? Direction = null,
-        decimal? Volts = null,
-        PinLevels? Levels = null
-    );
 }

@@ -1,8 +1,18 @@
 namespace PanelSdk.Specs;
 
-/// <summary>One value of a spec with its key. Each way of reading it reports what is wrong and returns null or nothing.</summary>
+/// <summary>
+/// One value of a spec with its key. Each way of reading it reports what is wrong and returns null or nothing.
+/// </summary>
 internal sealed class Field
 {
+    private static readonly WordTable<bool> Booleans = new()
+    {
+        { "true", true },
+        { "false", false },
+        { "yes", true },
+        { "no", false },
+    };
+
     private Field(ReadContext context, string key, string path, SourcePosition keyPosition, YamlNode node)
     {
         Context = context;
@@ -17,6 +27,7 @@ internal sealed class Field
 
     public string Key { get; }
 
+    /// <summary>The keys that lead here, with dots between them: <c>modes.Fhd60.v-total</c>.</summary>
     public string Path { get; }
 
     public SourcePosition KeyPosition { get; }
@@ -30,7 +41,13 @@ internal sealed class Field
 
     public string QuotedKey => UserText.Quote(Key);
 
-    public static Field Root(ReadContext context, YamlNode node) => new(context, "the file", "", node.Position, node);
+    /// <summary>How a sentence about this field starts.</summary>
+    public string Subject => IsRoot ? "The file" : QuotedKey;
+
+    private bool IsRoot => Path.Length == 0;
+
+    public static Field Root(ReadContext context, YamlNode node) =>
+        new(context, key: "the file", path: "", node.Position, node);
 
     public void Report(SpecFault fault, string message) => Context.Errors.Add(fault, Position, message);
 
@@ -56,22 +73,21 @@ internal sealed class Field
         return scalar.IsEmpty ? null : scalar.Text;
     }
 
+    /// <summary>A short text, in which a dash that was pasted from a PDF becomes a plain one.</summary>
     public string? Name() => Text(FileLimits.NameLength) is { } name ? PastedText.PlainDashes(name) : null;
 
     public int? WholeNumber(int least, int most)
     {
-        var value = QuantityReader.Read(this, counts: true);
-        if (
-            value is null
-            || (
-                value.Value is { Unit: null, Number: var number }
-                && number == decimal.Truncate(number)
-                && number >= least
-                && number <= most
-            )
-        )
+        if (QuantityReader.Read(this, counts: true) is not { } quantity)
         {
-            return (int?)value?.Number;
+            return null;
+        }
+
+        var number = quantity.Number;
+        var isWhole = number == decimal.Truncate(number);
+        if (quantity.Unit is null && isWhole && number >= least && number <= most)
+        {
+            return (int)number;
         }
 
         Report(
@@ -81,28 +97,24 @@ internal sealed class Field
         return null;
     }
 
-    public T? Choice<T>(params (string Word, T Value)[] choices)
+    public bool? Boolean() => Choice(Booleans);
+
+    public T? Choice<T>(WordTable<T> choices)
         where T : struct
     {
-        static string Bare(string word) => Lookup.Fold(word).Replace("-", "");
         if (Name() is not { } typed)
         {
             return null;
         }
 
-        foreach (var (word, value) in choices)
+        if (choices.Find(typed) is { } value)
         {
-            if (Bare(word) == Bare(typed))
-            {
-                return value;
-            }
+            return value;
         }
 
-        var words = choices.Select(choice => choice.Word).ToList();
-        Report(
-            SpecFault.Value,
-            $"{UserText.Quote(typed)} is not a choice for {QuotedKey}.{Lookup.DidYouMean(typed, words)} Use one of: {string.Join(", ", words)}."
-        );
+        var hint = Lookup.DidYouMean(typed, choices.Spellings);
+        var words = string.Join(", ", choices.Spellings);
+        Report(SpecFault.Value, $"{UserText.Quote(typed)} is not a choice for {QuotedKey}.{hint} Use one of: {words}.");
         return null;
     }
 
@@ -114,14 +126,19 @@ internal sealed class Field
             return IsEmpty ? [] : [this];
         }
 
-        return Within(list.Items.Count, most)
-            ?
-            [
-                .. list.Items.Select(
-                    (item, index) => new Field(Context, Key, $"{Path}.{Numbers.Text(index + 1)}", item.Position, item)
-                ),
-            ]
-            : [];
+        if (!CheckCount(list.Items.Count, most))
+        {
+            return [];
+        }
+
+        var items = new List<Field>(list.Items.Count);
+        foreach (var item in list.Items)
+        {
+            var number = Numbers.Text(items.Count + 1);
+            items.Add(new Field(Context, Key, $"{Path}.{number}", item.Position, item));
+        }
+
+        return items;
     }
 
     public ValueList<string> Texts() => Items().Select(item => item.Text()).OfType<string>().ToValueList();
@@ -129,61 +146,58 @@ internal sealed class Field
     /// <summary>The entries of a map whose keys are the user's own.</summary>
     public IReadOnlyList<Field> Entries(int most = FileLimits.ShortList)
     {
-        if (Node is not YamlMap map)
+        if (IsEmpty)
         {
-            if (!IsEmpty)
-            {
-                Report(
-                    SpecFault.Value,
-                    $"{(Path.Length == 0 ? "The file" : QuotedKey)} must hold keys with values, as 'key: value'."
-                );
-            }
-
             return [];
         }
 
-        bool HasUsableKey((YamlScalar Key, YamlNode Value) entry)
+        if (Node is not YamlMap map)
         {
-            var usable = entry.Key.Text.Length is > 0 and <= FileLimits.NameLength;
-            if (!usable)
-            {
-                Context.Errors.Add(
-                    SpecFault.Key,
-                    entry.Key.Position,
-                    $"A key must have 1 to {Numbers.Text(FileLimits.NameLength)} characters."
-                );
-            }
-
-            return usable;
+            Report(SpecFault.Value, $"{Subject} must hold keys with values, as 'key: value'.");
+            return [];
         }
 
-        var prefix = Path.Length == 0 ? "" : Path + ".";
-        return Within(map.Entries.Count, most)
-            ?
-            [
-                .. map
-                    .Entries.Where(HasUsableKey)
-                    .Select(entry => new Field(
-                        Context,
-                        entry.Key.Text,
-                        prefix + entry.Key.Text,
-                        entry.Key.Position,
-                        entry.Value
-                    )),
-            ]
-            : [];
+        if (!CheckCount(map.Entries.Count, most))
+        {
+            return [];
+        }
+
+        var entries = new List<Field>(map.Entries.Count);
+        foreach (var (key, value) in map.Entries)
+        {
+            if (CheckKeyLength(key))
+            {
+                var path = IsRoot ? key.Text : $"{Path}.{key.Text}";
+                entries.Add(new Field(Context, key.Text, path, key.Position, value));
+            }
+        }
+
+        return entries;
     }
 
     /// <summary>The entries of a map with fixed keys. Any other key is an error.</summary>
-    public KeyedFields Keys(params string[] known) => new(this, known, Entries(FileLimits.TableRows));
+    public KeyedFields Keys(string[] known) => new(this, known, Entries(FileLimits.TableRows));
 
-    private bool Within(int count, int most)
+    private bool CheckCount(int count, int most)
     {
-        if (count > most)
+        if (count <= most)
         {
-            ReportAtKey(SpecFault.TooLarge, FileLimits.Message($"entries in {QuotedKey}", most));
+            return true;
         }
 
-        return count <= most;
+        ReportAtKey(SpecFault.TooLarge, FileLimits.Message($"entries in {QuotedKey}", most));
+        return false;
+    }
+
+    private bool CheckKeyLength(YamlScalar key)
+    {
+        if (key.Text.Length is > 0 and <= FileLimits.NameLength)
+        {
+            return true;
+        }
+
+        var message = $"A key must have 1 to {Numbers.Text(FileLimits.NameLength)} characters.";
+        Context.Errors.Add(SpecFault.Key, key.Position, message);
+        return false;
     }
 }

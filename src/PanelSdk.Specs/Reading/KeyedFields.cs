@@ -18,7 +18,7 @@ internal sealed class KeyedFields
             }
             else
             {
-                entry.ReportAtKey(SpecFault.Key, $"{entry.QuotedKey} is not a key here.{Advice(entry, known)}");
+                RejectUnknown(entry, known);
             }
         }
     }
@@ -26,37 +26,60 @@ internal sealed class KeyedFields
     /// <summary>The value of a key. Null if it is absent or empty.</summary>
     public Field? this[string key] => _fields.TryGetValue(key, out var field) && !field.IsEmpty ? field : null;
 
+    public bool Has(string key) => this[key] is not null;
+
+    /// <summary>Whether an unknown key was reported as a slip for this one.</summary>
+    public bool IsMistyped(string key) => _mistyped.Contains(key);
+
+    /// <summary>The value of a key, or null with an error that shows how to add it.</summary>
     public Field? Required(string key, string example)
     {
-        // A key that is mistyped has its error already.
-        if (this[key] is null && !_mistyped.Contains(key) && (_owner.Node is YamlMap || _owner.IsEmpty))
+        if (this[key] is { } field)
         {
-            var owner = _owner.Path.Length == 0 ? "The file" : _owner.QuotedKey;
-            _owner.ReportAtKey(SpecFault.Key, $"{owner} needs '{key}'. Add it, as '{key}: {example}'.");
+            return field;
         }
 
-        return this[key];
-    }
+        var ownerIsNoMap = _owner.Node is not YamlMap && !_owner.IsEmpty;
+        var hasErrorAlready = IsMistyped(key) || ownerIsNoMap;
+        if (!hasErrorAlready)
+        {
+            _owner.ReportAtKey(SpecFault.Key, $"{_owner.Subject} needs '{key}'. Add it, as '{key}: {example}'.");
+        }
 
-    public bool IsMistyped(string key) => _mistyped.Contains(key);
+        return null;
+    }
 
     public string? Text(string key) => this[key]?.Text();
 
-    private string Advice(Field entry, string[] known)
+    /// <summary>The items of the list under a key. None if the key is absent.</summary>
+    public IReadOnlyList<Field> Items(string key, int most = FileLimits.ShortList) => this[key]?.Items(most) ?? [];
+
+    /// <summary>The entries of the map under a key. None if the key is absent.</summary>
+    public IReadOnlyList<Field> Entries(string key, int most = FileLimits.ShortList) => this[key]?.Entries(most) ?? [];
+
+    private void RejectUnknown(Field entry, string[] known)
     {
+        string advice;
         if (entry.Key.Contains(':'))
         {
-            return " Put a space after the colon.";
+            advice = "Put a space after the colon.";
         }
-
-        if (Lookup.Closest(entry.Key, known) is { } closest)
+        else if (Lookup.Closest(entry.Key, known) is { } closest)
         {
             _mistyped.Add(closest);
-            return $" Did you mean '{closest}'?";
+            advice = $"Did you mean '{closest}'?";
+        }
+        else if (entry.Node is YamlScalar { Text: "" })
+        {
+            advice =
+                "Inside braces a comma ends a value: put text that has one in quotes, "
+                + "and write a number without a space after its comma.";
+        }
+        else
+        {
+            advice = $"The keys are: {string.Join(", ", known)}.";
         }
 
-        return entry.Node is YamlScalar { Text: "" }
-            ? " Inside braces a comma ends a value: put text that has one in quotes, and write a number without a space after its comma."
-            : $" The keys are: {string.Join(", ", known)}.";
+        entry.ReportAtKey(SpecFault.Key, $"{entry.QuotedKey} is not a key here. {advice}");
     }
 }

@@ -5,48 +5,66 @@ internal static class LabelReader
 {
     public static readonly string[] Keys = ["section", "serial", "first-year", "months", "days"];
 
+    private const int EarliestYear = 1970;
+    private const int LatestYear = 2200;
+    private const int MonthsInYear = 12;
+    private const int MostDaysInMonth = 31;
+    private const int MostNumberDigits = 9;
+    private const string LayoutLetters = "XRLNYMD";
+    private const string DateLetters = "YMD";
+
     public static LabelSpec Read(Field field)
     {
         var keys = field.Keys(Keys);
-        return new(
-            field.Key,
-            Characters(
-                keys.Required("serial", "XXXXXXXYMDLNNNN"),
-                IsLayout,
-                "letters from X, R, L and N, with Y, M and D once each and at most 9 of N"
-            ),
-            keys.Required("first-year", "2010")?.WholeNumber(1970, 2200) ?? 0,
-            Characters(
-                keys.Required("months", "123456789ABC"),
-                text => IsAlphabet(text, 12),
-                "12 different characters"
-            ),
-            Characters(
-                keys.Required("days", "123456789ABCDEFGHJKLMNPQRSTVWXY"),
-                text => IsAlphabet(text, 31),
-                "31 different characters"
-            ),
-            keys.Text("section"),
-            field.Context.Notes.On(field.Path)
+        return new LabelSpec(
+            Name: field.Key,
+            Serial: ReadLayout(keys.Required("serial", example: "XXXXXXXYMDLNNNN")),
+            FirstYear: keys.Required("first-year", example: "2010")?.WholeNumber(EarliestYear, LatestYear) ?? 0,
+            Months: ReadAlphabet(keys.Required("months", example: "123456789ABC"), MonthsInYear),
+            Days: ReadAlphabet(keys.Required("days", example: "123456789ABCDEFGHJKLMNPQRSTVWXY"), MostDaysInMonth),
+            Section: keys.Text("section"),
+            Note: field.Context.Notes.On(field.Path)
         );
     }
 
-    private static bool IsLayout(string text) =>
-        text.All(letter => "XRLNYMD".Contains(letter))
-        && "YMD".All(part => text.Count(letter => letter == part) == 1)
-        && text.Count(letter => letter == 'N') <= 9;
-
-    private static bool IsAlphabet(string text, int length) =>
-        text.Length == length && text.Distinct().Count() == length;
-
-    private static string Characters(Field? field, Func<string, bool> isValid, string wanted)
+    private static string ReadLayout(Field? field)
     {
-        var text = field?.Name()?.Replace(" ", "").ToUpperInvariant();
-        if (text is not null && !isValid(text))
+        if (field is null || ReadCharacters(field) is not { } layout)
         {
-            field!.Report(SpecFault.Value, $"{field.QuotedKey} must be {wanted}.");
+            return "";
         }
 
-        return text ?? "";
+        var hasOnlyKnownLetters = layout.All(LayoutLetters.Contains);
+        var hasOneDate = DateLetters.All(part => CountOf(part, layout) == 1);
+        if (!hasOnlyKnownLetters || !hasOneDate || CountOf('N', layout) > MostNumberDigits)
+        {
+            field.Report(
+                SpecFault.Value,
+                $"{field.QuotedKey} must be letters from X, R, L and N, "
+                    + $"with Y, M and D once each and at most {Numbers.Text(MostNumberDigits)} of N."
+            );
+        }
+
+        return layout;
     }
+
+    /// <summary>The characters that stand for the months or the days, in order.</summary>
+    private static string ReadAlphabet(Field? field, int length)
+    {
+        if (field is null || ReadCharacters(field) is not { } alphabet)
+        {
+            return "";
+        }
+
+        if (alphabet.Length != length || alphabet.Distinct().Count() != length)
+        {
+            field.Report(SpecFault.Value, $"{field.QuotedKey} must be {Numbers.Text(length)} different characters.");
+        }
+
+        return alphabet;
+    }
+
+    private static string? ReadCharacters(Field field) => field.Name()?.Replace(" ", "").ToUpperInvariant();
+
+    private static int CountOf(char wanted, string text) => text.Count(letter => letter == wanted);
 }

@@ -1,17 +1,5 @@
 namespace PanelSdk.Specs;
 
-/// <summary>What a key's limit must be, and what it inherits.</summary>
-/// <param name="Unit">A unit of the kind that the key needs. Null for any.</param>
-/// <param name="Section">The section of the table or mode.</param>
-/// <param name="Condition">The condition of the table.</param>
-/// <param name="Description">What the key means, where the format fixes that.</param>
-internal sealed record LimitShape(
-    PanelUnit? Unit,
-    string? Section,
-    string? Condition = null,
-    string? Description = null
-);
-
 /// <summary>Reads one row of a datasheet table.</summary>
 internal sealed class LimitReader
 {
@@ -30,6 +18,8 @@ internal sealed class LimitReader
         "condition",
         "section",
     ];
+
+    private static readonly string[] BandKeys = ["above", "below"];
 
     private readonly Field _row;
     private readonly LimitShape _shape;
@@ -70,39 +60,36 @@ internal sealed class LimitReader
             return null;
         }
 
-        return Number(_row) is { } value ? Finish(new("", _row.Key, _unit!.Value, value, value, value)) : null;
+        if (Number(_row) is not { } value)
+        {
+            return null;
+        }
+
+        return Finish(new Limit(Name: "", _row.Key, _unit!.Value, Min: value, Typ: value, Max: value));
     }
 
     private Limit? ReadBounds(KeyedFields keys)
     {
         var errorsBefore = _row.Context.Errors.Count;
-        _unitIsReported = keys.IsMistyped("unit");
-        if (keys["unit"] is { } unitField && unitField.Name() is { } unitText)
-        {
-            var unit = UnitNames.Find(unitText, out var problem);
-            if (unit is null)
-            {
-                unitField.Report(SpecFault.Value, problem);
-            }
-
-            _unitIsReported = unit is null || !Accept(unit.Value, unitField);
-        }
-
-        var (min, typ, max) = (
-            Number(Either(keys, "min", "above")),
-            Number(keys["typ"]),
-            Number(Either(keys, "max", "below"))
-        );
+        ReadUnit(keys);
+        var min = Number(Either(keys, "min", "above"));
+        var typ = Number(keys["typ"]);
+        var max = Number(Either(keys, "max", "below"));
         if (keys["tolerance"] is { } tolerance)
         {
-            (min, max) = Around(typ, tolerance, hasBounds: (min ?? max) is not null);
+            var margin = ReadMargin(tolerance, typ, hasBounds: (min ?? max) is not null);
+            min = typ - margin;
+            max = typ + margin;
         }
 
-        var band = keys["forbidden"]?.Keys("above", "below");
-        var (above, below) = (Number(band?.Required("above", "97")), Number(band?.Required("below", "100")));
+        var band = keys["forbidden"]?.Keys(BandKeys);
+        var above = Number(band?.Required("above", example: "97"));
+        var below = Number(band?.Required("below", example: "100"));
         if ((min ?? typ ?? max) is null || _unit is null)
         {
-            if (_row.Context.Errors.Count == errorsBefore && !_unitIsReported && !Keys.Any(keys.IsMistyped))
+            var hasErrorAlready =
+                _row.Context.Errors.Count > errorsBefore || _unitIsReported || Keys.Any(keys.IsMistyped);
+            if (!hasErrorAlready)
             {
                 _row.ReportAtKey(
                     SpecFault.Value,
@@ -113,23 +100,40 @@ internal sealed class LimitReader
             return null;
         }
 
-        return Finish(
-            new(
-                "",
-                _row.Key,
-                _unit.Value,
-                min,
-                typ,
-                max,
-                keys["above"] is not null,
-                keys["below"] is not null,
-                above is not null && below is not null ? new(above.Value, below.Value) : null,
-                keys.Text("symbol"),
-                keys.Text("description"),
-                keys.Text("condition"),
-                keys.Text("section")
-            )
+        var limit = new Limit(
+            Name: "",
+            _row.Key,
+            _unit.Value,
+            min,
+            typ,
+            max,
+            MinIsExclusive: keys.Has("above"),
+            MaxIsExclusive: keys.Has("below"),
+            Forbidden: above is not null && below is not null ? new(above.Value, below.Value) : null,
+            keys.Text("symbol"),
+            keys.Text("description"),
+            keys.Text("condition"),
+            keys.Text("section")
         );
+        return Finish(limit);
+    }
+
+    private void ReadUnit(KeyedFields keys)
+    {
+        _unitIsReported = keys.IsMistyped("unit");
+        if (keys["unit"] is not { } field || field.Name() is not { } typed)
+        {
+            return;
+        }
+
+        if (UnitNames.Find(typed, out var problem) is { } unit)
+        {
+            _unitIsReported = !Accept(unit, field);
+            return;
+        }
+
+        field.Report(SpecFault.Value, problem);
+        _unitIsReported = true;
     }
 
     private static Field? Either(KeyedFields keys, string inclusive, string exclusive)
@@ -142,7 +146,8 @@ internal sealed class LimitReader
         return keys[inclusive] ?? keys[exclusive];
     }
 
-    private (decimal? Min, decimal? Max) Around(decimal? typ, Field tolerance, bool hasBounds)
+    /// <summary>How far a tolerance reaches to each side of the typical value.</summary>
+    private decimal? ReadMargin(Field tolerance, decimal? typ, bool hasBounds)
     {
         if (typ is null || hasBounds)
         {
@@ -150,15 +155,18 @@ internal sealed class LimitReader
                 SpecFault.Key,
                 "'tolerance' sets min and max around 'typ'. Give 'typ', and no other bound."
             );
-            return default;
+            return null;
         }
 
-        var isShare =
-            _unit is not (PanelUnit.Percent or PanelUnit.PercentRh) && tolerance.Node is YamlScalar { Text: [.., '%'] };
-        var margin = isShare
-            ? Math.Abs(typ.Value) * QuantityReader.Read(tolerance, counts: false)?.Number / 100
-            : Number(tolerance);
-        return (typ - margin, typ + margin);
+        var rowIsInPercent = _unit is PanelUnit.Percent or PanelUnit.PercentRh;
+        var isShareOfTyp = !rowIsInPercent && tolerance.Node is YamlScalar { Text: [.., '%'] };
+        if (!isShareOfTyp)
+        {
+            return Number(tolerance);
+        }
+
+        var percent = QuantityReader.Read(tolerance, counts: false)?.Number;
+        return Math.Abs(typ.Value) * percent / 100;
     }
 
     /// <summary>A bound in the row's unit, which is the first one that the row names.</summary>
@@ -193,7 +201,8 @@ internal sealed class LimitReader
         {
             field.Report(
                 SpecFault.Value,
-                $"{_row.QuotedKey} is a {needed.Kind()}, and '{UnitNames.Spelling(unit)}' measures a {unit.Kind()}. Use a unit such as '{UnitNames.Spelling(needed)}'."
+                $"{_row.QuotedKey} is a {needed.Kind()}, and '{UnitNames.Spelling(unit)}' measures a {unit.Kind()}. "
+                    + $"Use a unit such as '{UnitNames.Spelling(needed)}'."
             );
             return false;
         }
@@ -202,13 +211,15 @@ internal sealed class LimitReader
         return true;
     }
 
+    private static bool Fits(Limit limit)
+    {
+        decimal?[] numbers = [limit.Min, limit.Typ, limit.Max, limit.Forbidden?.Above, limit.Forbidden?.Below];
+        return numbers.OfType<decimal>().All(QuantityReader.Fits);
+    }
+
+    /// <summary>Puts a frequency in hertz, and adds the C# name and what the row inherits.</summary>
     private Limit? Finish(Limit read)
     {
-        static bool Fits(Limit limit) =>
-            new[] { limit.Min, limit.Typ, limit.Max, limit.Forbidden?.Above, limit.Forbidden?.Below }.All(number =>
-                number is null || QuantityReader.Fits(number.Value)
-            );
-
         var limit = read.Unit.ConvertsTo(PanelUnit.Hertz) && Fits(read) ? read.In(PanelUnit.Hertz) : read;
         if (!Fits(limit))
         {

@@ -14,77 +14,87 @@ internal static class LinkReader
         "eye-mask",
     ];
 
-    public static readonly (string, PanelInterface)[] Interfaces =
-    [
-        ("lvds", PanelInterface.Lvds),
-        ("v-by-one", PanelInterface.VByOne),
-        ("usi-t", PanelInterface.UsiT),
-        ("mini-lvds", PanelInterface.MiniLvds),
-        ("edp", PanelInterface.Edp),
-        ("mipi-dsi", PanelInterface.MipiDsi),
-        ("rgb", PanelInterface.Rgb),
-        ("other", PanelInterface.Other),
-    ];
+    public static readonly WordTable<PanelInterface> Interfaces = new()
+    {
+        { "lvds", PanelInterface.Lvds },
+        { "v-by-one", PanelInterface.VByOne },
+        { "usi-t", PanelInterface.UsiT },
+        { "mini-lvds", PanelInterface.MiniLvds },
+        { "edp", PanelInterface.Edp },
+        { "mipi-dsi", PanelInterface.MipiDsi },
+        { "rgb", PanelInterface.Rgb },
+        { "other", PanelInterface.Other },
+    };
 
     private const int MostLanes = 64;
+    private const int LvdsBitsPerClock = 7;
 
+    // A V-by-One lane carries its bytes in 8b/10b code.
+    private const int VByOneBitsPerByte = 10;
+
+    private static readonly string[] CornerKeys = ["x", "y"];
+
+    private static readonly WordTable<int> ColorDepths = new()
+    {
+        { "6", 6 },
+        { "8", 8 },
+        { "10", 10 },
+    };
+
+    private static readonly WordTable<LvdsMapping> Mappings = new()
+    {
+        { "vesa", LvdsMapping.Vesa },
+        { "jeida", LvdsMapping.Jeida },
+    };
+
+    /// <summary>A file without a link has one that says nothing.</summary>
     public static LinkSpec Read(Field? field, ReadContext context)
     {
         var keys = field?.Keys(Keys);
         var link = new LinkSpec(
-            keys?.Text("section"),
-            keys?["bits-per-color"]?.Choice(("6", 6), ("8", 8), ("10", 10)),
-            keys?["lanes"]?.WholeNumber(1, MostLanes),
-            keys?["areas"]?.WholeNumber(1, MostLanes) ?? 1,
-            keys?["byte-mode"]?.WholeNumber(3, 5),
-            (keys?["mappings"]?.Items() ?? [])
-                .Select(item => item.Choice(("vesa", LvdsMapping.Vesa), ("jeida", LvdsMapping.Jeida)))
-                .OfType<LvdsMapping>()
-                .Distinct()
-                .ToValueList(),
-            (keys?["eye-mask"]?.Entries() ?? []).Select(ReadCorner).ToValueList(),
-            context.Notes.On("link")
+            Section: keys?.Text("section"),
+            BitsPerColor: keys?["bits-per-color"]?.Choice(ColorDepths),
+            Lanes: keys?["lanes"]?.WholeNumber(least: 1, most: MostLanes),
+            Areas: keys?["areas"]?.WholeNumber(least: 1, most: MostLanes) ?? 1,
+            ByteMode: keys?["byte-mode"]?.WholeNumber(least: 3, most: 5),
+            Mappings: ReadMappings(keys?["mappings"]),
+            EyeMask: ReadEyeMask(keys?["eye-mask"]),
+            Note: context.Notes.On("link")
         );
-        if (link.Lanes % link.Areas is > 0)
-        {
-            context.Report(
-                SpecFault.Contradiction,
-                "link.areas",
-                "Each area has an equal share of the lanes, so 'lanes' must be a multiple of 'areas'."
-            );
-        }
-
-        if (link.BitsPerColor * 3 > link.ByteMode * 8)
-        {
-            context.Report(
-                SpecFault.Contradiction,
-                "link.byte-mode",
-                "A pixel of 10 bits a colour does not fit in 3 bytes. Use 'byte-mode: 4'."
-            );
-        }
-
+        LinkChecks.Check(link, context);
         return link;
     }
 
     /// <summary>The interface as a spec file spells it.</summary>
-    public static string NameOf(PanelInterface kind) => Interfaces.First(known => known.Item2 == kind).Item1;
+    public static string NameOf(PanelInterface kind) => Interfaces.SpellingOf(kind);
 
-    /// <summary>An LVDS pair carries 7 bits a clock. A V-by-One lane carries its bytes in 8b/10b code.</summary>
+    /// <summary>What one pair or lane carries in a clock. Null where that is not known.</summary>
     public static int? BitsPerClock(PanelInterface kind, LinkSpec link) =>
         kind switch
         {
-            PanelInterface.Lvds => 7,
-            PanelInterface.VByOne => link.ByteMode * 10,
+            PanelInterface.Lvds => LvdsBitsPerClock,
+            PanelInterface.VByOne => link.ByteMode * VByOneBitsPerByte,
             _ => null,
         };
 
+    private static ValueList<LvdsMapping> ReadMappings(Field? list)
+    {
+        var items = list?.Items() ?? [];
+        var mappings = items.Select(item => item.Choice(Mappings)).OfType<LvdsMapping>();
+        return mappings.Distinct().ToValueList();
+    }
+
+    private static ValueList<EyeMaskCorner> ReadEyeMask(Field? map)
+    {
+        var corners = map?.Entries() ?? [];
+        return corners.Select(ReadCorner).ToValueList();
+    }
+
     private static EyeMaskCorner ReadCorner(Field corner)
     {
-        var keys = corner.Keys("x", "y");
-        return new(
-            corner.Key,
-            QuantityReader.ReadIn(keys.Required("x", "0.25 UI"), PanelUnit.UnitIntervals) ?? 0,
-            QuantityReader.ReadIn(keys.Required("y", "50 mV"), PanelUnit.Millivolts) ?? 0
-        );
+        var keys = corner.Keys(CornerKeys);
+        var unitIntervals = QuantityReader.ReadIn(keys.Required("x", example: "0.25 UI"), PanelUnit.UnitIntervals);
+        var millivolts = QuantityReader.ReadIn(keys.Required("y", example: "50 mV"), PanelUnit.Millivolts);
+        return new EyeMaskCorner(corner.Key, unitIntervals ?? 0, millivolts ?? 0);
     }
 }

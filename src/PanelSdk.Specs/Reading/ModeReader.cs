@@ -36,42 +36,22 @@ internal static class ModeReader
         context.Cancellation.ThrowIfCancellationRequested();
         var keys = field.Keys(Keys);
         var section = keys.Text("section");
-        Limit? Rate(Field? row, string key, string description) =>
-            ReadLimit(row, key, new(PanelUnit.Megahertz, section, Description: description));
 
         var errorsBefore = context.Errors.Count;
-        var pixelsPerClock =
-            keys["pixels-per-clock"] is { } given ? given.WholeNumber(1, MostPixelsPerClock)
-            : keys.IsMistyped("pixels-per-clock") ? null
-            : 1;
-        var clock = Rate(
-            keys.Required("clock", "{ min: 60, typ: 74.25, max: 80, unit: MHz }"),
-            "clock",
-            pixelsPerClock > 1 ? "The clock of one channel or lane" : "The pixel clock"
-        );
-        var frameRate = ReadLimit(
-            keys["frame-rate"],
-            "frame-rate",
-            new(PanelUnit.Hertz, section, Description: "Frames a second")
-        );
-        var lineRate = Rate(keys["line-rate"], "line-rate", "Lines a second");
+        var pixelsPerClock = ReadPixelsPerClock(keys);
+        var clock = ReadClock(keys, section, pixelsPerClock);
+        var frameRateShape = new LimitShape(PanelUnit.Hertz, section, Description: "Frames a second");
+        var frameRate = ReadLimit(keys["frame-rate"], "frame-rate", frameRateShape);
+        var lineRateShape = new LimitShape(PanelUnit.Megahertz, section, Description: "Lines a second");
+        var lineRate = ReadLimit(keys["line-rate"], "line-rate", lineRateShape);
         var ratesAreRead = context.Errors.Count == errorsBefore;
 
-        var (width, height) = (Active(keys, "h-active", "1920"), Active(keys, "v-active", "1080"));
-        if (width % pixelsPerClock is > 0)
-        {
-            keys["h-active"]!.Report(
-                SpecFault.Contradiction,
-                $"h-active must be a multiple of pixels-per-clock, which is {Numbers.Text(pixelsPerClock!.Value)}. Give it in whole pixels."
-            );
-            width = null;
-        }
-
+        var activePixels = ReadActive(keys, "h-active", example: "1920");
+        var activeLines = ReadActive(keys, "v-active", example: "1080");
+        var activeClocks = ToActiveClocks(activePixels, pixelsPerClock, keys);
         var axes = new AxisReader(field, keys, section);
-        var (horizontal, vertical) = (
-            axes.Read(width / pixelsPerClock, horizontal: true),
-            axes.Read(height, horizontal: false)
-        );
+        var horizontal = axes.Read(activeClocks, horizontal: true);
+        var vertical = axes.Read(activeLines, horizontal: false);
         if (clock is null || horizontal is null || vertical is null || !ratesAreRead)
         {
             return null;
@@ -95,16 +75,53 @@ internal static class ModeReader
     }
 
     /// <summary>A limit of a mode, named by the format's spelling of its key whatever the file's is.</summary>
-    public static Limit? ReadLimit(Field? row, string key, LimitShape shape) =>
-        LimitReader.Read(row, shape) is { } limit
-        && ModeChecks.CheckLimit(
-            limit = limit with { Key = key, Name = CSharpNames.Limit(key, limit.Unit) },
-            row!.Path,
-            row.Context
-        )
-            ? limit
-            : null;
+    public static Limit? ReadLimit(Field? row, string key, LimitShape shape)
+    {
+        if (row is null || LimitReader.Read(row, shape) is not { } read)
+        {
+            return null;
+        }
 
-    private static int? Active(KeyedFields keys, string key, string example) =>
-        keys.Required(key, example)?.WholeNumber(1, TimingRegion.LargestTotal);
+        var limit = read with { Key = key, Name = CSharpNames.Limit(key, read.Unit) };
+        return ModeChecks.CheckLimit(limit, row.Path, row.Context) ? limit : null;
+    }
+
+    private static int? ReadPixelsPerClock(KeyedFields keys)
+    {
+        if (keys["pixels-per-clock"] is { } given)
+        {
+            return given.WholeNumber(least: 1, most: MostPixelsPerClock);
+        }
+
+        return keys.IsMistyped("pixels-per-clock") ? null : 1;
+    }
+
+    private static Limit? ReadClock(KeyedFields keys, string? section, int? pixelsPerClock)
+    {
+        var row = keys.Required("clock", example: "{ min: 60, typ: 74.25, max: 80, unit: MHz }");
+        var description = pixelsPerClock > 1 ? "The clock of one channel or lane" : "The pixel clock";
+        return ReadLimit(row, "clock", new LimitShape(PanelUnit.Megahertz, section, Description: description));
+    }
+
+    private static int? ReadActive(KeyedFields keys, string key, string example) =>
+        keys.Required(key, example)?.WholeNumber(least: 1, most: TimingRegion.LargestTotal);
+
+    private static int? ToActiveClocks(int? activePixels, int? pixelsPerClock, KeyedFields keys)
+    {
+        if (activePixels is not { } pixels || pixelsPerClock is not { } perClock)
+        {
+            return null;
+        }
+
+        if (pixels % perClock == 0)
+        {
+            return pixels / perClock;
+        }
+
+        keys["h-active"]!.Report(
+            SpecFault.Contradiction,
+            $"h-active must be a multiple of pixels-per-clock, which is {Numbers.Text(perClock)}. Give it in whole pixels."
+        );
+        return null;
+    }
 }

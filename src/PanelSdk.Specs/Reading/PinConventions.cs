@@ -39,28 +39,38 @@ internal static class PinConventions
         };
 
     /// <summary>The name of the other half, if this name could be a half of a pair.</summary>
-    public static string? PartnerOf(string name, bool isSurelyDifferential) =>
-        Half.IsMatch(name) || isSurelyDifferential
-            ? name[^1] switch
-            {
-                '+' => "-",
-                '-' => "+",
-                'P' => "N",
-                'N' => "P",
-                'p' => "n",
-                'n' => "p",
-                _ => null,
-            }
-                is { } mark
-                ? name.Substring(0, name.Length - 1) + mark
-                : null
-            : null;
+    public static string? PartnerOf(string name, bool isSurelyDifferential)
+    {
+        if (!isSurelyDifferential && !Half.IsMatch(name))
+        {
+            return null;
+        }
 
-    /// <summary>Whether a name is a half of a pair: because it is a lane's, or because its partner is there and it is no supply.</summary>
-    public static bool IsDifferential(string name, bool hasPartner) =>
-        Half.Match(name) is { Success: true } half
-        && half.Groups["stem"].Value is var stem
-        && (Lane.IsMatch(stem) || (hasPartner && !NotAPair.IsMatch(stem)));
+        var oppositeMark = name[^1] switch
+        {
+            '+' => "-",
+            '-' => "+",
+            'P' => "N",
+            'N' => "P",
+            'p' => "n",
+            'n' => "p",
+            _ => null,
+        };
+        return oppositeMark is null ? null : name.Substring(0, name.Length - 1) + oppositeMark;
+    }
+
+    /// <summary>A name is half of a pair if it is a lane's, or if its partner is there and it is no supply.</summary>
+    public static bool IsDifferential(string name, bool hasPartner)
+    {
+        var half = Half.Match(name);
+        if (!half.Success)
+        {
+            return false;
+        }
+
+        var stem = half.Groups["stem"].Value;
+        return Lane.IsMatch(stem) || (hasPartner && !NotAPair.IsMatch(stem));
+    }
 
     public static PinDirection DirectionOf(PinRole role, string name) =>
         role switch

@@ -10,9 +10,14 @@ internal readonly record struct Quantity(decimal Number, PanelUnit? Unit);
 internal static class QuantityReader
 {
     private const decimal Largest = 1e12m;
+    private const int MostDigits = 15;
+    private const int MostDecimals = 9;
 
     private static readonly Regex Shape = new(
-        @"^([+-]?) ?([.,]?[0-9](?:[0-9.,_']| (?=[0-9]{3}(?![0-9])))*)([eE][+-]?[0-9]{1,2})? *([^0-9]*2?)$"
+        @"^(?<sign>[+-]?) ?"
+            + @"(?<digits>[.,]?[0-9](?:[0-9.,_']| (?=[0-9]{3}(?![0-9])))*)"
+            + @"(?<exponent>[eE][+-]?[0-9]{1,2})?"
+            + @" *(?<unit>[^0-9]*2?)$"
     );
     private static readonly Regex Grouped = new(
         @"^[1-9][0-9]{0,2}(?<mark>[,. _'])[0-9]{3}(\k<mark>[0-9]{3})*(?<fraction>(?!\k<mark>)[.,][0-9]+)?$"
@@ -59,63 +64,85 @@ internal static class QuantityReader
     public static Quantity? Parse(string text, bool counts, out string problem)
     {
         problem =
-            $"{UserText.Quote(text)} is not a number. Write digits with a point, such as 74.25, and give a range as '{{ min: 1, typ: 2, max: 3 }}'.";
+            $"{UserText.Quote(text)} is not a number. Write digits with a point, such as 74.25, "
+            + "and give a range as '{ min: 1, typ: 2, max: 3 }'.";
         var match = Shape.Match(text);
         if (!match.Success)
         {
             return null;
         }
 
-        PanelUnit? unit = null;
-        if (match.Groups[4].Length > 0 && (unit = UnitNames.Find(match.Groups[4].Value, out problem)) is null)
+        var unitText = match.Groups["unit"].Value;
+        var unit = unitText.Length > 0 ? UnitNames.Find(unitText, out problem) : null;
+        if (unitText.Length > 0 && unit is null)
         {
             problem = $"{UserText.Quote(text)} is not a number with a unit. {problem}";
             return null;
         }
 
-        if (Digits(match.Groups[2].Value, counts || unit?.Counts() == true, ref problem) is not { } digits)
+        var isCount = counts || unit?.Counts() == true;
+        if (Digits(match.Groups["digits"].Value, isCount, ref problem) is not { } digits)
         {
             return null;
         }
 
-        var plain = match.Groups[1].Value + digits + match.Groups[3].Value;
-        var significant = digits.Replace(".", "").Trim('0').Length;
-        if (
-            !decimal.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-            || significant > 15
-            || (significant > 0 && number == 0)
-            || !Fits(number)
-        )
+        if (ExactNumber(match.Groups["sign"].Value, digits, match.Groups["exponent"].Value) is not { } number)
         {
             problem = TooManyDigits(UserText.Quote(text));
             return null;
         }
 
-        return new(Numbers.Trim(number), unit);
+        return new Quantity(Numbers.Trim(number), unit);
     }
 
     public static bool Fits(decimal number) =>
-        Math.Abs(number) < Largest && number == Math.Round(number, 9) && (decimal)Numbers.ToDouble(number) == number;
+        Math.Abs(number) < Largest
+        && number == Math.Round(number, MostDecimals)
+        && (decimal)Numbers.ToDouble(number) == number;
 
     public static string TooManyDigits(string what) =>
         $"{what} is too large or too fine. A number is below 10^12, with at most 15 digits and 9 decimals.";
+
+    /// <summary>Null if the number is too large or too fine to keep as it was typed.</summary>
+    private static decimal? ExactNumber(string sign, string digits, string exponent)
+    {
+        if (
+            !decimal.TryParse(
+                sign + digits + exponent,
+                NumberStyles.Float,
+                CultureInfo.InvariantCulture,
+                out var number
+            )
+        )
+        {
+            return null;
+        }
+
+        var significantDigits = digits.Replace(".", "").Trim('0').Length;
+        var roundsToZero = significantDigits > 0 && number == 0;
+        return significantDigits <= MostDigits && !roundsToZero && Fits(number) ? number : null;
+    }
 
     /// <summary>The digits with a point and without group marks, or null.</summary>
     private static string? Digits(string typed, bool counts, ref string problem)
     {
         var grouped = Grouped.Match(typed);
-        var (mark, fraction) = (grouped.Groups["mark"].Value, grouped.Groups["fraction"].Value);
-        var oneMark = fraction.Length == 0 && typed.Count(letter => letter is ',' or '.') == 1;
-        if (grouped.Success && oneMark && mark == "," && !counts)
+        var mark = grouped.Groups["mark"].Value;
+        var fraction = grouped.Groups["fraction"].Value;
+        var markCouldBeDecimal = fraction.Length == 0 && typed.Count(letter => letter is ',' or '.') == 1;
+        if (markCouldBeDecimal && mark == "," && !counts)
         {
-            problem =
-                $"{UserText.Quote(typed)} can mean {typed.Replace(",", "")} or {typed.Replace(',', '.')}. Write the one that you mean.";
+            var asThousands = typed.Replace(",", "");
+            var asDecimals = typed.Replace(',', '.');
+            problem = $"{UserText.Quote(typed)} can mean {asThousands} or {asDecimals}. Write the one that you mean.";
             return null;
         }
 
-        if (grouped.Success && !(oneMark && mark == "."))
+        var markIsDecimalPoint = markCouldBeDecimal && mark == ".";
+        if (grouped.Success && !markIsDecimalPoint)
         {
-            return typed.Substring(0, typed.Length - fraction.Length).Replace(mark, "") + fraction.Replace(',', '.');
+            var wholePart = typed.Substring(0, typed.Length - fraction.Length);
+            return wholePart.Replace(mark, "") + fraction.Replace(',', '.');
         }
 
         if (Plain.IsMatch(typed))

@@ -21,12 +21,13 @@ internal sealed class ReadContext(ErrorList errors, CancellationToken cancellati
     public bool Spend(string what, long amount, long limit, SourcePosition position)
     {
         _spent.TryGetValue(what, out var before);
-        _spent[what] = before + amount;
-        if (before <= limit && before + amount > limit)
+        var after = before + amount;
+        _spent[what] = after;
+        if (before <= limit && after > limit)
         {
             Errors.Add(SpecFault.TooLarge, position, FileLimits.Message(what, limit));
         }
 
-        return before + amount <= limit;
+        return after <= limit;
     }
 }

@@ -6,6 +6,8 @@ namespace PanelSdk.Specs;
 internal static class RuleReader
 {
     private const int MostTerms = 16;
+    private const int MostSums = 4;
+    private const int LongestRule = 10 * FileLimits.NameLength;
 
     private static readonly Regex Comparison = new("(<=|>=|==|=|<|>)");
     private static readonly Regex Number = new(@"^[0-9][0-9.,]*(?: *[^\s+-]+)?");
@@ -13,15 +15,16 @@ internal static class RuleReader
     /// <summary>One rule for each link of a chain. Times become milliseconds; without <paramref name="isTime"/>, numbers are counts.</summary>
     public static IEnumerable<LimitRule> Read(Field field, IReadOnlyList<string> keys, bool isTime)
     {
-        if (field.Text(10 * FileLimits.NameLength) is not { } typed)
+        if (field.Text(LongestRule) is not { } typed)
         {
             return [];
         }
 
-        var parts = Comparison.Split(
-            PastedText.PlainDashes(typed).Replace("≤", "<=").Replace("≦", "<=").Replace("≥", ">=").Replace("≧", ">=")
-        );
-        if (parts.Length is 1 or > 7)
+        // Sums and comparisons take turns in the parts.
+        var parts = Comparison.Split(WithPlainSigns(typed));
+        var sumTexts = parts.Where((_, index) => index % 2 == 0).ToList();
+        var comparisons = parts.Where((_, index) => index % 2 == 1).ToList();
+        if (sumTexts.Count is < 2 or > MostSums)
         {
             field.Report(
                 SpecFault.Value,
@@ -30,21 +33,24 @@ internal static class RuleReader
             return [];
         }
 
-        var sums = parts
-            .Where((_, index) => index % 2 == 0)
-            .Select(part => ReadSum(part.Trim(), field, keys, isTime))
-            .ToList();
-        return sums.Contains(null)
-            ? []
-            :
-            [
-                .. sums.Skip(1)
-                    .Select(
-                        (right, index) =>
-                            new LimitRule($"{sums[index]} {parts[(2 * index) + 1].Replace("==", "=")} {right}")
-                    ),
-            ];
+        var sums = sumTexts.ConvertAll(sum => ReadSum(sum.Trim(), field, keys, isTime));
+        if (sums.Contains(null))
+        {
+            return [];
+        }
+
+        var rules = new List<LimitRule>();
+        for (var link = 0; link < comparisons.Count; link++)
+        {
+            var comparison = comparisons[link].Replace("==", "=");
+            rules.Add(new LimitRule($"{sums[link]} {comparison} {sums[link + 1]}"));
+        }
+
+        return rules;
     }
+
+    private static string WithPlainSigns(string typed) =>
+        PastedText.PlainDashes(typed).Replace("≤", "<=").Replace("≦", "<=").Replace("≥", ">=").Replace("≧", ">=");
 
     private static string? ReadSum(string rest, Field field, IReadOnlyList<string> keys, bool isTime)
     {
@@ -57,11 +63,7 @@ internal static class RuleReader
             var length = key?.Length ?? Number.Match(rest).Length;
             if (length == 0)
             {
-                var unknown = rest.Split(' ', '+')[0];
-                field.Report(
-                    SpecFault.Value,
-                    $"The rule has {UserText.Quote(unknown)} where it needs a number or one of: {string.Join(", ", keys)}.{Lookup.DidYouMean(unknown, keys)}"
-                );
+                ReportUnknownTerm(rest, field, keys);
                 return null;
             }
 
@@ -88,7 +90,8 @@ internal static class RuleReader
 
         field.Report(
             SpecFault.Value,
-            $"The rule cannot be read at {UserText.Quote(rest)}. A sum is up to {Numbers.Text(MostTerms)} keys and numbers with + or - between them."
+            $"The rule cannot be read at {UserText.Quote(rest)}. "
+                + $"A sum is up to {Numbers.Text(MostTerms)} keys and numbers with + or - between them."
         );
         return null;
     }
@@ -98,29 +101,43 @@ internal static class RuleReader
         && Lookup.Same(text.Substring(0, word.Length), word)
         && (text.Length == word.Length || !char.IsLetterOrDigit(text[word.Length]));
 
+    private static void ReportUnknownTerm(string rest, Field field, IReadOnlyList<string> keys)
+    {
+        var unknown = rest.Split(' ', '+')[0];
+        var choices = string.Join(", ", keys);
+        var hint = Lookup.DidYouMean(unknown, keys);
+        field.Report(
+            SpecFault.Value,
+            $"The rule has {UserText.Quote(unknown)} where it needs a number or one of: {choices}.{hint}"
+        );
+    }
+
     private static string? ReadNumber(string text, Field field, bool isTime)
     {
-        var quantity = QuantityReader.Parse(text, counts: !isTime, out var problem);
-        var word = quantity switch
+        if (QuantityReader.Parse(text, counts: !isTime, out var problem) is not { } quantity)
         {
-            { Number: 0, Unit: null } => "0",
-            { Unit: { } unit, Number: var number } when isTime && unit.ConvertsTo(PanelUnit.Milliseconds) =>
-                Numbers.Text(Units.Convert(number, unit, PanelUnit.Milliseconds), PanelUnit.Milliseconds),
-            { Unit: null or PanelUnit.Clocks or PanelUnit.Lines, Number: var number } when !isTime => Numbers.Text(
-                number
-            ),
-            _ => null,
-        };
-        if (word is null)
-        {
-            field.Report(
-                SpecFault.Value,
-                quantity is null
-                    ? problem
-                    : $"{UserText.Quote(text)} must be {(isTime ? "a time with its unit, such as '50 ms'" : "a count of clocks or lines")}."
-            );
+            field.Report(SpecFault.Value, problem);
+            return null;
         }
 
-        return word;
+        if (quantity is { Number: 0, Unit: null })
+        {
+            return "0";
+        }
+
+        if (isTime && quantity.Unit is { } unit && unit.ConvertsTo(PanelUnit.Milliseconds))
+        {
+            var milliseconds = Units.Convert(quantity.Number, unit, PanelUnit.Milliseconds);
+            return Numbers.Text(milliseconds, PanelUnit.Milliseconds);
+        }
+
+        if (!isTime && quantity.Unit is null or PanelUnit.Clocks or PanelUnit.Lines)
+        {
+            return Numbers.Text(quantity.Number);
+        }
+
+        var expected = isTime ? "a time with its unit, such as '50 ms'" : "a count of clocks or lines";
+        field.Report(SpecFault.Value, $"{UserText.Quote(text)} must be {expected}.");
+        return null;
     }
 }

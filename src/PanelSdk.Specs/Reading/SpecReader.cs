@@ -1,20 +1,18 @@
 namespace PanelSdk.Specs;
 
-/// <summary>What one file gave. There is a spec only if there are no errors.</summary>
-/// <param name="Spec">The panel.</param>
-/// <param name="Model">Its model, even if the rest is broken.</param>
-/// <param name="Namespace">The namespace that the file asks for.</param>
-/// <param name="Errors">Everything that is wrong, in the file's order.</param>
-/// <param name="Places">Where each value is.</param>
-internal sealed record SpecReading(
-    PanelSpec? Spec,
-    string? Model,
-    string? Namespace,
-    ValueList<SpecError> Errors,
-    KeyPositions Places
-);
-
-/// <summary>Turns the text of a spec file into a checked model. The generator, the loader and the tool all come here.</summary>
+/// <summary>
+/// Turns the text of a spec file into a checked model. The generator, the loader and the tool all come here.
+/// </summary>
+/// <remarks>
+/// Each map of the format has a reader in this folder, and <see cref="ReadPanel"/> leads to them all. To add:
+/// <list type="bullet">
+/// <item>a key, list it in the <c>Keys</c> of its map's reader, and read it there into the model;</item>
+/// <item>a word that a key takes, add a row to that key's <see cref="WordTable{T}"/>;</item>
+/// <item>a unit's spellings, add a row to <see cref="UnitNames"/>;</item>
+/// <item>a check of values against each other, write it in the Checks folder, and call it from the reader.</item>
+/// </list>
+/// A key also goes into panel.schema.json, spec-format.md and every-key.panel.yaml, which SchemaTests compares.
+/// </remarks>
 internal static class SpecReader
 {
     public const int NewestFormat = 1;
@@ -36,7 +34,7 @@ internal static class SpecReader
         "errata",
         "gaps",
         "templates",
-        .. TableReader.Tables.Select(table => table.Key),
+        .. TableReader.Tables.Spellings,
     ];
 
     public static bool IsSpecPath(string path) =>
@@ -45,83 +43,104 @@ internal static class SpecReader
 
     public static SpecReading Read(string text, string path, CancellationToken cancellation = default)
     {
-        var context = new ReadContext(new(path), cancellation);
-        var root = YamlTree.Parse(text, context.Errors, cancellation) is { } node ? Field.Root(context, node) : null;
-        if (root is null || IsNewerFormat(root))
+        var errors = new ErrorList(path);
+        var context = new ReadContext(errors, cancellation);
+        var node = YamlTree.Parse(text, errors, cancellation);
+        var root = node is null ? null : Field.Root(context, node);
+        if (root is null || !CheckFormatIsKnown(root))
         {
-            return new(null, null, null, context.Errors.Sorted(), context.Places);
+            return new SpecReading(Spec: null, Model: null, Namespace: null, errors.Sorted(), context.Places);
         }
 
         var keys = root.Keys(Keys);
-        keys.Required("format", Numbers.Text(NewestFormat))?.WholeNumber(1, NewestFormat);
-        var (model, typeNamespace) = (keys.Required("model", "ACME-101")?.Name(), keys.Text("namespace"));
+
+        // Read for its errors alone, while there is only one format.
+        _ = keys.Required("format", example: Numbers.Text(NewestFormat))?.WholeNumber(least: 1, most: NewestFormat);
+        var model = keys.Required("model", example: "ACME-101")?.Name();
+        var typeNamespace = keys.Text("namespace");
         var spec = ReadPanel(keys, model ?? "The panel", context);
         NameChecks.Check(spec, typeNamespace, context);
 
         // After other errors, a part that an erratum points at may not have been read.
-        if (context.Errors.Count == 0)
+        if (errors.Count == 0)
         {
-            context.Notes.CheckAllAreUsed(context);
+            ErratumChecks.Check(context.Notes.Errata, context);
         }
 
-        return new(
-            context.Errors.Count == 0 ? spec : null,
-            model,
-            typeNamespace,
-            context.Errors.Sorted(),
-            context.Places
-        );
+        var checkedSpec = errors.Count == 0 ? spec : null;
+        return new SpecReading(checkedSpec, model, typeNamespace, errors.Sorted(), context.Places);
     }
 
     /// <summary>Looks at the format alone, since a newer file's other keys would only mislead.</summary>
-    private static bool IsNewerFormat(Field root)
+    private static bool CheckFormatIsKnown(Field root)
     {
-        var format = (root.Node as YamlMap)
-            ?.Entries.FirstOrDefault(entry => Lookup.Same(entry.Key.Text, "format"))
-            .Value;
-        if (
-            format is not YamlScalar scalar
-            || !(QuantityReader.Parse(scalar.Text, counts: true, out _)?.Number > NewestFormat)
-        )
+        var entries = (root.Node as YamlMap)?.Entries ?? [];
+        var formatEntry = entries.FirstOrDefault(entry => Lookup.Same(entry.Key.Text, "format"));
+        if (formatEntry.Value is not YamlScalar format)
         {
-            return false;
+            return true;
+        }
+
+        var number = QuantityReader.Parse(format.Text, counts: true, out _)?.Number;
+        if (number is null or <= NewestFormat)
+        {
+            return true;
         }
 
         root.Context.Errors.Add(
             SpecFault.NewerFormat,
             format.Position,
-            $"The file is format {scalar.Text}, and this version of PanelSdk reads up to format {Numbers.Text(NewestFormat)}. Update the PanelSdk package."
+            $"The file is format {format.Text}, and this version of PanelSdk reads up to format "
+                + $"{Numbers.Text(NewestFormat)}. Update the PanelSdk package."
         );
-        return true;
+        return false;
     }
 
     private static PanelSpec ReadPanel(KeyedFields keys, string model, ReadContext context)
     {
-        var (errata, gaps) = (context.Notes.ReadErrata(keys["errata"]), context.Notes.ReadGaps(keys["gaps"]));
-        var kind = keys["interface"]?.Choice(LinkReader.Interfaces) ?? PanelInterface.Other;
+        // These come first, so that each part finds its notes as it is read.
+        var errata = keys.Items("errata", FileLimits.Notes).Select(NoteReader.ReadErratum).ToValueList();
+        var gaps = keys.Items("gaps", FileLimits.Notes).Select(NoteReader.ReadGap).ToValueList();
+
+        var panelInterface = keys["interface"]?.Choice(LinkReader.Interfaces) ?? PanelInterface.Other;
         var link = LinkReader.Read(keys["link"], context);
-        var modes = (keys["modes"]?.Entries(FileLimits.Modes) ?? [])
-            .Select(mode => ModeReader.Read(mode, model, LinkReader.BitsPerClock(kind, link)))
+        var modes = ReadModes(keys, model, LinkReader.BitsPerClock(panelInterface, link));
+        ModeChecks.CheckLanes(modes, link, context);
+
+        return new PanelSpec(
+            Model: model,
+            Vendor: keys.Text("vendor"),
+            Description: keys.Text("description"),
+            Revision: keys.Text("revision"),
+            Interface: panelInterface,
+            Link: link,
+            Connectors: keys.Entries("connectors", FileLimits.Connectors).Select(ConnectorReader.Read).ToValueList(),
+            Modes: modes,
+            Tables: ReadTables(keys),
+            Power: PowerReader.Read(keys["power"], model, context),
+            Labels: keys.Entries("labels").Select(LabelReader.Read).ToValueList(),
+            Errata: errata,
+            Gaps: gaps
+        );
+    }
+
+    private static ValueList<ModeSpec> ReadModes(KeyedFields keys, string model, int? bitsPerClock) =>
+        keys.Entries("modes", FileLimits.Modes)
+            .Select(mode => ModeReader.Read(mode, model, bitsPerClock))
             .OfType<ModeSpec>()
             .ToValueList();
-        ModeChecks.CheckLanes(modes, link, context);
-        return new(
-            model,
-            keys.Text("vendor"),
-            keys.Text("description"),
-            keys.Text("revision"),
-            kind,
-            link,
-            (keys["connectors"]?.Entries(FileLimits.Modes) ?? []).Select(ConnectorReader.Read).ToValueList(),
-            modes,
-            TableReader
-                .Tables.Where(table => keys[table.Key] is not null)
-                .Select(table => TableReader.Read(keys[table.Key]!, table.Kind))
-                .ToValueList(),
-            PowerReader.Read(keys["power"], model, context),
-            (keys["labels"]?.Entries() ?? []).Select(LabelReader.Read).ToValueList(),
-            errata,
-            gaps
-        );
+
+    private static ValueList<LimitTable> ReadTables(KeyedFields keys)
+    {
+        var tables = new List<LimitTable>();
+        foreach (var (key, kind) in TableReader.Tables)
+        {
+            if (keys[key] is { } table)
+            {
+                tables.Add(TableReader.Read(table, kind));
+            }
+        }
+
+        return tables.ToValueList();
     }
 }

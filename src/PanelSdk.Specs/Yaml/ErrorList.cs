@@ -12,9 +12,10 @@ internal sealed class ErrorList(string path)
 
     public void Add(SpecFault fault, SourcePosition position, string message)
     {
-        if (++Count <= MostErrors)
+        Count++;
+        if (Count <= MostErrors)
         {
-            _errors.Add(new(fault, path, position, message));
+            _errors.Add(new SpecError(fault, path, position, message));
         }
     }
 

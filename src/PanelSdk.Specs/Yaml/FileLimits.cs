@@ -9,14 +9,17 @@ internal static class FileLimits
     public const int ExpandedCharacters = 4_000_000;
     public const int PinsPerConnector = 1000;
     public const int Pins = 10_000;
+    public const int Connectors = 256;
     public const int Modes = 256;
     public const int TableRows = 2000;
     public const int ShortList = 64;
     public const int Notes = 1000;
+    public const int NotePaths = 2000;
     public const int NameLength = 100;
     public const int TextLength = 2000;
     public const long PorchCombinations = 20_000_000;
 
     public static string Message(string what, long limit) =>
-        $"The file has more {what} than the limit of {Numbers.Text((decimal)limit)}. Shorten it, or split it into one file a panel.";
+        $"The file has more {what} than the limit of {Numbers.Text((decimal)limit)}. "
+        + "Shorten it, or split it into one file a panel.";
 }

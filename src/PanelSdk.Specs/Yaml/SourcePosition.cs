@@ -6,5 +6,5 @@ namespace PanelSdk.Specs;
 /// <param name="Length">How many characters of that line it covers.</param>
 public readonly record struct SourcePosition(int Line, int Column, int Length = 0)
 {
-    internal static SourcePosition Start => new(1, 1);
+    internal static SourcePosition Start => new(Line: 1, Column: 1);
 }

@@ -31,19 +31,3 @@ public sealed record SpecError
 
     internal static string IdOf(SpecFault fault) => "PANEL" + Numbers.Text((int)fault);
 }
-
-/// <summary>The kinds of fault. Each value is the number of its diagnostic id.</summary>
-internal enum SpecFault
-{
-    Internal = 100,
-    Unreadable = 101,
-    Key = 102,
-    Value = 103,
-    Contradiction = 104,
-    Timing = 105,
-    Pins = 106,
-    Name = 107,
-    TooLarge = 108,
-    NewerFormat = 109,
-    Erratum = 110,
-}

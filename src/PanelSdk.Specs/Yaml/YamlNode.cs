@@ -20,8 +20,9 @@ internal sealed class YamlList(SourcePosition position, IReadOnlyList<YamlNode> 
     public IReadOnlyList<YamlNode> Items { get; } = items;
 }
 
-internal sealed class YamlMap(SourcePosition position, IReadOnlyList<(YamlScalar Key, YamlNode Value)> entries)
-    : YamlNode(position)
+internal sealed class YamlMap(SourcePosition position, IReadOnlyList<YamlEntry> entries) : YamlNode(position)
 {
-    public IReadOnlyList<(YamlScalar Key, YamlNode Value)> Entries { get; } = entries;
+    public IReadOnlyList<YamlEntry> Entries { get; } = entries;
 }
+
+internal readonly record struct YamlEntry(YamlScalar Key, YamlNode Value);

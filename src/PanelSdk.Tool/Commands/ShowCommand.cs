@@ -60,12 +60,8 @@ internal static class ShowCommand
                     {
                         $"{pin.Number}",
                         pin.PrintedName,
-                        ConnectorReader.Roles.First(role => role.Item2 == pin.Role).Item1,
-                        ConnectorReader
-                            .Directions.FirstOrDefault(direction =>
-                                direction.Item2 == pin.Direction && pin.Direction != PinDirection.None
-                            )
-                            .Item1,
+                        ConnectorReader.NameOf(pin.Role),
+                        pin.Direction == PinDirection.None ? null : ConnectorReader.NameOf(pin.Direction),
                         Meaning(pin),
                     }
                 )

@@ -20,11 +20,11 @@ public class SchemaTests
         ["mode"] = ModeReader.Keys,
         ["link"] = LinkReader.Keys,
         ["power"] = PowerReader.Keys,
-        ["sequence"] = PowerReader.SequenceKeys,
-        ["step"] = PowerReader.StepKeys,
+        ["sequence"] = SequenceReader.Keys,
+        ["step"] = SequenceReader.StepKeys,
         ["label"] = LabelReader.Keys,
-        ["erratum"] = NoteBook.ErratumKeys,
-        ["gap"] = NoteBook.GapKeys,
+        ["erratum"] = NoteReader.ErratumKeys,
+        ["gap"] = NoteReader.GapKeys,
     };
 
     [Fact]
@@ -39,13 +39,10 @@ public class SchemaTests
         static IEnumerable<string> Offered(JsonNode? node) => node!["enum"]!.AsArray().Select(word => word!.ToString());
 
         Assert.Equal(UnitNames.All, Offered(Properties("bounds")["unit"]!["anyOf"]![0]));
-        Assert.Equal(ConnectorReader.Roles.Select(role => role.Item1), Offered(Properties("pin")["role"]));
-        Assert.Equal(
-            ConnectorReader.Directions.Select(direction => direction.Item1),
-            Offered(Properties("pin")["direction"])
-        );
-        Assert.Equal(LinkReader.Interfaces.Select(kind => kind.Item1), Offered(Properties("")["interface"]));
-        Assert.Equal(NoteBook.Checks.Select(check => check.Item1), Offered(Properties("erratum")["explains"]));
+        Assert.Equal(ConnectorReader.Roles.Spellings, Offered(Properties("pin")["role"]));
+        Assert.Equal(ConnectorReader.Directions.Spellings, Offered(Properties("pin")["direction"]));
+        Assert.Equal(LinkReader.Interfaces.Spellings, Offered(Properties("")["interface"]));
+        Assert.Equal(NoteReader.Checks.Spellings, Offered(Properties("erratum")["explains"]));
     }
 
     [Fact]
