@@ -22,8 +22,7 @@ internal static class ModeChecks
         var typical = TimingCheck.Printed(mode);
         if (TimingCheck.Typical(mode) is null)
         {
-            var first = TimingCheck.ByFrameRate(mode, typical).FirstOrDefault();
-            var example = first is null ? "" : $" For one, {first.Cause}";
+            var example = TimingCheck.ByFrameRate(mode, typical) is [var first, ..] ? $" For one, {first.Cause}" : "";
             context.Report(
                 SpecFault.Timing,
                 path,

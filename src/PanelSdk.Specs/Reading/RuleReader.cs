@@ -12,7 +12,10 @@ internal static class RuleReader
     private static readonly Regex Comparison = new("(<=|>=|==|=|<|>)");
     private static readonly Regex Number = new(@"^[0-9][0-9.,]*(?: *[^\s+-]+)?");
 
-    /// <summary>One rule for each link of a chain. Times become milliseconds; without <paramref name="isTime"/>, numbers are counts.</summary>
+    /// <summary>
+    /// One rule for each link of a chain.
+    /// Times become milliseconds; without <paramref name="isTime"/>, numbers are counts.
+    /// </summary>
     public static IEnumerable<LimitRule> Read(Field field, IReadOnlyList<string> keys, bool isTime)
     {
         if (field.Text(LongestRule) is not { } typed)
