@@ -2,96 +2,116 @@ using System.Text.RegularExpressions;
 
 namespace PanelSdk.Formats;
 
-/// <summary>
-/// A panel's power plans as the driver's steps: type, index, value, and the milliseconds to wait afterwards.
-/// Another driver switches the backlight, after the last on step and before the first off step, so only its delays are here.
-/// </summary>
-internal sealed partial class AmlogicPowerExport(ExportRequest request, string video)
+/// <summary>Writes a panel's power plans as rows of <see cref="AmlogicPowerStep"/>.</summary>
+/// <remarks>
+/// Another driver switches the backlight, after the last on step and before the first off step, so only its delays
+/// are here.
+/// </remarks>
+internal sealed partial class AmlogicPowerExport(ExportRequest request, string videoSignal)
 {
-    private readonly List<string> _gpios = [];
+    private const string BacklightOnSequence = "backlight-on";
 
-    public static IEnumerable<string> Write(ExportRequest request)
+    private static readonly AmlogicRow EndRow = new($"0x{AmlogicPowerStep.EndType:x} 0 0 0", "end");
+
+    // A signal's place here is its index in lcd_cpu-gpios.
+    private readonly List<string> _gpioSignals = [];
+
+    /// <summary>Both properties. Null, with a note, if the spec's sequences cannot give them.</summary>
+    public static string? Write(ExportRequest request)
     {
         var delays = new PanelDelays(request.Panel.Power);
         if (
-            !PowerPlan.TryCreate(delays, PowerPlan.PowerOn, out var on, out var reason)
-            || !PowerPlan.TryCreate(delays, PowerPlan.PowerOff, out var off, out reason)
+            !PowerPlan.TryCreate(delays, PowerPlan.PowerOn, out var powerOn, out var reason)
+            || !PowerPlan.TryCreate(delays, PowerPlan.PowerOff, out var powerOff, out reason)
         )
         {
             request.Notes.Add(
                 $"power_on_step and power_off_step are left out, and the panel stays dark without them. {reason}"
             );
-            return [];
+            return null;
         }
 
-        if (
-            on
-                .Steps.Select(step => step.Edge.Signal)
-                .FirstOrDefault(signal => AmlogicPowerSteps.VideoName().IsMatch(signal))
-            is not { } video
-        )
+        var signals = powerOn.Steps.Select(step => step.Edge.Signal);
+        var video = signals.FirstOrDefault(AmlogicPowerStep.IsVideoSignal);
+        if (video is null)
         {
             request.Notes.Add(
-                "power_on_step and power_off_step are left out, since no step of power-on switches a signal named Video. Name the link's signal so."
+                "power_on_step and power_off_step are left out, since no step of power-on switches a signal "
+                    + "named Video. Name the link's signal so."
             );
-            return [];
+            return null;
         }
 
-        var steps = new AmlogicPowerExport(request, video);
-        var leastOffTime = on
-            .Steps.SelectMany(step => step.Waits)
-            .Where(wait => !wait.Since.On)
-            .Select(wait => wait.Delay)
-            .DefaultIfEmpty()
-            .Max();
-        string[] lines =
-        [
-            .. steps.Property("power_on_step", on, TimeSpan.Zero),
-            .. steps.Property("power_off_step", off, leastOffTime),
-        ];
-        if (steps._gpios.Count > 0)
-        {
-            request.Notes.Add(
-                $"The power steps take these places in lcd_cpu-gpios, with high as on: {string.Join(", ", steps._gpios.Select((signal, index) => $"{Numbers.Text(index)} {signal}"))}. Change them to fit your board."
-            );
-        }
-
-        return lines;
+        return new AmlogicPowerExport(request, video).WritePlans(powerOn, powerOff);
     }
 
-    private static decimal WholeMilliseconds(TimeSpan delay) => Math.Ceiling(DelayRules.Milliseconds(delay));
+    private string WritePlans(PowerPlan powerOn, PowerPlan powerOff)
+    {
+        var properties = $"""
+            {Property("power_on_step", powerOn, restAfterwards: TimeSpan.Zero)}
+            {Property("power_off_step", powerOff, restAfterwards: LeastOffTime(powerOn))}
+            """;
+        NoteGpioPlaces();
+        return properties;
+    }
 
-    private static string Delay(TimeSpan delay) =>
-        CText.Cell("A power delay in ms", WholeMilliseconds(delay), int.MaxValue);
+    /// <summary>The longest that power-on waits since a signal went off.</summary>
+    private static TimeSpan LeastOffTime(PowerPlan powerOn)
+    {
+        var waitsSinceOff = powerOn.Steps.SelectMany(step => step.Waits).Where(wait => !wait.Since.On);
+        return waitsSinceOff.Select(wait => wait.Delay).DefaultIfEmpty().Max();
+    }
 
-    [GeneratedRegex("backlight|^v?(bl|led)|pwm", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex BacklightName();
-
-    private IEnumerable<string> Property(string name, PowerPlan plan, TimeSpan rest)
+    private string Property(string name, PowerPlan plan, TimeSpan restAfterwards)
     {
         var steps = plan.Steps.Where(step => !IsBacklight(step.Edge.Signal)).ToList();
-        var rows = new List<(string, string)>();
-        if (steps is [{ Start.Ticks: > 0 } first, ..])
+        List<AmlogicRow> rows = [];
+        if (steps.Count > 0 && steps[0].Start > TimeSpan.Zero)
         {
-            // The driver has no step that only waits, so this one sets the first GPIO to the level that it has.
-            var isOn = Lookup.Same(plan.Sequence.Name, PowerPlan.PowerOff);
-            rows.Add(($"0 0 {(isOn ? "1" : "0")} {Delay(first.Start)}", "no change: waits for the backlight"));
+            rows.Add(BacklightWaitRow(plan, steps[0].Start));
         }
 
-        var (times, now) = (new Dictionary<SignalEdge, decimal>(), 0m);
-        foreach (var (step, index) in steps.Select((step, index) => (step, index)))
+        Dictionary<SignalEdge, decimal> settledMilliseconds = [];
+        var nowMilliseconds = 0m;
+        for (var index = 0; index < steps.Count; index++)
         {
-            RefuseMissedMaximums(step, now, times);
-            var delay =
-                (index + 1 < steps.Count ? steps[index + 1].Start : PowerPlan.Later(plan.Duration, rest)) - step.Start;
-            rows.Add(($"{Action(step.Edge)} {Delay(delay)}", step.Edge.ToString()));
-            times[step.Edge] = now + DelayRules.Milliseconds(step.Ramp);
-            now += WholeMilliseconds(delay);
+            var step = steps[index];
+            RefuseMissedMaximums(step, nowMilliseconds, settledMilliseconds);
+
+            var isLast = index == steps.Count - 1;
+            var nextStart = isLast ? PowerPlan.Later(plan.Duration, restAfterwards) : steps[index + 1].Start;
+            var delay = nextStart - step.Start;
+            rows.Add(new AmlogicRow($"{ActionCells(step.Edge)} {DelayCell(delay)}", step.Edge.ToString()));
+
+            settledMilliseconds[step.Edge] = nowMilliseconds + DelayRules.Milliseconds(step.Ramp);
+            nowMilliseconds += WholeMilliseconds(delay);
         }
 
-        return AmlogicExport.Property(name, [.. rows, ("0xff 0 0 0", "end")]);
+        return AmlogicRow.Property(name, [.. rows, EndRow]);
     }
 
+    private bool IsBacklight(string signal)
+    {
+        if (signal == videoSignal)
+        {
+            return false;
+        }
+
+        var backlightSteps = request
+            .Panel.Power.Sequences.Where(sequence => Lookup.Same(sequence.Name, BacklightOnSequence))
+            .SelectMany(sequence => sequence.Steps);
+        return BacklightName().IsMatch(signal) || backlightSteps.Any(step => step.Edge.Signal == signal);
+    }
+
+    /// <summary>The driver has no step that only waits, so this sets the first GPIO to the level that it has.</summary>
+    private static AmlogicRow BacklightWaitRow(PowerPlan plan, TimeSpan delay)
+    {
+        var isAlreadyHigh = Lookup.Same(plan.Sequence.Name, PowerPlan.PowerOff);
+        var action = GpioCells(index: 0, isAlreadyHigh);
+        return new AmlogicRow($"{action} {DelayCell(delay)}", "no change: waits for the backlight");
+    }
+
+    /// <summary>Delays are rounded up, which keeps every minimum but may pass a maximum.</summary>
     private void RefuseMissedMaximums(
         PlannedStep step,
         decimal nowMilliseconds,
@@ -100,39 +120,65 @@ internal sealed partial class AmlogicPowerExport(ExportRequest request, string v
     {
         foreach (var wait in step.Waits)
         {
-            if (
-                settledMilliseconds.TryGetValue(wait.Since, out var since)
-                && wait.Limit.In(PanelUnit.Milliseconds).IsAbove(Numbers.ToDouble(nowMilliseconds - since))
-            )
+            if (!settledMilliseconds.TryGetValue(wait.Since, out var sinceMilliseconds))
+            {
+                continue;
+            }
+
+            var waitedMilliseconds = nowMilliseconds - sinceMilliseconds;
+            if (wait.Limit.In(PanelUnit.Milliseconds).IsAbove(Numbers.ToDouble(waitedMilliseconds)))
             {
                 throw new NotSupportedException(
-                    $"The driver counts whole milliseconds, which makes {wait.Limit.Key} {Numbers.Text(nowMilliseconds - since)} ms; {request.Panel.Model} allows {LimitText.Range(wait.Limit)}. Export it as 'dts', 'c' or 'json'."
+                    "The driver counts whole milliseconds, "
+                        + $"which makes {wait.Limit.Key} {Numbers.Text(waitedMilliseconds)} ms; "
+                        + $"{request.Panel.Model} allows {LimitText.Range(wait.Limit)}. "
+                        + "Export it as 'dts', 'c' or 'json'."
                 );
             }
         }
     }
 
-    private bool IsBacklight(string signal) =>
-        signal != video
-        && (
-            BacklightName().IsMatch(signal)
-            || request.Panel.Power.Sequences.Any(sequence =>
-                Lookup.Same(sequence.Name, "backlight-on") && sequence.Steps.Any(step => step.Edge.Signal == signal)
-            )
-        );
-
-    private string Action(SignalEdge edge)
+    /// <summary>A step's type, index and value.</summary>
+    private string ActionCells(SignalEdge edge)
     {
-        if (edge.Signal == video)
+        if (edge.Signal == videoSignal)
         {
-            return "2 0 0";
+            return $"{AmlogicPowerStep.SignalType} 0 0";
         }
 
-        if (!_gpios.Contains(edge.Signal))
+        if (!_gpioSignals.Contains(edge.Signal))
         {
-            _gpios.Add(edge.Signal);
+            _gpioSignals.Add(edge.Signal);
         }
 
-        return $"0 {Numbers.Text(_gpios.IndexOf(edge.Signal))} {(edge.On ? "1" : "0")}";
+        return GpioCells(_gpioSignals.IndexOf(edge.Signal), isHigh: edge.On);
     }
+
+    private static string GpioCells(int index, bool isHigh)
+    {
+        var level = isHigh ? "1" : "0";
+        return $"{AmlogicPowerStep.ProcessorGpioType} {Numbers.Text(index)} {level}";
+    }
+
+    private static string DelayCell(TimeSpan delay) =>
+        CText.Cell("A power delay in ms", WholeMilliseconds(delay), most: int.MaxValue);
+
+    private static decimal WholeMilliseconds(TimeSpan delay) => Math.Ceiling(DelayRules.Milliseconds(delay));
+
+    private void NoteGpioPlaces()
+    {
+        if (_gpioSignals.Count == 0)
+        {
+            return;
+        }
+
+        var places = _gpioSignals.Select((signal, index) => $"{Numbers.Text(index)} {signal}");
+        request.Notes.Add(
+            $"The power steps take these places in lcd_cpu-gpios, with high as on: {string.Join(", ", places)}. "
+                + "Change them to fit your board."
+        );
+    }
+
+    [GeneratedRegex("backlight|^v?(bl|led)|pwm", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex BacklightName();
 }

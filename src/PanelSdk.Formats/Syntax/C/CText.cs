@@ -4,57 +4,87 @@ using System.Text.RegularExpressions;
 
 namespace PanelSdk.Formats;
 
-/// <summary>Text in the syntax that C and device trees share. A device tree goes through the C preprocessor too.</summary>
+/// <summary>Text in the syntax that C and device trees share. Both go through the C preprocessor.</summary>
 internal static partial class CText
 {
-    /// <summary>One line, which no text can end early or continue.</summary>
-    public static string Comment(string text) =>
-        $"/* {InsideDelimiter().Replace(Invisible().Replace(text, " "), " ")} */";
+    private const int OctalEscapeDigits = 3;
 
-    /// <summary>A string literal of the text's UTF-8 bytes. A question mark is escaped, since two start a trigraph.</summary>
-    public static string Quoted(string text) =>
-        '"'
-        + string.Concat(
-            Encoding
-                .UTF8.GetBytes(text)
-                .Select(code =>
-                    (char)code switch
-                    {
-                        '"' or '\\' => "\\" + (char)code,
-                        < ' ' or > '~' or '?' => "\\" + Convert.ToString(code, 8).PadLeft(3, '0'),
-                        var plain => plain.ToString(),
-                    }
-                )
-        )
-        + '"';
+    /// <summary>One line, which no text can end early or continue.</summary>
+    public static string Comment(string text)
+    {
+        var oneLine = Invisible().Replace(text, " ");
+        var withoutDelimiters = InsideDelimiter().Replace(oneLine, " ");
+        return $"/* {withoutDelimiters} */";
+    }
+
+    /// <summary>A string literal of the text's UTF-8 bytes.</summary>
+    public static string Quoted(string text)
+    {
+        var content = string.Concat(Encoding.UTF8.GetBytes(text).Select(Escape));
+        return $"\"{content}\"";
+    }
+
+    public static bool IsPrintableAscii(char letter) => letter is >= ' ' and <= '~';
 
     /// <summary>The runs of ASCII letters and digits, joined.</summary>
     public static string Words(string text, char separator) =>
         string.Join(separator, Word().Matches(text).Select(word => word.Value));
 
     /// <summary>A device tree's cell, which is never cut to fit.</summary>
-    /// <exception cref="NotSupportedException">The value is above <paramref name="most"/>.</exception>
-    public static string Cell(string name, decimal value, long most = uint.MaxValue) =>
-        value >= 0 && value <= most
-            ? Numbers.Text(value)
-            : throw new NotSupportedException(
-                $"{name} would be {Numbers.Text(value)}, and the format holds 0 to {most.ToString(CultureInfo.InvariantCulture)}. Export the panel as 'c' or 'json'."
+    /// <exception cref="NotSupportedException">The value is negative, or above <paramref name="most"/>.</exception>
+    public static string Cell(string name, decimal value, long most = uint.MaxValue)
+    {
+        if (value < 0 || value > most)
+        {
+            var range = $"0 to {most.ToString(CultureInfo.InvariantCulture)}";
+            throw new NotSupportedException(
+                $"{name} would be {Numbers.Text(value)}, and the format holds {range}. "
+                    + "Export the panel as 'c' or 'json'."
             );
+        }
+
+        return Numbers.Text(value);
+    }
 
     /// <summary>A file that starts with its subject and the notes, so that they stay with it.</summary>
     public static byte[] File(ExportRequest request, IEnumerable<string> lines)
     {
+        // Making the lines may add notes, so it comes first.
         var body = lines.ToList();
-        var subject = request.Timing is { } timing
-            ? $"{timing.Mode} at {Numbers.Rounded(timing.FrameRateHz, PanelUnit.Hertz)}"
-            : request.Panel.Model;
-        string[] head = [Comment($"{subject}. Written by PanelSdk."), .. request.Notes.Distinct().Select(Comment), ""];
-        return Encoding.UTF8.GetBytes(string.Join('\n', head.Concat(body)) + "\n");
+        var title = Comment($"{Subject(request)}. Written by PanelSdk.");
+        var notes = request.Notes.Distinct().Select(Comment);
+        string[] allLines = [title, .. notes, "", .. body];
+        return Encoding.UTF8.GetBytes(string.Join('\n', allLines) + "\n");
     }
 
+    private static string Escape(byte code)
+    {
+        var letter = (char)code;
+        if (letter is '"' or '\\')
+        {
+            return $@"\{letter}";
+        }
+
+        // Two question marks would start a trigraph.
+        if (letter == '?' || !IsPrintableAscii(letter))
+        {
+            var octal = Convert.ToString(code, toBase: 8).PadLeft(OctalEscapeDigits, '0');
+            return $@"\{octal}";
+        }
+
+        return letter.ToString();
+    }
+
+    private static string Subject(ExportRequest request) =>
+        request.Timing is { } timing
+            ? $"{timing.Mode} at {Numbers.Rounded(timing.FrameRateHz, PanelUnit.Hertz)}"
+            : request.Panel.Model;
+
+    /// <summary>Control and format characters, and line and paragraph separators.</summary>
     [GeneratedRegex(@"[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]+")]
     private static partial Regex Invisible();
 
+    /// <summary>The place between the two characters that end a comment, start one, or start a trigraph.</summary>
     [GeneratedRegex(@"(?<=\*)(?=/)|(?<=/)(?=\*)|(?<=\?)(?=\?)")]
     private static partial Regex InsideDelimiter();
 

@@ -5,6 +5,11 @@ namespace PanelSdk.Formats;
 /// <summary>Evaluates C's integer expressions. Cells are unsigned, as in dtc; conditions are signed, as in cpp.</summary>
 internal sealed class DtsExpression(List<DtsToken> tokens, int start, string subject, bool isSigned = false)
 {
+    private const int ValueBits = 64;
+
+    // A leading 0 and 21 digits, which always fit in a value.
+    private const int LongestOctal = 22;
+
     // Loosest first.
     private static readonly string[][] Operators =
     [
@@ -27,7 +32,7 @@ internal sealed class DtsExpression(List<DtsToken> tokens, int start, string sub
 
     public ulong Whole(int depth = 0)
     {
-        var condition = Binary(0, depth);
+        var condition = Binary(loosest: 0, depth);
         if (Next != "?")
         {
             return condition;
@@ -42,7 +47,12 @@ internal sealed class DtsExpression(List<DtsToken> tokens, int start, string sub
 
     public ulong Operand(int depth = 0)
     {
-        var token = At < tokens.Count ? tokens[At++] : throw Error("it ends too early. Complete it.");
+        if (Next is null)
+        {
+            throw Error("it ends too early. Complete it.");
+        }
+
+        var token = tokens[At++];
         DtsLimits.CheckNesting(depth, token.Place, "Expressions");
         switch (token)
         {
@@ -51,14 +61,7 @@ internal sealed class DtsExpression(List<DtsToken> tokens, int start, string sub
                 Expect(")");
                 return value;
             case { Text: "-" or "+" or "~" or "!" } when depth > 0 || isSigned:
-                var operand = Operand(depth + 1);
-                return token.Text switch
-                {
-                    "-" => 0 - operand,
-                    "~" => ~operand,
-                    "!" => Truth(operand == 0),
-                    _ => operand,
-                };
+                return ApplyUnary(token.Text, Operand(depth + 1));
             case { Kind: DtsTokenKind.Quoted, Text: ['\'', var letter, '\''] }:
                 return letter;
             case { Kind: DtsTokenKind.Word }:
@@ -71,34 +74,46 @@ internal sealed class DtsExpression(List<DtsToken> tokens, int start, string sub
 
     private static ulong Truth(bool value) => value ? 1UL : 0;
 
+    private static ulong ApplyUnary(string mark, ulong operand) =>
+        mark switch
+        {
+            "-" => 0 - operand,
+            "~" => ~operand,
+            "!" => Truth(operand == 0),
+            _ => operand,
+        };
+
     private static ulong? Literal(string text) =>
         text switch
         {
-            ['0', 'x' or 'X', .. var digits] => ulong.TryParse(
-                digits,
-                NumberStyles.AllowHexSpecifier,
-                CultureInfo.InvariantCulture,
-                out var value
-            )
-                ? value
-                : null,
-            ['0', ..] => text.Length <= 22 && text.All(digit => digit is >= '0' and <= '7')
-                ? Convert.ToUInt64(text, 8)
-                : null,
-            _ => ulong.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var value) ? value : null,
+            ['0', 'x' or 'X', .. var digits] => Parse(digits, NumberStyles.AllowHexSpecifier),
+            ['0', ..] => ParseOctal(text),
+            _ => Parse(text, NumberStyles.None),
         };
+
+    private static ulong? Parse(string digits, NumberStyles style) =>
+        ulong.TryParse(digits, style, CultureInfo.InvariantCulture, out var value) ? value : null;
+
+    private static ulong? ParseOctal(string digits)
+    {
+        var isOctal = digits.Length <= LongestOctal && digits.All(digit => digit is >= '0' and <= '7');
+        return isOctal ? Convert.ToUInt64(digits, fromBase: 8) : null;
+    }
 
     private ulong Binary(int loosest, int depth)
     {
         var left = Operand(depth);
-        while (
-            Next is { } mark
-            && Array.FindIndex(Operators, marks => marks.Contains(mark)) is var level
-            && level >= loosest
-        )
+        while (Next is { } mark)
         {
+            var precedence = Array.FindIndex(Operators, marks => marks.Contains(mark));
+            if (precedence < loosest)
+            {
+                break;
+            }
+
             At++;
-            left = Apply(mark, Widen(left), Widen(Binary(level + 1, depth)));
+            var right = Binary(precedence + 1, depth);
+            left = Apply(mark, Widen(left), Widen(right));
         }
 
         return left;
@@ -120,8 +135,8 @@ internal sealed class DtsExpression(List<DtsToken> tokens, int start, string sub
             ">" => Truth(left > right),
             "<=" => Truth(left <= right),
             ">=" => Truth(left >= right),
-            "<<" => (ulong)right < 64 ? (ulong)(left << (int)right) : 0,
-            ">>" => (ulong)right < 64 ? (ulong)(left >> (int)right) : 0,
+            "<<" => (ulong)right < ValueBits ? (ulong)(left << (int)right) : 0,
+            ">>" => (ulong)right < ValueBits ? (ulong)(left >> (int)right) : 0,
             "+" => (ulong)(left + right),
             "-" => (ulong)(left - right),
             "*" => (ulong)(left * right),
@@ -130,7 +145,15 @@ internal sealed class DtsExpression(List<DtsToken> tokens, int start, string sub
             _ => (ulong)(left % right),
         };
 
-    private void Expect(string mark) => At += Next == mark ? 1 : throw Error($"a '{mark}' is missing. Add it.");
+    private void Expect(string mark)
+    {
+        if (Next != mark)
+        {
+            throw Error($"a '{mark}' is missing. Add it.");
+        }
+
+        At++;
+    }
 
     private InputFileException Error(string reason) =>
         tokens[Math.Max(At - 1, 0)].Place.Error($"{subject} cannot be evaluated: {reason}");

@@ -1,87 +1,153 @@
 namespace PanelSdk.Formats;
 
-/// <summary>Splits device-tree source into tokens, and drops its comments.</summary>
-internal static class DtsLexer
+/// <summary>Splits a device tree's text into tokens, and drops its comments.</summary>
+internal sealed class DtsLexer(string file, string text)
 {
+    private const string LineContinuation = "\\\n";
+
     private static readonly string[] LongMarks = ["<<", ">>", "<=", ">=", "==", "!=", "&&", "||", "##", "..."];
 
-    public static IEnumerable<DtsToken> Read(string file, string text)
+    private readonly List<DtsToken> _tokens = [];
+    private int _at;
+    private int _line = 1;
+    private bool _afterSpace = true;
+    private bool _startsLine = true;
+
+    private ReadOnlySpan<char> Rest => text.AsSpan(_at);
+
+    private DtsPlace Here => new(file, _line);
+
+    public static List<DtsToken> Read(string file, string text) => new DtsLexer(file, text).ReadAll();
+
+    private List<DtsToken> ReadAll()
     {
-        var (at, line, afterSpace, startsLine) = (0, 1, true, true);
-        while (at < text.Length)
+        while (_at < text.Length)
         {
-            var (letter, next) = (text[at], at + 1 < text.Length ? text[at + 1] : '\0');
-            if (letter == '\\' && next == '\n')
+            if (Rest.StartsWith(LineContinuation))
             {
-                (at, line) = (at + 2, line + 1);
+                Advance(LineContinuation.Length);
             }
-            else if (char.IsWhiteSpace(letter))
+            else if (char.IsWhiteSpace(text[_at]))
             {
-                (at, line, afterSpace, startsLine) = (
-                    at + 1,
-                    letter == '\n' ? line + 1 : line,
-                    true,
-                    startsLine || letter == '\n'
-                );
+                SkipSpace();
             }
-            else if (letter == '/' && next == '/')
+            else if (Rest.StartsWith("//"))
             {
-                at = text.IndexOf('\n', at) is >= 0 and var end ? end : text.Length;
+                SkipLineComment();
             }
-            else if (letter == '/' && next == '*')
+            else if (Rest.StartsWith("/*"))
             {
-                var end = text.IndexOf("*/", at + 2, StringComparison.Ordinal);
-                line +=
-                    end >= 0
-                        ? text.AsSpan(at, end - at).Count('\n')
-                        : throw new DtsPlace(file, line).Error("The comment is never closed. End it with '*/'.");
-                (at, afterSpace) = (end + 2, true);
+                SkipBlockComment();
             }
             else
             {
-                var (kind, length) = Measure(text.AsSpan(at));
-                var token = text.Substring(at, length);
-                yield return new(kind, token, new(file, line), afterSpace, startsLine);
-                (at, line, afterSpace, startsLine) = (at + length, line + token.AsSpan().Count('\n'), false, false);
+                ReadToken();
             }
+        }
+
+        return _tokens;
+    }
+
+    private void Advance(int length)
+    {
+        _line += Rest[..length].Count('\n');
+        _at += length;
+    }
+
+    private void SkipSpace()
+    {
+        _afterSpace = true;
+        _startsLine |= text[_at] == '\n';
+        Advance(1);
+    }
+
+    private void SkipLineComment()
+    {
+        var length = Rest.IndexOf('\n');
+        Advance(length >= 0 ? length : Rest.Length);
+    }
+
+    private void SkipBlockComment()
+    {
+        var close = text.IndexOf("*/", _at + "/*".Length, StringComparison.Ordinal);
+        if (close < 0)
+        {
+            throw Here.Error("The comment is never closed. End it with '*/'.");
+        }
+
+        _afterSpace = true;
+        Advance(close + "*/".Length - _at);
+    }
+
+    private void ReadToken()
+    {
+        var first = text[_at];
+        if (IsWordLetter(first))
+        {
+            AddToken(char.IsAsciiDigit(first) ? DtsTokenKind.Number : DtsTokenKind.Word, WordLength());
+        }
+        else if (first is '"' or '\'')
+        {
+            ReadQuoted(quote: first);
+        }
+        else
+        {
+            AddToken(DtsTokenKind.Mark, MarkLength());
         }
     }
 
-    private static (DtsTokenKind Kind, int Length) Measure(ReadOnlySpan<char> text)
+    private static bool IsWordLetter(char letter) => char.IsAsciiLetterOrDigit(letter) || letter == '_';
+
+    private int WordLength()
     {
+        var rest = Rest;
         var length = 0;
-        while (length < text.Length && (char.IsAsciiLetterOrDigit(text[length]) || text[length] == '_'))
+        while (length < rest.Length && IsWordLetter(rest[length]))
         {
             length++;
         }
 
-        if (length > 0)
-        {
-            return (char.IsAsciiDigit(text[0]) ? DtsTokenKind.Number : DtsTokenKind.Word, length);
-        }
+        return length;
+    }
 
-        if (text[0] is '"' or '\'')
+    private void ReadQuoted(char quote)
+    {
+        var rest = Rest;
+        var length = 1;
+        while (length < rest.Length && rest[length] != '\n')
         {
-            for (length = 1; length < text.Length && text[length] != '\n'; length += text[length] == '\\' ? 2 : 1)
+            if (rest[length] == quote)
             {
-                if (text[length] == text[0])
-                {
-                    return (DtsTokenKind.Quoted, length + 1);
-                }
+                AddToken(DtsTokenKind.Quoted, length + 1);
+                return;
             }
 
-            // Prose under '#if 0' may hold a lone quote, so only the parser may refuse it.
-            return (DtsTokenKind.Mark, Math.Min(length, text.Length));
+            var startsEscape = rest[length] == '\\';
+            length += startsEscape ? 2 : 1;
         }
 
+        // Prose under '#if 0' may hold a lone quote, so only the parser may refuse it.
+        AddToken(DtsTokenKind.Mark, Math.Min(length, rest.Length));
+    }
+
+    private int MarkLength()
+    {
         foreach (var mark in LongMarks)
         {
-            if (text.StartsWith(mark))
+            if (Rest.StartsWith(mark))
             {
-                return (DtsTokenKind.Mark, mark.Length);
+                return mark.Length;
             }
         }
 
-        return (DtsTokenKind.Mark, 1);
+        return 1;
+    }
+
+    private void AddToken(DtsTokenKind kind, int length)
+    {
+        _tokens.Add(new DtsToken(kind, text.Substring(_at, length), Here, _afterSpace, _startsLine));
+        _afterSpace = false;
+        _startsLine = false;
+        Advance(length);
     }
 }

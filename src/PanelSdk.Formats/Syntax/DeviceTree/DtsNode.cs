@@ -9,7 +9,7 @@ internal sealed class DtsNode(string name, DtsNode? parent, DtsPlace place, int 
 
     public DtsPlace Place => place;
 
-    /// <summary>Rises through the source.</summary>
+    /// <summary>Rises through the text.</summary>
     public int Order => order;
 
     public int Depth { get; } = parent is null ? 0 : parent.Depth + 1;
@@ -26,6 +26,8 @@ internal sealed class DtsNode(string name, DtsNode? parent, DtsPlace place, int 
     public string Path => field ??= parent is null ? name : $"{parent.Path.TrimEnd('/')}/{name}";
 
     public DtsProperty? this[string property] => Properties.GetValueOrDefault(property);
+
+    public bool Has(string property) => Properties.ContainsKey(property);
 
     public string? Text(string property) => this[property]?.Strings.FirstOrDefault();
 

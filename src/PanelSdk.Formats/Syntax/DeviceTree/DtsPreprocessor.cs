@@ -1,239 +1,153 @@
 namespace PanelSdk.Formats;
 
 /// <summary>Follows includes and conditions and expands macros, as the kernel's build does before dtc.</summary>
-internal sealed class DtsPreprocessor(InputFile source)
+internal sealed class DtsPreprocessor
 {
-    private static readonly HashSet<string> Directives =
-    [
-        "include",
-        "define",
-        "undef",
-        "if",
-        "ifdef",
-        "ifndef",
-        "elif",
-        "else",
-        "endif",
-        "pragma",
-        "error",
-        "warning",
-        "line",
-    ];
+    // dtc's own include is a slash, the word, a slash and the file's name.
+    private const int DtcIncludeTokens = 4;
 
+    private readonly InputFile _input;
+    private readonly DtsIncludes _includes;
+    private readonly DtsConditions _conditions;
     private readonly DtsMacros _macros = new();
     private readonly List<DtsToken> _output = [];
-    private readonly HashSet<string> _includedOnce = [];
-    private int _includes;
-    private long _includedBytes;
 
-    public List<string> UnreadIncludes { get; } = [];
+    // A macro's arguments may span lines, so all the text between two directives is expanded at once.
+    private readonly List<DtsToken> _unexpanded = [];
 
-    /// <summary>Macros that a condition asked for, and that nothing defines.</summary>
-    public HashSet<string> TakenAsUndefined { get; } = [];
-
-    public List<string> SkippedConditions { get; } = [];
+    public DtsPreprocessor(InputFile input)
+    {
+        _input = input;
+        _includes = new DtsIncludes(input);
+        _conditions = new DtsConditions(_macros);
+    }
 
     public List<DtsToken> Run()
     {
-        Read(source, 0);
+        Read(_input, depth: 0);
         return _output;
+    }
+
+    /// <summary>Notes on what <see cref="Run"/> could not read or decide.</summary>
+    public IEnumerable<string> Omissions()
+    {
+        if (_includes.Unread.Count > 0)
+        {
+            var files = DtsNames.Shortlist(_includes.Unread);
+            yield return $"Includes that are not beside the file were not read: {files}.";
+        }
+
+        if (_conditions.TakenAsUndefined.Count > 0)
+        {
+            var macros = DtsNames.Shortlist(_conditions.TakenAsUndefined);
+            yield return $"Conditions were decided with these macros undefined: {macros}. "
+                + "If your build defines one, run the file through cpp first.";
+        }
+
+        if (_conditions.Skipped.Count > 0)
+        {
+            var places = DtsNames.Shortlist(_conditions.Skipped);
+            yield return $"Conditions that cannot be evaluated were taken as false: {places}.";
+        }
     }
 
     private void Read(InputFile file, int depth)
     {
-        List<DtsToken> tokens = [.. DtsLexer.Read(file.Path, file.Text)];
-        List<DtsToken> pending = [];
-        Stack<(bool IsActive, bool IsDecided, DtsPlace Place)> conditions = [];
-        void Flush()
+        var tokens = DtsLexer.Read(file.Path, file.Text);
+        var branches = new DtsBranches(_conditions);
+        var at = 0;
+        while (at < tokens.Count)
         {
-            _output.AddRange(_macros.Expand(pending));
-            pending.Clear();
-        }
-
-        for (var at = 0; at < tokens.Count; at++)
-        {
-            var (token, next) = (tokens[at], tokens.ElementAtOrDefault(at + 1));
-            var isActive = conditions.Count == 0 || conditions.Peek().IsActive;
-            if (
-                isActive
-                && token.Text == "/"
-                && next?.Text == "include"
-                && tokens.ElementAtOrDefault(at + 3)?.Unquoted is { } name
-            )
+            if (DtsDirective.StartingAt(tokens, at) is { } directive)
             {
-                Flush();
-                Include(name, token.Place, depth);
-                at += 3;
-                continue;
+                ExpandText();
+                Obey(directive, branches, file, depth);
+                at += directive.TokenCount;
             }
-
-            // '#size-cells' is a property; '# 12 "file"' is a line marker that cpp left.
-            if (
-                token is not { Text: "#", StartsLine: true }
-                || next is not { StartsLine: false }
-                || !(Directives.Contains(next.Text) || next.Kind == DtsTokenKind.Number)
-                || tokens.ElementAtOrDefault(at + 2) is { Text: "-" or ",", AfterSpace: false }
-            )
+            else if (!branches.IsActive)
             {
-                if (isActive)
-                {
-                    pending.Add(token);
-                }
-
-                continue;
+                at++;
             }
-
-            Flush();
-            var end = tokens.FindIndex(at + 1, later => later.StartsLine) is >= 0 and var found ? found : tokens.Count;
-            var line = tokens[(at + 2)..end];
-            at = end - 1;
-            switch (next.Text)
+            else if (DtcIncludeAt(tokens, at) is { } name)
             {
-                case "if" or "ifdef" or "ifndef":
-                    DtsLimits.CheckNesting(conditions.Count + 1, token.Place, "Conditions");
-                    var holds = isActive && Holds(next, line);
-                    conditions.Push((holds, holds || !isActive, token.Place));
-                    break;
-                case "elif" or "else" or "endif":
-                    var open =
-                        conditions.Count > 0
-                            ? conditions.Pop()
-                            : throw token.Place.Error($"The #{next.Text} has no #if. Remove it.");
-                    if (next.Text != "endif")
-                    {
-                        var isTaken = !open.IsDecided && (next.Text == "else" || Holds(next, line));
-                        conditions.Push((isTaken, isTaken || open.IsDecided, open.Place));
-                    }
-
-                    break;
-                case "define" when isActive && line is [{ Kind: DtsTokenKind.Word }, ..]:
-                    _macros.Define(line);
-                    TakenAsUndefined.Remove(line[0].Text);
-                    break;
-                case "undef" when isActive && line.Count > 0:
-                    _macros.Undefine(line[0].Text);
-                    break;
-                case "pragma" when isActive && line is [{ Text: "once" }]:
-                    _includedOnce.Add(Path.GetFullPath(file.Path));
-                    break;
-                case "include" when isActive && line.Count > 0:
-                    line = line[0].Kind == DtsTokenKind.Word ? _macros.Expand(line) : line;
-                    Include(string.Concat(line.Select(part => part.Text)).Trim('<', '>', '"'), token.Place, depth);
-                    break;
-            }
-        }
-
-        Flush();
-        if (conditions.Count > 0)
-        {
-            throw conditions.Peek().Place.Error("The #if is never closed. Add its #endif.");
-        }
-    }
-
-    private bool Holds(DtsToken directive, List<DtsToken> line)
-    {
-        if (directive.Text is "ifdef" or "ifndef" && line.Count > 0)
-        {
-            return IsDefined(line[0].Text) == (directive.Text == "ifdef");
-        }
-
-        List<DtsToken> asked = [];
-        for (var at = 0; at < line.Count; at++)
-        {
-            var isBracketed = line.ElementAtOrDefault(at + 1)?.Text == "(";
-            if (line[at].Text == "defined" && line.ElementAtOrDefault(at + (isBracketed ? 2 : 1)) is { } name)
-            {
-                asked.Add(name with { Kind = DtsTokenKind.Number, Text = IsDefined(name.Text) ? "1" : "0" });
-                at += isBracketed ? 3 : 1;
+                ExpandText();
+                Include(name, tokens[at].Place, depth);
+                at += DtcIncludeTokens;
             }
             else
             {
-                asked.Add(line[at]);
+                _unexpanded.Add(tokens[at]);
+                at++;
             }
         }
 
-        List<DtsToken> tokens =
-        [
-            directive,
-            .. _macros
-                .Expand(asked)
-                .Select(token =>
-                    token.Kind == DtsTokenKind.Word && !IsDefined(token.Text)
-                        ? token with
-                        {
-                            Kind = DtsTokenKind.Number,
-                            Text = "0",
-                        }
-                        : token
-                ),
-        ];
-        var expression = new DtsExpression(tokens, 1, "The condition", isSigned: true);
-        var holds = expression.Whole() != 0;
-        if (expression.At == tokens.Count)
-        {
-            return holds;
-        }
-
-        SkippedConditions.Add(directive.Place.ToString());
-        return false;
+        ExpandText();
+        branches.RequireAllClosed();
     }
 
-    private bool IsDefined(string name)
+    private void ExpandText()
     {
-        if (!_macros.IsDefined(name))
-        {
-            TakenAsUndefined.Add(name);
-        }
+        _output.AddRange(_macros.Expand(_unexpanded));
+        _unexpanded.Clear();
+    }
 
-        return _macros.IsDefined(name);
+    private void Obey(DtsDirective directive, DtsBranches branches, InputFile file, int depth)
+    {
+        switch (directive.Name)
+        {
+            case "if" or "ifdef" or "ifndef":
+                branches.Open(directive);
+                break;
+            case "elif" or "else":
+                branches.Switch(directive);
+                break;
+            case "endif":
+                branches.Close(directive);
+                break;
+            case var _ when branches.IsActive:
+                ObeyInActiveText(directive, file, depth);
+                break;
+        }
+    }
+
+    private void ObeyInActiveText(DtsDirective directive, InputFile file, int depth)
+    {
+        switch (directive.Name, directive.Operands)
+        {
+            case ("define", [{ Kind: DtsTokenKind.Word } name, ..]):
+                _macros.Define(directive.Operands);
+                _conditions.TakenAsUndefined.Remove(name.Text);
+                break;
+            case ("undef", [var name, ..]):
+                _macros.Undefine(name.Text);
+                break;
+            case ("pragma", [{ Text: "once" }]):
+                _includes.MarkOnceOnly(file);
+                break;
+            case ("include", [_, ..]):
+                Include(IncludedName(directive.Operands), directive.Place, depth);
+                break;
+        }
+    }
+
+    private string IncludedName(List<DtsToken> operands)
+    {
+        var isMacro = operands[0].Kind == DtsTokenKind.Word;
+        var parts = isMacro ? _macros.Expand(operands) : operands;
+        return string.Concat(parts.Select(part => part.Text)).Trim('<', '>', '"');
+    }
+
+    private static string? DtcIncludeAt(List<DtsToken> tokens, int start)
+    {
+        var isInclude = tokens[start].Text == "/" && tokens.ElementAtOrDefault(start + 1)?.Text == "include";
+        return isInclude ? tokens.ElementAtOrDefault(start + DtcIncludeTokens - 1)?.Unquoted : null;
     }
 
     private void Include(string name, DtsPlace place, int depth)
     {
-        if (depth >= DtsLimits.IncludeDepth || ++_includes > DtsLimits.Includes)
-        {
-            throw DtsLimits.Exceeded(
-                place,
-                $"Includes pass the limit of {DtsLimits.Includes} files, {DtsLimits.IncludeDepth} deep, as when a file includes itself"
-            );
-        }
-
-        if (Beside(name, place.File) is not { } file)
-        {
-            UnreadIncludes.Add(name);
-        }
-        else if ((_includedBytes += file.Bytes.Length) > DtsLimits.IncludedBytes)
-        {
-            throw DtsLimits.Exceeded(place, "The included files are larger than the limit of 8 MiB");
-        }
-        else if (!_includedOnce.Contains(Path.GetFullPath(file.Path)))
+        if (_includes.Open(name, place, depth) is { } file)
         {
             Read(file, depth + 1);
-        }
-    }
-
-    private InputFile? Beside(string name, string includer)
-    {
-        try
-        {
-            var path = Path.Combine(Path.GetDirectoryName(includer) ?? "", name);
-            var fromSource = Path.GetRelativePath(Path.GetDirectoryName(Path.GetFullPath(source.Path))!, path);
-            if (
-                Path.IsPathRooted(name)
-                || fromSource.Split(Path.DirectorySeparatorChar)[0] == ".."
-                || !File.Exists(path)
-            )
-            {
-                return null;
-            }
-
-            // A pipe or a device has no length, and opening one could wait for ever.
-            var target = File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true)?.FullName ?? path;
-            return new FileInfo(target).Length > 0 ? InputFile.Read(path, null) : new(path, [], null);
-        }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            return null;
         }
     }
 }

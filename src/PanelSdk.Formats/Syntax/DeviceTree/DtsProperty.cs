@@ -8,47 +8,12 @@ internal sealed record DtsProperty(string Name, DtsPlace Place, List<DtsToken> V
     /// <summary>From <paramref name="least"/> cells on, as many as it has.</summary>
     public List<uint> Cells(int least = 1)
     {
-        List<uint> cells = [];
-        var isOpen = false;
-        for (var at = 0; at < Value.Count; )
+        var cells = new DtsCellReader(this).Read();
+        if (cells.Count < least)
         {
-            var token = Value[at];
-            if (token.Kind == DtsTokenKind.Word && Value.ElementAtOrDefault(at + 1)?.Text == ":")
-            {
-                at += 2;
-            }
-            else if (token.Text == (isOpen ? ">" : "<") || (!isOpen && token.Text == ","))
-            {
-                (isOpen, at) = (token.Text == "<", at + 1);
-            }
-            else if (isOpen || token.Kind == DtsTokenKind.Word && at == 0)
-            {
-                var expression = new DtsExpression(Value, at, $"'{Name}'");
-                var value = expression.Operand();
-                cells.Add(
-                    value <= uint.MaxValue
-                        ? (uint)value
-                        : throw token.Place.Error(
-                            $"A value of '{Name}' is negative or does not fit in 32 bits. Correct it."
-                        )
-                );
-                at = expression.At;
-            }
-            else if (Value.Skip(at).Take(4).Select(part => part.Text).SequenceEqual(["/", "bits", "/", "32"]))
-            {
-                at += 4;
-            }
-            else
-            {
-                throw token.Place.Error(
-                    $"'{Name}' must be 32-bit cells, but has {token}. Write it as '{Name} = <1>;'."
-                );
-            }
+            throw Place.Error($"'{Name}' has {cells.Count} cells and needs {least}. Add the rest.");
         }
 
-        return isOpen ? throw Place.Error($"The cells of '{Name}' are never closed. Add the '>'.")
-            : cells.Count < least
-                ? throw Place.Error($"'{Name}' has {cells.Count} cells and needs {least}. Add the rest.")
-            : cells;
+        return cells;
     }
 }

@@ -22,7 +22,8 @@ internal static class DtsValues
         if (min > max)
         {
             notes.Add(
-                $"{place}: the least {what}, {Numbers.Text(min.Value)}, is above the greatest, {Numbers.Text(max.Value)}. The range is left out."
+                $"{place}: the least {what}, {Numbers.Text(min.Value)}, "
+                    + $"is above the greatest, {Numbers.Text(max.Value)}. The range is left out."
             );
             return StatedRange.Only(typical);
         }
@@ -35,7 +36,7 @@ internal static class DtsValues
         return new(min, typical, max);
     }
 
-    /// <summary>Null where the node is in an included file, whose lines are not the source's.</summary>
+    /// <summary>Null where the node is in an included file, whose lines are not the input file's.</summary>
     public static long? Line(DtsNode node, InputFile file) => node.Place.File == file.Path ? node.Place.Line : null;
 
     /// <summary>Reads what a timing can do without, so that a fault there is only a note.</summary>

@@ -1,0 +1,76 @@
+namespace PanelSdk.Formats;
+
+/// <summary>Decides the conditions of #if and its kin, and remembers what it could not know.</summary>
+internal sealed class DtsConditions(DtsMacros macros)
+{
+    /// <summary>Macros that a condition asked for, and that nothing defines.</summary>
+    public HashSet<string> TakenAsUndefined { get; } = [];
+
+    /// <summary>The places of conditions that could not be evaluated.</summary>
+    public List<string> Skipped { get; } = [];
+
+    public bool Holds(DtsToken directive, List<DtsToken> condition)
+    {
+        if (directive.Text is "ifdef" or "ifndef" && condition.Count > 0)
+        {
+            return AskIfDefined(condition[0].Text) == (directive.Text == "ifdef");
+        }
+
+        var expanded = macros.Expand(ReplaceDefinedOperators(condition));
+
+        // The directive comes first, so that an empty condition has a place for its error.
+        List<DtsToken> tokens = [directive, .. expanded.Select(ZeroIfUndefined)];
+        var expression = new DtsExpression(tokens, start: 1, "The condition", isSigned: true);
+        var value = expression.Whole();
+        if (expression.At < tokens.Count)
+        {
+            Skipped.Add(directive.Place.ToString());
+            return false;
+        }
+
+        return value != 0;
+    }
+
+    /// <summary>Turns <c>defined NAME</c> and <c>defined(NAME)</c> into 1 or 0.</summary>
+    private List<DtsToken> ReplaceDefinedOperators(List<DtsToken> condition)
+    {
+        List<DtsToken> replaced = [];
+        for (var at = 0; at < condition.Count; at++)
+        {
+            var hasParentheses = condition.ElementAtOrDefault(at + 1)?.Text == "(";
+            var nameAt = hasParentheses ? at + 2 : at + 1;
+            if (condition[at].Text != "defined" || nameAt >= condition.Count)
+            {
+                replaced.Add(condition[at]);
+                continue;
+            }
+
+            var name = condition[nameAt];
+            replaced.Add(AsNumber(name, AskIfDefined(name.Text) ? "1" : "0"));
+            at = hasParentheses ? nameAt + 1 : nameAt;
+        }
+
+        return replaced;
+    }
+
+    private DtsToken ZeroIfUndefined(DtsToken token) =>
+        token.Kind == DtsTokenKind.Word && !AskIfDefined(token.Text) ? AsNumber(token, "0") : token;
+
+    private static DtsToken AsNumber(DtsToken token, string digits) =>
+        token with
+        {
+            Kind = DtsTokenKind.Number,
+            Text = digits,
+        };
+
+    private bool AskIfDefined(string name)
+    {
+        if (macros.IsDefined(name))
+        {
+            return true;
+        }
+
+        TakenAsUndefined.Add(name);
+        return false;
+    }
+}
