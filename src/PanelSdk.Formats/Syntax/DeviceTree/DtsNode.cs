@@ -1,6 +1,7 @@
 namespace PanelSdk.Formats;
 
-/// <summary>A node with every override applied. One that only an unread file defines has no parent, and is named by its reference.</summary>
+/// <summary>A node with every override applied.</summary>
+/// <remarks>One that only an unread file defines has no parent, and is named by its reference.</remarks>
 internal sealed class DtsNode(string name, DtsNode? parent, DtsPlace place, int order)
 {
     public string Name => name;
