@@ -1,107 +1,105 @@
 namespace PanelSdk.Formats;
 
-/// <summary>A mode's rules as C's integer constant expressions. The ranges come first, so that no product after them overflows.</summary>
-internal static class CTimingChecks
+/// <summary>One way to check a timing in C.</summary>
+/// <param name="Name">The part of its macros' names that tells it from the mode's other checks.</param>
+/// <param name="Meaning">What its parameters are.</param>
+/// <param name="Parameters">The macros' parameter list.</param>
+/// <param name="Conditions">The timing is legal if all of them hold.</param>
+internal sealed record CTimingCheck(string Name, string Meaning, string Parameters, List<string> Conditions);
+
+/// <summary>
+/// A mode's rules as C's integer constant expressions. The ranges come first, so that no product after them overflows.
+/// </summary>
+internal sealed class CTimingChecks(ModeSpec mode)
 {
     // The spec format's largest number, for a clock without a maximum.
     private const decimal LargestClockHz = 1e12m;
+    private const int MillihertzPerHertz = 1000;
 
     private const string Rate = "(frame_rate_millihz)";
     private const string Clock = "(clock_hz)";
     private const string HTotal = "(h_total_clocks)";
     private const string VTotal = "(v_total_lines)";
 
-    public static IEnumerable<(string Kind, string Meaning, string Parameters, List<string> Conditions)> Of(
-        ModeSpec mode
-    )
+    private readonly TimingRegion _region = TimingRegion.Of(mode);
+
+    private decimal MostClockHz => mode.ClockHz.Max ?? LargestClockHz;
+
+    public static IEnumerable<CTimingCheck> Of(ModeSpec mode)
     {
-        yield return (
+        var checks = new CTimingChecks(mode);
+        yield return new CTimingCheck(
             "RATE",
             "A frame rate in thousandths of a hertz (59.94 Hz is 59940), and the totals.",
             "frame_rate_millihz, h_total_clocks, v_total_lines",
-            [.. ByRate(mode)]
+            checks.ByRate()
         );
-        yield return (
+        yield return new CTimingCheck(
             "CLOCK",
             "The clock of one channel or lane, and the totals.",
             "clock_hz, h_total_clocks, v_total_lines",
-            [.. ByClock(mode, HTotal, VTotal)]
+            checks.ByClock(HTotal, VTotal)
         );
         if (mode.HasPorches)
         {
-            yield return (
+            yield return new CTimingCheck(
                 "PORCHES",
-                "The clock of one channel or lane, and the porches in clocks and lines. A back porch does not include the sync.",
+                "The clock of one channel or lane, and the porches in clocks and lines. "
+                    + "A back porch does not include the sync.",
                 "clock_hz, h_front_porch, h_sync, h_back_porch, v_front_porch, v_sync, v_back_porch",
-                [.. ByPorches(mode)]
+                checks.ByPorches()
             );
         }
     }
 
-    private static IEnumerable<string> ByRate(ModeSpec mode) =>
+    private List<string> ByRate()
+    {
+        var leastMillihertz = Math.Ceiling((mode.FrameRateHz?.Min ?? 0) * MillihertzPerHertz);
+        decimal? mostMillihertz = mode.FrameRateHz?.Max is { } mostHz ? Math.Floor(mostHz * MillihertzPerHertz) : null;
+        return
         [
-            .. Totals(mode, HTotal, VTotal),
-            Range(
-                Rate,
-                Math.Max(1, Math.Ceiling((mode.FrameRateHz?.Min ?? 0) * 1000)),
-                mode.FrameRateHz?.Max is { } most ? Math.Floor(most * 1000) : null
-            ),
+            InRange(HTotal, _region.HMin, _region.HMax),
+            InRange(VTotal, _region.VMin, _region.VMax),
+            InRange(Rate, Math.Max(1, leastMillihertz), mostMillihertz),
             .. RateTimes($"(1LL * {HTotal} * {VTotal})", mode.ClockHz),
             .. RateTimes(VTotal, mode.LineRateHz),
         ];
+    }
 
-    private static IEnumerable<string> ByClock(ModeSpec mode, string hTotal, string vTotal) =>
-        [
-            .. Totals(mode, hTotal, vTotal),
-            Range(Clock, Math.Max(1, mode.ClockHz.Min ?? 0), mode.ClockHz.Max ?? LargestClockHz),
-            .. ClockOver(
-                mode,
-                $"{hTotal} * {vTotal}",
-                (decimal)TimingRegion.Of(mode).HMax * TimingRegion.Of(mode).VMax,
-                mode.FrameRateHz
-            ),
-            .. ClockOver(
-                mode,
-                hTotal,
-                TimingRegion.Of(mode).HMax,
-                mode.LineRateHz is { } line
-                    ? line with
-                    {
-                        Min = InMillihertz(line.Min) / 1000,
-                        Max = InMillihertz(line.Max) / 1000,
-                    }
-                    : null
-            ),
-        ];
-
-    private static IEnumerable<string> ByPorches(ModeSpec mode)
+    private List<string> ByClock(string hTotal, string vTotal)
     {
-        static string Argument(string key) => $"({key.Replace('-', '_')})";
-        static string Total(AxisSpec axis, PorchRules rules) =>
-            $"({Literal(axis.Active)} + {string.Join(" + ", rules.Limits.Select(limit => Argument(limit.Key)))})";
-        static string Sum(LimitRule rule) =>
-            $"({string.Join(" + ", rule.Terms.Select(term => $"{Literal(term.Factor)} * {Argument(term.Key)}").DefaultIfEmpty("0"))})";
-        var (h, v) = (PorchRules.Horizontal(mode), PorchRules.Vertical(mode));
+        var leastClockHz = Math.Max(1, mode.ClockHz.Min ?? 0);
+        var mostClocksPerFrame = (decimal)_region.HMax * _region.VMax;
         return
         [
-            .. h.Limits.Concat(v.Limits).Select(limit => Range(Argument(limit.Key), limit.Min, limit.Max)),
-            .. new[] { mode.Horizontal, mode.Vertical }
-                .SelectMany(axis => axis.Rules ?? ValueList<LimitRule>.Empty)
-                .Select(rule => Range(Sum(rule), rule.SumRange(1).Min, rule.SumRange(1).Max)),
-            .. ByClock(mode, Total(mode.Horizontal, h), Total(mode.Vertical, v)),
+            InRange(hTotal, _region.HMin, _region.HMax),
+            InRange(vTotal, _region.VMin, _region.VMax),
+            InRange(Clock, leastClockHz, MostClockHz),
+            .. ClockOver($"{hTotal} * {vTotal}", mostClocksPerFrame, mode.FrameRateHz),
+            .. ClockOver(hTotal, _region.HMax, RoundedToMillihertz(mode.LineRateHz)),
         ];
     }
 
-    private static IEnumerable<string> Totals(ModeSpec mode, string hTotal, string vTotal)
+    private List<string> ByPorches()
     {
-        var region = TimingRegion.Of(mode);
-        return [Range(hTotal, region.HMin, region.HMax), Range(vTotal, region.VMin, region.VMax)];
+        var hPorches = PorchRules.Horizontal(mode).Limits;
+        var vPorches = PorchRules.Vertical(mode).Limits;
+        return
+        [
+            .. hPorches.Select(PorchInRange),
+            .. vPorches.Select(PorchInRange),
+            .. SumsInRange(mode.Horizontal),
+            .. SumsInRange(mode.Vertical),
+            .. ByClock(Total(mode.Horizontal, hPorches), Total(mode.Vertical, vPorches)),
+        ];
     }
 
-    /// <summary>Frame rate × count is within the limit. Dividing the limit instead is exact in integers, and cannot overflow.</summary>
+    /// <summary>
+    /// Frame rate × count is within the limit. Dividing the limit instead is exact in integers, and cannot overflow.
+    /// </summary>
     private static IEnumerable<string> RateTimes(string count, Limit? limit)
     {
-        if (InMillihertz(limit?.Min) is > 0 and var least)
+        if (InMillihertz(limit?.Min) is { } least and > 0)
         {
             yield return $"{Rate} > ({Literal(least)} - 1) / {count}";
         }
@@ -113,37 +111,91 @@ internal static class CTimingChecks
     }
 
     /// <summary>Clock ÷ count is within the limit, with both sides scaled until the bound is whole.</summary>
-    private static IEnumerable<string> ClockOver(ModeSpec mode, string count, decimal largestCount, Limit? limit)
+    private IEnumerable<string> ClockOver(string count, decimal largestCount, Limit? limit)
     {
-        foreach (var (comparison, bound) in new[] { (">=", limit?.Min), ("<=", limit?.Max) })
+        if (limit?.Min is { } leastHz)
         {
-            if (bound is not { } hertz)
+            yield return Compare(">=", leastHz);
+        }
+
+        if (limit?.Max is { } mostHz)
+        {
+            yield return Compare("<=", mostHz);
+        }
+
+        string Compare(string comparison, decimal boundHz)
+        {
+            var decimals = Numbers.Trim(boundHz).Scale;
+            var scale = (decimal)Math.Pow(10, decimals);
+            var wholeBound = boundHz * scale;
+            var largestProduct = Math.Max(MostClockHz * scale, wholeBound * largestCount);
+            if (largestProduct > long.MaxValue)
             {
-                continue;
+                throw new NotSupportedException(
+                    $"Checking {Numbers.Text(boundHz)} Hz, the {limit!.Key} of {mode}, takes more than C's 64 bits. "
+                        + "Give the limit fewer digits."
+                );
             }
 
-            var scale = (decimal)Math.Pow(10, Numbers.Trim(hertz).Scale);
-            yield return Math.Max((mode.ClockHz.Max ?? LargestClockHz) * scale, hertz * scale * largestCount)
-            <= long.MaxValue
-                ? $"{Literal(scale)} * {Clock} {comparison} {Literal(hertz * scale)} * {count}"
-                : throw new NotSupportedException(
-                    $"Checking {Numbers.Text(hertz)} Hz, the {limit!.Key} of {mode}, takes more than C's 64 bits. Give the limit fewer digits."
-                );
+            return $"{Literal(scale)} * {Clock} {comparison} {Literal(wholeBound)} * {count}";
         }
     }
 
-    // As fine as the run-time check takes a line rate. A clock is whole anyway.
-    private static decimal? InMillihertz(decimal? hertz) => hertz is { } known ? Math.Round(known * 1000) : null;
+    private static Limit? RoundedToMillihertz(Limit? limit)
+    {
+        if (limit is null)
+        {
+            return null;
+        }
 
-    private static string Range(string value, decimal? min, decimal? max) =>
-        string.Join(
-            " && ",
-            new[]
-            {
-                min is { } least ? $"{value} >= {Literal(least)}" : null,
-                max is { } most ? $"{value} <= {Literal(most)}" : null,
-            }.OfType<string>()
-        );
+        return limit with
+        {
+            Min = InMillihertz(limit.Min) / MillihertzPerHertz,
+            Max = InMillihertz(limit.Max) / MillihertzPerHertz,
+        };
+    }
+
+    // As fine as the run-time check takes a line rate. A clock is whole anyway.
+    private static decimal? InMillihertz(decimal? hertz) =>
+        hertz is { } known ? Math.Round(known * MillihertzPerHertz) : null;
+
+    private static string PorchInRange(Limit porch) => InRange(Argument(porch.Key), porch.Min, porch.Max);
+
+    private static IEnumerable<string> SumsInRange(AxisSpec axis)
+    {
+        foreach (var rule in axis.Rules ?? ValueList<LimitRule>.Empty)
+        {
+            var terms = rule.Terms.Select(term => $"{Literal(term.Factor)} * {Argument(term.Key)}");
+            var sum = string.Join(" + ", terms.DefaultIfEmpty("0"));
+            var range = rule.SumRange(1);
+            yield return InRange($"({sum})", range.Min, range.Max);
+        }
+    }
+
+    private static string Total(AxisSpec axis, IEnumerable<Limit> porches)
+    {
+        var blank = string.Join(" + ", porches.Select(porch => Argument(porch.Key)));
+        return $"({Literal(axis.Active)} + {blank})";
+    }
+
+    private static string InRange(string value, decimal? min, decimal? max)
+    {
+        var conditions = new List<string>();
+        if (min is { } least)
+        {
+            conditions.Add($"{value} >= {Literal(least)}");
+        }
+
+        if (max is { } most)
+        {
+            conditions.Add($"{value} <= {Literal(most)}");
+        }
+
+        return string.Join(" && ", conditions);
+    }
+
+    /// <summary>The macro's parameter for a key of the spec: <c>(h_sync)</c> for <c>h-sync</c>.</summary>
+    private static string Argument(string key) => $"({key.Replace('-', '_')})";
 
     private static string Literal(decimal whole) => Numbers.Text(whole) + "LL";
 }

@@ -7,6 +7,15 @@ internal sealed record DetailedTiming(long ClockHz, int Width, Porches H, int He
     public const int MostHorizontalPorch = 1023;
     public const int MostVerticalPorch = 63;
 
+    private const int MostDescriptorSize = 4095;
+    private const int MostDisplayIdSize = 65_535;
+    private const int MostDisplayIdFrontPorch = 32_768;
+    private const int MostDisplayIdSync = 65_536;
+    private const int MostDisplayIdClockSteps = 1 << 24;
+
+    /// <summary>The top bit of a front porch in DisplayID.</summary>
+    private const int PositiveSync = 0x8000;
+
     public bool IsInterlaced { get; init; }
 
     /// <summary>Only DisplayID marks this.</summary>
@@ -16,66 +25,90 @@ internal sealed record DetailedTiming(long ClockHz, int Width, Porches H, int He
 
     public decimal FrameRateHz => LineRateHz / (Height + V.Sum);
 
+    /// <summary>The name by which a user picks it, such as 1920x1080@60.</summary>
+    public string Name => $"{Width}x{Height}@{Numbers.Text(Math.Round(FrameRateHz, 2))}";
+
     /// <summary>What a descriptor cannot hold. Null if it all fits.</summary>
     public string? DescriptorMisfit =>
         ClockHz switch
         {
             > 655_350_000 => "a clock above 655.35 MHz",
             < 10_000_000 => "a clock below 10 MHz, which readers take for damage",
-            _ => Misfit(4095, MostHorizontalPorch, MostHorizontalPorch, MostVerticalPorch, MostVerticalPorch),
+            _ => SizeMisfit(MostDescriptorSize)
+                ?? PorchMisfit("horizontal", H, MostHorizontalPorch, MostHorizontalPorch)
+                ?? PorchMisfit("vertical", V, MostVerticalPorch, MostVerticalPorch),
         };
 
     /// <summary>What DisplayID cannot hold. Null if it all fits.</summary>
-    public string? DisplayIdMisfit =>
-        ClockHz / EdidBlock.ClockStepHz > 1 << 24
-            ? "a clock above 167.77216 GHz"
-            : Misfit(65_535, 32_768, 65_536, 32_768, 65_536);
-
-    public static DetailedTiming FromDescriptor(byte[] b) =>
-        new(
-            (long)EdidBlock.Word(b, 0) * EdidBlock.ClockStepHz,
-            b[2] | ((b[4] >> 4) << 8),
-            FromBlank(b[3] | ((b[4] & 15) << 8), b[8] | ((b[11] >> 6) << 8), b[9] | (((b[11] >> 4) & 3) << 8)),
-            b[5] | ((b[7] >> 4) << 8),
-            FromBlank(
-                b[6] | ((b[7] & 15) << 8),
-                (b[10] >> 4) | (((b[11] >> 2) & 3) << 4),
-                (b[10] & 15) | ((b[11] & 3) << 4)
-            )
-        )
-        {
-            IsInterlaced = b[17] >= 0x80,
-        };
-
-    public static DetailedTiming FromDisplayId(byte[] b, int clockStepHz)
+    public string? DisplayIdMisfit
     {
-        // Each field is stored less one, and the top bit of a front porch is the sync's polarity.
-        int Field(int at, int mask = 0xFFFF) => (EdidBlock.Word(b, at) & mask) + 1;
-        Porches Axis(int at) => FromBlank(Field(at), Field(at + 2, 0x7FFF), Field(at + 4));
-        return new((Field(0) + ((long)b[2] << 16)) * clockStepHz, Field(4), Axis(6), Field(12), Axis(14))
+        get
         {
-            IsInterlaced = (b[3] & 0x10) != 0,
-            IsPreferred = b[3] >= 0x80,
+            if (ClockHz / EdidBlock.ClockStepHz > MostDisplayIdClockSteps)
+            {
+                return "a clock above 167.77216 GHz";
+            }
+
+            return SizeMisfit(MostDisplayIdSize)
+                ?? PorchMisfit("horizontal", H, MostDisplayIdFrontPorch, MostDisplayIdSync)
+                ?? PorchMisfit("vertical", V, MostDisplayIdFrontPorch, MostDisplayIdSync);
+        }
+    }
+
+    public static DetailedTiming FromDescriptor(byte[] bytes)
+    {
+        const byte Interlaced = 0x80;
+        var clockHz = (long)EdidBlock.Word(bytes, 0) * EdidBlock.ClockStepHz;
+        var (width, hBlank) = EdidBlock.TwelveBitPair(bytes, 2);
+        var (height, vBlank) = EdidBlock.TwelveBitPair(bytes, 5);
+
+        // One byte has the top two bits of each front porch and sync.
+        var topBits = bytes[11];
+        var hFront = bytes[8] | ((topBits >> 6) << 8);
+        var hSync = bytes[9] | (((topBits >> 4) & 3) << 8);
+        var vFront = (bytes[10] >> 4) | (((topBits >> 2) & 3) << 4);
+        var vSync = (bytes[10] & 15) | ((topBits & 3) << 4);
+
+        return new(clockHz, width, FromBlank(hBlank, hFront, hSync), height, FromBlank(vBlank, vFront, vSync))
+        {
+            IsInterlaced = (bytes[17] & Interlaced) != 0,
+        };
+    }
+
+    /// <summary>DisplayID stores each number less one.</summary>
+    public static DetailedTiming FromDisplayId(byte[] bytes, int clockStepHz)
+    {
+        const byte Interlaced = 0x10;
+        const byte Preferred = 0x80;
+        var clockSteps = EdidBlock.Word(bytes, 0) + ((long)bytes[2] << 16) + 1;
+        var flags = bytes[3];
+        var (width, horizontal) = ReadDisplayIdAxis(bytes, 4);
+        var (height, vertical) = ReadDisplayIdAxis(bytes, 12);
+        return new(clockSteps * clockStepHz, width, horizontal, height, vertical)
+        {
+            IsInterlaced = (flags & Interlaced) != 0,
+            IsPreferred = (flags & Preferred) != 0,
         };
     }
 
     public byte[] ToDescriptor(int widthMillimeters, int heightMillimeters)
     {
+        const byte NoBorder = 0;
         const byte SeparatePositiveSyncs = 0x1E;
-        static byte[] TwelveBits(long first, long second) =>
-            [(byte)first, (byte)second, (byte)(((first >> 8) << 4) | (second >> 8))];
+        var verticalLowBits = ((V.Front & 15) << 4) | (V.Sync & 15);
+        var topBits = ((H.Front >> 8) << 6) | ((H.Sync >> 8) << 4) | ((V.Front >> 4) << 2) | (V.Sync >> 4);
         return
         [
             .. EdidBlock.Word((int)(ClockHz / EdidBlock.ClockStepHz)),
-            .. TwelveBits(Width, H.Sum),
-            .. TwelveBits(Height, V.Sum),
+            .. EdidBlock.TwelveBitPair(Width, H.Sum),
+            .. EdidBlock.TwelveBitPair(Height, V.Sum),
             (byte)H.Front,
             (byte)H.Sync,
-            (byte)(((V.Front & 15) << 4) | (V.Sync & 15)),
-            (byte)(((H.Front >> 8) << 6) | ((H.Sync >> 8) << 4) | ((V.Front >> 4) << 2) | (V.Sync >> 4)),
-            .. TwelveBits(widthMillimeters, heightMillimeters),
-            0,
-            0,
+            (byte)verticalLowBits,
+            (byte)topBits,
+            .. EdidBlock.TwelveBitPair(widthMillimeters, heightMillimeters),
+            NoBorder,
+            NoBorder,
             SeparatePositiveSyncs,
         ];
     }
@@ -84,43 +117,45 @@ internal sealed record DetailedTiming(long ClockHz, int Width, Porches H, int He
     public byte[] ToDisplayId()
     {
         const byte PreferredWithoutAspect = 0x88;
-        const int PositiveSync = 0x8000;
-        static byte[] Axis(int active, Porches porches) =>
-            [
-                .. new[]
-                {
-                    active - 1,
-                    (int)porches.Sum - 1,
-                    (porches.Front - 1) | PositiveSync,
-                    porches.Sync - 1,
-                }.SelectMany(EdidBlock.Word),
-            ];
         var clock = (int)(ClockHz / EdidBlock.ClockStepHz) - 1;
         return
         [
             .. EdidBlock.Word(clock),
             (byte)(clock >> 16),
             PreferredWithoutAspect,
-            .. Axis(Width, H),
-            .. Axis(Height, V),
+            .. WriteDisplayIdAxis(Width, H),
+            .. WriteDisplayIdAxis(Height, V),
         ];
     }
 
+    private string? SizeMisfit(int most) =>
+        Misfit("width", Width, most)
+        ?? Misfit("height", Height, most)
+        ?? Misfit("horizontal blank", H.Sum, most)
+        ?? Misfit("vertical blank", V.Sum, most);
+
+    private static string? PorchMisfit(string axis, Porches porches, int mostFront, int mostSync) =>
+        Misfit($"{axis} front porch", porches.Front, mostFront) ?? Misfit($"{axis} sync", porches.Sync, mostSync);
+
+    private static string? Misfit(string name, long value, int most) =>
+        value > most ? $"a {name} of {value} (at most {most})" : null;
+
     private static Porches FromBlank(int blank, int front, int sync) => new(front, sync, blank - front - sync);
 
-    private string? Misfit(int size, int hFront, int hSync, int vFront, int vSync) =>
-        new (string Name, long Value, int Most)[]
-        {
-            ("width", Width, size),
-            ("height", Height, size),
-            ("horizontal blank", H.Sum, size),
-            ("vertical blank", V.Sum, size),
-            ("horizontal front porch", H.Front, hFront),
-            ("horizontal sync", H.Sync, hSync),
-            ("vertical front porch", V.Front, vFront),
-            ("vertical sync", V.Sync, vSync),
-        }
-            .Where(part => part.Value > part.Most)
-            .Select(part => $"a {part.Name} of {part.Value} (at most {part.Most})")
-            .FirstOrDefault();
+    private static (int Active, Porches Porches) ReadDisplayIdAxis(byte[] bytes, int at)
+    {
+        var active = EdidBlock.Word(bytes, at) + 1;
+        var blank = EdidBlock.Word(bytes, at + 2) + 1;
+        var front = (EdidBlock.Word(bytes, at + 4) & ~PositiveSync) + 1;
+        var sync = EdidBlock.Word(bytes, at + 6) + 1;
+        return (active, FromBlank(blank, front, sync));
+    }
+
+    private static byte[] WriteDisplayIdAxis(int active, Porches porches) =>
+        [
+            .. EdidBlock.Word(active - 1),
+            .. EdidBlock.Word((int)porches.Sum - 1),
+            .. EdidBlock.Word((porches.Front - 1) | PositiveSync),
+            .. EdidBlock.Word(porches.Sync - 1),
+        ];
 }

@@ -12,20 +12,26 @@ internal sealed class ExportRequest(PanelSpec panel, PanelTiming? timing)
     /// <summary>The timing in whole pixels, with a clock that is a legal multiple of the format's step.</summary>
     public VideoMode VideoMode(long clockStepHz)
     {
-        var given = Timing
-            ?? throw new NotSupportedException(
-                $"{Panel.Model} has no timing mode, and this format is made of one. Export it as 'c' or 'json'."
-            );
-        var mode = Formats.VideoMode.From(given, clockStepHz);
-        if (mode.PixelClockHz != given.PixelClockHz)
+        if (Timing is not { } given)
         {
-            Notes.Add(
-                $"The format counts the clock in steps of {Numbers.Text((decimal)clockStepHz, PanelUnit.Hertz)}, so it is {Numbers.Text((decimal)mode.PixelClockHz, PanelUnit.Hertz)} "
-                    + $"and not {Numbers.Rounded(given.PixelClockHz, PanelUnit.Hertz)}. That is legal too."
+            throw new NotSupportedException(
+                $"{Panel.Model} has no timing mode, and this format is made of one. Export it as 'c' or 'json'."
             );
         }
 
-        BlankingOf(given);
+        var mode = Formats.VideoMode.From(given, clockStepHz);
+        if (mode.PixelClockHz != given.PixelClockHz)
+        {
+            var step = Numbers.Text((decimal)clockStepHz, PanelUnit.Hertz);
+            var written = Numbers.Text((decimal)mode.PixelClockHz, PanelUnit.Hertz);
+            var wanted = Numbers.Rounded(given.PixelClockHz, PanelUnit.Hertz);
+            Notes.Add(
+                $"The format counts the clock in steps of {step}, so it is {written} and not {wanted}. "
+                    + "That is legal too."
+            );
+        }
+
+        NoteOrigin(Blanking.Of(given));
         return mode;
     }
 
@@ -33,15 +39,19 @@ internal sealed class ExportRequest(PanelSpec panel, PanelTiming? timing)
     public Blanking BlankingOf(PanelTiming given)
     {
         var blanking = Blanking.Of(given);
-        if (blanking.IsCta || blanking.IsSplit)
-        {
-            Notes.Add(
-                blanking.IsCta
-                    ? "The datasheet gives only totals. They are a CTA-861 mode's, so the porches are that mode's."
-                    : "The datasheet gives only totals, so the blanking is split by PanelSdk's rule."
-            );
-        }
-
+        NoteOrigin(blanking);
         return blanking;
+    }
+
+    private void NoteOrigin(Blanking blanking)
+    {
+        if (blanking.IsCta)
+        {
+            Notes.Add("The datasheet gives only totals. They are a CTA-861 mode's, so the porches are that mode's.");
+        }
+        else if (blanking.IsSplit)
+        {
+            Notes.Add("The datasheet gives only totals, so the blanking is split by PanelSdk's rule.");
+        }
     }
 }

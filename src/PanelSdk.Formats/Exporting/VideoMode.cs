@@ -10,34 +10,32 @@ internal sealed record VideoMode(PanelTiming Timing, long PixelClockHz, Porches 
     /// <exception cref="NotSupportedException">No multiple of the step next to the clock is legal.</exception>
     public static VideoMode From(PanelTiming timing, long clockStepHz)
     {
-        var (mode, perClock) = (timing.Mode, timing.Mode.PixelsPerClock);
-        var steps = timing.PixelClockHz / clockStepHz;
-        var (clock, legal) = new[] { Math.Floor(steps), Math.Ceiling(steps) }
-            .OrderBy(count => Math.Abs(count - steps))
-            .Select(count => (long)count * clockStepHz)
-            .Select(hz =>
-                (
-                    hz,
-                    mode.TryFromClock(
-                        (double)hz / perClock,
-                        timing.HTotalClocks,
-                        timing.VTotalLines,
-                        out var rounded,
-                        out _
-                    )
-                        ? rounded
-                        : null
-                )
-            )
-            .FirstOrDefault(candidate => candidate.Item2 is not null);
-        if (legal is null)
+        var mode = timing.Mode;
+        foreach (var pixelClockHz in NearestSteps(timing.PixelClockHz, clockStepHz))
         {
-            throw new NotSupportedException(
-                $"The format counts the clock in steps of {Numbers.Text((decimal)clockStepHz, PanelUnit.Hertz)}, and no step next to {Numbers.Rounded(timing.PixelClockHz, PanelUnit.Hertz)} is legal in {mode}. Choose other totals."
-            );
+            var clockHz = (double)pixelClockHz / mode.PixelsPerClock;
+            if (mode.TryFromClock(clockHz, timing.HTotalClocks, timing.VTotalLines, out var legal, out _))
+            {
+                var blanking = Blanking.Of(timing);
+                return new VideoMode(legal, pixelClockHz, blanking.HPixels, blanking.VLines, blanking.IsCta);
+            }
         }
 
-        var blanking = Blanking.Of(timing);
-        return new(legal, clock, blanking.HPixels, blanking.VLines, blanking.IsCta);
+        var step = Numbers.Text((decimal)clockStepHz, PanelUnit.Hertz);
+        var wanted = Numbers.Rounded(timing.PixelClockHz, PanelUnit.Hertz);
+        throw new NotSupportedException(
+            $"The format counts the clock in steps of {step}, and no step next to {wanted} is legal in {mode}. "
+                + "Choose other totals."
+        );
+    }
+
+    /// <summary>The multiples of the step on either side of the clock, the nearer one first.</summary>
+    private static long[] NearestSteps(double clockHz, long stepHz)
+    {
+        var steps = clockHz / stepHz;
+        var below = (long)Math.Floor(steps);
+        var above = (long)Math.Ceiling(steps);
+        var isBelowNearer = steps - below <= above - steps;
+        return isBelowNearer ? [below * stepHz, above * stepHz] : [above * stepHz, below * stepHz];
     }
 }

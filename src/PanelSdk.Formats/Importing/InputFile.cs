@@ -8,30 +8,37 @@ internal sealed record InputFile(string Path, byte[] Bytes, string? Node)
 {
     public const int MostBytes = 4 * 1024 * 1024;
 
+    private const char ByteOrderMark = '\uFEFF';
+
     /// <summary>The content as text with <c>\n</c>, in whatever encoding it has.</summary>
-    public string Text =>
-        field ??= TextDecoding
-            .Detect(Bytes)
-            .GetString(Bytes)
-            .TrimStart('\uFEFF')
-            .Replace("\r\n", "\n")
-            .Replace('\r', '\n');
+    public string Text => field ??= Decode(Bytes);
 
     public static InputFile Read(string path, string? node)
     {
         using var stream = File.OpenRead(path);
-        var buffer = new byte[
-            stream.CanSeek && stream.Length is > 0 and < MostBytes ? stream.Length + 1 : MostBytes + 1
-        ];
+
+        // A pipe has no length, and a file in sysfs may state none. One spare byte shows that a file is too large.
+        var hasUsableLength = stream.CanSeek && stream.Length is > 0 and < MostBytes;
+        var expectedBytes = hasUsableLength ? stream.Length : MostBytes;
+        var buffer = new byte[expectedBytes + 1];
         var length = stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false);
-        return length <= MostBytes
-            ? new(path, buffer[..length], node)
-            : throw new InputFileException(
+        if (length > MostBytes)
+        {
+            throw new InputFileException(
                 path,
-                null,
+                line: null,
                 "The file is larger than the limit of 4 MiB. Copy the part with the panel into a file of its own."
             );
+        }
+
+        return new InputFile(path, buffer[..length], node);
     }
 
     public InputFileException Error(long? line, string reason) => new(Path, line, reason);
+
+    private static string Decode(byte[] bytes)
+    {
+        var text = TextDecoding.Detect(bytes).GetString(bytes).TrimStart(ByteOrderMark);
+        return text.Replace("\r\n", "\n").Replace('\r', '\n');
+    }
 }

@@ -9,6 +9,8 @@ namespace PanelSdk.Formats;
 /// <summary>The whole model and the timing, with keys in the order of the model's records.</summary>
 internal static partial class JsonExport
 {
+    private const int DocumentFormat = 1;
+
     private static readonly JsonSerializerOptions Options = new()
     {
         WriteIndented = true,
@@ -23,25 +25,25 @@ internal static partial class JsonExport
 
     public static byte[] Write(ExportRequest request)
     {
-        var file = new Document(
-            1,
-            request.Panel,
-            request.Timing is { } timing ? new(timing, request.BlankingOf(timing)) : null
-        );
-        return Encoding.UTF8.GetBytes(
-            JsonSerializer.Serialize(file, Options.GetTypeInfo(typeof(Document))).Replace("\r\n", "\n") + "\n"
-        );
+        var timing = request.Timing is { } given ? new TimingEntry(given, request.BlankingOf(given)) : null;
+        var document = new Document(DocumentFormat, request.Panel, timing);
+        var json = JsonSerializer.Serialize(document, Options.GetTypeInfo(typeof(Document)));
+        return Encoding.UTF8.GetBytes(json.Replace("\r\n", "\n") + "\n");
     }
 
     /// <summary>A property of the model that cannot be set only repeats the others.</summary>
     private static void DropDerivedValues(JsonTypeInfo type)
     {
-        if (type.Kind == JsonTypeInfoKind.Object && type.Type.Assembly == typeof(PanelSpec).Assembly)
+        var isModelObject = type.Kind == JsonTypeInfoKind.Object && type.Type.Assembly == typeof(PanelSpec).Assembly;
+        if (!isModelObject)
         {
-            foreach (var derived in type.Properties.Where(property => property.Set is null).ToList())
-            {
-                type.Properties.Remove(derived);
-            }
+            return;
+        }
+
+        var derived = type.Properties.Where(property => property.Set is null).ToList();
+        foreach (var property in derived)
+        {
+            type.Properties.Remove(property);
         }
     }
 
@@ -76,9 +78,12 @@ internal static partial class JsonExport
         public Porches VPorchesLines => blanking.VLines;
 
         public string PorchesFrom =>
-            blanking.IsCta ? "cta-861"
-            : blanking.IsSplit ? "rule"
-            : "timing";
+            blanking switch
+            {
+                { IsCta: true } => "cta-861",
+                { IsSplit: true } => "rule",
+                _ => "timing",
+            };
     }
 
     // Generated, so that the library can be trimmed.

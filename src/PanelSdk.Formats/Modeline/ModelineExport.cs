@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 
 namespace PanelSdk.Formats;
@@ -7,23 +8,39 @@ internal static class ModelineExport
 {
     // The X server and the kernel keep the clock in kilohertz.
     private const int ClockStepHz = 1000;
+    private const decimal HertzPerMegahertz = 1e6m;
 
     public static byte[] Write(ExportRequest request)
     {
-        var mode = request.VideoMode(ClockStepHz);
+        var video = request.VideoMode(ClockStepHz);
         var model = string.Concat(request.Panel.Model.Select(letter => char.IsControl(letter) ? ' ' : letter));
-        var (horizontal, vertical) = (Edges(mode.HActivePixels, mode.HPixels), Edges(mode.VActiveLines, mode.VLines));
+        var frameRate = video.Timing.FrameRateHz.ToString("F2", CultureInfo.InvariantCulture);
+        var megahertz = (video.PixelClockHz / HertzPerMegahertz).ToString("0.00#", CultureInfo.InvariantCulture);
+        var name = $"{video.HActivePixels}x{video.VActiveLines}_{frameRate}";
+        var horizontal = Edges(video.HActivePixels, video.HPixels);
+        var vertical = Edges(video.VActiveLines, video.VLines);
         return Encoding.UTF8.GetBytes(
-            FormattableString.Invariant(
-                $"# {model} {mode.Timing.Mode.Name}\nModeline \"{mode.HActivePixels}x{mode.VActiveLines}_{mode.Timing.FrameRateHz:F2}\" {mode.PixelClockHz / 1e6m:0.00#} {horizontal} {vertical} +HSync +VSync\n"
-            )
+            $"""
+            # {model} {video.Timing.Mode.Name}
+            Modeline "{name}" {megahertz} {horizontal} {vertical} +HSync +VSync
+
+            """
         );
     }
 
-    private static string Edges(int active, Porches porches) =>
-        active + porches.Sum <= ushort.MaxValue
-            ? $"{active} {active + porches.Front} {active + porches.Front + porches.Sync} {active + porches.Sum}"
-            : throw new NotSupportedException(
-                $"A modeline holds totals up to 65535, and this timing has {active + porches.Sum}. Choose smaller totals or another format."
+    private static string Edges(int active, Porches porches)
+    {
+        var total = active + porches.Sum;
+        if (total > ushort.MaxValue)
+        {
+            throw new NotSupportedException(
+                $"A modeline holds totals up to 65535, and this timing has {total}. "
+                    + "Choose smaller totals or another format."
             );
+        }
+
+        var syncStart = active + porches.Front;
+        var syncEnd = syncStart + porches.Sync;
+        return $"{active} {syncStart} {syncEnd} {total}";
+    }
 }

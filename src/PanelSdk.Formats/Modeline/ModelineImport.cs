@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace PanelSdk.Formats;
@@ -7,176 +6,104 @@ namespace PanelSdk.Formats;
 internal static partial class ModelineImport
 {
     private const int MostModelines = 256;
-    private const string Form =
-        "Write a name, the clock in MHz and eight whole numbers: Modeline \"1920x1080\" 148.5 1920 2008 2052 2200 1080 1084 1089 1125.";
+    private const int MostListed = 20;
 
-    public static bool Recognizes(InputFile file) => Find(file).Any();
+    public static bool Recognizes(InputFile file) => Modeline.FindAll(file.Text).Any();
 
     public static PanelDraft Read(InputFile file)
     {
-        var all = Find(file)
-            .DistinctBy(line => (line.Name, string.Join(' ', line.Words)))
-            .Take(MostModelines + 1)
-            .ToList();
-        if (all.Count > MostModelines)
+        var modelines = Choose(file, FindDistinct(file));
+        var draft = new PanelDraft();
+        foreach (var modeline in modelines)
         {
-            throw file.Error(
-                all[^1].Number,
-                $"The file has more than the limit of {MostModelines} modelines. Copy the ones you want into a file of their own."
-            );
-        }
-
-        var chosen = all.FindAll(line => file.Node is null || Lookup.Same(line.Name ?? "", file.Node));
-        if (chosen.Count == 0)
-        {
-            throw file.Error(
-                null,
-                $"No modeline is named {UserText.Quote(file.Node!)}. Give one of: {string.Join(", ", all.Select(line => line.Name).OfType<string>().Distinct().Take(20).Select(UserText.Quote))}."
-            );
-        }
-
-        var panel = new PanelDraft();
-        foreach (var line in chosen)
-        {
-            var timing = ReadTiming(file, line);
-            if (ScanFlag().Match(string.Join(' ', line.Words.Skip(9))) is { Success: true } flag)
+            var timing = new ModelineTiming(file, modeline).Read();
+            if (WhyLeftOut(modeline) is not { } reason)
             {
-                var reason =
-                    $"has the flag {UserText.Quote(flag.Value)}, and a spec holds only progressive timings that show each line once";
-                panel.Notes.Add(
-                    line != chosen[^1] || panel.Timings.Count > 0
-                        ? $"The modeline on line {line.Number} is left out: it {reason}."
-                        : throw file.Error(
-                            line.Number,
-                            $"The modeline {reason}. Give the timing that the panel itself receives."
-                        )
-                );
+                draft.Timings.Add(timing);
                 continue;
             }
 
-            panel.Timings.Add(timing);
-        }
-
-        var unread = UnreadKeyword()
-            .Matches(file.Text)
-            .Select(match => match.Groups[1].Value)
-            .Concat(
-                chosen
-                    .SelectMany(line => line.Words.Skip(9))
-                    .Where(word => word[0] is '+' or '-' || char.IsLetter(word[0]))
-            );
-        if (
-            string.Join(", ", unread.Distinct(StringComparer.OrdinalIgnoreCase).Take(20).Select(UserText.Quote)) is
-            { Length: > 0 } list
-        )
-        {
-            panel.Notes.Add($"Not read: {list}.");
-        }
-
-        return panel;
-    }
-
-    private static IEnumerable<Modeline> Find(InputFile file)
-    {
-        var lines = file.Text.Split('\n');
-        for (var index = 0; index < lines.Length; index++)
-        {
-            var first = index;
-            while (index + 1 < lines.Length && lines[index].AsSpan().TrimEnd().EndsWith("\\"))
+            var leavesNoTiming = modeline == modelines[^1] && draft.Timings.Count == 0;
+            if (leavesNoTiming)
             {
-                index++;
-            }
-
-            // Web pages and word processors change quotes, dashes and spaces.
-            var joined = string.Join(' ', lines[first..(index + 1)].Select(line => line.TrimEnd().TrimEnd('\\')));
-            var text = PastedText.PlainDashes(
-                string.Concat(
-                    joined
-                        .Where(letter => !PastedText.IsInvisible(letter) && letter != '\u001A')
-                        .Select(letter => letter is '“' or '”' or '„' ? '"' : letter)
-                )
-            );
-            if (Start().Match(text) is { Success: true } start)
-            {
-                var words = text[start.Length..]
-                    .Split(['#', '(', ';', '&'])[0]
-                    .Split(default(char[]), StringSplitOptions.RemoveEmptyEntries);
-                var name = start.Groups["name"].Value.Trim();
-                yield return new(first + 1, name.Length > 0 ? name : null, words);
-            }
-        }
-    }
-
-    private static StatedTiming ReadTiming(InputFile file, Modeline line)
-    {
-        Exception Fault(string reason) => file.Error(line.Number, reason);
-        if (line.Words.Length < 9 || (line.Words.Length > 9 && char.IsAsciiDigit(line.Words[9][0])))
-        {
-            throw Fault($"The modeline has too {(line.Words.Length < 9 ? "few" : "many")} numbers. {Form}");
-        }
-
-        var clock = line.Words[0];
-        if (clock is [_, ',', _, _, _])
-        {
-            throw Fault(
-                $"The clock {UserText.Quote(clock)} is ambiguous. Write it with a decimal point or without the comma."
-            );
-        }
-
-        if (
-            !decimal.TryParse(
-                clock.Replace(',', '.'),
-                NumberStyles.AllowDecimalPoint,
-                CultureInfo.InvariantCulture,
-                out var megahertz
-            )
-            || megahertz is <= 0 or > 20_000
-            || megahertz * 1e6m % 1 != 0
-        )
-        {
-            throw Fault(
-                $"{UserText.Quote(clock)} is not a clock in MHz, above 0 and at most 20000, with up to six decimals. {Form}"
-            );
-        }
-
-        StatedAxis Axis(int at, string name)
-        {
-            var edges = Array.ConvertAll(line.Words[at..(at + 4)], word =>
-                ushort.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out var edge) && edge > 0
-                    ? (int)edge
-                    : throw Fault($"{UserText.Quote(word)} is not a whole number from 1 to 65535. {Form}")
-            );
-            return edges.Order().SequenceEqual(edges)
-                ? new(
-                    edges[0],
-                    null,
-                    StatedRange.Only(edges[1] - edges[0]),
-                    StatedRange.Only(edges[2] - edges[1]),
-                    StatedRange.Only(edges[3] - edges[2])
-                )
-                : throw Fault(
-                    $"The {name} numbers {string.Join(' ', edges)} do not rise. Give the active size, the start of sync, the end of sync and the total."
+                throw file.Error(
+                    modeline.Line,
+                    $"The modeline {reason}. Give the timing that the panel itself receives."
                 );
+            }
+
+            draft.Notes.Add($"The modeline on line {modeline.Line} is left out: it {reason}.");
         }
 
-        return new(
-            line.Name,
-            line.Number,
-            StatedRange.Only(Numbers.Trim(megahertz * 1e6m)),
-            Axis(1, "horizontal"),
-            Axis(5, "vertical")
-        );
+        var unread = UnreadWords(file, modelines);
+        if (unread.Count > 0)
+        {
+            draft.Notes.Add($"Not read: {QuotedList(unread)}.");
+        }
+
+        return draft;
     }
 
-    // The keyword and a name, or a quoted name alone before numbers. A log has the rate after the name.
-    [GeneratedRegex(
-        """
-            ^(?:[^#]*?(?:\bmodeline|-newmode)\s+(?:(?:"(?<name>[^"]*)"|'(?<name>[^']*)')(?:x[0-9.]+)?|(?<name>(?>[^\s"']+))(?<![\s][0-9.,]+)(?=\s+[0-9])|(?=[0-9]))
-            |\s*"(?<name>[^"]*)"(?=\s+[0-9.,]+(?:\s+[0-9]+){8}))
-            """,
-        RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace
-    )]
-    private static partial Regex Start();
+    private static List<Modeline> FindDistinct(InputFile file)
+    {
+        var distinct = Modeline.FindAll(file.Text).DistinctBy(found => (found.Name, string.Join(' ', found.Words)));
+        var modelines = distinct.Take(MostModelines + 1).ToList();
+        if (modelines.Count > MostModelines)
+        {
+            throw file.Error(
+                modelines[^1].Line,
+                $"The file has more than the limit of {MostModelines} modelines. "
+                    + "Copy the ones you want into a file of their own."
+            );
+        }
+
+        return modelines;
+    }
+
+    private static List<Modeline> Choose(InputFile file, List<Modeline> modelines)
+    {
+        if (file.Node is not { } wanted)
+        {
+            return modelines;
+        }
+
+        var chosen = modelines.FindAll(modeline => Lookup.Same(modeline.Name ?? "", wanted));
+        if (chosen.Count == 0)
+        {
+            var names = modelines.Select(modeline => modeline.Name).OfType<string>().Distinct();
+            throw file.Error(
+                line: null,
+                $"No modeline is named {UserText.Quote(wanted)}. Give one of: {QuotedList(names)}."
+            );
+        }
+
+        return chosen;
+    }
+
+    /// <summary>Null if a spec can hold the modeline.</summary>
+    private static string? WhyLeftOut(Modeline modeline)
+    {
+        var flag = ScanFlag().Match(string.Join(' ', modeline.Flags));
+        if (!flag.Success)
+        {
+            return null;
+        }
+
+        return $"has the flag {UserText.Quote(flag.Value)}, "
+            + "and a spec holds only progressive timings that show each line once";
+    }
+
+    private static List<string> UnreadWords(InputFile file, List<Modeline> modelines)
+    {
+        var keywords = UnreadKeyword().Matches(file.Text).Select(match => match.Groups[1].Value);
+        var flags = modelines.SelectMany(modeline => modeline.Flags).Where(IsFlagName);
+        return [.. keywords.Concat(flags).Distinct(StringComparer.OrdinalIgnoreCase)];
+    }
+
+    private static bool IsFlagName(string word) => word[0] is '+' or '-' || char.IsLetter(word[0]);
+
+    private static string QuotedList(IEnumerable<string> words) =>
+        string.Join(", ", words.Take(MostListed).Select(UserText.Quote));
 
     [GeneratedRegex(@"\b(?:interlaced?|doublescan|dblscan|vscan (?![01]\b)[0-9]+)", RegexOptions.IgnoreCase)]
     private static partial Regex ScanFlag();
@@ -186,6 +113,4 @@ internal static partial class ModelineImport
         RegexOptions.IgnoreCase | RegexOptions.Multiline
     )]
     private static partial Regex UnreadKeyword();
-
-    private sealed record Modeline(int Number, string? Name, string[] Words);
 }

@@ -3,58 +3,91 @@ using System.Text.RegularExpressions;
 
 namespace PanelSdk.Formats;
 
+/// <summary>Pins that follow each other, with both ends.</summary>
+internal readonly record struct PinRange(int First, int Last);
+
 /// <summary>Reads a spreadsheet's cell of pin numbers: one, a range, or a list of those.</summary>
 internal static partial class PinNumbers
 {
-    public const int LastPin = 1000;
+    private const int LastPin = 1000;
 
-    public static List<(int First, int Last)> Read(string cell, Func<string, Exception> fault)
+    // The full-width forms of East Asian text stand in the order of ASCII, from '!' to '~'.
+    private const char FirstFullWidth = '\uFF01';
+    private const char LastFullWidth = '\uFF5E';
+
+    public static List<PinRange> Read(string cell, InputFile file, long line)
     {
-        // Full-width characters become ASCII. People guard a range from Excel with ' or ="".
-        var text = string.Concat(
-                PastedText
-                    .PlainDashes(cell)
-                    .Select(letter => letter is >= '\uFF01' and <= '\uFF5E' ? (char)(letter - 0xFEE0) : letter)
-            )
-            .Trim('\'', '=', '"', ' ');
+        var text = PlainText(cell);
         if (Date().IsMatch(text))
         {
-            throw fault(
-                $"The pin {UserText.Quote(cell)} is a date: a spreadsheet turns a range such as 1-4 into one. Format the column as text and type the range again, or write 1~4."
+            throw file.Error(
+                line,
+                $"The pin {UserText.Quote(cell)} is a date: a spreadsheet turns a range such as 1-4 into one. "
+                    + "Format the column as text and type the range again, or write 1~4."
             );
         }
 
-        List<(int First, int Last)> ranges = [];
-        foreach (var part in Separator().Split(WholeDecimal().Replace(text, "$1")))
+        var ranges = new List<PinRange>();
+        var withoutDecimals = WholeDecimal().Replace(text, "$1");
+        foreach (var part in Separator().Split(withoutDecimals))
         {
-            var match = Range().Match(part);
-            if (!match.Success)
+            if (ParseRange(part) is not { } range)
             {
-                throw fault(
-                    $"{UserText.Quote(cell)} is not a pin number. Write 5, a range such as 5-8 or 5~8, or a list such as 5, 7."
+                throw file.Error(
+                    line,
+                    $"{UserText.Quote(cell)} is not a pin number. "
+                        + "Write 5, a range such as 5-8 or 5~8, or a list such as 5, 7."
                 );
             }
 
-            var ends = match
-                .Groups["pin"]
-                .Captures.Select(number => int.Parse(number.Value, CultureInfo.InvariantCulture))
-                .ToList();
-            if (ends.Min() < 1 || ends.Max() > LastPin)
+            if (range.First < 1 || range.Last > LastPin)
             {
-                throw fault(
-                    $"The pin {UserText.Quote(cell)} is out of range: pins count from 1 to the limit of {LastPin}. Correct the number."
+                throw file.Error(
+                    line,
+                    $"The pin {UserText.Quote(cell)} is out of range: pins count from 1 to the limit of {LastPin}. "
+                        + "Correct the number."
                 );
             }
 
-            ranges.Add((ends.Min(), ends.Max()));
+            ranges.Add(range);
         }
 
         return ranges;
     }
 
+    private static string PlainText(string cell)
+    {
+        var text = string.Concat(PastedText.PlainDashes(cell).Select(ToHalfWidth));
+
+        // People guard a range from Excel with ' or ="".
+        return text.Trim('\'', '=', '"', ' ');
+    }
+
+    private static char ToHalfWidth(char letter) =>
+        letter is >= FirstFullWidth and <= LastFullWidth ? (char)(letter - FirstFullWidth + '!') : letter;
+
+    private static PinRange? ParseRange(string text)
+    {
+        var match = Range().Match(text);
+        if (!match.Success)
+        {
+            return null;
+        }
+
+        var ends = match.Groups["pin"].Captures;
+        var from = int.Parse(ends[0].Value, CultureInfo.InvariantCulture);
+        var to = int.Parse(ends[^1].Value, CultureInfo.InvariantCulture);
+        return new PinRange(Math.Min(from, to), Math.Max(from, to));
+    }
+
     // 4-Jan, Jan-04, 04. Okt, 1/4/2024, 2024-01-04, 1/4, 1月4日, and a date's serial number.
     [GeneratedRegex(
-        @"^(?:[0-9]{1,2}[-./ ]{1,2}\p{L}{3,9}\.?(?:[-./ ]{1,2}[0-9]{2,4})?|(?!pin)\p{L}{3,9}[-./ ]{1,2}[0-9]{1,4}|[0-9]{1,4}([-./])[0-9]{1,2}\1[0-9]{1,4}(?:[ T].*)?|[0-9]{1,2}/[0-9]{1,2}|.*[月월].*|[34][0-9]{4})$",
+        @"^(?:[0-9]{1,2}[-./ ]{1,2}\p{L}{3,9}\.?(?:[-./ ]{1,2}[0-9]{2,4})?"
+            + @"|(?!pin)\p{L}{3,9}[-./ ]{1,2}[0-9]{1,4}"
+            + @"|[0-9]{1,4}([-./])[0-9]{1,2}\1[0-9]{1,4}(?:[ T].*)?"
+            + @"|[0-9]{1,2}/[0-9]{1,2}"
+            + @"|.*[月월].*"
+            + @"|[34][0-9]{4})$",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Date();

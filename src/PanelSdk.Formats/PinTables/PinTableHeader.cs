@@ -49,56 +49,93 @@ internal sealed record PinTableHeader(string[] Cells, List<PinColumns> Tables, i
     ];
     private static readonly string[] ConnectorNames = ["connector", "connectorname", "conn", "cn"];
 
-    public IEnumerable<string> Unread =>
-        Cells.Where(
-            (cell, column) =>
-                cell.Length > 0
-                && column != Connector
-                && !Tables.Exists(table => column == table.Pin || column == table.Name || column == table.Description)
-        );
+    // Without a column of names, the function names the signal; or else "Pin" does, beside a column of numbers.
+    private static readonly string[] SignalOrFunctionNames = [.. SignalNames, "function", "pinfunction"];
+    private static readonly string[] NumberNames = ["no", "number", "nr", "#"];
+
+    /// <summary>The titles of the columns that mean nothing to us.</summary>
+    public IEnumerable<string> Unread => Cells.Where((title, column) => title.Length > 0 && !IsRead(column));
 
     /// <summary>Null if the row is no header.</summary>
     public static PinTableHeader? From(string[] cells)
     {
-        var keys = Array.ConvertAll(cells, cell =>
-            string.Concat(cell.Split('(')[0].Where(letter => char.IsLetterOrDigit(letter) || letter == '#'))
-                .ToLowerInvariant()
-        );
-        int? Column(IEnumerable<string> names, int start, int end) =>
-            names
-                .Select(name => (int?)Array.IndexOf(keys, name, start, end - start))
-                .FirstOrDefault(column => column >= 0);
-
-        if (Column(PinNames, 0, keys.Length) is not { } first)
+        var keys = Array.ConvertAll(cells, KeyOf);
+        if (FindColumn(keys, PinNames, Range.All) is not { } firstPin)
         {
             return null;
         }
 
-        // Each further table starts as far before its pin column as the first one does.
-        var pins = Enumerable.Range(0, keys.Length).Where(column => keys[column] == keys[first]).ToList();
-        var lead = Column(SignalNames, 0, first) is { } before ? first - before : 0;
-        List<PinColumns> tables = [];
-        for (var index = 0; index < pins.Count; index++)
+        var tables = FindTables(keys, firstPin);
+        if (tables.Count == 0)
         {
-            var (pin, start, end) = (
-                pins[index],
-                index == 0 ? 0 : pins[index] - lead,
-                index + 1 < pins.Count ? pins[index + 1] - lead : keys.Length
-            );
-            if (
-                Column(SignalNames, start, end) is null
-                && keys[pin] == "pin"
-                && Column(["no", "number", "nr", "#"], start, end) is { } number
-            )
+            return null;
+        }
+
+        return new PinTableHeader(cells, tables, Connector: FindColumn(keys, ConnectorNames, Range.All));
+    }
+
+    /// <summary>Turns "Pin No. (note 1)" into "pinno".</summary>
+    private static string KeyOf(string title)
+    {
+        var beforeRemark = title.Split('(')[0];
+        var letters = beforeRemark.Where(letter => char.IsLetterOrDigit(letter) || letter == '#');
+        return string.Concat(letters).ToLowerInvariant();
+    }
+
+    private static List<PinColumns> FindTables(string[] keys, int firstPin)
+    {
+        var pinColumns = Enumerable.Range(0, keys.Length).Where(column => keys[column] == keys[firstPin]).ToList();
+
+        // Each further table starts as far before its pin column as the first one does.
+        var lead = FindColumn(keys, SignalNames, ..firstPin) is { } name ? firstPin - name : 0;
+        var tables = new List<PinColumns>();
+        for (var index = 0; index < pinColumns.Count; index++)
+        {
+            var start = index == 0 ? 0 : pinColumns[index] - lead;
+            var end = index == pinColumns.Count - 1 ? keys.Length : pinColumns[index + 1] - lead;
+            if (FindTable(keys, pinColumns[index], start..end) is { } table)
             {
-                tables.Add(new(number, pin, Column(DescriptionNames, start, end)));
-            }
-            else if (Column([.. SignalNames, "function", "pinfunction"], start, end) is { } name)
-            {
-                tables.Add(new(pin, name, Column(DescriptionNames.Where(other => other != keys[name]), start, end)));
+                tables.Add(table);
             }
         }
 
-        return tables.Count > 0 ? new(cells, tables, Column(ConnectorNames, 0, keys.Length)) : null;
+        return tables;
     }
+
+    private static PinColumns? FindTable(string[] keys, int pin, Range columns)
+    {
+        var pinMayBeTheName = keys[pin] == "pin" && FindColumn(keys, SignalNames, columns) is null;
+        if (pinMayBeTheName && FindColumn(keys, NumberNames, columns) is { } number)
+        {
+            return new PinColumns(Pin: number, Name: pin, Description: FindColumn(keys, DescriptionNames, columns));
+        }
+
+        if (FindColumn(keys, SignalOrFunctionNames, columns) is not { } name)
+        {
+            return null;
+        }
+
+        var otherNames = DescriptionNames.Where(other => other != keys[name]);
+        return new PinColumns(pin, name, Description: FindColumn(keys, otherNames, columns));
+    }
+
+    /// <summary>The column that has the surest of the names.</summary>
+    private static int? FindColumn(string[] keys, IEnumerable<string> names, Range columns)
+    {
+        var (start, count) = columns.GetOffsetAndLength(keys.Length);
+        foreach (var name in names)
+        {
+            var column = Array.IndexOf(keys, name, start, count);
+            if (column >= 0)
+            {
+                return column;
+            }
+        }
+
+        return null;
+    }
+
+    private bool IsRead(int column) =>
+        column == Connector
+        || Tables.Exists(table => column == table.Pin || column == table.Name || column == table.Description);
 }
