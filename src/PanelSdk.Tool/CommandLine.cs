@@ -9,18 +9,15 @@ namespace PanelSdk.Tool;
 /// <summary>A command's arguments, and what it does with them.</summary>
 internal sealed record Subcommand(Command Syntax, Func<ParseResult, Report> Run);
 
-/// <summary>What a command found, as JSON and as text.</summary>
-internal sealed record Report(bool Passed, object Json, Action<Screen> Print);
-
 /// <summary>Bad usage or input. The message says what to do.</summary>
 internal sealed class UsageException(string message) : Exception(message);
 
 /// <summary>Parses the arguments, runs a command, and turns its outcome into output and an exit code.</summary>
 internal static class CommandLine
 {
-    private const int Fine = 0,
-        CheckFailed = 1,
-        BadInput = 2;
+    private const int Fine = 0;
+    private const int CheckFailed = 1;
+    private const int BadInput = 2;
 
     private static readonly Option<bool> Json = new("--json")
     {
@@ -74,16 +71,18 @@ internal static class CommandLine
             arguments.Length == 0 ? ["--help"] : arguments,
             new ParserConfiguration { ResponseFileTokenReplacer = null }
         );
-        return result.Errors.Count == 0
-            ? result.Invoke(
-                new()
-                {
-                    Output = screen.Output,
-                    Error = screen.Errors,
-                    EnableDefaultExceptionHandler = false,
-                }
-            )
-            : Refuse(Explain(result), arguments.Contains(Json.Name), screen);
+        if (result.Errors.Count > 0)
+        {
+            return Refuse(Explain(result), arguments.Contains(Json.Name), screen);
+        }
+
+        var configuration = new InvocationConfiguration
+        {
+            Output = screen.Output,
+            Error = screen.Errors,
+            EnableDefaultExceptionHandler = false,
+        };
+        return result.Invoke(configuration);
     }
 
     private static int Execute(Subcommand command, ParseResult parsed, Screen screen)
@@ -93,7 +92,7 @@ internal static class CommandLine
             var report = command.Run(parsed);
             if (parsed.GetValue(Json))
             {
-                PrintJson(report.Json, screen);
+                PrintJson(report.BuildJson(), screen);
             }
             else
             {
@@ -102,41 +101,51 @@ internal static class CommandLine
 
             return report.Passed ? Fine : CheckFailed;
         }
-        catch (Exception error)
-            when (error
-                    is UsageException
-                        or InputFileException
-                        or IOException
-                        or UnauthorizedAccessException
-                        or NotSupportedException
-                        or ArgumentException
-            )
+        catch (Exception error) when (IsBadInput(error))
         {
-            return Refuse(
-                error is ArgumentException { ParamName: { } name }
-                    ? error.Message.Split($" (Parameter '{name}')")[0]
-                    : error.Message,
-                parsed.GetValue(Json),
-                screen
-            );
+            return Refuse(MessageOf(error), parsed.GetValue(Json), screen);
         }
     }
+
+    private static bool IsBadInput(Exception error) =>
+        error
+            is UsageException
+                or InputFileException
+                or IOException
+                or UnauthorizedAccessException
+                or NotSupportedException
+                or ArgumentException;
+
+    /// <summary>The name of a C# parameter means nothing on a command line.</summary>
+    private static string MessageOf(Exception error) =>
+        error is ArgumentException { ParamName: { } name }
+            ? error.Message.Split($" (Parameter '{name}')")[0]
+            : error.Message;
 
     private static string Explain(ParseResult result)
     {
         var command = result.CommandResult.Command;
-        var known = command
-            .Subcommands.Select(other => other.Name)
-            .Concat(command.Options.Select(option => option.Name))
-            .Append(Json.Name);
-        var stray = result
-            .Tokens.Select(token => token.Value)
-            .FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal) && !known.Contains(word))
-            ?? result.UnmatchedTokens.ElementAtOrDefault(0);
-        var cause = stray is null
-            ? string.Join(" ", result.Errors.Select(error => error.Message))
-            : $"'{stray}' is not expected here.{Lookup.DidYouMean(stray, known)}";
-        return $"{cause} See 'panel {(command.Subcommands.Count > 0 ? "" : command.Name + " ")}--help'.";
+        var helpCommand = command.Subcommands.Count > 0 ? "panel --help" : $"panel {command.Name} --help";
+        return $"{CauseOf(result, command)} See '{helpCommand}'.";
+    }
+
+    private static string CauseOf(ParseResult result, Command command)
+    {
+        var commandNames = command.Subcommands.Select(other => other.Name);
+        var optionNames = command.Options.Select(option => option.Name);
+        List<string> known = [.. commandNames, .. optionNames, Json.Name];
+
+        var words = result.Tokens.Select(token => token.Value);
+        var unknownOption = words.FirstOrDefault(word =>
+            word.StartsWith("--", StringComparison.Ordinal) && !known.Contains(word)
+        );
+        var stray = unknownOption ?? result.UnmatchedTokens.ElementAtOrDefault(0);
+        if (stray is null)
+        {
+            return string.Join(" ", result.Errors.Select(error => error.Message));
+        }
+
+        return $"'{stray}' is not expected here.{Lookup.DidYouMean(stray, known)}";
     }
 
     private static int Refuse(string message, bool asJson, Screen screen)

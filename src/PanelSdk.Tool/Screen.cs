@@ -3,7 +3,10 @@ using Spectre.Console.Rendering;
 
 namespace PanelSdk.Tool;
 
-/// <summary>Where text goes. Without a width it is a pipe: then no line is wrapped. A spec's text is never markup or a control sequence.</summary>
+/// <summary>
+/// Where text goes. Without a width it is a pipe: then no line is wrapped.
+/// A spec's text is never markup or a control sequence.
+/// </summary>
 internal sealed class Screen(TextWriter output, TextWriter errors, bool isColored = false, int? width = null)
 {
     private const int NoWrap = 100_000;
@@ -25,30 +28,43 @@ internal sealed class Screen(TextWriter output, TextWriter errors, bool isColore
     }
 
     /// <summary>A line that starts with a coloured word. Null is a verdict that is neither good nor bad.</summary>
-    public void Verdict(bool? isGood, string word, string text) =>
-        Write(
-            new Paragraph()
-                .Append(
-                    word,
-                    new Style(
-                        isGood switch
-                        {
-                            true => Color.Green,
-                            false => Color.Red,
-                            null => Color.Yellow,
-                        },
-                        decoration: Decoration.Bold
-                    )
-                )
-                .Append(" " + Printable(text))
-        );
+    public void Verdict(bool? isGood, string word, string text)
+    {
+        var color = isGood switch
+        {
+            true => Color.Green,
+            false => Color.Red,
+            null => Color.Yellow,
+        };
+        var style = new Style(color, decoration: Decoration.Bold);
+        Write(new Paragraph().Append(word, style).Append(" " + Printable(text)));
+    }
+
+    public void Lines(IEnumerable<string> lines)
+    {
+        foreach (var line in lines)
+        {
+            Line(line);
+        }
+    }
+
+    public void Notes(IEnumerable<string> notes)
+    {
+        foreach (var note in notes)
+        {
+            Verdict(isGood: null, "Note:", note);
+        }
+    }
 
     public void Table(string[] headers, IEnumerable<string?[]> rows)
     {
         var table = new Table().Border(TableBorder.None);
-        Array.ForEach(headers, header =>
-            table.AddColumn(new TableColumn(new Text(header, new Style(decoration: Decoration.Dim))).PadRight(2))
-        );
+        foreach (var header in headers)
+        {
+            var title = new Text(header, new Style(decoration: Decoration.Dim));
+            table.AddColumn(new TableColumn(title).PadRight(2));
+        }
+
         foreach (var row in rows)
         {
             table.AddRow(row.Select(cell => new Text(Printable(cell ?? "").Replace('\n', ' '))));
@@ -74,10 +90,10 @@ internal sealed class Screen(TextWriter output, TextWriter errors, bool isColore
         );
         console.Profile.Width = width > 0 ? width.Value : NoWrap;
         console.Write(content);
-        output.Write(
-            string.Concat(
-                text.ToString().ReplaceLineEndings("\n").TrimEnd('\n').Split('\n').Select(line => line.TrimEnd() + "\n")
-            )
-        );
+
+        // Spectre pads each line to the table's width.
+        var rendered = text.ToString().ReplaceLineEndings("\n").TrimEnd('\n');
+        var lines = rendered.Split('\n').Select(line => line.TrimEnd() + "\n");
+        output.Write(string.Concat(lines));
     }
 }

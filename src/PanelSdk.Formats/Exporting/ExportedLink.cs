@@ -10,8 +10,8 @@ internal static class ExportedLink
 
     public static LvdsMapping Mapping(ExportRequest request)
     {
-        var mappings = request.Panel.Link.Mappings;
-        var mapping = mappings.Count > 0 ? mappings[0] : Assume(request, LvdsMapping.Vesa, "link.mappings", "VESA");
+        var mapping = PanelDefaults.Mapping(request.Panel)
+            ?? Assume(request, LvdsMapping.Vesa, "link.mappings", "VESA");
         if (LvdsStrap.Find(request.Panel, mapping) is { } strap)
         {
             request.Notes.Add($"The mapping is {mapping.ToString().ToUpperInvariant()}, which needs {strap}.");
@@ -21,15 +21,26 @@ internal static class ExportedLink
     }
 
     /// <exception cref="NotSupportedException">The link is neither one channel, nor two that take pixels in turn.</exception>
-    public static bool IsDualLvds(ExportRequest request, ModeSpec mode) =>
-        (mode.PixelsPerClock, request.Panel.Link.Areas) switch
+    public static bool IsDualLvds(ExportRequest request, ModeSpec mode)
+    {
+        var channels = mode.PixelsPerClock;
+        var areas = request.Panel.Link.Areas;
+        if (channels == 1)
         {
-            (1, _) => false,
-            (2, 1) => true,
-            var (channels, areas) => throw new NotSupportedException(
-                $"{mode} has {Numbers.Text(channels)} LVDS channels{(areas > 1 ? $" in {Numbers.Text(areas)} areas" : "")}. The format holds one channel, or two that take pixels in turn. Export it as 'c' or 'json'."
-            ),
-        };
+            return false;
+        }
+
+        if (channels == 2 && areas == 1)
+        {
+            return true;
+        }
+
+        var inAreas = areas > 1 ? $" in {Numbers.Text(areas)} areas" : "";
+        throw new NotSupportedException(
+            $"{mode} has {Numbers.Text(channels)} LVDS channels{inAreas}. "
+                + "The format holds one channel, or two that take pixels in turn. Export it as 'c' or 'json'."
+        );
+    }
 
     /// <summary>The active area in whole millimetres, if the spec gives it.</summary>
     public static (decimal Width, decimal Height)? SizeMillimeters(PanelSpec panel) =>

@@ -4,12 +4,12 @@ namespace PanelSdk.Formats;
 public sealed class ImportedPanel
 {
     private readonly string _path;
-    private readonly PanelDraft _source;
+    private readonly PanelDraft _draft;
 
-    private ImportedPanel(string path, PanelDraft source) => (_path, _source) = (path, source);
+    private ImportedPanel(string path, PanelDraft draft) => (_path, _draft) = (path, draft);
 
     /// <summary>What could not be read, or was left out.</summary>
-    public IReadOnlyList<string> Notes => _source.Notes.Distinct().ToValueList();
+    public IReadOnlyList<string> Notes => _draft.Notes.Distinct().ToValueList();
 
     /// <summary>Reads a file. Its format is told from its content.</summary>
     /// <param name="path">The file, of at most 4 MiB.</param>
@@ -19,58 +19,64 @@ public sealed class ImportedPanel
     public static ImportedPanel Read(string path, string? node = null) =>
         new(path, Importers.Read(InputFile.Read(path, node)));
 
-    /// <summary>The text of a spec file that passes every check. It has only the limits that the source states.</summary>
-    /// <param name="model">Null takes the source's own, or else the file's name.</param>
-    /// <exception cref="InputFileException">The source has a fault, such as a missing pin. The message gives its line there.</exception>
+    /// <summary>The text of a spec file that passes every check. It has only the limits that the file states.</summary>
+    /// <param name="model">Null takes the file's own, or else its name.</param>
+    /// <exception cref="InputFileException">The file has a fault, such as a missing pin. The message gives its line there.</exception>
     public string ToSpec(string? model = null) =>
-        SpecWriter.Write(_source, model ?? _source.Model ?? Path.GetFileNameWithoutExtension(_path), _path);
+        SpecWriter.Write(_draft, model ?? _draft.Model ?? Path.GetFileNameWithoutExtension(_path), _path);
 
     /// <summary>Checks the file's timings, its ranges and its other settings against a panel.</summary>
     /// <param name="panel">The panel that the file is meant to drive.</param>
     /// <exception cref="InputFileException">The file has no timing.</exception>
     public IReadOnlyList<SettingCheck> Check(PanelSpec panel)
     {
-        var (timings, settings) = Review(panel, panel.Modes);
-        return
-        [
-            .. timings.Select(review => new SettingCheck(review.Timing is not null, review.ToString())),
-            .. settings,
-        ];
+        var review = Review(panel);
+        var timings = review.Timings.Select(timing => new SettingCheck(timing.IsLegal, timing.ToString()));
+        return [.. timings, .. review.Settings];
     }
 
-    /// <summary>Each timing in the mode that fits it best, and the verdicts on everything else.</summary>
-    internal (List<TimingReview> Timings, List<SettingCheck> Settings) Review(
-        PanelSpec panel,
-        IReadOnlyList<ModeSpec> modes
-    )
+    /// <summary>The verdicts of <see cref="Check"/>, with each timing's mode, margins and violations.</summary>
+    /// <param name="panel">The panel that the file is meant to drive.</param>
+    /// <param name="mode">One of the panel's modes. Null holds each timing against the mode that fits it best.</param>
+    /// <exception cref="ArgumentException">The mode is not the panel's.</exception>
+    /// <exception cref="InputFileException">The file has no timing.</exception>
+    public PanelReview Review(PanelSpec panel, ModeSpec? mode = null)
     {
-        if (_source.Timings.Count == 0)
+        if (mode is not null && !panel.Modes.Contains(mode))
+        {
+            throw new ArgumentException($"{mode} is not one of the modes of {panel}.", nameof(mode));
+        }
+
+        if (_draft.Timings.Count == 0)
         {
             throw new InputFileException(_path, null, "The file has no timing to check.");
         }
 
-        var (reviews, settings) = (new List<TimingReview>(), new List<SettingCheck>());
-        var anyFits = _source.Timings.Exists(timing => StatedTimingCheck.ModesFor(timing, modes).Any());
-        foreach (var timing in _source.Timings)
+        IReadOnlyList<ModeSpec> modes = mode is null ? panel.Modes : new[] { mode };
+        List<TimingReview> timings = [];
+        List<SettingCheck> settings = [];
+        foreach (var timing in _draft.Timings)
         {
-            if (StatedTimingCheck.Review(timing, modes) is { } review)
+            if (StatedTimingCheck.Review(timing, modes) is not { } review)
             {
-                reviews.Add(review);
-                settings.AddRange(StatedTimingCheck.Ranges(timing, review.Mode, panel));
+                settings.Add(WithoutMode(timing, panel, modes));
+                continue;
             }
-            else
-            {
-                // An EDID lists sizes that a scaler converts, so another size is a failure only if no timing has the panel's.
-                settings.Add(
-                    new(
-                        anyFits && !StatedTimingCheck.ModesFor(timing, modes).Any() ? null : false,
-                        StatedTimingCheck.WhyNoMode(timing, panel, modes)
-                    )
-                );
-            }
+
+            timings.Add(review);
+            settings.AddRange(StatedRangeCheck.Check(timing, review.Mode, panel));
         }
 
-        settings.AddRange(_source.CheckSettings?.Invoke(panel) ?? []);
-        return (reviews, settings);
+        settings.AddRange(_draft.CheckSettings?.Invoke(panel) ?? []);
+        return new(timings, settings, Notes);
+    }
+
+    /// <summary>An EDID lists sizes that a scaler converts, so another size is a failure only if no timing has the panel's.</summary>
+    private SettingCheck WithoutMode(StatedTiming timing, PanelSpec panel, IReadOnlyList<ModeSpec> modes)
+    {
+        bool HasPanelSize(StatedTiming stated) => StatedTimingCheck.ModesFor(stated, modes).Any();
+
+        var mayBeScaled = !HasPanelSize(timing) && _draft.Timings.Exists(HasPanelSize);
+        return new(mayBeScaled ? null : false, StatedTimingCheck.WhyNoMode(timing, panel, modes));
     }
 }

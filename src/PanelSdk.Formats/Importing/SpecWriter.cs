@@ -60,7 +60,7 @@ internal sealed class SpecWriter(PanelDraft draft)
 
         if (draft.Interface != PanelInterface.Other)
         {
-            _yaml.WriteLine($"interface: {LinkReader.NameOf(draft.Interface)}");
+            _yaml.WriteLine($"interface: {InterfaceNames.Of(draft.Interface)}");
         }
     }
 

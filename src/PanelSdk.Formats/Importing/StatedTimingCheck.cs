@@ -1,121 +1,97 @@
 namespace PanelSdk.Formats;
 
-/// <summary>Holds a source's whole-pixel timing against a panel's modes, which count clocks.</summary>
+/// <summary>Holds an input file's whole-pixel timing against a panel's modes, which count clocks.</summary>
 internal static class StatedTimingCheck
 {
     public static IEnumerable<ModeSpec> ModesFor(StatedTiming timing, IEnumerable<ModeSpec> modes) =>
         modes.Where(mode =>
-            (mode.HActivePixels, mode.VActiveLines) == (timing.Horizontal.Active, timing.Vertical.Active)
+            mode.HActivePixels == timing.Horizontal.Active && mode.VActiveLines == timing.Vertical.Active
         );
 
     /// <summary>Null if no mode has the timing's size and a line of whole clocks.</summary>
-    public static TimingReview? Review(StatedTiming timing, IEnumerable<ModeSpec> modes) =>
-        TimingReview.Best(
-            ModesFor(timing, modes)
-                .Where(mode =>
-                    timing.Horizontal.TypicalTotal % mode.PixelsPerClock == 0
-                    && timing.Vertical.TypicalTotal is not null
-                    && timing.PixelClockHz.Typ is not null
-                )
-                .OrderBy(mode => mode.PixelsPerClock != timing.PixelsPerClock)
-                .Select(mode =>
-                {
-                    var clockHz = Numbers.ToDouble(timing.PixelClockHz.Typ!.Value / mode.PixelsPerClock);
-                    return
-                        mode.HasPorches
-                        && (PorchesOf(timing.Horizontal, mode.PixelsPerClock), PorchesOf(timing.Vertical, 1))
-                            is ({ } horizontal, { } vertical)
-                        ? TimingReview.ByPorches(mode, clockHz, horizontal, vertical)
-                        : TimingReview.ByClock(
-                            mode,
-                            clockHz,
-                            Whole(timing.Horizontal.TypicalTotal!.Value / mode.PixelsPerClock),
-                            Whole(timing.Vertical.TypicalTotal!.Value)
-                        );
-                })
-        );
+    public static TimingReview? Review(StatedTiming timing, IEnumerable<ModeSpec> modes)
+    {
+        // Of modes that fit equally well, the one with the file's own lane count wins.
+        var candidates = ModesFor(timing, modes)
+            .OrderByDescending(mode => mode.PixelsPerClock == timing.PixelsPerClock);
+        var reviews = candidates.Select(mode => ReviewIn(mode, timing)).OfType<TimingReview>();
+        return TimingReview.Best(reviews);
+    }
 
     public static string WhyNoMode(StatedTiming timing, PanelSpec panel, IReadOnlyList<ModeSpec> modes)
     {
-        static string Size(int width, int height) => $"{Numbers.Text(width)} × {Numbers.Text(height)}";
-        var size = Size(timing.Horizontal.Active, timing.Vertical.Active);
-        return (ModesFor(timing, modes).FirstOrDefault(), timing.Horizontal.TypicalTotal) switch
+        var size = SizeText(timing.Horizontal.Active, timing.Vertical.Active);
+        if (ModesFor(timing, modes).FirstOrDefault() is not { } sameSize)
         {
-            (null, _) =>
-                $"The timing is {size}, and {(modes is [var only] ? only : panel.Model)} takes {string.Join(" or ", modes.Select(mode => Size(mode.HActivePixels, mode.VActiveLines)).Distinct())}.",
-            ({ } mode, { } total) when total % mode.PixelsPerClock != 0 =>
-                $"A line of {Numbers.Text(total)} pixels is no whole number of clocks: {mode} takes {Numbers.Text(mode.PixelsPerClock)} pixels a clock. Make it a multiple of that.",
-            _ => $"The {size} timing has no typical clock and totals.",
-        };
-    }
-
-    /// <summary>A driver may pick any value of a range, so the range must lie inside what the modes of that size and lane count allow between them.</summary>
-    public static IEnumerable<SettingCheck> Ranges(StatedTiming timing, ModeSpec chosen, PanelSpec panel)
-    {
-        var modes = ModesFor(timing, panel.Modes).Where(mode => mode.PixelsPerClock == chosen.PixelsPerClock).ToList();
-        SettingCheck? Check(
-            string name,
-            StatedRange? range,
-            Func<ModeSpec, Limit?> limitOf,
-            int perClock,
-            PanelUnit unit
-        )
-        {
-            if (
-                range is null
-                || range.Min == range.Max
-                || limitOf(chosen) is not { } own
-                || modes.Exists(mode => limitOf(mode) is null)
-            )
-            {
-                return null;
-            }
-
-            var limits = modes.Select(mode => limitOf(mode)!).ToList();
-            var allowed = new Limit(
-                name,
-                name,
-                unit,
-                limits.Exists(limit => limit.Min is null) ? null : limits.Min(limit => limit.Min) * perClock,
-                Max: limits.Exists(limit => limit.Max is null) ? null : limits.Max(limit => limit.Max) * perClock
-            );
-            return new(
-                !(range.Min < allowed.Min) && !(range.Max > allowed.Max),
-                $"The file's range for the {name} is {LimitText.Range(allowed with { Min = range.Min, Max = range.Max })}; {panel.Model} allows {LimitText.Range(allowed)}{LimitText.Citation(own.Section)}."
-            );
+            var subject = modes is [var only] ? only.ToString() : panel.Model;
+            var sizes = modes.Select(mode => SizeText(mode.HActivePixels, mode.VActiveLines)).Distinct();
+            return $"The timing is {size}, and {subject} takes {string.Join(" or ", sizes)}.";
         }
 
-        SettingCheck?[] checks =
-        [
-            Check("pixel clock", timing.PixelClockHz, mode => mode.ClockHz, chosen.PixelsPerClock, PanelUnit.Hertz),
-            Check(
-                "line length",
-                TotalsOf(timing.Horizontal),
-                mode => mode.Horizontal.Total,
-                chosen.PixelsPerClock,
-                PanelUnit.Pixels
-            ),
-            Check("line count", TotalsOf(timing.Vertical), mode => mode.Vertical.Total, 1, PanelUnit.Lines),
-        ];
-        return checks.OfType<SettingCheck>();
+        if (timing.Horizontal.TypicalTotal is { } total && total % sameSize.PixelsPerClock != 0)
+        {
+            return $"A line of {Numbers.Text(total)} pixels is no whole number of clocks: "
+                + $"{sameSize} takes {Numbers.Text(sameSize.PixelsPerClock)} pixels a clock. Make it a multiple of that.";
+        }
+
+        return $"The {size} timing has no typical clock and totals.";
     }
 
+    /// <summary>The axis's own total, or else the sums of its porches.</summary>
     public static StatedRange TotalsOf(StatedAxis axis)
     {
-        decimal? Sum(Func<StatedRange, decimal?> bound) =>
-            axis is { Front: { } front, Sync: { } sync, Back: { } back }
-                ? axis.Active + (bound(front) ?? front.Typ) + (bound(sync) ?? sync.Typ) + (bound(back) ?? back.Typ)
-                : null;
-        return axis.Total ?? new(Sum(range => range.Min), axis.TypicalTotal, Sum(range => range.Max));
+        if (axis.Total is { } total)
+        {
+            return total;
+        }
+
+        var least = SumOf(axis, porch => porch.Min ?? porch.Typ);
+        var most = SumOf(axis, porch => porch.Max ?? porch.Typ);
+        return new(least, axis.TypicalTotal, most);
+    }
+
+    private static TimingReview? ReviewIn(ModeSpec mode, StatedTiming timing)
+    {
+        var perClock = mode.PixelsPerClock;
+        if (timing.Horizontal.TypicalTotal is not { } linePixels || linePixels % perClock != 0)
+        {
+            return null;
+        }
+
+        if (timing.Vertical.TypicalTotal is not { } frameLines || timing.PixelClockHz.Typ is not { } pixelClockHz)
+        {
+            return null;
+        }
+
+        var clockHz = Numbers.ToDouble(pixelClockHz / perClock);
+        var horizontal = PorchesOf(timing.Horizontal, perClock);
+        var vertical = PorchesOf(timing.Vertical, perClock: 1);
+        if (mode.HasPorches && horizontal is { } hPorches && vertical is { } vPorches)
+        {
+            return TimingReview.WithPorches(mode, clockHz, hPorches, vPorches);
+        }
+
+        return TimingReview.AtClock(mode, clockHz, Whole(linePixels / perClock), Whole(frameLines));
+    }
+
+    /// <summary>Null unless all three are given, and each is a whole number of clocks.</summary>
+    private static Porches? PorchesOf(StatedAxis axis, int perClock)
+    {
+        if (axis is not { Front.Typ: { } front, Sync.Typ: { } sync, Back.Typ: { } back })
+        {
+            return null;
+        }
+
+        var areWholeClocks = front % perClock == 0 && sync % perClock == 0 && back % perClock == 0;
+        return areWholeClocks ? new(Whole(front / perClock), Whole(sync / perClock), Whole(back / perClock)) : null;
     }
 
     private static int Whole(decimal count) => (int)Math.Clamp(count, int.MinValue, int.MaxValue);
 
-    private static Porches? PorchesOf(StatedAxis axis, int perClock) =>
-        (axis.Front?.Typ, axis.Sync?.Typ, axis.Back?.Typ) is ({ } front, { } sync, { } back)
-        && front % perClock == 0
-        && sync % perClock == 0
-        && back % perClock == 0
-            ? new(Whole(front / perClock), Whole(sync / perClock), Whole(back / perClock))
+    private static string SizeText(int width, int height) => $"{Numbers.Text(width)} × {Numbers.Text(height)}";
+
+    private static decimal? SumOf(StatedAxis axis, Func<StatedRange, decimal?> valueOf) =>
+        axis is { Front: { } front, Sync: { } sync, Back: { } back }
+            ? axis.Active + valueOf(front) + valueOf(sync) + valueOf(back)
             : null;
 }

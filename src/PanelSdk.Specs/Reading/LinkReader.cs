@@ -14,18 +14,6 @@ internal static class LinkReader
         "eye-mask",
     ];
 
-    public static readonly WordTable<PanelInterface> Interfaces = new()
-    {
-        { "lvds", PanelInterface.Lvds },
-        { "v-by-one", PanelInterface.VByOne },
-        { "usi-t", PanelInterface.UsiT },
-        { "mini-lvds", PanelInterface.MiniLvds },
-        { "edp", PanelInterface.Edp },
-        { "mipi-dsi", PanelInterface.MipiDsi },
-        { "rgb", PanelInterface.Rgb },
-        { "other", PanelInterface.Other },
-    };
-
     private const int MostLanes = 64;
     private const int LvdsBitsPerClock = 7;
 
@@ -64,9 +52,6 @@ internal static class LinkReader
         LinkChecks.Check(link, context);
         return link;
     }
-
-    /// <summary>The interface as a spec file spells it.</summary>
-    public static string NameOf(PanelInterface kind) => Interfaces.SpellingOf(kind);
 
     /// <summary>What one pair or lane carries in a clock. Null where that is not known.</summary>
     public static int? BitsPerClock(PanelInterface kind, LinkSpec link) =>

@@ -102,7 +102,7 @@ internal static class SpecReader
         var errata = keys.Items("errata", FileLimits.Notes).Select(NoteReader.ReadErratum).ToValueList();
         var gaps = keys.Items("gaps", FileLimits.Notes).Select(NoteReader.ReadGap).ToValueList();
 
-        var panelInterface = keys["interface"]?.Choice(LinkReader.Interfaces) ?? PanelInterface.Other;
+        var panelInterface = keys["interface"]?.Choice(InterfaceNames.All) ?? PanelInterface.Other;
         var link = LinkReader.Read(keys["link"], context);
         var modes = ReadModes(keys, model, LinkReader.BitsPerClock(panelInterface, link));
         ModeChecks.CheckLanes(modes, link, context);

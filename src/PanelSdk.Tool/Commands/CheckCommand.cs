@@ -18,97 +18,85 @@ internal static class CheckCommand
         var options = new TimingOptions(command);
         return new(command, parsed =>
         {
-            var (timings, settings, notes) = options.Review(
-                parsed,
-                PanelArgument.Resolve(parsed.GetRequiredValue(name))
-            );
-            return Describe(timings, settings, notes);
+            var panel = PanelArgument.Resolve(parsed.GetRequiredValue(name));
+            return Describe(options.Review(parsed, panel));
         });
     }
 
-    public static Report Describe(List<TimingReview> timings, List<SettingCheck> settings, IReadOnlyList<string> notes)
-    {
-        var isLegal =
-            timings.TrueForAll(review => review.Timing is not null)
-            && settings.TrueForAll(setting => setting.Passed != false);
-        var json = new
+    public static Report Describe(PanelReview review) =>
+        new(review.IsLegal, () => Json(review), screen => Print(review, screen));
+
+    private static object Json(PanelReview review) =>
+        new
         {
-            Legal = isLegal,
-            Timings = timings.Select(review => new
-            {
-                review.Mode.Model,
-                Mode = review.Mode.Name,
-                Legal = review.Timing is not null,
-                Timing = review.Values,
-                Margins = review.Limits.Select(row => new
-                {
-                    Limit = row.Limit.Name,
-                    row.Value,
-                    row.Limit.Min,
-                    row.Limit.Max,
-                    Margin = Margin(row.Limit, row.Value),
-                    row.Limit.Section,
-                }),
-                Violations = review.Violations.Select(violation => violation.Message),
-                Nearest = review.Violations.Count == 0 ? null : review.Violations[0].Nearest,
-            }),
-            Settings = settings,
-            Notes = notes,
+            Legal = review.IsLegal,
+            Timings = review.Timings.Select(TimingJson),
+            review.Settings,
+            review.Notes,
         };
-        return new(isLegal, json, screen =>
+
+    private static object TimingJson(TimingReview review) =>
+        new
         {
-            timings.ForEach(review => Print(review, screen));
-            settings.ForEach(setting =>
-                screen.Verdict(
-                    setting.Passed,
-                    setting.Passed switch
-                    {
-                        true => "Pass:",
-                        false => "Fail:",
-                        null => "Not judged:",
-                    },
-                    setting.Message
-                )
-            );
-            notes.ToList().ForEach(note => screen.Verdict(null, "Note:", note));
-        });
+            review.Mode.Model,
+            Mode = review.Mode.Name,
+            Legal = review.IsLegal,
+            Timing = review.Values,
+            Margins = review.Margins.Select(row => new
+            {
+                Limit = row.Limit.Name,
+                row.Value,
+                row.Limit.Min,
+                row.Limit.Max,
+                row.Margin,
+                row.Limit.Section,
+            }),
+            Violations = review.Violations.Select(violation => violation.Message),
+            Nearest = review.Violations.Count == 0 ? null : review.Violations[0].Nearest,
+        };
+
+    private static void Print(PanelReview review, Screen screen)
+    {
+        foreach (var timing in review.Timings)
+        {
+            PrintTiming(timing, screen);
+        }
+
+        foreach (var setting in review.Settings)
+        {
+            var word = setting.Passed switch
+            {
+                true => "Pass:",
+                false => "Fail:",
+                null => "Not judged:",
+            };
+            screen.Verdict(setting.Passed, word, setting.Message);
+        }
+
+        screen.Notes(review.Notes);
     }
 
-    /// <summary>The distance to the nearer bound, which is negative outside the range.</summary>
-    private static double? Margin(Limit limit, double value) =>
-        Numbers.ToDecimal(value) is { } exact ? (double?)new[] { exact - limit.Min, limit.Max - exact }.Min() : null;
-
-    private static void Print(TimingReview review, Screen screen)
+    private static void PrintTiming(TimingReview review, Screen screen)
     {
-        var clock = double.IsFinite(review.Values.ClockHz)
-            ? $" at {Numbers.Rounded(review.Values.ClockHz, PanelUnit.Hertz)}"
-            : "";
+        var clockHz = review.Values.ClockHz;
+        var atClock = double.IsFinite(clockHz) ? $" at {Numbers.Rounded(clockHz, PanelUnit.Hertz)}" : "";
         screen.Verdict(
-            review.Timing is not null,
-            review.Timing is null ? "Illegal:" : "Legal:",
-            $"{review.Values}{clock} in {review.Mode}"
+            review.IsLegal,
+            review.IsLegal ? "Legal:" : "Illegal:",
+            $"{review.Values}{atClock} in {review.Mode}"
         );
-        screen.Table(
-            ["Limit", "Value", "Allowed", "Margin"],
-            review.Limits.Select(row =>
-                new[]
-                {
-                    row.Limit.Name,
-                    Numbers.Rounded(row.Value, row.Limit.Unit, row.Limit),
-                    LimitText.Range(row.Limit),
-                    Margin(row.Limit, row.Value) is { } margin ? Numbers.Rounded(margin, row.Limit.Unit) : null,
-                }
-            )
-        );
-        foreach (
-            var line in review
-                .Violations.Select(violation => violation.Cause)
-                .Concat(review.Violations.SelectMany(violation => new[] { violation.Advice, violation.Limit?.Note }))
-                .OfType<string>()
-                .Distinct()
-        )
-        {
-            screen.Line(line);
-        }
+        screen.Table(["Limit", "Value", "Allowed", "Margin"], review.Margins.Select(MarginRow));
+
+        // Violations often share their advice, which is then said once, after all the causes.
+        var causes = review.Violations.Select(violation => violation.Cause);
+        var remarks = review.Violations.SelectMany(violation => new[] { violation.Advice, violation.Limit?.Note });
+        screen.Lines(causes.Concat(remarks).OfType<string>().Distinct());
+    }
+
+    private static string?[] MarginRow(LimitMargin row)
+    {
+        var limit = row.Limit;
+        var marginText = row.Margin is { } margin ? Numbers.Rounded(margin, limit.Unit) : null;
+        return [limit.Name, Numbers.Rounded(row.Value, limit.Unit, limit), LimitText.Range(limit), marginText];
     }
 }

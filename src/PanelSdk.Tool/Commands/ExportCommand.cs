@@ -19,21 +19,27 @@ internal static class ExportCommand
             name,
             format,
         };
-        var (options, output) = (new TimingOptions(command), new OutputOptions(command));
+        var options = new TimingOptions(command);
+        var output = new OutputOptions(command);
         return new(command, parsed =>
         {
             var panel = PanelArgument.Resolve(parsed.GetRequiredValue(name));
-            var (timings, settings, notes) =
-                panel.Modes.Count == 0 && !options.AreGiven(parsed) ? ([], [], []) : options.Review(parsed, panel);
-
-            // Only the timing is exported, so a fault in a file's other settings does not stop it.
-            if (panel.Modes.Count > 0 && timings is not [{ Timing: not null }, ..])
+            PanelTiming? timing = null;
+            if (panel.Modes.Count > 0 || options.AreGiven(parsed))
             {
-                return CheckCommand.Describe(timings, settings, notes);
+                // Only the timing is exported, so a fault in a file's other settings does not stop it.
+                var review = options.Review(parsed, panel);
+                if (review.Timings is not [{ IsLegal: true } preferred, ..])
+                {
+                    return CheckCommand.Describe(review);
+                }
+
+                timing = preferred.Timing;
             }
 
-            var exported = PanelExport.Export(panel, timings.FirstOrDefault()?.Timing, parsed.GetRequiredValue(format));
-            return exported.Content.Span.Contains((byte)0)
+            var exported = PanelExport.Export(panel, timing, parsed.GetRequiredValue(format));
+            var isBinary = exported.Content.Span.Contains((byte)0);
+            return isBinary
                 ? output.Write(parsed, stream => stream.Write(exported.Content.Span), exported.Notes)
                 : output.WriteText(parsed, Encoding.UTF8.GetString(exported.Content.Span), exported.Notes);
         });

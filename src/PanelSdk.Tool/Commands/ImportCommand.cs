@@ -7,10 +7,11 @@ internal static class ImportCommand
 {
     public static Subcommand Create()
     {
-        var (file, node) = (
-            new Argument<string>("FILE") { Description = "A device tree, an EDID, a modeline or a pin table in CSV." },
-            Node()
-        );
+        var file = new Argument<string>("FILE")
+        {
+            Description = "A device tree, an EDID, a modeline or a pin table in CSV.",
+        };
+        var node = Node();
         var model = new Option<string>("--model")
         {
             Description = "The spec's model. Default: the source's own, or else its file's name.",

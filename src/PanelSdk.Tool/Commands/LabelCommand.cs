@@ -20,33 +20,24 @@ internal static class LabelCommand
         return new(new("label", "Decode a serial label.") { text, name }, parsed =>
         {
             var panel = parsed.GetValue(name) is { } typed ? PanelArgument.Resolve(typed) : null;
-            if (
-                !SerialLabel.TryDecode(
-                    string.Join(' ', parsed.GetRequiredValue(text)),
-                    out var label,
-                    out var error,
-                    panel
-                )
-            )
+            var labelText = string.Join(' ', parsed.GetRequiredValue(text));
+            if (!SerialLabel.TryDecode(labelText, out var label, out var error, panel))
             {
                 throw new UsageException(error);
             }
 
             var dates = label.Dates.Select(date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture));
-            return new(
-                Passed: true,
-                new
-                {
-                    label.Model,
-                    label.Revision,
-                    label.Kind,
-                    label.Serial,
-                    Dates = dates,
-                    label.Line,
-                    label.Number,
-                },
-                screen => screen.Line(label.ToString())
-            );
+            var json = new
+            {
+                label.Model,
+                label.Revision,
+                label.Kind,
+                label.Serial,
+                Dates = dates,
+                label.Line,
+                label.Number,
+            };
+            return new(Passed: true, json, screen => screen.Line(label.ToString()));
         });
     }
 }

@@ -38,11 +38,11 @@ internal static class LintCommand
             };
             return new(errors.Count == 0, json, screen =>
             {
-                errors.ForEach(error => screen.Line(error.ToString()));
-                screen.Line(
-                    $"{files.Count} {(files.Count == 1 ? "file" : "files")}, {errors.Count} {(errors.Count == 1 ? "error" : "errors")}."
-                );
+                screen.Lines(errors.Select(error => error.ToString()));
+                screen.Line($"{Counted(files.Count, "file")}, {Counted(errors.Count, "error")}.");
             });
         });
     }
+
+    private static string Counted(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
 }

@@ -14,22 +14,27 @@ internal static class NewCommand
         return new(command, parsed =>
         {
             var name = parsed.GetRequiredValue(model).Trim();
-            using var template = new StreamReader(
-                typeof(NewCommand).Assembly.GetManifestResourceStream("NewPanel.yaml")!
-            );
-            var text = template
-                .ReadToEnd()
-                .ReplaceLineEndings("\n")
-                .Replace("model: MODEL", "model: " + SpecWriter.Scalar(name), StringComparison.Ordinal);
-            return SpecFile.Parse(text, name).Errors is [var error, ..]
-                ? throw new UsageException($"'{name}' cannot be a model. {error.Message}")
-                : output.WriteText(
-                    parsed,
-                    text,
-                    ["Its numbers are examples. Replace each with the datasheet's."],
-                    string.Concat(name.Select(letter => char.IsLetterOrDigit(letter) || letter == '-' ? letter : '_'))
-                        + ".panel.yaml"
-                );
+            var text = SpecFor(name);
+            if (SpecFile.Parse(text, name).Errors is [var error, ..])
+            {
+                throw new UsageException($"'{name}' cannot be a model. {error.Message}");
+            }
+
+            string[] notes = ["Its numbers are examples. Replace each with the datasheet's."];
+            return output.WriteText(parsed, text, notes, FileNameFor(name));
         });
+    }
+
+    private static string SpecFor(string model)
+    {
+        using var reader = new StreamReader(typeof(NewCommand).Assembly.GetManifestResourceStream("NewPanel.yaml")!);
+        var template = reader.ReadToEnd().ReplaceLineEndings("\n");
+        return template.Replace("model: MODEL", "model: " + SpecWriter.Scalar(model), StringComparison.Ordinal);
+    }
+
+    private static string FileNameFor(string model)
+    {
+        var safeLetters = model.Select(letter => char.IsLetterOrDigit(letter) || letter == '-' ? letter : '_');
+        return string.Concat(safeLetters) + ".panel.yaml";
     }
 }

@@ -1,9 +1,6 @@
 using System.CommandLine;
-using System.Text;
 using PanelSdk.Patterns;
-using PanelSdk.Specs;
 using PanelSdk.Wire;
-using StbImageWriteSharp;
 
 namespace PanelSdk.Tool;
 
@@ -39,44 +36,13 @@ internal static class PatternCommand
         var output = new OutputOptions(command, "The file to write.");
         return new(command, parsed =>
         {
-            var (panel, typed) = (
-                PanelArgument.Resolve(parsed.GetRequiredValue(name)),
-                parsed.GetRequiredValue(patternName)
-            );
-            var pattern = TestPattern.Find(typed)
-                ?? throw new UsageException(
-                    $"'{typed}' is no pattern.{Lookup.DidYouMean(typed, names)} The patterns are: {string.Join(", ", names)}."
-                );
-            var isPng = parsed.GetValue(format)?.ToLowerInvariant() switch
-            {
-                null => output.PathIn(parsed)?.EndsWith(".png", StringComparison.OrdinalIgnoreCase) == true,
-                "png" => true,
-                "readmemh" => false,
-                var other => throw new UsageException($"'{other}' is no format for a pattern. Use png or readmemh."),
-            };
-            var mode =
-                isPng && panel.Modes.Count == 0 && parsed.GetValue(modeName) is null
-                    ? null
-                    : ModeOf(panel, parsed.GetValue(modeName));
-            var (width, height) = (
-                mode?.HActivePixels ?? panel.Summary.WidthPixels ?? 0,
-                mode?.VActiveLines ?? panel.Summary.HeightPixels ?? 0
-            );
-            if ((long)width * height is 0 or > MostPixels)
-            {
-                throw new UsageException(
-                    $"A pattern needs a size of 1 to {MostPixels} pixels, and {panel.Model} has {width} × {height}."
-                );
-            }
-
+            var panel = PanelArgument.Resolve(parsed.GetRequiredValue(name));
+            var pattern = FindPattern(parsed.GetRequiredValue(patternName), names);
+            var isPng = IsPng(parsed.GetValue(format), output.PathIn(parsed));
+            var mode = ModeOf(panel, parsed.GetValue(modeName), isPng);
+            var (width, height) = SizeOf(panel, mode);
             var wire = isPng ? null : WireOf(panel, mode!, parsed.GetValue(mapping));
-            return output.Write(
-                parsed,
-                Draw,
-                wire is LvdsFormat { Strap: { } strap } lvds
-                    ? [$"The mapping is {lvds.Mapping.ToString().ToUpperInvariant()}. {strap}."]
-                    : []
-            );
+            return output.Write(parsed, Draw, StrapNotes(wire));
 
             void Draw(Stream stream)
             {
@@ -84,78 +50,83 @@ internal static class PatternCommand
                 pattern.Draw(frame, width, height, mode?.PixelsPerClock ?? 1);
                 if (wire is null)
                 {
-                    WritePng(frame, width, height, stream);
+                    FrameFiles.WritePng(frame, width, height, stream);
                 }
                 else
                 {
-                    WriteVectors(frame, height, wire, stream);
+                    FrameFiles.WriteVectors(frame, height, wire, stream);
                 }
             }
         });
     }
 
-    /// <summary>A pattern does not depend on the frame rate, so modes of one size and lane count need no choice.</summary>
-    private static ModeSpec ModeOf(PanelSpec panel, string? name) =>
-        PanelArgument
-            .Modes(panel, name)
-            .DistinctBy(mode => (mode.HActivePixels, mode.VActiveLines, mode.PixelsPerClock))
-            .ToList()
-            is [var only]
-            ? only
-            : PanelArgument.OneMode(panel, name);
+    private static TestPattern FindPattern(string typed, List<string> names) =>
+        TestPattern.Find(typed)
+        ?? throw new UsageException(
+            $"'{typed}' is no pattern.{Lookup.DidYouMean(typed, names)} The patterns are: {string.Join(", ", names)}."
+        );
 
-    private static WireFormat WireOf(PanelSpec panel, ModeSpec mode, LvdsMapping? mapping) =>
-        (panel.Interface, mapping) switch
+    private static bool IsPng(string? format, string? path) =>
+        format?.ToLowerInvariant() switch
         {
-            (PanelInterface.Lvds, _) => new LvdsFormat(
-                panel,
-                mode,
-                mapping ?? panel.Link.Mappings.Cast<LvdsMapping?>().FirstOrDefault()
-            ),
-            (PanelInterface.VByOne, null) => new VByOneFormat(panel, mode),
-            (PanelInterface.VByOne, _) => throw new UsageException(
-                $"--mapping is for LVDS, and {panel.Model} takes V-by-One."
-            ),
-            _ => throw new UsageException(
-                $"Vectors need an LVDS or V-by-One panel, and the interface of {panel.Model} is '{LinkReader.NameOf(panel.Interface)}'. Write a PNG."
-            ),
+            null => path?.EndsWith(".png", StringComparison.OrdinalIgnoreCase) == true,
+            "png" => true,
+            "readmemh" => false,
+            var other => throw new UsageException($"'{other}' is no format for a pattern. Use png or readmemh."),
         };
 
-    private static void WritePng(Pixel[] frame, int width, int height, Stream stream)
+    /// <summary>Null for a picture of a panel that has no modes: that needs only the panel's size.</summary>
+    private static ModeSpec? ModeOf(PanelSpec panel, string? name, bool isPng)
     {
-        var bytes = new byte[frame.Length * 3];
-        for (var index = 0; index < frame.Length; index++)
+        if (name is not null)
         {
-            (bytes[3 * index], bytes[(3 * index) + 1], bytes[(3 * index) + 2]) = (
-                (byte)(frame[index].Red >> 2),
-                (byte)(frame[index].Green >> 2),
-                (byte)(frame[index].Blue >> 2)
+            return PanelArgument.OneMode(panel, name);
+        }
+
+        if (isPng && panel.Modes.Count == 0)
+        {
+            return null;
+        }
+
+        return PanelDefaults.PatternMode(panel) ?? PanelArgument.OneMode(panel, name: null);
+    }
+
+    private static (int Width, int Height) SizeOf(PanelSpec panel, ModeSpec? mode)
+    {
+        var width = mode?.HActivePixels ?? panel.Summary.WidthPixels ?? 0;
+        var height = mode?.VActiveLines ?? panel.Summary.HeightPixels ?? 0;
+        if ((long)width * height is 0 or > MostPixels)
+        {
+            throw new UsageException(
+                $"A pattern needs a size of 1 to {MostPixels} pixels, and {panel.Model} has {width} × {height}."
             );
         }
 
-        new ImageWriter().WritePng(bytes, width, height, ColorComponents.RedGreenBlue, stream);
+        return (width, height);
     }
 
-    private static void WriteVectors(Pixel[] frame, int height, WireFormat format, Stream stream)
-    {
-        var wire = new byte[format.ByteCount(height)];
-        format.Pack(frame, wire);
-        var (laneBytes, word) = (wire.Length / format.Lanes, new byte[format.Lanes * format.BytesPerClock]);
-        using var text = new StreamWriter(stream, Encoding.ASCII, leaveOpen: true) { NewLine = "\n" };
-        text.WriteLine(
-            $"// One word a clock, active pixels only: {format.Lanes} lanes of {format.BytesPerClock} bytes, with byte 0 of lane 0 lowest."
-        );
-        text.WriteLine($"// reg [{(8 * word.Length) - 1}:0] frame [0:{(laneBytes / format.BytesPerClock) - 1}];");
-        for (var start = 0; start < laneBytes; start += format.BytesPerClock)
+    private static WireFormat WireOf(PanelSpec panel, ModeSpec mode, LvdsMapping? mapping) =>
+        panel.Interface switch
         {
-            for (var index = 0; index < word.Length; index++)
-            {
-                word[^(index + 1)] = wire[
-                    (index / format.BytesPerClock * laneBytes) + start + (index % format.BytesPerClock)
-                ];
-            }
+            PanelInterface.Lvds => new LvdsFormat(panel, mode, mapping ?? PanelDefaults.Mapping(panel)),
+            PanelInterface.VByOne when mapping is null => new VByOneFormat(panel, mode),
+            PanelInterface.VByOne => throw new UsageException(
+                $"--mapping is for LVDS, and {panel.Model} takes V-by-One."
+            ),
+            _ => throw new UsageException(
+                "Vectors need an LVDS or V-by-One panel, "
+                    + $"and the interface of {panel.Model} is '{InterfaceNames.Of(panel.Interface)}'. Write a PNG."
+            ),
+        };
 
-            text.WriteLine(Convert.ToHexString(word));
+    private static string[] StrapNotes(WireFormat? wire)
+    {
+        if (wire is not LvdsFormat { Strap: { } strap } lvds)
+        {
+            return [];
         }
+
+        var mapping = lvds.Mapping.ToString().ToUpperInvariant();
+        return [$"The mapping is {mapping}. {strap}."];
     }
 }

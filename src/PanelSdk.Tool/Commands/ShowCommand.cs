@@ -12,102 +12,53 @@ internal static class ShowCommand
         return new(new("show", "Show a panel's pins, modes, limits and errata.") { name }, parsed =>
         {
             var panel = PanelArgument.Resolve(parsed.GetRequiredValue(name));
-            return new(
-                Passed: true,
-                JsonSerializer.Deserialize<JsonElement>(PanelExport.Export(panel, null, "json").Content.Span),
-                screen => Print(panel, screen)
-            );
+            return new(Passed: true, () => Json(panel), screen => Print(panel, screen));
         });
     }
 
+    private static JsonElement Json(PanelSpec panel) =>
+        JsonSerializer.Deserialize<JsonElement>(PanelExport.Export(panel, null, "json").Content.Span);
+
     private static void Print(PanelSpec panel, Screen screen)
     {
-        void Limits(IEnumerable<Limit> limits) =>
-            screen.Table(
-                ["Limit", "Values", "Section", "Meaning"],
-                limits.Select(limit =>
-                    new[]
-                    {
-                        limit.Name,
-                        limit.ToString(),
-                        limit.Section,
-                        string.Join("; ", new[] { limit.Description, limit.Condition }.OfType<string>()),
-                    }
-                )
-            );
-
-        screen.Line(
-            string.Join(
-                " ",
-                new[]
-                {
-                    panel.Vendor,
-                    panel.Model,
-                    $"({LinkReader.NameOf(panel.Interface)})",
-                    panel.Description,
-                }.OfType<string>()
-            )
-        );
+        string?[] title = [panel.Vendor, panel.Model, $"({InterfaceNames.Of(panel.Interface)})", panel.Description];
+        screen.Line(string.Join(" ", title.OfType<string>()));
         foreach (var connector in panel.Connectors)
         {
-            screen.Heading(
-                $"Connector {connector.Name}{LimitText.Citation(connector.Section)} {string.Join(" or ", connector.Parts)}"
-            );
-            screen.Table(
-                ["Pin", "Name", "Role", "Direction", "Meaning"],
-                connector.Pins.Select(pin =>
-                    new[]
-                    {
-                        $"{pin.Number}",
-                        pin.PrintedName,
-                        ConnectorReader.NameOf(pin.Role),
-                        pin.Direction == PinDirection.None ? null : ConnectorReader.NameOf(pin.Direction),
-                        Meaning(pin),
-                    }
-                )
-            );
+            var parts = string.Join(" or ", connector.Parts);
+            screen.Heading($"Connector {connector.Name}{LimitText.Citation(connector.Section)} {parts}");
+            screen.Table(["Pin", "Name", "Role", "Direction", "Meaning"], connector.Pins.Select(PinRow));
         }
 
         foreach (var mode in panel.Modes)
         {
-            screen.Heading(
-                $"Mode {mode.Name}: {mode.HActivePixels} × {mode.VActiveLines}, {Numbers.Text((decimal)mode.PixelsPerClock, PanelUnit.Pixels)} a clock, typically {mode.Typical}"
-            );
-            Limits(mode.Limits);
+            var size = $"{mode.HActivePixels} × {mode.VActiveLines}";
+            var perClock = Numbers.Text((decimal)mode.PixelsPerClock, PanelUnit.Pixels);
+            screen.Heading($"Mode {mode.Name}: {size}, {perClock} a clock, typically {mode.Typical}");
+            PrintLimits(mode.Limits, screen);
         }
 
         foreach (var table in panel.Tables)
         {
-            screen.Heading(
-                table.Kind == TableKind.AbsoluteMaximum
-                    ? "AbsoluteMaximum: past these the panel is damaged. They are not operating limits"
-                    : $"{table.Kind}"
-            );
-            Limits(table.Limits);
-            table.Facts.ToList().ForEach(fact => screen.Line($"{fact.Key}: {fact.Text}"));
+            screen.Heading(HeadingOf(table.Kind));
+            PrintLimits(table.Limits, screen);
+            screen.Lines(table.Facts.Select(fact => $"{fact.Key}: {fact.Text}"));
         }
 
-        if (panel.Power.Delays.Count + panel.Power.Sequences.Count > 0)
-        {
-            screen.Heading("Power");
-            Limits(panel.Power.Delays);
-            panel.Power.Rules.ToList().ForEach(rule => screen.Line($"Rule: {rule}"));
-            panel
-                .Power.Sequences.ToList()
-                .ForEach(sequence =>
-                    screen.Line($"{sequence.Name}: {string.Join(", ", sequence.Steps.Select(step => step.Edge))}")
-                );
-        }
+        PrintPower(panel.Power, screen);
+        PrintErrata(panel, screen);
+    }
 
-        var notes = panel
-            .Errata.Select(erratum => (erratum.At, Text: erratum.ToString()))
-            .Concat(panel.Gaps.Select(gap => (gap.At, Text: gap.ToString())))
-            .ToList();
-        if (notes.Count > 0)
-        {
-            screen.Heading("Errata and gaps");
-            notes.ForEach(note => screen.Line(note.At.Count == 0 ? note.Text : $"{note.At}: {note.Text}"));
-        }
+    private static string?[] PinRow(Pin pin)
+    {
+        return
+        [
+            $"{pin.Number}",
+            pin.PrintedName,
+            ConnectorReader.NameOf(pin.Role),
+            pin.Direction == PinDirection.None ? null : ConnectorReader.NameOf(pin.Direction),
+            Meaning(pin),
+        ];
     }
 
     private static string Meaning(Pin pin)
@@ -123,4 +74,49 @@ internal static class ShowCommand
         ];
         return string.Join("; ", parts.OfType<string>());
     }
+
+    private static void PrintLimits(IEnumerable<Limit> limits, Screen screen) =>
+        screen.Table(["Limit", "Values", "Section", "Meaning"], limits.Select(LimitRow));
+
+    private static string?[] LimitRow(Limit limit)
+    {
+        string?[] meaning = [limit.Description, limit.Condition];
+        return [limit.Name, limit.ToString(), limit.Section, string.Join("; ", meaning.OfType<string>())];
+    }
+
+    private static string HeadingOf(TableKind kind) =>
+        kind == TableKind.AbsoluteMaximum
+            ? "AbsoluteMaximum: past these the panel is damaged. They are not operating limits"
+            : $"{kind}";
+
+    private static void PrintPower(PowerSpec power, Screen screen)
+    {
+        if (power.Delays.Count == 0 && power.Sequences.Count == 0)
+        {
+            return;
+        }
+
+        screen.Heading("Power");
+        PrintLimits(power.Delays, screen);
+        screen.Lines(power.Rules.Select(rule => $"Rule: {rule}"));
+        foreach (var sequence in power.Sequences)
+        {
+            var edges = sequence.Steps.Select(step => step.Edge);
+            screen.Line($"{sequence.Name}: {string.Join(", ", edges)}");
+        }
+    }
+
+    private static void PrintErrata(PanelSpec panel, Screen screen)
+    {
+        if (panel.Errata.Count == 0 && panel.Gaps.Count == 0)
+        {
+            return;
+        }
+
+        screen.Heading("Errata and gaps");
+        screen.Lines(panel.Errata.Select(erratum => Placed(erratum.At, erratum.ToString())));
+        screen.Lines(panel.Gaps.Select(gap => Placed(gap.At, gap.ToString())));
+    }
+
+    private static string Placed(ValueList<string> keys, string text) => keys.Count == 0 ? text : $"{keys}: {text}";
 }

@@ -23,8 +23,9 @@ internal static class PanelArgument
         if (!File.Exists(typed) && typed.IndexOfAny(['.', '/', '\\']) < 0)
         {
             var models = PanelCatalog.All.Select(panel => panel.Model).ToList();
+            var hint = Lookup.DidYouMean(typed, models);
             throw new UsageException(
-                $"'{typed}' is no built-in panel and no file.{Lookup.DidYouMean(typed, models)} The built-in panels are: {string.Join(", ", models)}."
+                $"'{typed}' is no built-in panel and no file.{hint} The built-in panels are: {string.Join(", ", models)}."
             );
         }
 
@@ -32,29 +33,43 @@ internal static class PanelArgument
         return file.Spec ?? throw new UsageException(string.Join("\n", file.Errors));
     }
 
-    public static string Existing(string path) =>
-        File.Exists(path)
-            ? path
-            : throw new UsageException(
-                Directory.Exists(path) ? $"{path} is a folder. Give a file." : $"{path}: there is no such file."
-            );
+    public static string Existing(string path)
+    {
+        if (File.Exists(path))
+        {
+            return path;
+        }
+
+        throw new UsageException(
+            Directory.Exists(path) ? $"{path} is a folder. Give a file." : $"{path}: there is no such file."
+        );
+    }
 
     /// <summary>The mode that is named, or else all of them.</summary>
     public static IReadOnlyList<ModeSpec> Modes(PanelSpec panel, string? name) =>
-        (panel.Modes.Count, name) switch
+        NamedMode(panel, name) is { } mode ? new[] { mode } : panel.Modes;
+
+    /// <summary>Null if no mode is named. A panel without modes is refused either way.</summary>
+    public static ModeSpec? NamedMode(PanelSpec panel, string? name)
+    {
+        if (panel.Modes.Count == 0)
         {
-            (0, _) => throw new UsageException(
-                $"{panel.Model} has no timing modes. 'panel show' lists what its spec has."
-            ),
-            (_, null) => panel.Modes,
-            _ =>
-            [
-                panel.FindMode(name)
-                    ?? throw new UsageException(
-                        $"{panel.Model} has no mode '{name}'.{Lookup.DidYouMean(name, panel.Modes.Select(mode => mode.Name))} {ModeList(panel)}"
-                    ),
-            ],
-        };
+            throw new UsageException($"{panel.Model} has no timing modes. 'panel show' lists what its spec has.");
+        }
+
+        if (name is null)
+        {
+            return null;
+        }
+
+        if (panel.FindMode(name) is { } found)
+        {
+            return found;
+        }
+
+        var hint = Lookup.DidYouMean(name, panel.Modes.Select(mode => mode.Name));
+        throw new UsageException($"{panel.Model} has no mode '{name}'.{hint} {ModeList(panel)}");
+    }
 
     public static ModeSpec OneMode(PanelSpec panel, string? name) =>
         Modes(panel, name) is [var only]

@@ -41,48 +41,49 @@ internal sealed class TimingOptions
         HasValues(parsed) || (parsed.GetValue(_file) ?? parsed.GetValue(_mode)) is not null;
 
     /// <summary>Without --mode, each timing is held against the mode that fits it best.</summary>
-    public (List<TimingReview> Timings, List<SettingCheck> Settings, IReadOnlyList<string> Notes) Review(
-        ParseResult parsed,
-        PanelSpec panel
-    )
+    public PanelReview Review(ParseResult parsed, PanelSpec panel)
     {
-        var (file, frameRate, clock) = (parsed.GetValue(_file), parsed.GetValue(_frameRate), parsed.GetValue(_clock));
-        if (
-            (file is null ? frameRate is not null && clock is not null : HasValues(parsed))
-            || (file is null && parsed.GetValue(_node) is not null)
-        )
+        if (AreMixed(parsed))
         {
             throw new UsageException(
                 "Give the timing in one way: --frame-rate or --clock with the totals, or a file, perhaps with --node."
             );
         }
 
-        if (file is not null)
+        if (parsed.GetValue(_file) is not { } file)
         {
-            var imported = ImportedPanel.Read(PanelArgument.Existing(file), parsed.GetValue(_node));
-            var (timings, settings) = imported.Review(panel, PanelArgument.Modes(panel, parsed.GetValue(_mode)));
-            return (timings, settings, imported.Notes);
+            return new([ReviewValues(parsed, panel)], settings: [], notes: []);
         }
 
-        var modes = HasValues(parsed)
-            ? PanelArgument.Modes(panel, parsed.GetValue(_mode))
-            : [PanelArgument.OneMode(panel, parsed.GetValue(_mode))];
-        var reviews = modes.Select(mode =>
+        var imported = ImportedPanel.Read(PanelArgument.Existing(file), parsed.GetValue(_node));
+        return imported.Review(panel, PanelArgument.NamedMode(panel, parsed.GetValue(_mode)));
+    }
+
+    private bool AreMixed(ParseResult parsed)
+    {
+        if (parsed.GetValue(_file) is not null)
         {
-            var (h, v) = (
-                (int?)parsed.GetValue(_hTotal) ?? mode.Typical.HTotalClocks,
-                (int?)parsed.GetValue(_vTotal) ?? mode.Typical.VTotalLines
-            );
-            return clock is { } hz
-                ? TimingReview.ByClock(mode, Numbers.ToDouble(hz), h, v)
-                : TimingReview.ByFrameRate(
-                    mode,
-                    frameRate is { } rate ? Numbers.ToDouble(rate) : mode.Typical.FrameRateHz,
-                    h,
-                    v
-                );
-        });
-        return ([TimingReview.Best(reviews)!], [], []);
+            return HasValues(parsed);
+        }
+
+        var hasTwoRates = parsed.GetValue(_frameRate) is not null && parsed.GetValue(_clock) is not null;
+        return hasTwoRates || parsed.GetValue(_node) is not null;
+    }
+
+    private TimingReview ReviewValues(ParseResult parsed, PanelSpec panel)
+    {
+        // With no value given, every mode's typical timing would fit, so the user must name one.
+        var modeName = parsed.GetValue(_mode);
+        var modes = HasValues(parsed) ? PanelArgument.Modes(panel, modeName) : [PanelArgument.OneMode(panel, modeName)];
+        var hTotalClocks = (int?)parsed.GetValue(_hTotal);
+        var vTotalLines = (int?)parsed.GetValue(_vTotal);
+        if (parsed.GetValue(_clock) is { } clockHz)
+        {
+            return TimingReview.ByClock(modes, Numbers.ToDouble(clockHz), hTotalClocks, vTotalLines);
+        }
+
+        double? frameRateHz = parsed.GetValue(_frameRate) is { } rate ? Numbers.ToDouble(rate) : null;
+        return TimingReview.ByFrameRate(modes, frameRateHz, hTotalClocks, vTotalLines);
     }
 
     private bool HasValues(ParseResult parsed) =>

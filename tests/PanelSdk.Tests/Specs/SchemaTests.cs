@@ -41,7 +41,7 @@ public class SchemaTests
         Assert.Equal(UnitNames.All, Offered(Properties("bounds")["unit"]!["anyOf"]![0]));
         Assert.Equal(ConnectorReader.Roles.Spellings, Offered(Properties("pin")["role"]));
         Assert.Equal(ConnectorReader.Directions.Spellings, Offered(Properties("pin")["direction"]));
-        Assert.Equal(LinkReader.Interfaces.Spellings, Offered(Properties("")["interface"]));
+        Assert.Equal(InterfaceNames.All.Spellings, Offered(Properties("")["interface"]));
         Assert.Equal(NoteReader.Checks.Spellings, Offered(Properties("erratum")["explains"]));
     }
 

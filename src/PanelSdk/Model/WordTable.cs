@@ -1,6 +1,6 @@
 using System.Collections;
 
-namespace PanelSdk.Specs;
+namespace PanelSdk;
 
 /// <summary>The words that a spec file may use in one place, and what each stands for.</summary>
 internal sealed class WordTable<T> : IEnumerable<Word<T>>

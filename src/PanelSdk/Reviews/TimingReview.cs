@@ -1,0 +1,131 @@
+using PanelSdk.CompilerServices;
+
+namespace PanelSdk;
+
+/// <summary>A timing, legal or not, held against the mode that fits it best.</summary>
+public sealed class TimingReview
+{
+    private readonly List<LimitMargin> _margins = [];
+
+    private TimingReview(ModeSpec mode, TimingValues values, PanelTiming? timing, IReadOnlyList<Violation> violations)
+    {
+        Mode = mode;
+        Values = values;
+        Timing = timing;
+        Violations = violations;
+        AddMargin(mode.FrameRateHz, values.FrameRateHz);
+        AddMargin(mode.Horizontal.Total, values.HTotalClocks);
+        AddMargin(mode.Vertical.Total, values.VTotalLines);
+        AddMargin(mode.ClockHz, values.ClockHz);
+        AddMargin(mode.LineRateHz, values.LineRateHz);
+    }
+
+    /// <summary>The first mode in which the timing is legal, or else the one whose limits it misses least.</summary>
+    public ModeSpec Mode { get; }
+
+    /// <summary>Whether the timing breaks none of the limits that were compared.</summary>
+    public bool IsLegal => Timing is not null;
+
+    /// <summary>The timing, or null if it is illegal.</summary>
+    public PanelTiming? Timing { get; }
+
+    /// <summary>What is wrong, and the nearest legal timing. Empty if it is legal.</summary>
+    public IReadOnlyList<Violation> Violations { get; }
+
+    /// <summary>Each limit on a rate, total or porch for which the timing has a value.</summary>
+    public IReadOnlyList<LimitMargin> Margins => _margins.AsReadOnly();
+
+    internal TimingValues Values { get; }
+
+    /// <summary>Reviews a timing that is given by its frame rate. A value that is left out is each mode's typical one.</summary>
+    /// <param name="modes">The modes to choose from, such as all of a panel's.</param>
+    /// <param name="frameRateHz">Frames a second.</param>
+    /// <param name="hTotalClocks">Clocks a line.</param>
+    /// <param name="vTotalLines">Lines a frame.</param>
+    /// <exception cref="ArgumentException">There is no mode.</exception>
+    public static TimingReview ByFrameRate(
+        IEnumerable<ModeSpec> modes,
+        double? frameRateHz = null,
+        int? hTotalClocks = null,
+        int? vTotalLines = null
+    ) =>
+        BestIn(modes, mode =>
+            AtFrameRate(
+                mode,
+                frameRateHz ?? mode.Typical.FrameRateHz,
+                hTotalClocks ?? mode.Typical.HTotalClocks,
+                vTotalLines ?? mode.Typical.VTotalLines
+            )
+        );
+
+    /// <summary>Reviews a timing that is given by its clock. A total that is left out is each mode's typical one.</summary>
+    /// <param name="modes">The modes to choose from, such as all of a panel's.</param>
+    /// <param name="clockHz">The clock of one channel or lane.</param>
+    /// <param name="hTotalClocks">Clocks a line.</param>
+    /// <param name="vTotalLines">Lines a frame.</param>
+    /// <exception cref="ArgumentException">There is no mode.</exception>
+    public static TimingReview ByClock(
+        IEnumerable<ModeSpec> modes,
+        double clockHz,
+        int? hTotalClocks = null,
+        int? vTotalLines = null
+    ) =>
+        BestIn(modes, mode =>
+            AtClock(mode, clockHz, hTotalClocks ?? mode.Typical.HTotalClocks, vTotalLines ?? mode.Typical.VTotalLines)
+        );
+
+    /// <summary>The verdict, or the violations.</summary>
+    public override string ToString() => IsLegal ? $"{Timing} is legal in {Mode}." : string.Join(" ", Violations);
+
+    /// <summary>The first that is legal, or else the one that is nearest to it.</summary>
+    internal static TimingReview? Best(IEnumerable<TimingReview> reviews) =>
+        reviews
+            .OrderByDescending(review => review.IsLegal)
+            .ThenBy(review => review._margins.Sum(margin => margin.ExcessShare))
+            .FirstOrDefault();
+
+    internal static TimingReview AtClock(ModeSpec mode, double clockHz, int hTotalClocks, int vTotalLines)
+    {
+        mode.TryFromClock(clockHz, hTotalClocks, vTotalLines, out var timing, out var violations);
+        return new(mode, TimingValues.FromClock(clockHz, hTotalClocks, vTotalLines), timing, violations);
+    }
+
+    internal static TimingReview WithPorches(ModeSpec mode, double clockHz, Porches horizontal, Porches vertical)
+    {
+        mode.TryFromPorches(clockHz, horizontal, vertical, out var timing, out var violations);
+        var hTotalClocks = PorchRules.Horizontal(mode).TotalOf(horizontal);
+        var vTotalLines = PorchRules.Vertical(mode).TotalOf(vertical);
+        var values = TimingValues.FromClock(clockHz, hTotalClocks, vTotalLines);
+
+        var review = new TimingReview(mode, values, timing, violations);
+        review.AddPorchMargins(mode.Horizontal, horizontal);
+        review.AddPorchMargins(mode.Vertical, vertical);
+        return review;
+    }
+
+    private static TimingReview AtFrameRate(ModeSpec mode, double frameRateHz, int hTotalClocks, int vTotalLines)
+    {
+        mode.TryCreate(frameRateHz, hTotalClocks, vTotalLines, out var timing, out var violations);
+        return new(mode, new(frameRateHz, hTotalClocks, vTotalLines), timing, violations);
+    }
+
+    private static TimingReview BestIn(IEnumerable<ModeSpec> modes, Func<ModeSpec, TimingReview> review) =>
+        Best(modes.Select(review))
+        ?? throw new ArgumentException("There is no mode to check the timing against.", nameof(modes));
+
+    private void AddPorchMargins(AxisSpec axis, Porches porches)
+    {
+        AddMargin(axis.FrontPorch, porches.Front);
+        AddMargin(axis.Sync, porches.Sync);
+        AddMargin(axis.BackPorch, porches.Back);
+    }
+
+    private void AddMargin(Limit? limit, double value)
+    {
+        var isFinite = !double.IsNaN(value) && !double.IsInfinity(value);
+        if (limit is not null && isFinite)
+        {
+            _margins.Add(new(limit, value));
+        }
+    }
+}
