@@ -12,9 +12,14 @@ public static class PanelDefaults
     /// <param name="panel">The panel.</param>
     public static ModeSpec? PatternMode(PanelSpec panel)
     {
+        if (panel.Modes.Count == 0)
+        {
+            return null;
+        }
+
         // A pattern does not depend on the frame rate, so modes of one size and lane count need no choice.
-        var first = panel.Modes.FirstOrDefault();
-        return first is not null && panel.Modes.All(mode => HaveSameShape(first, mode)) ? first : null;
+        var first = panel.Modes[0];
+        return panel.Modes.All(mode => HaveSameShape(first, mode)) ? first : null;
     }
 
     internal static bool HaveSameShape(ModeSpec one, ModeSpec other) =>

@@ -1,6 +1,6 @@
 namespace PanelSdk.Formats;
 
-/// <summary>A driver may pick any value of a file's range, so all of it must lie inside what the panel's modes allow between them.</summary>
+/// <summary>A driver may pick any value of a file's range, so all of it must lie inside what the modes allow between them.</summary>
 internal sealed class StatedRangeCheck(PanelSpec panel, ModeSpec chosen, IReadOnlyList<ModeSpec> modes)
 {
     public static IEnumerable<SettingCheck> Check(StatedTiming timing, ModeSpec chosen, PanelSpec panel)

@@ -11,7 +11,7 @@ public sealed class LimitMargin
     /// <summary>The timing's value, in the limit's unit.</summary>
     public double Value { get; }
 
-    /// <summary>The distance to the nearer bound, negative outside the range. Null with no bound, or a value too large to measure.</summary>
+    /// <summary>The distance to the nearer bound, negative outside the range. Null with no bound, or for a huge value.</summary>
     public double? Margin
     {
         get
