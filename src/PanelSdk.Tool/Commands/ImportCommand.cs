@@ -14,7 +14,7 @@ internal static class ImportCommand
         var node = Node();
         var model = new Option<string>("--model")
         {
-            Description = "The spec's model. Default: the source's own, or else its file's name.",
+            Description = "The spec's model. Default: the one in the file, or else the file's name.",
         };
         var command = new Command("import", "Make a spec file from what you already have.") { file, node, model };
         var output = new OutputOptions(command);
