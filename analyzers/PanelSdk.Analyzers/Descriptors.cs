@@ -50,4 +50,15 @@ internal static class Descriptors
         description: HelpLinks.OfflineHint("PANEL004"),
         helpLinkUri: HelpLinks.For("PANEL004")
     );
+
+    public static readonly DiagnosticDescriptor IllegalValueArrives = new(
+        "PANEL005",
+        "One of the values that arrive here is illegal",
+        "{0}",
+        Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true,
+        description: HelpLinks.OfflineHint("PANEL005"),
+        helpLinkUri: HelpLinks.For("PANEL005")
+    );
 }

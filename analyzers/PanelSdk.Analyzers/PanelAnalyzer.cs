@@ -2,11 +2,10 @@ using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
-using Microsoft.CodeAnalysis.Operations;
 
 namespace PanelSdk.Analyzers;
 
-/// <summary>Reports values that a panel would not accept, wherever they can be proved.</summary>
+/// <summary>Reports values that a panel would not accept: an error where a line can only fail, and a warning where it may.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class PanelAnalyzer : DiagnosticAnalyzer
 {
@@ -16,131 +15,76 @@ public sealed class PanelAnalyzer : DiagnosticAnalyzer
             Descriptors.OutOfRange,
             Descriptors.IllegalCombination,
             Descriptors.InvalidWithin,
-            Descriptors.NoSuchPin
+            Descriptors.NoSuchPin,
+            Descriptors.IllegalValueArrives
         );
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)
     {
         context.EnableConcurrentExecution();
-        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
+
+        // For the user's code in Razor files. All other generated code is left alone.
+        context.ConfigureGeneratedCodeAnalysis(
+            GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics
+        );
         context.RegisterCompilationStartAction(start =>
         {
             if (start.Compilation.ReferencedAssemblyNames.Any(assembly => assembly.Name == SdkAttributes.AssemblyName))
             {
                 var project = new ProjectFacts(start.Compilation);
                 start.RegisterOperationBlockAction(block => Analyze(block, project));
-                start.RegisterSyntaxNodeAction(InvalidWithinRule.Check, SyntaxKind.Attribute);
+                start.RegisterSyntaxNodeAction(CheckAttribute, SyntaxKind.Attribute);
             }
         });
     }
 
-    // One callback a member, and a walk of our own: that is cheaper than a callback for each of a dozen kinds of operation.
+    private static void CheckAttribute(SyntaxNodeAnalysisContext context)
+    {
+        if (!context.IsGeneratedCode)
+        {
+            InvalidWithinRule.Check(context);
+        }
+    }
+
     private static void Analyze(OperationBlockAnalysisContext context, ProjectFacts project)
     {
-        var block = new CodeBlock(project, context);
-        var pending = new Stack<IOperation>(context.OperationBlocks);
-        while (pending.Count > 0)
-        {
-            context.CancellationToken.ThrowIfCancellationRequested();
-            var operation = pending.Pop();
-            Check(operation, block);
-            if (operation.Kind == OperationKind.Invocation)
-            {
-                // Most code is calls, and their parts are reached faster by name than through ChildOperations.
-                var call = (IInvocationOperation)operation;
-                Visit(call.Instance, pending);
-                foreach (var argument in call.Arguments)
-                {
-                    Visit(argument.Value, pending);
-                }
-
-                continue;
-            }
-
-            foreach (var child in operation.ChildOperations)
-            {
-                Visit(child, pending);
-            }
-        }
-    }
-
-    private static void Visit(IOperation? operation, Stack<IOperation> pending)
-    {
-        if (operation is not null && !IsLeaf(operation.Kind))
-        {
-            pending.Push(operation);
-        }
-    }
-
-    private static bool IsLeaf(OperationKind kind) =>
-        kind
-            is OperationKind.Literal
-                or OperationKind.LocalReference
-                or OperationKind.ParameterReference
-                or OperationKind.InstanceReference;
-
-    private static void Check(IOperation operation, CodeBlock block)
-    {
-        switch (operation.Kind)
-        {
-            case OperationKind.Invocation:
-                var call = (IInvocationOperation)operation;
-                CheckCall(call, call.TargetMethod, call.Arguments, block);
-                break;
-            case OperationKind.ObjectCreation
-                when operation is IObjectCreationOperation { Constructor: { } constructor } creation:
-                CheckCall(creation, constructor, creation.Arguments, block);
-                break;
-            case OperationKind.PropertyReference
-                when operation is IPropertyReferenceOperation { Arguments.IsEmpty: false } indexer
-                    && block.Project.HasLimitedParameter(indexer.Property):
-                WithinRule.CheckArguments(indexer.Arguments, block);
-                break;
-            case OperationKind.SimpleAssignment
-            or OperationKind.DeconstructionAssignment
-            or OperationKind.CoalesceAssignment:
-                var assignment = (IAssignmentOperation)operation;
-                WithinRule.CheckAssignment(assignment.Target, assignment.Value, block);
-                break;
-            case OperationKind.FieldInitializer
-            or OperationKind.PropertyInitializer
-            or OperationKind.ParameterInitializer:
-                WithinRule.CheckInitializer((ISymbolInitializerOperation)operation, block);
-                break;
-            case OperationKind.LocalFunction or OperationKind.AnonymousFunction:
-                WithinRule.CheckDefaults(operation, block);
-                break;
-            case OperationKind.Return:
-                WithinRule.CheckReturn((IReturnOperation)operation, block);
-                break;
-            case OperationKind.Conversion:
-                NoSuchPinRule.Check((IConversionOperation)operation, block);
-                break;
-        }
-    }
-
-    private static void CheckCall(
-        IOperation call,
-        IMethodSymbol method,
-        ImmutableArray<IArgumentOperation> arguments,
-        CodeBlock block
-    )
-    {
-        if (arguments.IsEmpty || !block.Project.HasLimitedParameter(method))
+        if (context.IsGeneratedCode && !Markup.IsGeneratedFromIt(context.FilterTree))
         {
             return;
         }
 
-        CheckedCall? combined = TimingRule.For(call, method, arguments, block.Values);
-        combined ??= PowerDelaysRule.For(call, method, arguments, block.Values);
-        if (combined is not null)
+        try
         {
-            Verdict.Report(combined, block);
+            // A constructor's initialiser and its body are two blocks of one root.
+            foreach (var root in context.OperationBlocks.Select(MemberVariables.RootOf).Distinct())
+            {
+                AnalyzeMember(root, context, project);
+            }
         }
-        else
+        catch (InsufficientExecutionStackException)
         {
-            WithinRule.CheckArguments(arguments, block);
+            // An expression too deep to follow is left to the run-time check. Half an answer could be a wrong one.
+        }
+    }
+
+    private static void AnalyzeMember(IOperation root, OperationBlockAnalysisContext context, ProjectFacts project)
+    {
+        var sites = SiteFinder.In(root, context.OwningSymbol, project, context.CancellationToken);
+        if (sites.Count == 0)
+        {
+            return;
+        }
+
+        var values = new Evaluator(new(project, root, context.CancellationToken), sites);
+        foreach (
+            var diagnostic in sites.SelectMany(site => Verdict.At(site, values, isInMarkup: context.IsGeneratedCode))
+        )
+        {
+            if (!context.IsGeneratedCode || Markup.Holds(diagnostic.Location))
+            {
+                context.ReportDiagnostic(diagnostic);
+            }
         }
     }
 }

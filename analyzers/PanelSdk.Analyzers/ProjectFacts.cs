@@ -1,20 +1,40 @@
 using System.Collections.Concurrent;
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
 
 namespace PanelSdk.Analyzers;
 
 /// <summary>What is worked out once for a compilation, when some code first needs it.</summary>
-internal sealed class ProjectFacts(Compilation compilation)
+internal sealed class ProjectFacts
 {
     private readonly ConcurrentDictionary<INamedTypeSymbol, ModeClass?> _modes = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<INamedTypeSymbol, DelaysClass?> _delays = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<ISymbol, WithinLimit[]> _limits = new(SameObject.Comparer);
-    private readonly ConcurrentDictionary<ISymbol, bool> _hasLimitedParameter = new(SameObject.Comparer);
+    private readonly ConcurrentDictionary<ISymbol, Callee> _callees = new(SameObject.Comparer);
+    private readonly ConcurrentDictionary<SyntaxTree, SemanticModel> _models = new();
 
-    public Compilation Compilation { get; } = compilation;
+    public ProjectFacts(Compilation compilation)
+    {
+        Compilation = compilation;
+        FixedMembers = new(this);
+        Helpers = new(this);
+        CallKinds = new(compilation);
+        TableUses = new(compilation);
+    }
 
-    public FixedMembers FixedMembers { get; } = new(compilation);
+    public Compilation Compilation { get; }
+
+    public FixedMembers FixedMembers { get; }
+
+    public HelperMethods Helpers { get; }
+
+    public CallKinds CallKinds { get; }
+
+    public TableUses TableUses { get; }
+
+    /// <summary>The values of <see cref="FixedMembers"/>, by their code. Null for one that is not known.</summary>
+    public ConcurrentDictionary<IOperation, Value?> MemberValues { get; } = new();
 
     public ModeClass? ModeOf(ITypeSymbol? type) =>
         type is INamedTypeSymbol { Name: "Timing" } timing ? _modes.GetOrAdd(timing, ModeClass.From) : null;
@@ -25,16 +45,21 @@ internal sealed class ProjectFacts(Compilation compilation)
     /// <summary>The limits on a parameter, a property, a field or a method's return value.</summary>
     public WithinLimit[] LimitsOn(ISymbol symbol) => _limits.GetOrAdd(symbol.OriginalDefinition, WithinLimit.On);
 
-    public bool HasLimitedParameter(ISymbol member)
+    public Callee CalleeOf(ISymbol member)
     {
-        if (!_hasLimitedParameter.TryGetValue(member.OriginalDefinition, out var hasOne))
-        {
-            hasOne = Inheritance.ParametersOf(member).Any(parameter => LimitsOn(parameter).Length > 0);
-            _hasLimitedParameter[member.OriginalDefinition] = hasOne;
-        }
-
-        return hasOne;
+        var definition = member.OriginalDefinition;
+        return _callees.TryGetValue(definition, out var known)
+            ? known
+            : _callees[definition] = Callee.Of(definition, this);
     }
+
+    [SuppressMessage(
+        "MicrosoftCodeAnalysisCorrectness",
+        "RS1030",
+        Justification = "A config class or a helper is in another file. Only what may reach a checked call is bound, once each."
+    )]
+    public SemanticModel ModelOf(SyntaxTree tree) =>
+        _models.GetOrAdd(tree, found => Compilation.GetSemanticModel(found));
 
     /// <summary>Every call and assignment is looked up, and a symbol's own hash is slow.</summary>
     /// <remarks>Two objects for one symbol only cost a second entry.</remarks>

@@ -15,7 +15,7 @@ public sealed class PanelCodeFix : CodeFixProvider
 {
     /// <inheritdoc/>
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
-        ImmutableArray.Create("PANEL001", "PANEL002");
+        ImmutableArray.Create("PANEL001", "PANEL002", "PANEL005");
 
     /// <inheritdoc/>
     public override FixAllProvider GetFixAllProvider() => FixAllProvider.Create(FixAllAsync);

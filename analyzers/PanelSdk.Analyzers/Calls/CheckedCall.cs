@@ -1,4 +1,6 @@
+using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
 
 namespace PanelSdk.Analyzers;
 
@@ -12,6 +14,19 @@ internal abstract class CheckedCall(IOperation operation, IReadOnlyList<Slot> sl
 
     /// <summary>Whether no slot has several values to choose from, as a conditional would give it.</summary>
     public bool HasOneValueEach => Slots.All(slot => slot.Possible.Count == 1);
+
+    public virtual Enforcement Enforcement => Enforcement.Throws;
+
+    /// <summary>The arguments of a call or of a <c>new</c>.</summary>
+    public static ImmutableArray<IArgumentOperation> ArgumentsOf(IOperation call) =>
+        (call as IInvocationOperation)?.Arguments ?? ((IObjectCreationOperation)call).Arguments;
+
+    /// <summary>Each slot's value on one path.</summary>
+    public virtual IReadOnlyList<Value> ValuesIn(Arrival arrival) =>
+        [.. Slots.Select(slot => arrival.ValueOf(slot.Operand))];
+
+    public virtual DiagnosticDescriptor ErrorFor(Finding finding) =>
+        finding.IsRange ? Descriptors.OutOfRange : Descriptors.IllegalCombination;
 
     /// <summary>Checks one value against its own range.</summary>
     public abstract Violation? CheckRange(int slot, double value);

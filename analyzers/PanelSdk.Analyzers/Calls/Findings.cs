@@ -1,6 +1,6 @@
 namespace PanelSdk.Analyzers;
 
-/// <summary>Tries the values that a call can have.</summary>
+/// <summary>Tries every combination of the values that a call can have. A fix is offered only if this finds nothing.</summary>
 internal static class Findings
 {
     private const int MostCombinations = 256;
@@ -22,10 +22,6 @@ internal static class Findings
 
         return [.. outOfRange, .. Together(call, inRange)];
     }
-
-    /// <summary>Whether one of the findings blames this value of this slot.</summary>
-    public static bool IsBlamed(Possibility possible, int slot, List<Finding> findings) =>
-        findings.Any(finding => finding.Slot == slot && finding.Blamed == possible);
 
     private static List<Finding> OutOfRange(CheckedCall call, IReadOnlyList<Slot> slots)
     {
@@ -49,7 +45,11 @@ internal static class Findings
     }
 
     private static List<Possibility> NotBlamed(Slot slot, int index, List<Finding> findings) =>
-        [.. slot.Possible.Where(possible => !IsBlamed(possible, index, findings))];
+        [
+            .. slot.Possible.Where(possible =>
+                !findings.Any(finding => finding.Slot == index && finding.Blamed == possible)
+            ),
+        ];
 
     private static List<Finding> Together(CheckedCall call, List<List<Possibility>> possible)
     {

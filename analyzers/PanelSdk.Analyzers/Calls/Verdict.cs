@@ -1,41 +1,49 @@
+using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Microsoft.CodeAnalysis.Text;
 
 namespace PanelSdk.Analyzers;
 
-/// <summary>
-/// Turns a call's findings into PANEL001 and PANEL002: one diagnostic a mistake, and none for code that may never see the value.
-/// </summary>
+/// <summary>Turns the faults of a site into diagnostics: one a mistake, with its advice and its fixes.</summary>
 internal static class Verdict
 {
-    public static void Report(CheckedCall call, CodeBlock block)
+    // A fix is verified against every combination of the values that arrive.
+    private const int MostValuesWithFixes = 64;
+
+    /// <param name="site">The place to judge.</param>
+    /// <param name="values">The member that holds it.</param>
+    /// <param name="isInMarkup">Whether the code was generated from the user's Razor file, which a fix cannot edit.</param>
+    public static IEnumerable<Diagnostic> At(Site site, Evaluator values, bool isInMarkup)
     {
-        // Nearly every call has one value an argument, and is legal.
-        if (call.HasOneValueEach && call.IsLegal([.. call.Slots.Select(slot => slot.Single)]))
+        foreach (var fault in RuleList.FaultsAt(site, values))
         {
-            return;
-        }
+            var (call, finding) = (fault.Call, fault.Finding);
+            var isError = fault.IsCertain && (!isInMarkup || call.Enforcement == Enforcement.Throws);
+            if (!isError && site.IsExpectedToThrow)
+            {
+                continue;
+            }
 
-        var findings = Findings.In(call, call.Slots);
-        if (findings.Count == 0)
-        {
-            return;
-        }
+            var isKnown = finding.Slot is not { } slot || finding.Values[slot] is not null;
+            var mistake = isKnown ? call.Recognize(finding.Values, finding.IsRange ? finding.Slot : null) : null;
+            var repairs = new Repairs(call, finding, values);
+            var violation = finding.Violation with
+            {
+                Advice = isKnown ? Advice(fault, mistake, repairs.Nearest) : null,
+            };
+            var fixes =
+                HasFixes(fault) && !isInMarkup
+                    ? FixList.ToProperties(repairs.Fixes(mistake?.Repair))
+                    : ImmutableDictionary<string, string?>.Empty;
+            yield return isError
+                ? Diagnostic.Create(call.ErrorFor(finding), fault.Place, fixes, violation.Message)
+                : Diagnostic.Create(
+                    Descriptors.IllegalValueArrives,
+                    fault.Place,
+                    Origins.LocationsOf(fault),
+                    fixes,
+                    Origins.Describe(fault, violation.Message)
+                );
 
-        var guards = new Guards(call.Operation, block.Values);
-        if (guards.IsDead)
-        {
-            return;
-        }
-
-        var proved = findings.Where(finding => IsProved(finding, findings, call, guards));
-        var oneForEachPlace = proved.GroupBy(finding => Place(call, finding), (_, same) => same.First()).ToList();
-        foreach (var finding in oneForEachPlace)
-        {
-            var mistake = call.Recognize(finding.Values, finding.IsRange ? finding.Slot : null);
-            var repairs = new Repairs(call, finding, findings, block.Values);
-            block.Report(ToDiagnostic(call, finding, mistake, repairs));
             if (mistake is { CoversCall: true } && call.HasOneValueEach)
             {
                 break;
@@ -43,70 +51,21 @@ internal static class Verdict
         }
     }
 
-    /// <summary>Whether no guard may stop the values that make up the fault.</summary>
-    private static bool IsProved(Finding finding, List<Finding> all, CheckedCall call, Guards guards)
-    {
-        bool MayBeStopped(int slot, Possibility possible)
-        {
-            // Where every arm is illegal, it does not matter which one is taken.
-            var isEveryArmIllegal = call.Slots[slot].Possible.All(arm => Findings.IsBlamed(arm, slot, all));
-            return guards.MayStop(isEveryArmIllegal ? possible with { Choices = [] } : possible);
-        }
-
-        if (finding.IsRange)
-        {
-            return !MayBeStopped(finding.Slot!.Value, finding.Blamed!);
-        }
-
-        for (var slot = 0; slot < call.Slots.Count; slot++)
-        {
-            var involved = slot == finding.Slot ? [finding.Blamed!] : call.Slots[slot].Possible;
-            if (involved.Any(possible => possible.Value is not null && MayBeStopped(slot, possible)))
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
-
-    private static Location Place(CheckedCall call, Finding finding)
-    {
-        if (finding.Blamed is { } blamed && call.Slots[finding.Slot!.Value].Argument is not null)
-        {
-            return blamed.Site.Syntax.GetLocation();
-        }
-
-        // In a chain of With calls, only the link at fault is marked.
-        var whole = call.Operation.Syntax;
-        if (
-            whole is InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax access }
-            && access.Name.Identifier.ValueText == "With"
-        )
-        {
-            return Location.Create(whole.SyntaxTree, TextSpan.FromBounds(access.Name.SpanStart, whole.Span.End));
-        }
-
-        return whole.GetLocation();
-    }
-
-    private static Diagnostic ToDiagnostic(CheckedCall call, Finding finding, Mistake? mistake, Repairs repairs)
-    {
-        var descriptor = finding.IsRange ? Descriptors.OutOfRange : Descriptors.IllegalCombination;
-        var violation = finding.Violation with { Advice = Advice(call, finding, mistake, repairs.Nearest) };
-        var fixes = FixList.ToProperties(repairs.Fixes(mistake?.Repair));
-        return Diagnostic.Create(descriptor, Place(call, finding), fixes, violation.Message);
-    }
+    /// <summary>A literal in place of a table's row or a helper's parameter would change what the code is for.</summary>
+    private static bool HasFixes(Fault fault) =>
+        fault.Route is null
+        && fault.Values.All(value => value.Provenance < Provenance.Table)
+        && fault.Call.Slots.All(slot => slot.Possible.Count <= MostValuesWithFixes);
 
     /// <summary>The hint for a usual mistake and, unless that mistake has its own repair, the nearest legal values.</summary>
-    private static string? Advice(CheckedCall call, Finding finding, Mistake? mistake, double?[]? nearest)
+    private static string? Advice(Fault fault, Mistake? mistake, double?[]? nearest)
     {
         if (mistake?.Repair is not null || nearest is null)
         {
             return mistake?.Hint;
         }
 
-        var nearestLegal = $"Nearest legal: {call.Describe(nearest, finding.Values)}.";
+        var nearestLegal = $"Nearest legal: {fault.Call.Describe(nearest, fault.Finding.Values)}.";
         return mistake is null ? nearestLegal : $"{mistake.Hint} {nearestLegal}";
     }
 }

@@ -18,8 +18,7 @@ internal sealed class LaterLinks(Evaluator evaluator)
             return changes;
         }
 
-        var known = call.Known(values);
-        double?[] inherited = [known.FrameRateHz, known.HTotalClocks, known.VTotalLines];
+        var inherited = call.Known(values).Parts;
         foreach (var link in LinksOn(call.Operation))
         {
             // A link that is illegal already has its own diagnostic and its own fixes.
@@ -86,7 +85,7 @@ internal sealed class LaterLinks(Evaluator evaluator)
         switch (timing.Parent)
         {
             case IInvocationOperation { TargetMethod.Name: "With" } call:
-                var link = TimingRule.For(call, call.TargetMethod, call.Arguments, evaluator);
+                var link = TimingRule.For(call, call.TargetMethod, evaluator);
                 return link is null ? [] : [link];
             case IConversionOperation { OperatorMethod: null } conversion:
                 return LinksOn(conversion);

@@ -7,7 +7,7 @@ namespace PanelSdk.Analyzers;
 internal static class Locals
 {
     public static IEnumerable<ILocalReferenceOperation> UsesOf(ILocalSymbol local, IOperation inSameMember) =>
-        SingleAssignments
+        MemberVariables
             .RootOf(inSameMember)
             .Descendants()
             .OfType<ILocalReferenceOperation>()

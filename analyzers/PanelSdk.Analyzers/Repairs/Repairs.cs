@@ -8,17 +8,15 @@ internal sealed class Repairs
 {
     private readonly CheckedCall _call;
     private readonly Finding _finding;
-    private readonly List<Finding> _all;
     private readonly Evaluator _evaluator;
 
     // For each slot, the value whose code a fix may replace.
     private readonly Possibility?[] _editable;
 
-    public Repairs(CheckedCall call, Finding finding, List<Finding> all, Evaluator evaluator)
+    public Repairs(CheckedCall call, Finding finding, Evaluator evaluator)
     {
         _call = call;
         _finding = finding;
-        _all = all;
         _evaluator = evaluator;
         _editable = [.. AllSlots.Select(EditableValue)];
         Nearest = NearestByChanging(IsAtFault) ?? NearestByChanging(IsEditable) ?? NearestByChanging(_ => true);
@@ -219,7 +217,7 @@ internal sealed class Repairs
     private bool IsInAnotherArm(Finding remaining)
     {
         var isInArm = remaining.Slot is { } slot && IsConditional(slot);
-        var wasFoundBefore = _all.Any(before => before.Blamed == remaining.Blamed);
+        var wasFoundBefore = Findings.In(_call, _call.Slots).Any(before => before.Blamed == remaining.Blamed);
         return isInArm && wasFoundBefore && remaining.Blamed != _finding.Blamed;
     }
 

@@ -4,56 +4,51 @@ using Microsoft.CodeAnalysis.Operations;
 namespace PanelSdk.Analyzers;
 
 /// <summary>PANEL004: a number cast to a connector that has no such pin.</summary>
-internal static class NoSuchPinRule
+internal sealed class NoSuchPinRule(INamedTypeSymbol connector, IOperation number, Evaluator values)
+    : CheckedCall(number, [new("pin", Within: null, number, values.Of(number))])
 {
-    public static void Check(IConversionOperation cast, CodeBlock block)
+    private readonly int _pinCount = connector.GetMembers().OfType<IFieldSymbol>().Count(pin => pin.HasConstantValue);
+
+    public override Enforcement Enforcement => Enforcement.ErrorIfDirect;
+
+    /// <summary>The connector of a cast that makes a pin. Null for any other conversion.</summary>
+    public static INamedTypeSymbol? ConnectorOf(IConversionOperation cast)
     {
-        if (cast.IsImplicit || ValueTypes.WithoutNullable(cast.Type) is not { TypeKind: TypeKind.Enum } connector)
+        if (
+            cast.IsImplicit
+            || ValueTypes.WithoutNullable(cast.Type) is not INamedTypeSymbol { TypeKind: TypeKind.Enum } connector
+        )
         {
-            return;
+            return null;
         }
 
         // A comparison with a pin that does not exist harms nothing, and is how a sentinel is tested for.
-        if (cast.Parent is IBinaryOperation or IPatternOperation or ICaseClauseOperation)
-        {
-            return;
-        }
-
-        var attribute = connector.Find(SdkAttributes.Connector);
-        if (attribute is not { ConstructorArguments: [{ Value: string model }] })
-        {
-            return;
-        }
-
-        var pinCount = connector.GetMembers().OfType<IFieldSymbol>().Count(pin => pin.HasConstantValue);
-        foreach (var missing in MissingPins(cast, pinCount, block.Values))
-        {
-            var pin = Numbers.Text((decimal)missing.Value!);
-            var citation = LimitText.Citation(attribute.Named("Section") as string);
-            var message =
-                $"{model} {connector.Name} has no pin {pin}; its pins are 1 to {Numbers.Text(pinCount)}{citation}.";
-            block.Report(Diagnostic.Create(Descriptors.NoSuchPin, missing.Site.Syntax.GetLocation(), message));
-        }
+        var isCompared = cast.Parent is IBinaryOperation or IPatternOperation or ICaseClauseOperation;
+        return !isCompared && connector.Find(SdkAttributes.Connector) is { ConstructorArguments: [{ Value: string }] }
+            ? connector
+            : null;
     }
 
-    /// <summary>The numbers that are no pin and that provably reach the cast, one for each place in the code.</summary>
-    private static IEnumerable<Possibility> MissingPins(IConversionOperation cast, int pinCount, Evaluator values)
+    public override DiagnosticDescriptor ErrorFor(Finding finding) => Descriptors.NoSuchPin;
+
+    public override Violation? CheckRange(int slot, double value)
     {
-        bool IsNoPin(Possibility possible) => possible.Value is decimal number && (number < 1 || number > pinCount);
-
-        var missing = values.Of(cast.Operand).Where(IsNoPin).ToList();
-        if (missing.Count == 0)
+        var pin = Math.Truncate(value);
+        if (pin >= 1 && pin <= _pinCount)
         {
-            return [];
+            return null;
         }
 
-        var guards = new Guards(cast, values);
-        if (guards.IsDead)
-        {
-            return [];
-        }
-
-        var proved = missing.Where(possible => !guards.MayStop(possible));
-        return proved.GroupBy(possible => possible.Site, (_, same) => same.First());
+        var attribute = connector.Find(SdkAttributes.Connector)!;
+        var subject = $"{attribute.ConstructorArguments[0].Value} {connector.Name}";
+        var citation = LimitText.Citation(attribute.Named("Section") as string);
+        return new(
+            "pin",
+            null,
+            value,
+            $"{subject} has no pin {Numbers.Text(pin)}; its pins are 1 to {Numbers.Text(_pinCount)}{citation}."
+        );
     }
+
+    public override double?[]? Nearest(double?[] values, bool[] mayChange) => null;
 }

@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -21,28 +20,24 @@ internal sealed class PowerDelaysRule : CheckedCall
         _rules = new(power);
     }
 
-    public static PowerDelaysRule? For(
-        IOperation call,
-        IMethodSymbol method,
-        ImmutableArray<IArgumentOperation> arguments,
-        Evaluator values
-    )
+    public static PowerDelaysRule? For(IOperation call, IMethodSymbol constructor, Evaluator values)
     {
+        var arguments = ArgumentsOf(call);
         if (
-            method.MethodKind != MethodKind.Constructor
-            || values.Project.DelaysOf(method.ContainingType) is not { } delays
+            values.Project.DelaysOf(constructor.ContainingType) is not { } delays
+            || delays.Limits.Count != arguments.Length
+            || !arguments.All(IsDelay)
         )
         {
             return null;
         }
 
-        if (delays.Limits.Count != arguments.Length || !arguments.All(IsDelay))
-        {
-            return null;
-        }
-
         var inParameterOrder = arguments.OrderBy(argument => argument.Parameter!.Ordinal);
-        return new(call, delays.Power, [.. inParameterOrder.Select(argument => Slot.For(argument, values))]);
+        return new(
+            call,
+            delays.Power,
+            [.. inParameterOrder.Select((argument, slot) => Slot.For(argument, delays.Limits[slot], values))]
+        );
     }
 
     public override Violation? CheckRange(int slot, double value) => _rules.CheckRange(slot, value);

@@ -22,13 +22,18 @@ internal sealed class TimingForm(ModeSpec mode, bool byClock, bool byPorches)
     public static TimingForm? Of(string method, int arguments, ModeSpec mode) =>
         (method, arguments) switch
         {
-            (".ctor" or "With", 3) => new(mode, byClock: false, byPorches: false),
+            (".ctor" or "With" or "Create", 3) => new(mode, byClock: false, byPorches: false),
             ("FromClock", 3) => new(mode, byClock: true, byPorches: false),
             ("FromPorches", 7) => new(mode, byClock: true, byPorches: true),
             _ => null,
         };
 
     public TimingForm In(ModeSpec other) => new(other, byClock, byPorches);
+
+    public bool IsLegal(double?[] values) =>
+        values
+            .Select((value, slot) => value is { } known ? CheckRange(slot, known) : null)
+            .All(violation => violation is null) && CheckTogether(values) is null;
 
     public Violation? CheckRange(int slot, double value)
     {

@@ -116,13 +116,7 @@ internal static class TimingMistakes
     private static bool IsLegalIn(ModeSpec mode, TimingForm form, double?[] values)
     {
         var there = form.In(mode);
-        if (there.ByPorches && !mode.HasPorches)
-        {
-            return false;
-        }
-
-        var rangeChecks = values.Select((value, slot) => there.CheckRange(slot, value!.Value));
-        return rangeChecks.All(violation => violation is null) && there.CheckTogether(values) is null;
+        return (mode.HasPorches || !there.ByPorches) && there.IsLegal(values);
     }
 
     private static bool HasSameSize(ModeSpec one, ModeSpec other) =>

@@ -1,10 +1,9 @@
-using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace PanelSdk.Analyzers;
 
-/// <summary>A timing being made: by its constructor, <c>With</c>, <c>FromClock</c> or <c>FromPorches</c>.</summary>
+/// <summary>A timing being made: by its constructor, <c>With</c>, <c>FromClock</c>, <c>FromPorches</c> or <c>ModeSpec.Create</c>.</summary>
 internal sealed class TimingRule : CheckedCall
 {
     private readonly ModeClass _mode;
@@ -25,59 +24,56 @@ internal sealed class TimingRule : CheckedCall
         _project = project;
     }
 
-    public static TimingRule? For(
-        IOperation call,
-        IMethodSymbol method,
-        ImmutableArray<IArgumentOperation> arguments,
-        Evaluator values
-    )
+    public static TimingRule? For(IOperation call, IMethodSymbol method, Evaluator values)
     {
-        if (values.Project.ModeOf(method.ContainingType) is not { } mode)
+        var arguments = ArgumentsOf(call);
+        var receiver = (call as IInvocationOperation)?.Instance;
+        var isCreate = SdkValues.IsCreateOfModeSpec(method);
+        var mode = isCreate ? values.Single(receiver) as ModeClass : values.Project.ModeOf(method.ContainingType);
+        if (
+            mode is null
+            || TimingForm.Of(method.Name, arguments.Length, mode.Mode) is not { } form
+            || arguments.Any(argument => argument.Parameter is null)
+        )
         {
             return null;
         }
 
-        var form = TimingForm.Of(method.Name, arguments.Length, mode.Mode);
-        if (form is null || arguments.Any(argument => argument.Parameter is null))
+        // Create takes what the constructor takes, and the limits are on the constructor.
+        var limited = isCreate
+            ? mode.Timing.InstanceConstructors.First(constructor => constructor.Parameters.Length == arguments.Length)
+            : method;
+        var timings = receiver is null
+            ? null
+            : values.Of(receiver).Select(possible => possible.Value as KnownTiming).ToList();
+        var slots = new List<Slot>();
+        foreach (var argument in arguments.OrderBy(argument => argument.Parameter!.Ordinal))
         {
-            return null;
+            var slot = slots.Count;
+            var within = values.Project.LimitsOn(limited.Parameters[slot]).FirstOrDefault();
+            slots.Add(Slot.For(argument, within, values, timings?.Select(timing => timing?.Parts[slot])));
         }
 
-        var receiver = values.Single((call as IInvocationOperation)?.Instance) as KnownTiming;
-        double?[] inherited = [receiver?.FrameRateHz, receiver?.HTotalClocks, receiver?.VTotalLines];
-        var inParameterOrder = arguments.OrderBy(argument => argument.Parameter!.Ordinal);
-        var slots = inParameterOrder.Select(
-            (argument, slot) => Slot.For(argument, values, inherited.ElementAtOrDefault(slot))
-        );
-        return new(call, mode, form, values.Project, [.. slots]);
+        return new(call, mode, form, values.Project, slots);
     }
 
-    /// <summary>What is known of an expression that is a timing or a part of one.</summary>
-    /// <remarks>An illegal one is unknown: it has its own diagnostic.</remarks>
-    public static object? Evaluate(IOperation operation, Evaluator values)
+    /// <summary>Where <c>With</c> is given null, the value is that of the timing that it is called on.</summary>
+    public override IReadOnlyList<Value> ValuesIn(Arrival arrival)
     {
-        if (operation is IPropertyReferenceOperation part && TimingOf(part.Instance, values) is { } known)
+        var given = base.ValuesIn(arrival);
+        var receiver = arrival.ValueOf((Operation as IInvocationOperation)?.Instance);
+        if (receiver.Content is not KnownTiming timing)
         {
-            return PartOf(known, part.Property.Name);
+            return given;
         }
 
-        if (values.Project.ModeOf(operation.Type) is not { } mode)
-        {
-            return null;
-        }
-
-        if (IsTypical(operation, values.Project))
-        {
-            return TimingCheck.Typical(mode.Mode) is var (rate, h, v) ? new KnownTiming(rate, h, v) : null;
-        }
-
-        if (For(operation, values) is not { } rule)
-        {
-            return null;
-        }
-
-        double?[] given = [.. rule.Slots.Select(slot => slot.Single)];
-        return rule.IsLegal(given) ? rule.Known(given) : null;
+        return
+        [
+            .. given.Select(
+                (value, slot) =>
+                    value.Content == Value.Null ? receiver with { Content = timing.Parts[slot], Arm = null } : value
+            ),
+        ];
     }
 
     public KnownTiming Known(double?[] values) => _form.Known(values);
@@ -110,35 +106,4 @@ internal sealed class TimingRule : CheckedCall
 
         return given.FindAll(IsUnusual) is [var unusual] ? unusual : null;
     }
-
-    private static KnownTiming? TimingOf(IOperation? instance, Evaluator values) =>
-        values.Project.ModeOf(instance?.Type) is null ? null : values.Single(instance) as KnownTiming;
-
-    private static object? PartOf(KnownTiming timing, string property) =>
-        property switch
-        {
-            nameof(timing.FrameRateHz) => timing.FrameRateHz,
-            nameof(timing.HTotalClocks) => (decimal?)timing.HTotalClocks,
-            nameof(timing.VTotalLines) => (object?)(decimal?)timing.VTotalLines,
-            _ => null,
-        };
-
-    private static bool IsTypical(IOperation timing, ProjectFacts project) =>
-        timing switch
-        {
-            IDefaultValueOperation or IObjectCreationOperation { Arguments.IsEmpty: true } => true,
-            IPropertyReferenceOperation { Property: { Name: "Typical" } property } => project.ModeOf(
-                property.ContainingType
-            )
-                is not null,
-            _ => false,
-        };
-
-    private static TimingRule? For(IOperation operation, Evaluator values) =>
-        operation switch
-        {
-            IInvocationOperation call => For(call, call.TargetMethod, call.Arguments, values),
-            IObjectCreationOperation { Constructor: { } method } call => For(call, method, call.Arguments, values),
-            _ => null,
-        };
 }

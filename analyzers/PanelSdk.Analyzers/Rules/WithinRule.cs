@@ -1,7 +1,5 @@
-using System.Collections.Immutable;
 using System.Globalization;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace PanelSdk.Analyzers;
@@ -11,78 +9,40 @@ internal sealed class WithinRule : CheckedCall
 {
     private readonly WithinLimit[] _limits;
 
-    private WithinRule(ISymbol target, WithinLimit[] limits, IOperation value, Evaluator values)
-        : base(value, [new(target.Name, limits[0], value, values.Of(value))]) => _limits = limits;
+    public WithinRule(ISymbol target, IOperation value, Evaluator values)
+        : this(target, value, values, EnforcementOf(target, values.Project)) { }
 
-    public static void CheckArguments(ImmutableArray<IArgumentOperation> arguments, CodeBlock block)
+    private WithinRule(ISymbol target, IOperation value, Evaluator values, Enforcement enforcement)
+        : base(value, [new(target.Name, values.Project.LimitsOn(target)[0], value, values.Of(value))])
     {
+        _limits = values.Project.LimitsOn(target);
+        Enforcement = enforcement;
+    }
+
+    public override Enforcement Enforcement { get; }
+
+    /// <summary>The arguments of a delegate that can only be one lambda or method, whose parameters have the limits.</summary>
+    public static IEnumerable<WithinRule> ForDelegate(IOperation call, Evaluator values)
+    {
+        var arguments = ArgumentsOf(call)
+            .Where(argument => argument.ArgumentKind == ArgumentKind.Explicit && ValueTypes.IsCheckable(argument.Value))
+            .ToList();
+        var held = arguments.Count == 0 ? null : values.OnlyValueOf(((IInvocationOperation)call).Instance);
+        var target = (((held as IConversionOperation)?.Operand ?? held) as IDelegateCreationOperation)?.Target;
+        var function = MemberVariables.FunctionOf(target) ?? (target as IMethodReferenceOperation)?.Method;
+        if (function?.Parameters.Length != ArgumentsOf(call).Length)
+        {
+            yield break;
+        }
+
         foreach (var argument in arguments)
         {
-            // A default value is checked once, where it is declared.
-            if (argument is { ArgumentKind: ArgumentKind.Explicit, Parameter.RefKind: not RefKind.Out })
+            var parameter = function.Parameters[argument.Parameter!.Ordinal];
+            if (parameter.RefKind != RefKind.Out && values.Project.LimitsOn(parameter).Length > 0)
             {
-                Check(argument.Parameter, argument.Value, block);
+                yield return new(parameter, argument.Value, values, Enforcement.WarningOnly);
             }
         }
-    }
-
-    public static void CheckAssignment(IOperation target, IOperation value, CodeBlock block)
-    {
-        switch (target.Kind)
-        {
-            case OperationKind.Tuple:
-                CheckDeconstruction((ITupleOperation)target, value, block);
-                break;
-            case OperationKind.ParameterReference:
-                Check(((IParameterReferenceOperation)target).Parameter, value, block);
-                break;
-            case OperationKind.FieldReference or OperationKind.PropertyReference:
-                Check(((IMemberReferenceOperation)target).Member, value, block);
-                break;
-        }
-    }
-
-    public static void CheckInitializer(ISymbolInitializerOperation initializer, CodeBlock block)
-    {
-        ISymbol? target = initializer switch
-        {
-            IFieldInitializerOperation field => field.InitializedFields.FirstOrDefault(),
-            IPropertyInitializerOperation property => property.InitializedProperties.FirstOrDefault(),
-            _ => ((IParameterInitializerOperation)initializer).Parameter,
-        };
-        Check(target, initializer.Value, block);
-    }
-
-    /// <summary>The default values of a local function or a lambda are not among its operations.</summary>
-    public static void CheckDefaults(IOperation function, CodeBlock block)
-    {
-        foreach (var parameter in FunctionOf(function)!.Parameters.Where(parameter => parameter.IsOptional))
-        {
-            var declaration = parameter.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax();
-            if (
-                declaration is ParameterSyntax { Default: { } written }
-                && function.SemanticModel?.GetOperation(written) is IParameterInitializerOperation initializer
-            )
-            {
-                Check(parameter, initializer.Value, block);
-            }
-        }
-    }
-
-    public static void CheckReturn(IReturnOperation exit, CodeBlock block)
-    {
-        if (exit.ReturnedValue is not { } value)
-        {
-            return;
-        }
-
-        var function = exit.Parent;
-        while (function is not (null or IAnonymousFunctionOperation or ILocalFunctionOperation))
-        {
-            function = function.Parent;
-        }
-
-        Check(FunctionOf(function) ?? block.Owner, value, block);
     }
 
     public override Violation? CheckRange(int slot, double value)
@@ -132,35 +92,16 @@ internal sealed class WithinRule : CheckedCall
         return UnitMistakes.Recognize(this, values, slot: 0, (int)pixelsPerClock);
     }
 
-    private static void CheckDeconstruction(ITupleOperation targets, IOperation value, CodeBlock block)
+    private static Enforcement EnforcementOf(ISymbol target, ProjectFacts project)
     {
-        var unconverted = value is IConversionOperation conversion ? conversion.Operand : value;
-        if (unconverted is not ITupleOperation parts)
+        if (target is IParameterSymbol && DimmingClass.Is(target.ContainingType))
         {
-            return;
+            return Enforcement.Throws;
         }
 
-        var count = Math.Min(targets.Elements.Length, parts.Elements.Length);
-        for (var index = 0; index < count; index++)
-        {
-            CheckAssignment(targets.Elements[index], parts.Elements[index], block);
-        }
-    }
-
-    private static IMethodSymbol? FunctionOf(IOperation? function) =>
-        (function as IAnonymousFunctionOperation)?.Symbol ?? (function as ILocalFunctionOperation)?.Symbol;
-
-    private static void Check(ISymbol? target, IOperation value, CodeBlock block)
-    {
-        if (target is null || block.Project.LimitsOn(target) is not { Length: > 0 } limits)
-        {
-            return;
-        }
-
-        if (ValueTypes.WithoutNullable(value.Type) is { } type && ValueTypes.IsCheckable(type))
-        {
-            Verdict.Report(new WithinRule(target, limits, value, block.Values), block);
-        }
+        var isReceiverOfExtensionBlock = target is IParameterSymbol { ContainingSymbol: INamedTypeSymbol };
+        var isOnBackingField = project.LimitsOn(target).Any(within => within.IsOnBackingField);
+        return isReceiverOfExtensionBlock || isOnBackingField ? Enforcement.WarningOnly : Enforcement.ErrorIfDirect;
     }
 
     /// <summary>The distance between neighbouring values of a type. Zero for one that holds any fraction.</summary>

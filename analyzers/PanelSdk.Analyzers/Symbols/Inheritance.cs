@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace PanelSdk.Analyzers;
 
@@ -19,6 +20,24 @@ internal static class Inheritance
             IPropertySymbol property => OfProperty(property),
             _ => Members(symbol),
         };
+
+    /// <summary>The field behind a property, where the property's text gives that field an attribute.</summary>
+    public static IEnumerable<ISymbol> BackingFieldOf(ISymbol member)
+    {
+        if (member is not IPropertySymbol { DeclaringSyntaxReferences: [var declaration] })
+        {
+            return [];
+        }
+
+        var lists = declaration.GetSyntax().ChildNodes().OfType<AttributeListSyntax>();
+        if (!lists.Any(list => list.Target?.Identifier.ValueText == "field"))
+        {
+            return [];
+        }
+
+        var fields = member.ContainingType.GetMembers().OfType<IFieldSymbol>();
+        return fields.Where(field => SymbolEqualityComparer.Default.Equals(field.AssociatedSymbol, member));
+    }
 
     public static ImmutableArray<IParameterSymbol> ParametersOf(ISymbol member) =>
         (member as IMethodSymbol)?.Parameters

@@ -30,6 +30,20 @@ internal static class ValueTypes
 
     public static bool IsCheckable(ITypeSymbol type) => IsNumber(type) || IsTimeSpan(type);
 
+    public static bool IsCheckable(IOperation value) => WithoutNullable(value.Type) is { } type && IsCheckable(type);
+
+    /// <summary>Whether a type is one of .NET's own, whose members we can know by their names.</summary>
+    public static bool IsFramework(ITypeSymbol? type)
+    {
+        var outermost = type?.ContainingNamespace;
+        while (outermost is { ContainingNamespace.IsGlobalNamespace: false })
+        {
+            outermost = outermost.ContainingNamespace;
+        }
+
+        return outermost?.Name is "System" or "Microsoft" && type!.DeclaringSyntaxReferences.IsEmpty;
+    }
+
     /// <summary>Whether a whole number fits the type without wrapping.</summary>
     public static bool Holds(ITypeSymbol type, decimal value) =>
         type.SpecialType switch

@@ -8,6 +8,9 @@ namespace PanelSdk.Analyzers;
 /// <param name="Type">The value's type, without Nullable.</param>
 internal sealed record WithinLimit(LimitClass Class, Limit Limit, ITypeSymbol Type)
 {
+    /// <summary>Whether it was written as <c>[field: Within]</c>, on the storage of a property.</summary>
+    public bool IsOnBackingField { get; private init; }
+
     /// <summary>Every limit on a parameter, a property, a field or a method's return value, the inherited ones too.</summary>
     public static WithinLimit[] On(ISymbol symbol)
     {
@@ -16,8 +19,15 @@ internal sealed record WithinLimit(LimitClass Class, Limit Limit, ITypeSymbol Ty
             return [];
         }
 
-        var attributes = Inheritance.DeclarationsOf(symbol).SelectMany(AttributesOf);
-        var limits = attributes.Select(attribute => From(attribute, type, out _)).OfType<WithinLimit>();
+        IEnumerable<WithinLimit> LimitsOf(IEnumerable<ISymbol> declarations) =>
+            declarations
+                .SelectMany(AttributesOf)
+                .Select(attribute => From(attribute, type, out _))
+                .OfType<WithinLimit>();
+
+        var declarations = Inheritance.DeclarationsOf(symbol).DefaultIfEmpty(symbol).ToList();
+        var onStorage = LimitsOf(declarations.SelectMany(Inheritance.BackingFieldOf));
+        var limits = LimitsOf(declarations).Concat(onStorage.Select(within => within with { IsOnBackingField = true }));
         return [.. limits.GroupBy(within => (within.Class.Subject, within.Limit), (_, same) => same.First())];
     }
 

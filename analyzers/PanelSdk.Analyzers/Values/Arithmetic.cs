@@ -10,7 +10,7 @@ internal static class Arithmetic
     public static object? FromConstant(object? constant) =>
         constant switch
         {
-            null => Possibility.Null,
+            null => Value.Null,
             float single => (double)single,
             double or decimal or bool or string => constant,
             char letter => (decimal)letter,
@@ -52,40 +52,22 @@ internal static class Arithmetic
             _ => null,
         };
 
-    public static object? Apply(IBinaryOperation binary, object left, object right)
+    public static object? Apply(BinaryOperatorKind kind, ITypeSymbol? resultType, object left, object right)
     {
-        if (
-            binary.OperatorMethod is { ContainingType: var owner }
-            && !ValueTypes.IsTimeSpan(owner)
-            && owner.SpecialType == SpecialType.None
-        )
-        {
-            return null;
-        }
-
-        var kind = binary.OperatorKind;
+        var isWhole = ValueTypes.IsWhole(ValueTypes.WithoutNullable(resultType));
         try
         {
-            return Compare(kind, left, right)
-                ?? (left, right) switch
-                {
-                    (decimal one, decimal other) => Convert(
-                        Exact(kind, one, other, ValueTypes.IsWhole(ValueTypes.WithoutNullable(binary.Type))),
-                        binary.Type
-                    ),
-                    (double one, double other) => Convert(Real(kind, one, other), binary.Type),
-                    (bool one, bool other) when kind is BinaryOperatorKind.ConditionalAnd or BinaryOperatorKind.And =>
-                        one && other,
-                    (bool one, bool other) when kind is BinaryOperatorKind.ConditionalOr or BinaryOperatorKind.Or => one
-                        || other,
-                    (TimeSpan one, TimeSpan other) when kind is BinaryOperatorKind.Add or BinaryOperatorKind.Subtract =>
-                        kind == BinaryOperatorKind.Add ? one + other : one - other,
-                    (TimeSpan time, double factor) => TimeSpans.FromTicks(
-                        Math.Round(Real(kind, time.Ticks, factor) ?? double.NaN)
-                    ),
-                    (double factor, TimeSpan time) => TimeSpans.FromTicks(Math.Round(factor * time.Ticks)),
-                    _ => null,
-                };
+            return (left, right) switch
+            {
+                (decimal one, decimal other) => Convert(Exact(kind, one, other, isWhole), resultType),
+                (double one, double other) => Convert(Real(kind, one, other), resultType),
+                (bool one, bool other) => Logical(kind, one, other),
+                (TimeSpan one, TimeSpan other) when kind == BinaryOperatorKind.Add => one + other,
+                (TimeSpan one, TimeSpan other) when kind == BinaryOperatorKind.Subtract => one - other,
+                (TimeSpan time, double factor) => Scaled(Real(kind, time.Ticks, factor)),
+                (double factor, TimeSpan time) => Scaled(factor * time.Ticks),
+                _ => null,
+            };
         }
         catch (ArithmeticException)
         {
@@ -93,29 +75,16 @@ internal static class Arithmetic
         }
     }
 
-    /// <summary>Null if the operator is no comparison, or the values cannot be compared.</summary>
-    public static bool? Compare(BinaryOperatorKind kind, object? left, object? right)
-    {
-        int? order = (left, right) switch
+    private static TimeSpan? Scaled(double? ticks) =>
+        ticks is { } count ? TimeSpans.FromTicks(Math.Round(count)) : null;
+
+    private static bool? Logical(BinaryOperatorKind kind, bool left, bool right) =>
+        kind switch
         {
-            (double.NaN, _) or (_, double.NaN) => null,
-            (string one, string other) => string.CompareOrdinal(one, other),
-            (IComparable one, not null) when one.GetType() == right.GetType() => one.CompareTo(right),
+            BinaryOperatorKind.ConditionalAnd or BinaryOperatorKind.And => left && right,
+            BinaryOperatorKind.ConditionalOr or BinaryOperatorKind.Or => left || right,
             _ => null,
         };
-        return order is null
-            ? null
-            : kind switch
-            {
-                BinaryOperatorKind.Equals => order == 0,
-                BinaryOperatorKind.NotEquals => order != 0,
-                BinaryOperatorKind.LessThan => order < 0,
-                BinaryOperatorKind.LessThanOrEqual => order <= 0,
-                BinaryOperatorKind.GreaterThan => order > 0,
-                BinaryOperatorKind.GreaterThanOrEqual => order >= 0,
-                _ => null,
-            };
-    }
 
     private static decimal? Exact(BinaryOperatorKind kind, decimal left, decimal right, bool isWhole) =>
         kind switch

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Diagnostics.CodeAnalysis;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
@@ -8,15 +7,14 @@ namespace PanelSdk.Analyzers;
 
 /// <summary>The read-only fields and get-only properties of this project whose value is that of one expression.</summary>
 /// <remarks>Another project's are unknown even in the IDE, which could see their code, so that the IDE and the build agree.</remarks>
-internal sealed class FixedMembers(Compilation compilation)
+internal sealed class FixedMembers(ProjectFacts project)
 {
     private readonly ConcurrentDictionary<ISymbol, IOperation?> _values = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<INamedTypeSymbol, HashSet<string>> _writtenNames = new(
         SymbolEqualityComparer.Default
     );
-    private readonly ConcurrentDictionary<SyntaxTree, SemanticModel> _models = new();
 
-    public IOperation? ValueOf(IMemberReferenceOperation use, CancellationToken cancellation)
+    public IOperation? ValueOf(IMemberReferenceOperation use, IOperation root, CancellationToken cancellation)
     {
         var member = use.Member.OriginalDefinition;
         if (!IsFixed(member))
@@ -25,7 +23,7 @@ internal sealed class FixedMembers(Compilation compilation)
         }
 
         var value = _values.GetOrAdd(member, found => Find(found, cancellation));
-        return value is not null && MayRunFirst(use, value, member) ? null : value;
+        return value is not null && MayRunFirst(use, root, value, member) ? null : value;
     }
 
     private static bool IsFixed(ISymbol member)
@@ -40,9 +38,8 @@ internal sealed class FixedMembers(Compilation compilation)
     }
 
     /// <summary>A static initialiser that reads a member which is initialised after it sees 0.</summary>
-    private static bool MayRunFirst(IOperation use, IOperation value, ISymbol member)
+    private static bool MayRunFirst(IOperation use, IOperation root, IOperation value, ISymbol member)
     {
-        var root = SingleAssignments.RootOf(use);
         var reader = (root as IFieldInitializerOperation)?.InitializedFields.FirstOrDefault()
             ?? (ISymbol?)(root as IPropertyInitializerOperation)?.InitializedProperties.FirstOrDefault();
         return value.Parent is ISymbolInitializerOperation
@@ -69,16 +66,11 @@ internal sealed class FixedMembers(Compilation compilation)
             _ => null,
         };
 
-    [SuppressMessage(
-        "MicrosoftCodeAnalysisCorrectness",
-        "RS1030",
-        Justification = "A config class is in another file. Only members that reach a checked argument are bound, once each."
-    )]
     private IOperation? Find(ISymbol member, CancellationToken cancellation)
     {
         if (
             member.DeclaringSyntaxReferences is not [var reference]
-            || !compilation.ContainsSyntaxTree(reference.SyntaxTree)
+            || !project.Compilation.ContainsSyntaxTree(reference.SyntaxTree)
         )
         {
             return null;
@@ -97,7 +89,7 @@ internal sealed class FixedMembers(Compilation compilation)
             return null;
         }
 
-        var model = _models.GetOrAdd(code.SyntaxTree, tree => compilation.GetSemanticModel(tree));
+        var model = project.ModelOf(code.SyntaxTree);
         return model.GetOperation(code, cancellation) switch
         {
             ISymbolInitializerOperation stored => stored.Value,

@@ -6,35 +6,72 @@ namespace PanelSdk.Analyzers;
 /// <summary>The ways to make a TimeSpan, worked out as the user's runtime would and not as the compiler's does.</summary>
 internal static class TimeSpans
 {
-    public static object? Evaluate(IOperation operation, Evaluator values) =>
-        operation switch
+    public static Value? Evaluate(IOperation operation, Func<IOperation, Value> valueOf)
+    {
+        if (
+            operation is IFieldReferenceOperation
+            {
+                Field: { Name: "InfiniteTimeSpan", ContainingType.Name: nameof(Timeout) }
+            }
+        )
         {
-            IPropertyReferenceOperation { Property: var property } part
-                when ValueTypes.IsTimeSpan(property.ContainingType) && values.Single(part.Instance) is TimeSpan time =>
-                PartOf(time, property.Name),
-            _ when !ValueTypes.IsTimeSpan(operation.Type) => null,
-            IDefaultValueOperation => TimeSpan.Zero,
-            IObjectCreationOperation creation => Sum(creation.Arguments, "", values),
-            IInvocationOperation { TargetMethod: { IsStatic: true } method } call
-                when ValueTypes.IsTimeSpan(method.ContainingType)
-                    && method.Name.StartsWith("From", StringComparison.Ordinal) => Sum(
-                call.Arguments,
-                method.Name.Substring("From".Length),
-                values
-            ),
-            IFieldReferenceOperation { Field: var field } when ValueTypes.IsTimeSpan(field.ContainingType) =>
-                field.Name switch
-                {
-                    nameof(TimeSpan.Zero) => TimeSpan.Zero,
-                    nameof(TimeSpan.MinValue) => TimeSpan.MinValue,
-                    nameof(TimeSpan.MaxValue) => TimeSpan.MaxValue,
-                    _ => null,
-                },
-            _ => null,
-        };
+            return Value.Written(Timeout.InfiniteTimeSpan, operation.Syntax).AtLeast(Provenance.Traced);
+        }
+
+        if (ContentOf(operation, valueOf) is not { } content)
+        {
+            return null;
+        }
+
+        List<Value> parts = [.. operation.ChildOperations.Select(valueOf)];
+        return parts.Count == 0 ? Value.Written(content, operation.Syntax) : Value.Computed(content, operation, parts);
+    }
 
     /// <summary>Null for a count that no TimeSpan holds.</summary>
     public static TimeSpan? FromTicks(double ticks) => Math.Abs(ticks) < long.MaxValue ? new((long)ticks) : null;
+
+    private static object? ContentOf(IOperation operation, Func<IOperation, Value> valueOf)
+    {
+        const string From = "From";
+        if (
+            operation is IPropertyReferenceOperation { Instance: { } instance } part
+            && ValueTypes.IsTimeSpan(instance.Type)
+        )
+        {
+            return valueOf(instance).Content is TimeSpan time ? PartOf(time, part.Property.Name) : null;
+        }
+
+        if (!ValueTypes.IsTimeSpan(operation.Type))
+        {
+            return null;
+        }
+
+        return operation switch
+        {
+            IDefaultValueOperation => TimeSpan.Zero,
+            IObjectCreationOperation creation => Sum(creation.Arguments, "", valueOf),
+            IInvocationOperation { TargetMethod: var method } call
+                when ValueTypes.IsTimeSpan(method.ContainingType)
+                    && method.Name.StartsWith(From, StringComparison.Ordinal) => Sum(
+                call.Arguments,
+                method.Name.Substring(From.Length),
+                valueOf
+            ),
+            IFieldReferenceOperation { Field: var field } when ValueTypes.IsTimeSpan(field.ContainingType) => Named(
+                field.Name
+            ),
+            _ => null,
+        };
+    }
+
+    private static TimeSpan? Named(string field) =>
+        field switch
+        {
+            nameof(TimeSpan.Zero) => TimeSpan.Zero,
+            nameof(TimeSpan.MinValue) => TimeSpan.MinValue,
+            nameof(TimeSpan.MaxValue) => TimeSpan.MaxValue,
+            _ => null,
+        };
 
     private static object? PartOf(TimeSpan time, string property)
     {
@@ -65,13 +102,17 @@ internal static class TimeSpans
         };
 
     /// <summary>Each parameter is named for its unit, except a lone <c>value</c>, which has the method's.</summary>
-    private static TimeSpan? Sum(IEnumerable<IArgumentOperation> arguments, string methodUnit, Evaluator values)
+    private static TimeSpan? Sum(
+        IEnumerable<IArgumentOperation> arguments,
+        string methodUnit,
+        Func<IOperation, Value> valueOf
+    )
     {
         decimal? ticks = 0;
         foreach (var argument in arguments)
         {
             var size = TicksIn(argument.Parameter?.Name is null or "value" ? methodUnit : argument.Parameter.Name);
-            ticks += values.Single(argument.Value) switch
+            ticks += valueOf(argument.Value).Content switch
             {
                 decimal whole when Math.Abs(whole) <= long.MaxValue / size => whole * size,
                 double real when size is { } scale => FromFraction(

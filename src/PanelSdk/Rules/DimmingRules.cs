@@ -48,15 +48,29 @@ internal sealed record DimmingRules(
             .OfType<Violation>()
             .ToValueList();
 
+    public static Violation? CheckBrightness(double brightness) =>
+        brightness is >= 0 and <= 1
+            ? null
+            : new(
+                nameof(brightness),
+                null,
+                brightness,
+                $"A brightness is from 0 to 1, and this one is {Numbers.Text(brightness)}."
+            );
+
+    /// <summary>The brightness that was meant, if this one looks like a percentage.</summary>
+    public static double? BrightnessFromPercent(double brightness) =>
+        brightness is >= 2 and <= 100 ? brightness / 100 : null;
+
+    public static string PercentHint(double meant) => $"It looks like a percentage: write {Numbers.Text(meant)}.";
+
     /// <summary>A straight line from the lowest duty to the highest. A point in the forbidden band moves to its nearer edge.</summary>
     public double DutyPercentAt(double brightness)
     {
-        if (brightness is not (>= 0 and <= 1))
+        if (CheckBrightness(brightness) is { } violation)
         {
-            throw new ArgumentOutOfRangeException(
-                nameof(brightness),
-                $"A brightness is from 0 to 1, and this one is {Numbers.Text(brightness)}."
-            );
+            var hint = BrightnessFromPercent(brightness) is { } meant ? PercentHint(meant) : null;
+            Violation.ThrowIfAny([violation with { Advice = hint }]);
         }
 
         var duty = LowestPercent + ((decimal)brightness * (HighestPercent - LowestPercent));

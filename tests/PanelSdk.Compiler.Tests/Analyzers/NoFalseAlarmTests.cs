@@ -7,8 +7,8 @@ public class NoFalseAlarmTests
 {
     [Theory]
     [InlineData("lines = 1125;")]
-    [InlineData("if (args.Length > 0) lines -= 375;")]
-    [InlineData("lines--;")]
+    [InlineData("lines -= args.Length;")]
+    [InlineData("while (lines > 1125) lines--;")]
     [InlineData("(lines, _) = (1125, 0);")]
     [InlineData("System.Threading.Interlocked.Exchange(ref lines, 1125);")]
     [InlineData("int.TryParse(args[0], out lines);")]

@@ -73,16 +73,16 @@ public class ProvedValueTests
             Fhd60
                 + """
                 var big = args.Length > 0;
-                _ = new Timing(60, 1100, big ? {|PANEL001:1500|} : 1125);
-                _ = new Timing(big ? 60 : {|PANEL001:64|}, 1100, 1125);
-                _ = new Timing(60, 1100, (big ? {|PANEL001:1500|} : args.Length));
-                _ = new Timing(60, 1100, big ? 1125 : {|PANEL002:1400|});
-                _ = new Timing(60, big ? 1100 : 1110, big ? 1125 : {|PANEL002:1400|});
+                _ = new Timing(60, 1100, big ? {|PANEL005:1500|} : 1125);
+                _ = new Timing(big ? 60 : {|PANEL005:64|}, 1100, 1125);
+                _ = new Timing(60, 1100, (big ? {|PANEL005:1500|} : args.Length));
+                _ = new Timing(60, 1100, big ? 1125 : {|PANEL005:1400|});
+                _ = new Timing(60, big ? 1100 : 1110, big ? 1125 : {|PANEL005:1400|});
                 var lines = big ? 1500 : 1125;
-                _ = new Timing(60, 1100, {|PANEL001:lines|});
+                _ = new Timing(60, 1100, {|PANEL005:lines|});
                 var alwaysBad = big ? 1500 : 1600;
                 if (Environment.TickCount == 5) { _ = new Timing(60, 1100, {|PANEL001:alwaysBad|}); }
-                _ = new Timing(60, 1100, args.Length switch { 0 => 1125, 1 => {|PANEL001:1500|}, 2 => {|PANEL002:1400|}, _ => throw new Exception() });
+                _ = new Timing(60, 1100, args.Length switch { 0 => 1125, 1 => {|PANEL005:1500|}, 2 => {|PANEL005:1400|}, _ => throw new Exception() });
                 """
         );
 

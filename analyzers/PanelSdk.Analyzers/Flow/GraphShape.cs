@@ -1,0 +1,135 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.FlowAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace PanelSdk.Analyzers;
+
+/// <summary>What a control flow graph looks like whatever the values: its loops, and where each variable is written and last used.</summary>
+internal sealed class GraphShape
+{
+    private readonly Dictionary<CaptureId, IOperation> _captured = [];
+    private readonly Dictionary<object, int> _lastBlockThatUses = [];
+    private readonly List<object>?[] _writtenByBlock;
+    private readonly Dictionary<int, Loop> _loopByFirstBlock = [];
+
+    public GraphShape(ControlFlowGraph graph)
+    {
+        Graph = graph;
+        _writtenByBlock = new List<object>?[graph.Blocks.Length];
+        foreach (var block in graph.Blocks)
+        {
+            NoteLoop(block);
+            var statements = block.BranchValue is { } branchValue
+                ? block.Operations.Append(branchValue)
+                : block.Operations;
+            foreach (var operation in statements.SelectMany(statement => statement.DescendantsAndSelf()))
+            {
+                Note(operation, block.Ordinal);
+            }
+        }
+    }
+
+    public ControlFlowGraph Graph { get; }
+
+    public int OperationCount { get; private set; }
+
+    public Loop? LoopStartingAt(BasicBlock block) =>
+        _loopByFirstBlock.TryGetValue(block.Ordinal, out var loop) ? loop : null;
+
+    public bool Owns(Loop loop) => _loopByFirstBlock.TryGetValue(loop.FirstBlock, out var own) && own == loop;
+
+    public bool IsUsedFrom(object variable, BasicBlock block) =>
+        _lastBlockThatUses.TryGetValue(variable, out var last) && last >= block.Ordinal;
+
+    public HashSet<object> WrittenIn(int firstBlock, int lastBlock)
+    {
+        var written = new HashSet<object>();
+        for (var ordinal = firstBlock; ordinal <= lastBlock; ordinal++)
+        {
+            written.UnionWith(_writtenByBlock[ordinal] ?? []);
+        }
+
+        return written;
+    }
+
+    /// <summary>What an assignment writes. The graph sets its target aside first if the value branches, as in <c>x = a ? b : c</c>.</summary>
+    public IOperation TargetOf(IOperation target) =>
+        target is IFlowCaptureReferenceOperation reference && _captured.TryGetValue(reference.Id, out var captured)
+            ? captured
+            : target;
+
+    /// <summary>The variable or the temporary whose member is written. Null if it is neither.</summary>
+    public object? HolderOf(IMemberReferenceOperation target)
+    {
+        if (target.Instance is not IFlowCaptureReferenceOperation reference)
+        {
+            return MemberVariables.VariableOf(target.Instance);
+        }
+
+        // In an initialiser or a 'with' the temporary is the new object. Elsewhere it stands for the variable.
+        var isNewObject =
+            target.Syntax.Parent?.Parent is InitializerExpressionSyntax or AnonymousObjectCreationExpressionSyntax;
+        return isNewObject ? reference.Id : (object?)MemberVariables.VariableOf(TargetOf(reference)) ?? reference.Id;
+    }
+
+    private void NoteLoop(BasicBlock block)
+    {
+        var lastBlock = -1;
+        foreach (var branch in block.Predecessors)
+        {
+            lastBlock = Math.Max(lastBlock, branch.Source.Ordinal);
+        }
+
+        if (lastBlock >= block.Ordinal)
+        {
+            _loopByFirstBlock[block.Ordinal] = new(block.Ordinal, lastBlock);
+        }
+    }
+
+    private void Note(IOperation operation, int ordinal)
+    {
+        OperationCount++;
+        switch (operation)
+        {
+            case ILocalReferenceOperation or IParameterReferenceOperation:
+                _lastBlockThatUses[MemberVariables.VariableOf(operation)!] = ordinal;
+                break;
+            case IFlowCaptureReferenceOperation reference:
+                _lastBlockThatUses[reference.Id] = ordinal;
+                break;
+            case IFlowCaptureOperation capture:
+                _captured[capture.Id] = capture.Value;
+                break;
+            case IAssignmentOperation assignment:
+                NoteWrite(assignment.Target, ordinal);
+                break;
+            case IIncrementOrDecrementOperation step:
+                NoteWrite(step.Target, ordinal);
+                break;
+            case IArgumentOperation { Parameter.RefKind: RefKind.Out } argument:
+                NoteWrite(argument.Value, ordinal);
+                break;
+        }
+    }
+
+    private void NoteWrite(IOperation written, int ordinal)
+    {
+        var target = TargetOf(written);
+        if (MemberVariables.VariableOf(target) is { } variable)
+        {
+            (_writtenByBlock[ordinal] ??= []).Add(variable);
+        }
+        else if (target is IMemberReferenceOperation { Instance: { Type.IsValueType: true } holder })
+        {
+            NoteWrite(holder, ordinal);
+        }
+        else if (target is ITupleOperation or IDeclarationExpressionOperation)
+        {
+            foreach (var part in target.ChildOperations)
+            {
+                NoteWrite(part, ordinal);
+            }
+        }
+    }
+}

@@ -1,0 +1,9 @@
+namespace PanelSdk.Analyzers;
+
+/// <summary>The blocks from the target of a backward branch to the last branch back to it.</summary>
+internal sealed class Loop(int firstBlock, int lastBlock)
+{
+    public int FirstBlock => firstBlock;
+
+    public int LastBlock => lastBlock;
+}
