@@ -20,7 +20,7 @@ internal sealed class ProjectFacts
         FixedMembers = new(this);
         Helpers = new(this);
         CallKinds = new(compilation);
-        TableUses = new(compilation);
+        TableUses = new(this);
     }
 
     public Compilation Compilation { get; }

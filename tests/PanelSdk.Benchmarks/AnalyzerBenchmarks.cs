@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using System.Globalization;
 using System.Reflection;
 using System.Text;
@@ -17,21 +16,14 @@ public class AnalyzerBenchmarks
         Methods = 10,
         Calls = 100;
 
-    private readonly List<double> _ownMilliseconds = [];
+    private readonly AnalyzerRun _run = new();
     private SyntaxTree[] _trees = [];
-    private MetadataReference[] _references = [];
     private DiagnosticAnalyzer _rangeAnalyzer = null!;
 
     [GlobalSetup]
     public void Setup()
     {
         _trees = [.. Enumerable.Range(0, Files).Select(file => CSharpSyntaxTree.ParseText(Source(file)))];
-        _references =
-        [
-            .. new[] { typeof(object).Assembly, Assembly.Load("System.Runtime"), typeof(PanelCatalog).Assembly }.Select(
-                assembly => MetadataReference.CreateFromFile(assembly.Location)
-            ),
-        ];
         var folder = typeof(AnalyzerBenchmarks)
             .Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
             .Single(entry => entry.Key == "SdkAnalyzers")
@@ -46,16 +38,13 @@ public class AnalyzerBenchmarks
     }
 
     [GlobalCleanup]
-    public void PrintOwnTime() =>
-        Console.WriteLine(
-            $"// The analyzer's own time: {_ownMilliseconds.Order().ElementAt(_ownMilliseconds.Count / 2):0.0} ms, the median of {_ownMilliseconds.Count} runs."
-        );
+    public void PrintOwnTime() => _run.PrintOwnTime();
 
     [Benchmark(Baseline = true)]
-    public Task ConstantExpected() => Analyze(_rangeAnalyzer, "CA1857");
+    public Task ConstantExpected() => _run.ExpectOne("CA1857", _rangeAnalyzer, _trees);
 
     [Benchmark]
-    public Task PanelSdk() => Analyze(new PanelAnalyzer(), "PANEL001");
+    public Task PanelSdk() => _run.ExpectOne("PANEL001", new PanelAnalyzer(), _trees);
 
     /// <summary>The first file has one fault for each analyzer, which shows that both ran.</summary>
     private static string Source(int file)
@@ -95,31 +84,5 @@ public class AnalyzerBenchmarks
         }
 
         return code.Append('}').ToString();
-    }
-
-    private async Task Analyze(DiagnosticAnalyzer analyzer, string expected)
-    {
-        var compilation = CSharpCompilation.Create(
-            "Rig",
-            _trees,
-            _references,
-            new(OutputKind.DynamicallyLinkedLibrary)
-        );
-        var options = new CompilationWithAnalyzersOptions(
-            new([]),
-            onAnalyzerException: null,
-            concurrentAnalysis: false,
-            logAnalyzerExecutionTime: true
-        );
-        var result = await compilation
-            .WithAnalyzers(ImmutableArray.Create(analyzer), options)
-            .GetAnalysisResultAsync(CancellationToken.None);
-        _ownMilliseconds.Add(result.AnalyzerTelemetryInfo[analyzer].ExecutionTime.TotalMilliseconds);
-        if (result.GetAllDiagnostics() is not [{ Id: var id }] || id != expected)
-        {
-            throw new InvalidOperationException(
-                $"Expected one {expected}, and got: {string.Join("; ", result.GetAllDiagnostics().Take(3))}"
-            );
-        }
     }
 }

@@ -69,6 +69,7 @@ internal sealed class Faults
 
     private IEnumerable<Fault> OneForEachPlace()
     {
+        var hasReported = false;
         foreach (
             var place in OutOfRange()
                 .Concat(IllegalTogether())
@@ -88,6 +89,14 @@ internal sealed class Faults
                 .Take(MostJudged)
                 .FirstOrDefault(Arrives);
             var values = ValuesAtFault(first, first.Arrivals[0]);
+
+            // A sweep of two values that runs out of the limits does so in several ways, and is one mistake.
+            if (hasReported && !first.Finding.IsRange && values.Any(value => value.Provenance >= Provenance.Table))
+            {
+                continue;
+            }
+
+            hasReported = true;
             yield return new(_call, first.Finding, place.Key, values, IsCertain(values))
             {
                 AlsoIllegal = last?.Finding,

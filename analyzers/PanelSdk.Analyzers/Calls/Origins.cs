@@ -32,7 +32,7 @@ internal static class Origins
         }
 
         if (
-            fault.AlsoIllegal is { Slot: { } slot } other
+            fault.AlsoIllegal is { IsRange: true, Slot: { } slot } other
             && other.Values[slot] is { } number
             && number != fault.Finding.Values[slot]
         )

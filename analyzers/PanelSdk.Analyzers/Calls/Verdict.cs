@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 
 namespace PanelSdk.Analyzers;
@@ -23,17 +22,14 @@ internal static class Verdict
                 continue;
             }
 
+            // A part of an unknown timing has no value to repair.
             var isKnown = finding.Slot is not { } slot || finding.Values[slot] is not null;
             var mistake = isKnown ? call.Recognize(finding.Values, finding.IsRange ? finding.Slot : null) : null;
-            var repairs = new Repairs(call, finding, values);
-            var violation = finding.Violation with
-            {
-                Advice = isKnown ? Advice(fault, mistake, repairs.Nearest) : null,
-            };
-            var fixes =
-                HasFixes(fault) && !isInMarkup
-                    ? FixList.ToProperties(repairs.Fixes(mistake?.Repair))
-                    : ImmutableDictionary<string, string?>.Empty;
+            var repairs = isKnown ? new Repairs(call, finding, values) : null;
+            var violation = finding.Violation with { Advice = Advice(fault, mistake, repairs?.Nearest) };
+            var fixes = FixList.ToProperties(
+                repairs is not null && HasFixes(fault) && !isInMarkup ? repairs.Fixes(mistake?.Repair) : []
+            );
             yield return isError
                 ? Diagnostic.Create(call.ErrorFor(finding), fault.Place, fixes, violation.Message)
                 : Diagnostic.Create(

@@ -1,5 +1,7 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.FlowAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -11,6 +13,11 @@ internal readonly struct Assignments(Scope scope, GraphShape? shape, Step step, 
     public Value Capture(IFlowCaptureOperation capture)
     {
         var value = valueOf(capture.Value);
+        if (value.Number <= 0 && IsFallback(capture.Value.Syntax))
+        {
+            value = Value.Changed();
+        }
+
         step.Path = step.Path.Set(capture.Id, value.Arm is null ? value with { Arm = capture.Value.Syntax } : value);
         return value;
     }
@@ -85,6 +92,12 @@ internal readonly struct Assignments(Scope scope, GraphShape? shape, Step step, 
             Write(argument.Value, found ?? Value.Unknown(new(argument), inputs));
         }
     }
+
+    /// <summary>The 0 of <c>register ?? 0</c> is there to unwrap a value that the author knows to be present.</summary>
+    private static bool IsFallback(SyntaxNode value) =>
+        value.Parent is BinaryExpressionSyntax coalesce
+        && coalesce.IsKind(SyntaxKind.CoalesceExpression)
+        && coalesce.Right == value;
 
     /// <summary>The receiver and the indexes of a target run before the value, and may be checked operands.</summary>
     private void RunPartsOf(IOperation target)

@@ -49,18 +49,22 @@ internal readonly struct CallEffects(Scope scope, Step step, Func<IOperation, Va
 
     public Value Lambda(IFlowAnonymousFunctionOperation function)
     {
-        // An expression tree is data. It may never run.
-        if (function.Parent?.Type?.ContainingNamespace?.Name != "Expressions")
-        {
-            step.Add(new(function, RowsFor(function)));
-        }
-
         var captured = step.Path.Variables.Where(variable =>
             variable.Key is ISymbol symbol && Mentions(function.Syntax, symbol.Name)
         );
-        return Value.Changed(
-            captured.Aggregate(Inputs.None, (inputs, variable) => inputs.With(variable.Value.InputsWhenPassedOn))
-        );
+        var inputs = captured.Aggregate(Inputs.None, (all, variable) => all.With(variable.Value.InputsWhenPassedOn));
+
+        // An expression tree is data, and may never run. A lambda that is kept for later may run on only some paths.
+        if (function.Parent?.Type?.ContainingNamespace?.Name != "Expressions")
+        {
+            var isKept = function.Parent?.Parent is not IArgumentOperation { Parent: IInvocationOperation };
+            var guard = isKept
+                ? new Fork(ForkKind.Call, outcomeCount: 1, inputs.WithoutChangingState(), function.Syntax)
+                : null;
+            step.Add(new(function, RowsFor(function), guard));
+        }
+
+        return Value.Changed(inputs);
     }
 
     /// <summary>The table that <c>Select</c> makes with a lambda of one expression, such as <c>i =&gt; 1090 + i * 10</c>.</summary>
@@ -127,6 +131,11 @@ internal readonly struct CallEffects(Scope scope, Step step, Func<IOperation, Va
             {
                 return (valueOf(argument), fatal);
             }
+        }
+
+        if (method.Name == "ThrowIfNull" && Named(arguments, "argument") is { } tested)
+        {
+            return (Operators.IsNull(call, tested, wantsNull: true), true);
         }
 
         if (CallKinds.FatalComparisonOf(method) is not { } comparison || Named(arguments, "value") is not { } value)

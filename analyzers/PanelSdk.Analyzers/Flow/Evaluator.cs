@@ -84,7 +84,7 @@ internal sealed class Evaluator
     {
         if (operands.FirstOrDefault(each => Arrival.KeyOf(each) is not null) is not { } operand)
         {
-            return [];
+            return [new(Trail: null, IsSummary: false, new Dictionary<SyntaxNode, Value>())];
         }
 
         // The default value of a lambda's or a local function's parameter is in no graph.

@@ -32,6 +32,12 @@ internal sealed class Fork(ForkKind kind, int outcomeCount, Inputs inputs, Synta
     /// <summary>For turns, their loop. Null for those of a lambda, which cannot leave early.</summary>
     public Loop? Loop { get; init; }
 
+    /// <summary>For turns, the fork on the path that goes on after the last of them.</summary>
+    public Fork? End { get; init; }
+
+    /// <summary>For the end of a loop, whether a turn may leave the method first.</summary>
+    public bool MayNeverCome { get; set; }
+
     /// <summary>The first turn that may leave the loop. The later ones might never come.</summary>
     public int FirstTurnThatMayLeave { get; set; } = int.MaxValue;
 }

@@ -17,9 +17,9 @@ internal sealed class GraphShape
     {
         Graph = graph;
         _writtenByBlock = new List<object>?[graph.Blocks.Length];
+        FindLoops();
         foreach (var block in graph.Blocks)
         {
-            NoteLoop(block);
             var statements = block.BranchValue is { } branchValue
                 ? block.Operations.Append(branchValue)
                 : block.Operations;
@@ -73,17 +73,27 @@ internal sealed class GraphShape
         return isNewObject ? reference.Id : (object?)MemberVariables.VariableOf(TargetOf(reference)) ?? reference.Id;
     }
 
-    private void NoteLoop(BasicBlock block)
+    /// <summary>The last branch back need not be the loop's last block: a <c>finally</c> or an inner loop's body can lie after it.</summary>
+    private void FindLoops()
     {
-        var lastBlock = -1;
-        foreach (var branch in block.Predecessors)
+        // From the last, so that inner loops are known before the loops around them.
+        foreach (var start in Graph.Blocks.Reverse())
         {
-            lastBlock = Math.Max(lastBlock, branch.Source.Ordinal);
-        }
+            var backward = start.Predecessors.Where(branch => branch.Source.Ordinal >= start.Ordinal).ToList();
+            if (backward.Count == 0)
+            {
+                continue;
+            }
 
-        if (lastBlock >= block.Ordinal)
-        {
-            _loopByFirstBlock[block.Ordinal] = new(block.Ordinal, lastBlock);
+            var lastBlock = backward.Max(branch =>
+                branch.FinallyRegions.LastOrDefault()?.LastBlockOrdinal ?? branch.Source.Ordinal
+            );
+            for (var ordinal = start.Ordinal + 1; ordinal <= lastBlock; ordinal++)
+            {
+                lastBlock = Math.Max(lastBlock, LoopStartingAt(Graph.Blocks[ordinal])?.LastBlock ?? 0);
+            }
+
+            _loopByFirstBlock[start.Ordinal] = new(start.Ordinal, lastBlock);
         }
     }
 

@@ -212,7 +212,7 @@ internal sealed class GraphWalk(MemberFlow flow, GraphShape shape)
             || !Scope.Variables.CanFollow(parameter)
         )
         {
-            starts.Add(start);
+            starts.Add(lambda.Guard is { } guard ? start.Assume(guard, outcome: 0) : start);
             return;
         }
 
@@ -312,7 +312,7 @@ internal sealed class GraphWalk(MemberFlow flow, GraphShape shape)
             var written = branch.FinallyRegions.SelectMany(region =>
                 shape.WrittenIn(region.FirstBlockOrdinal, region.LastBlockOrdinal)
             );
-            Add(destination.Ordinal, branch.FinallyRegions.IsEmpty ? path : path.Forget(written));
+            Add(destination.Ordinal, branch.FinallyRegions.IsEmpty ? path : path.Forget(written, Inputs.SettledAnswer));
         }
     }
 
@@ -330,6 +330,11 @@ internal sealed class GraphWalk(MemberFlow flow, GraphShape shape)
                 && (
                     destination is null || destination.Ordinal > loop.LastBlock || destination.Ordinal < loop.FirstBlock
                 );
+            if (leaves && destination?.Kind is null or BasicBlockKind.Exit)
+            {
+                turn.Fork.End!.MayNeverCome = true;
+            }
+
             if (leaves && turn.Outcome < turn.Fork.FirstTurnThatMayLeave && !LeavesByChance(path.Trail!, turn))
             {
                 turn.Fork.FirstTurnThatMayLeave = turn.Outcome;
@@ -337,13 +342,8 @@ internal sealed class GraphWalk(MemberFlow flow, GraphShape shape)
         }
     }
 
-    /// <summary>Whether it took a test that no turn has a hand in, such as of a parameter or a cancellation token.</summary>
+    /// <summary>Whether it took a test that nothing in the code has a hand in, as of a cancellation token.</summary>
     private static bool LeavesByChance(Assumption trail, Assumption turn) =>
         trail != turn
-        && trail.Fork
-            is {
-                Kind: ForkKind.Test,
-                OutcomeCount: 2,
-                Inputs: { ReadsChangingState: false, HasLiterals: false, ReadsTable: false }
-            };
+        && trail.Fork is { Kind: ForkKind.Test, OutcomeCount: 2, Inputs: { ReadsChangingState: false, IsEmpty: true } };
 }

@@ -1,3 +1,5 @@
+using Microsoft.CodeAnalysis.Operations;
+
 namespace PanelSdk.Analyzers;
 
 /// <summary>Tells whether something on a path may keep its values from arriving, though we could not decide it.</summary>
@@ -42,11 +44,7 @@ internal sealed class Guards
 
     private bool MayStop(Arrival arrival, List<Assumption> needed, IReadOnlyList<Value> values)
     {
-        if (
-            needed.Any(assumption =>
-                Reads(assumption.Fork, values) || assumption.Outcome > assumption.Fork.FirstTurnThatMayLeave
-            )
-        )
+        if (needed.Any(assumption => Reads(assumption.Fork, values) || IsInDoubt(assumption)))
         {
             return true;
         }
@@ -70,7 +68,10 @@ internal sealed class Guards
 
         return tests
             .Where(IsChoice)
-            .Any(choice => tests.Any(other => other != choice && MayContradict(choice, other, tests)));
+            .Any(choice =>
+                IsLastResortOfMask(choice, tests)
+                || tests.Any(other => other != choice && MayContradict(choice, other, tests))
+            );
     }
 
     private static Dictionary<Fork, int> CountOutcomes(IEnumerable<Arrival> arrivals)
@@ -85,10 +86,26 @@ internal sealed class Guards
         return counts;
     }
 
+    /// <summary>Whether this outcome might never happen, whatever the values.</summary>
+    private static bool IsInDoubt(Assumption assumption) =>
+        assumption.Outcome > assumption.Fork.FirstTurnThatMayLeave
+        || assumption.Fork.MayNeverCome
+        || (assumption.Fork.Kind == ForkKind.Test && assumption.Fork.Inputs.Overlaps(Inputs.SettledAnswer));
+
     private static bool Reads(Fork fork, IReadOnlyList<Value> values) =>
         values.Any(value =>
             fork.Inputs.Overlaps(value.Inputs) || (fork.Inputs.ReadsTable && value.Provenance >= Provenance.Table)
         );
+
+    private static bool HasOneValue(Subject subject, List<Assumption> tests) =>
+        tests.Any(test => test.Question is { OnlyIfYes: not null } named && named.Subject == subject);
+
+    /// <summary>The last arm of a switch on <c>bits &amp; 1</c> or <c>count % 2</c>, whose few values the others may cover.</summary>
+    private static bool IsLastResortOfMask(Assumption test, List<Assumption> tests) =>
+        test.Question?.Subject
+            is { Key: IBinaryOperation { OperatorKind: BinaryOperatorKind.And or BinaryOperatorKind.Remainder } } masked
+        && tests.Count(other => other.Question?.Subject == masked) > 1
+        && !HasOneValue(masked, tests);
 
     /// <summary>Of several tests of one value, which <see cref="Feasibility"/> has judged together, the first and the last.</summary>
     private static List<Assumption> Representatives(List<Assumption> needed) =>
@@ -132,10 +149,8 @@ internal sealed class Guards
         if (!isLater || other.Fork.Kind == ForkKind.Call)
         {
             var isNamedCase =
-                choice.Fork.Kind == ForkKind.Test
-                && latestFirst.Any(test =>
-                    test.Question is { OnlyIfYes: not null } named && named.Subject == choice.Question?.Subject
-                );
+                choice is { Fork.Kind: ForkKind.Test, Question.Subject.IsLost: false }
+                && HasOneValue(choice.Question.Subject, latestFirst);
             return !IsChoice(other) && !isNamedCase;
         }
 

@@ -139,7 +139,31 @@ internal sealed class Interpreter
         var value = _reads.Call(call) ?? TableMethods.Call(call, _valueOf) ?? Known(call) ?? _calls.Projection(call);
         _assignments.WriteOutArguments(call.Arguments, _reads.FoundByCall(call));
         _calls.Apply(call, call.TargetMethod, call.Arguments);
-        return value ?? Opaque(call, Inputs.ChangingState);
+        return value
+            ?? Opaque(
+                call,
+                JudgesKnownValues(call) ? Inputs.ChangingState.With(Inputs.SettledAnswer) : Inputs.ChangingState
+            );
+    }
+
+    /// <summary>
+    /// Such as <c>IsLegal(lines)</c>, or anything about a table's row. A literal argument is more often an address, as in
+    /// <c>Read(0x10)</c>.
+    /// </summary>
+    private bool JudgesKnownValues(IInvocationOperation call)
+    {
+        if (call.ChildOperations.Any(part => Evaluate(part) is { Content: not null, Provenance: >= Provenance.Table }))
+        {
+            return true;
+        }
+
+        var given = call.Arguments.Where(argument => argument.Parameter?.RefKind != RefKind.Out).ToList();
+        var isFunction = call.Instance is null || CallKinds.IsOfSdk(call.TargetMethod);
+        return isFunction
+            && given.All(argument =>
+                Evaluate(argument) is { Number: not null } or { Subject.IsLost: true, Inputs.HasLiterals: true }
+            )
+            && given.Any(argument => !argument.Value.ConstantValue.HasValue);
     }
 
     private Value Creation(IObjectCreationOperation creation)

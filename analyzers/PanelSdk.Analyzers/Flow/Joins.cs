@@ -103,9 +103,21 @@ internal static class Joins
             && other is not null
             && one.IsSameAs(other)
             && one.Subject == other.Subject
-            && one.Question == other.Question;
-        return isSame ? one! with { Inputs = inputs } : Value.Changed(inputs);
+            && AskTheSame(one.Question, other.Question);
+        return isSame
+            ? one! with
+            {
+                Inputs = inputs,
+                IsNeverNull = one.IsNeverNull && other!.IsNeverNull,
+            }
+            : Value.Changed(inputs);
     }
+
+    /// <summary>For two answers of one operation.</summary>
+    private static bool AskTheSame(Question? one, Question? other) =>
+        one is null || other is null
+            ? one == other
+            : one.Subject == other.Subject && one.Constants.SequenceEqual(other.Constants);
 
     /// <summary>Where every outcome of a fork has come back, the fork is forgotten. Turns stay, since a later exit is judged by them.</summary>
     private static List<Assumption?> CancelForks(IEnumerable<Assumption?> trails)

@@ -1,6 +1,6 @@
 namespace PanelSdk.Analyzers;
 
-/// <summary>The blocks from the target of a backward branch to the last branch back to it.</summary>
+/// <summary>The blocks from the target of a backward branch to the last one that can lead back to it.</summary>
 internal sealed class Loop(int firstBlock, int lastBlock)
 {
     public int FirstBlock => firstBlock;

@@ -57,11 +57,10 @@ internal sealed class LoopTurns(Scope scope, Loop loop, BasicBlock start, HashSe
     private List<FlowPath> Turns(FlowPath path, object variable, IReadOnlyList<Value> turns, Value end)
     {
         MostTurns = Math.Max(MostTurns, turns.Count);
-        var fork = new Fork(ForkKind.Turn, turns.Count, Inputs.Of(loop), start.BranchValue!.Syntax) { Loop = loop };
-        return
-        [
-            .. turns.Select((turn, index) => path.Assume(fork, index).Set(variable, turn)),
-            path.Set(variable, end),
-        ];
+        var syntax = start.BranchValue!.Syntax;
+        var ended = new Fork(ForkKind.Call, outcomeCount: 1, Inputs.None, syntax);
+        var fork = new Fork(ForkKind.Turn, turns.Count, Inputs.Of(loop), syntax) { Loop = loop, End = ended };
+        var afterLast = path.Assume(ended, outcome: 0).Set(variable, end);
+        return [.. turns.Select((turn, index) => path.Assume(fork, index).Set(variable, turn)), afterLast];
     }
 }

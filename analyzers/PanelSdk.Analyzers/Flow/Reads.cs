@@ -41,6 +41,11 @@ internal readonly struct Reads(Scope scope, Step step, Func<IOperation, Value> v
             return unchanged with { Inputs = unchanged.Inputs.With(Inputs.Of(member.Member)), Arm = null };
         }
 
+        if (UnchangedTableIn(member) is { } table)
+        {
+            return table;
+        }
+
         // Nothing that the code does has a hand in these, and a loop that stops on them could as well go on.
         if (member.Member.Name is "IsCancellationRequested" or "KeyAvailable")
         {
@@ -156,6 +161,16 @@ internal readonly struct Reads(Scope scope, Step step, Func<IOperation, Value> v
         return Value.Unknown(new(key, ownerSubject), inherited.With(more));
     }
 
+    /// <summary>A table in a field that could be assigned, and never is.</summary>
+    private Value? UnchangedTableIn(IMemberReferenceOperation use) =>
+        use.Member.OriginalDefinition is IFieldSymbol { IsReadOnly: false } field
+        && TableLiterals.MayBeTable(field.Type)
+        && scope.Project.FixedMembers.InitialValueOf(use, scope.Root, scope.Cancellation) is { } code
+        && scope.ValueOfMember(code) is { Content: Table table } value
+        && scope.Project.TableUses.IsOnlyRead(field, type: null, table)
+            ? value
+            : null;
+
     private Value? IfUnchanged(Value value, ISymbol holder, ITypeSymbol? type) =>
         value.Content is Table table && !scope.Project.TableUses.IsOnlyRead(holder, type, table) ? null : value;
 
@@ -164,6 +179,11 @@ internal readonly struct Reads(Scope scope, Step step, Func<IOperation, Value> v
         if (holder.Content is not Table { IsSample: false } table)
         {
             return null;
+        }
+
+        if (index is IUnaryOperation { OperatorKind: UnaryOperatorKind.Hat } fromEnd)
+        {
+            return valueOf(fromEnd.Operand).Content is decimal back ? table.At(table.Rows.Count - back) : null;
         }
 
         var key = valueOf(index);
@@ -179,7 +199,9 @@ internal readonly struct Reads(Scope scope, Step step, Func<IOperation, Value> v
 
         if (step.Path.LookupBy(subject) is { } earlier)
         {
-            return earlier.Question!.OnlyIfYes is { } chosen ? table.At(chosen) : null;
+            // A table that counts from 1 starts with a filler.
+            var row = earlier.Question!.OnlyIfYes is { } chosen ? table.At(chosen) : null;
+            return table.Keys is null && earlier.Question.OnlyIfYes is 0m && row?.Number <= 0 ? null : row;
         }
 
         var indexType = (index as IConversionOperation)?.Operand.Type ?? index.Type;

@@ -34,5 +34,9 @@ internal sealed class Step(FlowPath path)
 /// <summary>A table, and the unknown index at which it is read.</summary>
 internal sealed record OpenLookup(Table Table, Value Index, ITypeSymbol? IndexType, SyntaxNode Syntax);
 
-/// <summary>A lambda that was made, and the values that its first parameter takes if those are known.</summary>
-internal sealed record LambdaStart(IFlowAnonymousFunctionOperation Function, IReadOnlyList<Value>? Arguments);
+/// <summary>A lambda that was made, the values that its first parameter takes if those are known, and what may keep it from running.</summary>
+internal sealed record LambdaStart(
+    IFlowAnonymousFunctionOperation Function,
+    IReadOnlyList<Value>? Arguments,
+    Fork? Guard
+);

@@ -30,6 +30,12 @@ internal sealed class HelperMethods(ProjectFacts project)
             return false;
         }
 
+        // A call of a conditional method may not be compiled at all.
+        if (method.IsConditional)
+        {
+            return false;
+        }
+
         HashSet<string> names =
         [
             .. method.Parameters.Where(parameter => MayHoldNumbers(parameter.Type)).Select(parameter => parameter.Name),

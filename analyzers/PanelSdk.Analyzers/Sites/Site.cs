@@ -32,7 +32,7 @@ internal enum SiteKind
 /// <param name="Operands">The expressions whose values the rule needs.</param>
 internal sealed record Site(SiteKind Kind, IOperation Operation, ISymbol Target, IReadOnlyList<IOperation> Operands)
 {
-    /// <summary>Code that catches the exception by its name is trying values out.</summary>
+    /// <summary>Code that catches the exception by its name, or asserts it, is trying values out.</summary>
     public bool IsExpectedToThrow
     {
         get
@@ -40,6 +40,19 @@ internal sealed record Site(SiteKind Kind, IOperation Operation, ISymbol Target,
             for (var child = Operation; child.Parent is { } parent; child = parent)
             {
                 if (parent is ITryOperation attempt && attempt.Body == child && attempt.Catches.Any(CatchesViolations))
+                {
+                    return true;
+                }
+
+                if (
+                    parent
+                        is IArgumentOperation
+                        {
+                            Value: IDelegateCreationOperation,
+                            Parent: IInvocationOperation assertion
+                        }
+                    && assertion.TargetMethod.Name.StartsWith("Throw", StringComparison.Ordinal)
+                )
                 {
                     return true;
                 }

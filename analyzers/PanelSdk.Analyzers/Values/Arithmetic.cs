@@ -36,7 +36,8 @@ internal static class Arithmetic
             (decimal exact, _) when isWhole => ValueTypes.Holds(type!, decimal.Truncate(exact))
                 ? decimal.Truncate(exact)
                 : null,
-            (double or decimal, _) or (_, SpecialType.System_Object) => null,
+            (double or decimal, _) => null,
+            (not Row, SpecialType.System_Object) when value != Value.Null => null,
             _ => value,
         };
     }

@@ -14,14 +14,13 @@ internal sealed class FixedMembers(ProjectFacts project)
         SymbolEqualityComparer.Default
     );
 
-    public IOperation? ValueOf(IMemberReferenceOperation use, IOperation root, CancellationToken cancellation)
+    public IOperation? ValueOf(IMemberReferenceOperation use, IOperation root, CancellationToken cancellation) =>
+        IsFixed(use.Member.OriginalDefinition) ? InitialValueOf(use, root, cancellation) : null;
+
+    /// <summary>The value that a member has once its object is made, whether or not a method could change it.</summary>
+    public IOperation? InitialValueOf(IMemberReferenceOperation use, IOperation root, CancellationToken cancellation)
     {
         var member = use.Member.OriginalDefinition;
-        if (!IsFixed(member))
-        {
-            return null;
-        }
-
         var value = _values.GetOrAdd(member, found => Find(found, cancellation));
         return value is not null && MayRunFirst(use, root, value, member) ? null : value;
     }

@@ -21,6 +21,9 @@ internal sealed class Inputs
 
     public static Inputs WholeTable { get; } = new([], readsChangingState: false, readsTable: true);
 
+    /// <summary>Marks a value that can be only one thing, though we do not know which: what a function says of known values, say.</summary>
+    public static Inputs SettledAnswer { get; } = Of(new object());
+
     /// <summary>Whether a call or a field is among them. Any earlier code may have had a hand in those.</summary>
     public bool ReadsChangingState { get; }
 

@@ -29,7 +29,10 @@ internal static class Operators
 
     public static Value Convert(IConversionOperation conversion, Value operand)
     {
-        if (conversion.OperatorMethod is { ContainingType.SpecialType: SpecialType.None })
+        if (
+            conversion.OperatorMethod is
+            { ContainingType.SpecialType: SpecialType.None, MethodKind: MethodKind.Conversion }
+        )
         {
             var keepsContent =
                 operand.Content is KnownTiming or Table
@@ -42,7 +45,15 @@ internal static class Operators
             var keepsValue =
                 conversion.Conversion.IsImplicit
                 || !ValueTypes.IsNumber(ValueTypes.WithoutNullable(conversion.Operand.Type));
-            return keepsValue ? operand : Value.Computed(null, conversion, [operand]);
+            var wrapsValue =
+                conversion.Conversion.IsNullable
+                && conversion.Operand.Type?.OriginalDefinition.SpecialType != SpecialType.System_Nullable_T;
+            return keepsValue
+                ? operand with
+                {
+                    IsNeverNull = operand.IsNeverNull || wrapsValue,
+                }
+                : Value.Computed(null, conversion, [operand]);
         }
 
         return Convert(operand, conversion.Type, conversion);
@@ -121,6 +132,11 @@ internal static class Operators
 
     public static Value IsNull(IOperation test, Value operand, bool wantsNull)
     {
+        if (operand.IsNeverNull)
+        {
+            return Value.Computed(!wantsNull, test, [operand]);
+        }
+
         var comparison = wantsNull ? BinaryOperatorKind.Equals : BinaryOperatorKind.NotEquals;
         return Binary(test, comparison, method: null, operand, new(Value.Null, Inputs.None));
     }

@@ -14,5 +14,8 @@ internal sealed record Subject(object Key, Subject? Owner = null)
         || Key is IParameterSymbol or IFieldSymbol or IPropertySymbol or IArgumentOperation or IAwaitOperation
         || Key is IInvocationOperation { TargetMethod.Name: not ("Min" or "Max" or "Clamp" or "Next") };
 
+    /// <summary>Whether it is a value that we lost track of, which earlier branches may have chosen.</summary>
+    public bool IsLost => Key.GetType() == typeof(object);
+
     public bool IsPartOf(Subject other) => Equals(other) || Owner?.IsPartOf(other) == true;
 }

@@ -23,7 +23,7 @@ internal sealed class Table
     /// <summary>Whether this is an array of several dimensions, whose rows here are those of the first.</summary>
     public bool IsGrid { get; private init; }
 
-    /// <summary>Whether the rows only sample a long range, so that their count and their places mean nothing.</summary>
+    /// <summary>Whether the rows only sample a long range or are in no known order, so that their count and their places mean nothing.</summary>
     public bool IsSample { get; private init; }
 
     /// <summary>How many levels of tables lie inside this one.</summary>
@@ -35,6 +35,10 @@ internal sealed class Table
         bool isGrid = false,
         bool isSample = false
     ) => ValueOf(new([.. rows.Select(AsRow)], keys: null) { IsGrid = isGrid, IsSample = isSample }, syntax);
+
+    /// <summary>An unknown row comes first, so that a loop which may stop early puts all the others in doubt.</summary>
+    public static Value InAnyOrder(IEnumerable<Value> rows, SyntaxNode? syntax) =>
+        OfList(rows.Prepend(Value.Changed()), syntax, isSample: true);
 
     /// <summary>Null unless every key is known and none is doubled.</summary>
     public static Value? OfDictionary(IReadOnlyList<Value> keys, IEnumerable<Value> values, SyntaxNode? syntax)

@@ -21,6 +21,12 @@ internal static class TableLiterals
         "ReadOnlySpan",
     ];
 
+    // These keep their rows in an order of their own.
+    private static readonly string[] SetTypes = ["HashSet", "SortedSet", "ImmutableHashSet", "ISet", "IReadOnlySet"];
+
+    public static bool MayBeTable(ITypeSymbol type) =>
+        IsList(type) || (ValueTypes.IsFramework(type) && type.Name.EndsWith("Dictionary", StringComparison.Ordinal));
+
     public static Value OfArray(IArrayInitializerOperation initializer, Func<IOperation, Value> valueOf) =>
         Table.OfList(
             initializer.ElementValues.Select(valueOf),
@@ -31,21 +37,20 @@ internal static class TableLiterals
     /// <summary>The operation for <c>[1, 2]</c> is newer than our oldest compiler, so it is known by its syntax.</summary>
     public static Value? OfCollectionExpression(IOperation operation, Func<IOperation, Value> valueOf)
     {
-        if (
-            operation.Syntax is not CollectionExpressionSyntax written
-            || operation.ChildOperations.Count != written.Elements.Count
-            || !IsList(operation.Type)
-        )
+        if (operation.Syntax is not CollectionExpressionSyntax written || !IsList(operation.Type))
+        {
+            return null;
+        }
+
+        // Newer compilers put the arguments of the collection's builder before the elements.
+        var elements = operation.ChildOperations.Where(child => child is not IArgumentOperation).ToList();
+        if (elements.Count != written.Elements.Count)
         {
             return null;
         }
 
         var rows = new List<Value>();
-        foreach (
-            var (element, syntax) in operation.ChildOperations.Zip(written.Elements, (element, syntax) =>
-                (element, syntax)
-            )
-        )
+        foreach (var (element, syntax) in elements.Zip(written.Elements, (element, syntax) => (element, syntax)))
         {
             if (syntax is not SpreadElementSyntax)
             {
@@ -65,7 +70,7 @@ internal static class TableLiterals
             }
         }
 
-        return Table.OfList(rows, written);
+        return OfRows(rows, operation.Type!, written);
     }
 
     /// <summary>A <c>List</c> or a <c>Dictionary</c> with its initialiser.</summary>
@@ -80,12 +85,12 @@ internal static class TableLiterals
         var entries = initializer.Initializers.Select(EntryOf).ToList();
         if (IsList(creation.Type) && entries.All(entry => entry.Length == 1))
         {
-            return Table.OfList(entries.Select(entry => evaluate(entry[0])), creation.Syntax);
+            return OfRows(entries.Select(entry => evaluate(entry[0])), creation.Type!, creation.Syntax);
         }
 
         if (
             ValueTypes.IsFramework(creation.Type)
-            && creation.Type!.Name == "Dictionary"
+            && creation.Type!.Name is "Dictionary" or "SortedDictionary"
             && entries.All(entry => entry.Length == 2)
         )
         {
@@ -97,7 +102,10 @@ internal static class TableLiterals
     }
 
     private static bool IsList(ITypeSymbol? type) =>
-        type is IArrayTypeSymbol || (ValueTypes.IsFramework(type) && ListTypes.Contains(type!.Name));
+        type is IArrayTypeSymbol || (ValueTypes.IsFramework(type) && ListTypes.Concat(SetTypes).Contains(type!.Name));
+
+    private static Value OfRows(IEnumerable<Value> rows, ITypeSymbol type, SyntaxNode syntax) =>
+        SetTypes.Contains(type.Name) ? Table.InAnyOrder(rows, syntax) : Table.OfList(rows, syntax);
 
     /// <summary>The element, or the key and the value, that one part of an initialiser adds.</summary>
     private static IOperation[] EntryOf(IOperation part) =>

@@ -17,7 +17,16 @@ internal static class TableMethods
         "ToImmutableArray",
         "ToImmutableList",
         "ToImmutableDictionary",
-        "ToFrozenDictionary",
+    ];
+
+    private static readonly string[] SameRowsReordered =
+    [
+        "Reverse",
+        "Distinct",
+        "Order",
+        "OrderDescending",
+        "OrderBy",
+        "OrderByDescending",
     ];
 
     /// <summary>The receiver of a call, or the first argument of a static one, which an extension method also is.</summary>
@@ -50,6 +59,10 @@ internal static class TableMethods
             ("Enumerable", "Range", [_, _]) => Range(call, valueOf),
             ("ImmutableArray" or "ImmutableList", "Create", _) => Created(call, operands),
             (_, _, [{ Content: Table } same]) when SameRows.Contains(method.Name) => same,
+            (_, "ToFrozenDictionary", [{ Content: Table } same, _]) when method.Parameters[1].Name == "comparer" =>
+                same,
+            ("Enumerable", _, [{ Content: Table { Keys: null, IsGrid: false } table }, ..])
+                when SameRowsReordered.Contains(method.Name) => Table.InAnyOrder(table.Rows, call.Syntax),
             (_, "Count", [{ Content: Table { IsSample: false } table }]) => CountOf(table, call),
             (_, "GetLength", [{ Content: Table table }, { Content: 0m }]) => CountOf(table, call),
             (_, "ContainsKey", [{ Content: Table { Keys: not null } table }, var key]) => ContainsKey(table, key, call),

@@ -7,9 +7,18 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace PanelSdk.Analyzers;
 
 /// <summary>Tells whether nothing changes the table that a variable or a member holds, nor hands it to code that might.</summary>
-/// <remarks>It goes by names in the syntax, which needs no binding. Another table of the same name can only make it say no.</remarks>
-internal sealed class TableUses(Compilation compilation)
+/// <remarks>It goes by names in the syntax, and binds only a use that is no plain read.</remarks>
+internal sealed class TableUses(ProjectFacts project)
 {
+    private static readonly string[] UnchangingTypes =
+    [
+        "Immutable",
+        "Frozen",
+        "ReadOnlySpan",
+        "IEnumerable",
+        "IReadOnly",
+    ];
+
     private static readonly string[] Sizes = ["Length", "Count", "GetLength"];
 
     private static readonly HashSet<string> Readers =
@@ -41,16 +50,7 @@ internal sealed class TableUses(Compilation compilation)
     {
         var isImmutable =
             ValueTypes.IsFramework(type)
-            && type!.Name
-                is "ImmutableArray"
-                    or "ImmutableList"
-                    or "ImmutableDictionary"
-                    or "FrozenDictionary"
-                    or "ReadOnlySpan"
-                    or "IEnumerable"
-                    or "IReadOnlyList"
-                    or "IReadOnlyCollection"
-                    or "IReadOnlyDictionary";
+            && UnchangingTypes.Any(prefix => type!.Name.StartsWith(prefix, StringComparison.Ordinal));
         if (isImmutable && table.InnerLevels == 0)
         {
             return true;
@@ -60,7 +60,9 @@ internal sealed class TableUses(Compilation compilation)
         return _isOnlyRead.GetOrAdd(holder, _ =>
             ScopesOf(holder)
                 .SelectMany(scope => UsesIn(scope, holder.Name))
-                .All(use => (mayBeReassigned && IsReassigned(use)) || IsRead(use, table.InnerLevels))
+                .All(use =>
+                    (mayBeReassigned && IsReassigned(use)) || IsRead(use, table.InnerLevels) || IsOfAnother(use, holder)
+                )
         );
     }
 
@@ -112,6 +114,10 @@ internal sealed class TableUses(Compilation compilation)
         return name == "nameof" || (innerLevels == 0 && StaticReaders.Contains(name));
     }
 
+    private bool IsOfAnother(IdentifierNameSyntax use, ISymbol holder) =>
+        project.ModelOf(use.SyntaxTree).GetSymbolInfo(use).Symbol is { } named
+        && !named.Locations.Intersect(holder.Locations).Any();
+
     /// <summary>The code that can name the holder.</summary>
     private IEnumerable<SyntaxNode> ScopesOf(ISymbol holder)
     {
@@ -125,8 +131,8 @@ internal sealed class TableUses(Compilation compilation)
             return holder.ContainingType.DeclaringSyntaxReferences.Select(part => part.GetSyntax());
         }
 
-        return compilation
-            .SyntaxTrees.Where(tree => NamesByTree.GetValue(tree, NamesIn).Contains(holder.Name))
+        return project
+            .Compilation.SyntaxTrees.Where(tree => NamesByTree.GetValue(tree, NamesIn).Contains(holder.Name))
             .Select(tree => tree.GetRoot());
     }
 

@@ -40,6 +40,9 @@ internal sealed record Value(object? Content, Inputs Inputs)
     /// <summary>Which unknown value this is, so that two tests of it can be compared.</summary>
     public Subject? Subject { get; init; }
 
+    /// <summary>Whether an unknown nullable was made from a value, as by <c>row?.Lines</c> where there is a row.</summary>
+    public bool IsNeverNull { get; init; }
+
     /// <summary>For an unknown bool, the question that it answers.</summary>
     public Question? Question { get; init; }
 

@@ -111,6 +111,16 @@ public class FlowFaultTests
         "int[][] rows = [[1100, 1125], [1100, 1500]]; foreach (var row in rows) _ = new T(60, row[0], {|PANEL005:row[1]|});"
     )]
     [InlineData("_ = Lines.Select(lines => new T(60, 1100, {|PANEL005:lines|})).ToList();")]
+    [InlineData(
+        "ImmutableArray<int> rows = [1125, 1500]; Write({|PANEL005:rows[1]|}); Write({|PANEL005:Lines[^1]|}); Write(Lines[^2]);"
+    )]
+    [InlineData(
+        "foreach (var lines in new HashSet<int> { 1125, 1500 }.OrderBy(row => row)) Write({|PANEL005:lines|});"
+    )]
+    [InlineData("foreach (var lines in NeverAssigned) Write({|PANEL005:lines|});")]
+    [InlineData(
+        "foreach (var h in new[] { 1100, 1200 }) foreach (var v in new[] { 1090, 1125 }) _ = {|PANEL005:new T(60, h, v)|};"
+    )]
     [InlineData("_ = from lines in Lines select new T(60, 1100, {|PANEL005:lines|});")]
     [InlineData(
         "foreach (var ms in new[] { 600, 400 }) _ = new PowerDelays(t5: {|PANEL005:TimeSpan.FromMilliseconds(ms)|});"
@@ -121,6 +131,7 @@ public class FlowFaultTests
             code,
             """
             public static readonly int[] Lines = { 1125, 1500 };
+            static int[] NeverAssigned = [1125, 1500];
             static readonly ImmutableArray<int> Frozen = ImmutableArray.Create(1125, 1500);
             static IReadOnlyList<Step> Steps { get; } = [new("short", 1100, 1125), new("tall", 1100, 1500)];
             readonly Dictionary<string, int> ByName = new() { ["short"] = 1125, ["tall"] = 1500 };
@@ -154,6 +165,7 @@ public class FlowFaultTests
     [InlineData("""Play({|PANEL005:new Step("a", 1100, 1500)|});""")]
     [InlineData("{|PANEL005:Sweep(1125, 1500)|};")]
     [InlineData("Local({|PANEL005:1500|}); void Local(int lines) => Write(lines);")]
+    [InlineData("{|PANEL005:Defaulted()|}; void Defaulted(int lines = 1080) => Write(lines);")]
     [InlineData("Limited({|PANEL001:1500|}); Limited({|PANEL005:1400|});")]
     public Task A_helper_is_reported_at_its_caller(string code) =>
         FlowProbe.Expect(
@@ -171,6 +183,7 @@ public class FlowFaultTests
     // Nothing throws on these lines, and release 1.0.0 compiled them.
     [Theory]
     [InlineData("var (_, lines) = (1100, 1500); Write({|PANEL005:lines|});")]
+    [InlineData("void Copy(T any) { Write({|PANEL005:any.HTotalPixels|}); Write(any.VTotalLines); }")]
     [InlineData("Stored = {|PANEL005:1500|}; _ = new Positional({|PANEL005:1500|});")]
     [InlineData(
         "var send = ([Within(typeof(Fhd60.VTotalLines))] int lines) => { }; send({|PANEL005:1500|}); send(1125);"

@@ -68,9 +68,14 @@ public class FlowSilenceTests
         """if (!new[] { "a", "b" }.Contains(name)) return; Write(name switch { "a" => 1125, "b" => 1200, _ => 0 });"""
     )]
     [InlineData("if (count is < 0 or > 1) return; Write(count switch { 0 => 1125, 1 => 1200, _ => 0 });")]
-    [InlineData("if (given is null) return; Write(given ?? 0);")]
-    [InlineData("if (given.HasValue) Write(given ?? 0);")]
-    [InlineData("if (board.Register != null) Write(board.Register ?? 0);")]
+    [InlineData("Write(given ?? 0); Write((count & 1) switch { 0 => 1125, 1 => 1200, _ => 0 });")]
+    [InlineData("void Use(Step? step) { if (step is null) return; Write(step?.Lines ?? 1500); }")]
+    [InlineData(
+        """var step = tall ? new Step("a", 1100, 1125) : null; var lines = step?.Lines ?? 1500; ArgumentNullException.ThrowIfNull(step); Write(lines);"""
+    )]
+    [InlineData("if (given is null) return; Write(given ?? 1500);")]
+    [InlineData("if (given.HasValue) Write(given ?? 1500);")]
+    [InlineData("if (board.Register != null) Write(board.Register ?? 1500);")]
     public Task An_arm_that_no_input_takes(string code) => FlowProbe.Expect(code);
 
     [Theory]
@@ -78,6 +83,12 @@ public class FlowSilenceTests
         "int lines = 0; bool found = false; if (tall) { lines = 1125; found = true; } if (found) Write(lines);"
     )]
     [InlineData("int lines = 0; foreach (var text in name.Split()) lines = int.Parse(text); Write(lines);")]
+    [InlineData(
+        "int lines = 1500; while (board.IsReady()) { if (board.IsTall()) Write(lines); while (board.IsTall()) lines = 1125; }"
+    )]
+    [InlineData(
+        "int lines = 1500; while (board.IsReady()) { try { if (board.IsTall()) Write(lines); } finally { lines = 1125; } }"
+    )]
     [InlineData("int lines = 0; do { lines += 125; } while (lines < 1100); Write(lines);")]
     [InlineData("int lines = 0; try { lines = int.Parse(name); } catch (FormatException) { return; } Write(lines);")]
     [InlineData("int lines = 0; try { lines = 1125; board.IsReady(); } catch (Exception) { Write(lines); }")]
@@ -136,6 +147,21 @@ public class FlowSilenceTests
         "int[] clocks = [1030, 1200], lines = [1290, 1100]; for (var i = 0; i < 2; i++) _ = new T(60, clocks[i], lines[i]);"
     )]
     [InlineData("foreach (var (isOn, lines) in new[] { (true, 1125), (false, 0) }) if (isOn) Write(lines);")]
+    [InlineData(
+        """foreach (var (key, lines) in new[] { ("on", 1125), ("off", 0) }) if (!key.EndsWith('f')) Write(lines);"""
+    )]
+    [InlineData(
+        "int[] rows = [1125, 1500]; foreach (var row in rows) if (row > 1480) return; foreach (var row in rows) Write(row);"
+    )]
+    [InlineData(
+        "foreach (var row in new[] { 1125, 1500 }) { var later = new Lazy<T>(() => new(60, 1100, row)); if (row < 1200) _ = later.Value; }"
+    )]
+    [InlineData(
+        "foreach (var row in new[] { 1000, 1500 }) Throws(() => new T(60, 1100, row)); static void Throws(Func<T> make) { }"
+    )]
+    [InlineData("foreach (var row in new[] { 1500, 1125 }.Order()) { Write(row); break; }")]
+    [InlineData("int[] fromOne = [0, 1125, 1200]; Write(fromOne[count]);")]
+    [InlineData("foreach (var row in Replaced) Write(row);")]
     [InlineData("foreach (var row in Changed) Write(row);")]
     [InlineData("foreach (var row in Settable) Write(row.Lines);")]
     public Task A_row_that_is_skipped_or_changed(string code) =>
@@ -145,7 +171,8 @@ public class FlowSilenceTests
             public static readonly int[] Changed = [1500];
             static readonly Setting[] Settable = [new() { Lines = 1500 }];
             class Setting { public int Lines { get; set; } }
-            static void Load() { Bench.Changed[0] = 1125; foreach (var row in Settable) row.Lines = 1125; }
+            static int[] Replaced = [1500];
+            static void Load() { Replaced = [1125]; Bench.Changed[0] = 1125; foreach (var row in Settable) row.Lines = 1125; }
             """
         );
 

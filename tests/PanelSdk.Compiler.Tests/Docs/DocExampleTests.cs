@@ -61,7 +61,7 @@ public partial class DocExampleTests
             target => Assert.True(Path.Exists(target))
         );
 
-    [GeneratedRegex(@"error (PANEL00\d)")]
+    [GeneratedRegex(@"(?:error|warning) (PANEL00\d)")]
     private static partial Regex ShownError();
 
     [GeneratedRegex(@"\]\((?!https?:)([^)#]+)[^)]*\)")]

@@ -129,11 +129,11 @@ public class HelpPageTests
         var reported = string.Join(
             "\n",
             diagnostics.Select(diagnostic =>
-                $"error {diagnostic.Id}: {diagnostic.GetMessage(CultureInfo.InvariantCulture)}"
+                $"{(diagnostic.Severity == DiagnosticSeverity.Error ? "error" : "warning")} {diagnostic.Id}: {diagnostic.GetMessage(CultureInfo.InvariantCulture)}"
             )
         );
         var quoted = Regex.Replace(Markdown.Blocks(Page(id), "text")[0], "\n +", " ").TrimEnd();
-        Assert.StartsWith($"error {id}: ", quoted);
+        Assert.Matches($"^(error|warning) {id}: ", quoted);
         Assert.True(reported == quoted, $"The page should quote: {reported}");
     }
 
