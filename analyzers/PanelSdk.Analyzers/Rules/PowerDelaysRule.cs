@@ -72,6 +72,9 @@ internal sealed class PowerDelaysRule : CheckedCall
         return null;
     }
 
+    public override Mistake? Recognize(double?[] values, int? slot) =>
+        slot is { } at && DelayRules.HintFor(values[at]!.Value) is { } hint ? new(hint.Text) : null;
+
     /// <summary>A broken rule names two delays or more. Of those that the user gave, the first is blamed.</summary>
     public override int? Blame(double?[] values)
     {

@@ -1,97 +1,58 @@
 namespace PanelSdk.Analyzers;
 
-/// <summary>Recognises a value that is right in another unit.</summary>
+/// <summary>The fix for a value that is right in another unit.</summary>
 internal static class UnitMistakes
 {
-    private static readonly LargerUnit[] LargerUnits =
-    [
-        new(PanelUnit.Megahertz, "* 1_000_000", 1e6),
-        new(PanelUnit.Kilohertz, "* 1000", 1e3),
-    ];
-
-    /// <summary>The value as it was meant: MHz or kHz for Hz, or whole pixels for clocks. Null if no such reading is in range.</summary>
-    public static Reading? Find(Limit limit, double value, int pixelsPerClock) =>
-        InLargerUnit(limit, value) ?? InPixels(limit, value, pixelsPerClock);
-
-    /// <summary>The mistake in one slot. Its repair converts every slot that has such a reading, to leave the call legal.</summary>
+    /// <summary>The mistake in a call that has one value.</summary>
     public static Mistake? Recognize(CheckedCall call, double?[] values, int slot, int pixelsPerClock)
     {
-        Reading?[] readings = [.. values.Select((value, index) => ReadingOf(call, index, value, pixelsPerClock))];
-        if (readings[slot] is not { } reading)
+        if (values[slot] is not { } value || call.Slots[slot].Within is not { } within)
         {
             return null;
         }
 
-        double?[] meant = [.. values.Select((value, index) => readings[index]?.Value ?? value)];
-        if (!call.IsLegal(meant))
+        if (ValueTypes.IsTimeSpan(within.Type))
         {
-            return new(reading.Hint);
+            return DelayRules.HintFor(value) is { } endless ? new(endless.Text) : null;
         }
 
-        string? Spell(int index, Spelling spelling) =>
-            spelling.Scaled(meant[index]!.Value, readings[index]?.Arithmetic);
+        if (UnitReading.Find(within.Limit, value, pixelsPerClock) is not { } reading)
+        {
+            return null;
+        }
 
-        return new(reading.Hint, new Repair("convert", reading.Title, meant, Spell) { KeepsLocals = true });
+        double?[] meant = [reading.Meant];
+        return WithRepair(new(reading.Text, call.IsLegal(meant), [reading], meant), values, slot, pixelsPerClock);
     }
 
-    private static Reading? ReadingOf(CheckedCall call, int slot, double? value, int pixelsPerClock)
+    /// <summary>The repair converts every slot that is in another unit, to leave the call legal.</summary>
+    public static Mistake WithRepair(UnitHint hint, double?[] values, int slot, int pixelsPerClock)
     {
-        if (value is not { } known || call.Slots[slot].Within is not { } within)
+        if (!hint.IsRemedy)
         {
-            return null;
+            return new(hint.Text);
         }
 
-        return call.CheckRange(slot, known) is null ? null : Find(within.Limit, known, pixelsPerClock);
+        string? Spell(int index, Spelling spelling)
+        {
+            var arithmetic = hint.Readings[index] is { } reading
+                ? Arithmetic(reading, values[index]!.Value, pixelsPerClock)
+                : null;
+            return spelling.Scaled(hint.Meant[index]!.Value, arithmetic);
+        }
+
+        var givenIn = hint.Readings[slot]!.GivenIn;
+        var title = givenIn == PanelUnit.Pixels ? "Convert pixels to clocks" : $"Convert {givenIn.Symbol()} to Hz";
+        return new(hint.Text, new Repair("convert", title, hint.Meant, Spell) { KeepsLocals = true });
     }
 
-    private static Reading? InLargerUnit(Limit limit, double value)
-    {
-        if (limit is not { Unit: PanelUnit.Hertz, Min: not null } || Numbers.ToDecimal(value) is not { } exact)
+    /// <summary>What turns the old code into exactly the value meant, if anything does.</summary>
+    private static string? Arithmetic(UnitReading reading, double value, int pixelsPerClock) =>
+        reading.GivenIn switch
         {
-            return null;
-        }
-
-        foreach (var larger in LargerUnits)
-        {
-            var exactHertz = exact * (decimal)larger.Hertz;
-            var hertz = Numbers.ToDouble(exactHertz);
-            if (!limit.Allows(hertz))
-            {
-                continue;
-            }
-
-            var symbol = larger.Unit.Symbol();
-            var arithmetic = value * larger.Hertz == hertz ? larger.Arithmetic : null;
-            var hint = $"It looks like {symbol}, and the value is in Hz: write {Numbers.Text(exactHertz)}.";
-            return new(hertz, arithmetic, $"Convert {symbol} to Hz", hint);
-        }
-
-        return null;
-    }
-
-    private static Reading? InPixels(Limit limit, double value, int pixelsPerClock)
-    {
-        var clocks = value / pixelsPerClock;
-        var isCount = limit.Unit == PanelUnit.Clocks;
-        var canBePixels = isCount ? clocks == Math.Floor(clocks) : limit.Key == "clock";
-        if (pixelsPerClock == 1 || !canBePixels || !limit.Allows(clocks))
-        {
-            return null;
-        }
-
-        var perClock = Numbers.Text(pixelsPerClock);
-        var arithmetic = value % pixelsPerClock == 0 ? "/ " + perClock : null;
-        var looksLike = isCount ? "whole pixels" : "the whole-pixel clock";
-        var hint =
-            $"It looks like {looksLike}, and the panel takes {perClock} pixels a clock: write {Numbers.Text(clocks)}.";
-        return new(clocks, arithmetic, "Convert pixels to clocks", hint);
-    }
-
-    /// <param name="Value">What was meant.</param>
-    /// <param name="Arithmetic">What turns the old code into exactly that, if anything does.</param>
-    /// <param name="Title">For the fix.</param>
-    /// <param name="Hint">For the message.</param>
-    internal sealed record Reading(double Value, string? Arithmetic, string Title, string Hint);
-
-    private sealed record LargerUnit(PanelUnit Unit, string Arithmetic, double Hertz);
+            PanelUnit.Megahertz when value * 1_000_000 == reading.Meant => "* 1_000_000",
+            PanelUnit.Kilohertz when value * 1000 == reading.Meant => "* 1000",
+            PanelUnit.Pixels when value % pixelsPerClock == 0 => "/ " + Numbers.Text(pixelsPerClock),
+            _ => null,
+        };
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -47,16 +46,9 @@ internal sealed class WithinRule : CheckedCall
 
     public override Violation? CheckRange(int slot, double value)
     {
-        var asWritten = AsWritten(value);
         foreach (var within in _limits)
         {
-            if (within.Limit.Allows(asWritten))
-            {
-                continue;
-            }
-
-            var shown = within.Type.SpecialType == SpecialType.System_Single ? asWritten : value;
-            if (RangeRule.Check(within.Class.Subject, within.Limit, shown, Slots[0].Parameter) is { } violation)
+            if (RangeRule.Check(within.Class.Subject, LimitOf(within), value, Slots[0].Parameter) is { } violation)
             {
                 return violation;
             }
@@ -70,7 +62,7 @@ internal sealed class WithinRule : CheckedCall
         var step = StepOf(_limits[0].Type);
         foreach (var within in _limits)
         {
-            if (RangeRule.Nearest(within.Limit, AsWritten(values[0]!.Value), step) is not { } found)
+            if (RangeRule.Nearest(LimitOf(within), values[0]!.Value, step) is not { } found)
             {
                 continue;
             }
@@ -115,16 +107,13 @@ internal sealed class WithinRule : CheckedCall
         return ValueTypes.IsWhole(type) ? 1 : 0;
     }
 
-    /// <summary>The digits that the user meant: 13.2 for <c>12 * 1.1</c>, and 0.3 for <c>0.3f</c>.</summary>
-    private static double AsWritten(double value)
+    /// <summary>A generated <c>Dimming</c> also refuses what no PWM signal can be, where the sheet gives no bound.</summary>
+    private Limit LimitOf(WithinLimit within)
     {
-        var isFloatWithFraction = value == (float)value && value != Math.Floor(value);
-        if (isFloatWithFraction)
-        {
-            var digits = ((float)value).ToString("R", CultureInfo.InvariantCulture);
-            return double.Parse(digits, CultureInfo.InvariantCulture);
-        }
-
-        return Numbers.ToDecimal(value) is { } exact and not 0 ? Numbers.ToDouble(exact) : value;
+        var panel = within.Class.Type.ContainingType?.ContainingType;
+        var makesDimming =
+            Operation.Parent is IArgumentOperation { Parameter.ContainingType: { Name: "Dimming" } made }
+            && SymbolEqualityComparer.Default.Equals(made.ContainingType, panel);
+        return makesDimming ? DimmingRules.WithPwmBounds(within.Limit) : within.Limit;
     }
 }

@@ -3,7 +3,7 @@ namespace PanelSdk.Generators;
 /// <summary>Writes the class of one timing mode.</summary>
 internal static class ModeEmitter
 {
-    public static CodeBlock Emit(ModeSpec mode, Dialect dialect)
+    public static CodeBlock Emit(ModeSpec mode, string? panelWithOtherModes, Dialect dialect)
     {
         var citation = LimitText.Citation(mode.Section);
         var width = Numbers.Text(mode.HActivePixels);
@@ -36,10 +36,16 @@ internal static class ModeEmitter
                 {{TimingEmitter.Emit(mode, dialect)}}
 
                 /// <summary>The mode as a record, for code that handles any mode.</summary>
-                public static Sdk::ModeSpec Spec { get; } = {{ModeRecords.Mode(mode)}};
+                public static Sdk::ModeSpec Spec { get; } = {{Record(mode, panelWithOtherModes)}};
             }
             """;
     }
+
+    /// <summary>A mode is linked to its panel's class, so that a violation can name another mode that fits.</summary>
+    private static string Record(ModeSpec mode, string? panelWithOtherModes) =>
+        panelWithOtherModes is null
+            ? ModeRecords.Mode(mode)
+            : Code.Call("Compiler::PanelModes.Link", [ModeRecords.Mode(mode), $"() => {panelWithOtherModes}.Spec"]);
 
     private static CodeBlock LimitClass(Limit limit, ModeSpec mode)
     {

@@ -15,7 +15,7 @@ internal static class StatedTimingCheck
         var candidates = ModesFor(timing, modes)
             .OrderByDescending(mode => mode.PixelsPerClock == timing.PixelsPerClock);
         var reviews = candidates.Select(mode => ReviewIn(mode, timing)).OfType<TimingReview>();
-        return TimingReview.Best(reviews);
+        return TimingReview.Best(reviews)?.WithoutHints();
     }
 
     public static string WhyNoMode(StatedTiming timing, PanelSpec panel, IReadOnlyList<ModeSpec> modes)

@@ -1,3 +1,5 @@
+using PanelSdk.CompilerServices;
+
 namespace PanelSdk.Specs;
 
 /// <summary>
@@ -67,7 +69,7 @@ internal static class SpecReader
             ErratumChecks.Check(context.Notes.Errata, context);
         }
 
-        var checkedSpec = errors.Count == 0 ? spec : null;
+        var checkedSpec = errors.Count == 0 ? PanelModes.LinkAll(spec) : null;
         return new SpecReading(checkedSpec, model, typeNamespace, errors.Sorted(), context.Places);
     }
 

@@ -32,8 +32,7 @@ public sealed record PanelDimming
     /// <param name="frequencyHz">The PWM frequency.</param>
     /// <param name="dutyPercent">The duty, from 0 to 100.</param>
     /// <param name="result">The dimming, if it is legal.</param>
-    /// <param name="violations">Why it is not. Empty if it is.</param>
-    /// <exception cref="NotSupportedException">The spec does not limit both.</exception>
+    /// <param name="violations">Why it is not, which may be that the spec does not limit both. Empty if it is.</param>
     public static bool TryCreate(
         PanelSpec panel,
         double frequencyHz,
@@ -42,7 +41,9 @@ public sealed record PanelDimming
         out IReadOnlyList<Violation> violations
     )
     {
-        violations = RulesOf(panel).Check(frequencyHz, dutyPercent);
+        var rules = DimmingRules.Of(panel ?? throw new ArgumentNullException(nameof(panel)));
+        violations = rules?.Check(frequencyHz, dutyPercent)
+            ?? [new(parameter: null, limit: null, double.NaN, NoDimming(panel))];
         result = violations.Count == 0 ? new(panel, frequencyHz, dutyPercent) : null;
         return result is not null;
     }
@@ -60,16 +61,11 @@ public sealed record PanelDimming
     public override string ToString() =>
         $"{Numbers.Text(DutyPercent, PanelUnit.Percent)} at {Numbers.Text(FrequencyHz, PanelUnit.Hertz)}";
 
-    private static DimmingRules RulesOf(PanelSpec panel)
-    {
-        if (DimmingRules.Of(panel ?? throw new ArgumentNullException(nameof(panel))) is { } rules)
-        {
-            return rules;
-        }
+    private static DimmingRules RulesOf(PanelSpec panel) =>
+        DimmingRules.Of(panel ?? throw new ArgumentNullException(nameof(panel)))
+        ?? throw new NotSupportedException(NoDimming(panel));
 
-        throw new NotSupportedException(
-            $"{panel.Model} has no dimming. The backlight table of its spec needs "
-                + $"'{DimmingRules.FrequencyKey}' and '{DimmingRules.DutyKey}', each with a value that a PWM signal can have."
-        );
-    }
+    private static string NoDimming(PanelSpec panel) =>
+        $"{panel.Model} has no dimming. The backlight table of its spec needs "
+        + $"'{DimmingRules.FrequencyKey}' and '{DimmingRules.DutyKey}', each with a value that a PWM signal can have.";
 }

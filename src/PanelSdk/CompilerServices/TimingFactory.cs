@@ -15,13 +15,19 @@ public sealed class TimingFactory
 
     private readonly ModeSpec _mode;
     private readonly TimingRegion _region;
+    private readonly TimingValues? _typical;
     private readonly Interval _surelyLegalClockHz;
     private readonly Interval _surelyLegalLineRateHz;
 
     /// <summary>Prepares the mode's limits.</summary>
     /// <exception cref="ArgumentException">The mode has no legal timing.</exception>
     public TimingFactory(ModeSpec mode)
+        : this(mode, TimingCheck.Typical(mode) ?? throw NoLegalTiming(mode)) { }
+
+    /// <summary>Takes a mode without a legal timing too, so that the Try methods can refuse its timings.</summary>
+    internal TimingFactory(ModeSpec mode, TimingValues? typical)
     {
+        _typical = typical;
         _mode = mode;
         _region = TimingRegion.Of(mode);
         _surelyLegalClockHz = new(_region.ClockHz.Min * (1 + Margin), _region.ClockHz.Max * (1 - Margin));
@@ -29,12 +35,10 @@ public sealed class TimingFactory
             _region.LineRateHz.Min + LineRateMarginHz,
             _region.LineRateHz.Max - LineRateMarginHz
         );
-        Typical = TimingCheck.Typical(mode)
-            ?? throw new ArgumentException($"{mode} has no legal timing.", nameof(mode));
     }
 
     /// <summary>The sheet's typical timing, or the legal one nearest to it.</summary>
-    public TimingValues Typical { get; }
+    public TimingValues Typical => _typical ?? throw NoLegalTiming(_mode);
 
     /// <summary>The timing for a frame rate and the totals. Throws if it is illegal.</summary>
     public TimingValues Create(double frameRateHz, int hTotalClocks, int vTotalLines)
@@ -80,10 +84,14 @@ public sealed class TimingFactory
             && _region.FrameRateHz.Contains(frameRateHz)
             && _surelyLegalLineRateHz.Contains(lineRateHz)
             && _surelyLegalClockHz.Contains(lineRateHz * hTotalClocks);
-        var found = surelyLegal ? null : CheckExactly(new(frameRateHz, hTotalClocks, vTotalLines));
-        values = found is null ? new(frameRateHz, hTotalClocks, vTotalLines) : default;
-        violations = found ?? ValueList<Violation>.Empty;
-        return found is null;
+        if (!surelyLegal)
+        {
+            return TryCreateExactly(new(frameRateHz, hTotalClocks, vTotalLines), out values, out violations);
+        }
+
+        values = new(frameRateHz, hTotalClocks, vTotalLines);
+        violations = ValueList<Violation>.Empty;
+        return true;
     }
 
     /// <summary>Whether a clock and the totals are legal.</summary>
@@ -95,13 +103,12 @@ public sealed class TimingFactory
         out IReadOnlyList<Violation> violations
     )
     {
-        var wanted = TimingValues.FromClock(clockHz, hTotalClocks, vTotalLines);
-        var legal = _region.ClockHz.Contains(clockHz) && _region.Contains(wanted);
-        violations = legal
-            ? ValueList<Violation>.Empty
-            : TimingCheck.ByClock(_mode, clockHz, hTotalClocks, vTotalLines);
-        values = legal ? wanted : default;
-        return legal;
+        var legal = _region.AcceptClock(clockHz, hTotalClocks, vTotalLines);
+        violations = legal is null
+            ? TimingCheck.ByClock(_mode, clockHz, hTotalClocks, vTotalLines)
+            : ValueList<Violation>.Empty;
+        values = legal ?? default;
+        return legal is not null;
     }
 
     /// <summary>Whether a clock and the porches are legal.</summary>
@@ -122,8 +129,7 @@ public sealed class TimingFactory
 
         var hTotalClocks = _mode.Horizontal.Active + (int)hPorches.Sum;
         var vTotalLines = _mode.Vertical.Active + (int)vPorches.Sum;
-        values = TimingValues.FromClock(clockHz, hTotalClocks, vTotalLines);
-        return true;
+        return TryFromClock(clockHz, hTotalClocks, vTotalLines, out values, out violations);
     }
 
     /// <summary>Legal values as the common type. Porches that do not make their total are moved until they do.</summary>
@@ -142,6 +148,13 @@ public sealed class TimingFactory
         return new(_mode, legal, hSplit, vSplit);
     }
 
-    private IReadOnlyList<Violation>? CheckExactly(TimingValues values) =>
-        _region.Contains(values) ? null : TimingCheck.ByFrameRate(_mode, values);
+    private static ArgumentException NoLegalTiming(ModeSpec mode) => new($"{mode} has no legal timing.", nameof(mode));
+
+    private bool TryCreateExactly(TimingValues wanted, out TimingValues values, out IReadOnlyList<Violation> violations)
+    {
+        var legal = _region.Accept(wanted);
+        violations = legal is null ? TimingCheck.ByFrameRate(_mode, wanted) : ValueList<Violation>.Empty;
+        values = legal ?? default;
+        return legal is not null;
+    }
 }

@@ -52,8 +52,11 @@ public sealed class SerialLabel
     /// <param name="panel">The panel. Null finds it in the catalog by the model in the text.</param>
     /// <param name="time">The clock that gives today. Null for the system's.</param>
     /// <exception cref="FormatException">No such label can exist. The message says why.</exception>
-    public static SerialLabel Decode(string text, PanelSpec? panel = null, TimeProvider? time = null) =>
-        TryDecode(text, out var label, out var error, panel, time) ? label : throw new FormatException(error);
+    public static SerialLabel Decode(string text, PanelSpec? panel = null, TimeProvider? time = null)
+    {
+        _ = text ?? throw new ArgumentNullException(nameof(text));
+        return TryDecode(text, out var label, out var error, panel, time) ? label : throw new FormatException(error);
+    }
 
     /// <summary>Decodes a label, or says why no such label can exist.</summary>
     /// <param name="text">The serial, with the model and <c>Rev. XX</c> if you have them.</param>
@@ -69,11 +72,9 @@ public sealed class SerialLabel
         TimeProvider? time = null
     )
     {
-        _ = text ?? throw new ArgumentNullException(nameof(text));
-
         // A day ahead, since the factory may be in a later time zone.
         var today = (time ?? TimeProvider.System).GetUtcNow().Date;
-        (label, error) = LabelDecoder.Decode(text, panel, lastDay: today.AddDays(1));
+        (label, error) = LabelDecoder.Decode(text ?? "", panel, lastDay: today.AddDays(1));
         return label is not null;
     }
 

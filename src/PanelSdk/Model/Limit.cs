@@ -36,9 +36,11 @@ public sealed record Limit(
     internal decimal? Usual => Typ ?? ((Min + Max) / 2) ?? Min ?? Max;
 
     /// <summary>Whether a value, in <see cref="Unit"/>, is legal. NaN and the infinities never are.</summary>
+    /// <remarks>
+    /// It passes if it is legal exactly or as it was written: <c>12 * 1.1</c> counts as 13.2, and <c>0.3f</c> as 0.3.
+    /// </remarks>
     /// <param name="value">The value to judge.</param>
-    public bool Allows(double value) =>
-        !double.IsNaN(value) && !double.IsInfinity(value) && !IsBelow(value) && !IsAbove(value) && !IsForbidden(value);
+    public bool Allows(double value) => AllowsExactly(value) || AllowsExactly(WrittenNumber.Of(value));
 
     /// <summary>The same limit in another unit of the same kind.</summary>
     /// <param name="unit">The unit wanted.</param>
@@ -73,13 +75,26 @@ public sealed record Limit(
     /// <summary>The range in words, such as <c>10.8 to 13.2 V, typically 12 V</c>.</summary>
     public override string ToString() => LimitText.RangeAndTypical(this);
 
-    internal bool IsBelow(double value) =>
+    internal bool IsBelow(double value) => IsExactlyBelow(value) && !Allows(value);
+
+    internal bool IsAbove(double value) => IsExactlyAbove(value) && !Allows(value);
+
+    internal bool IsForbidden(double value) => IsExactlyForbidden(value) && !Allows(value);
+
+    private bool AllowsExactly(double value) =>
+        !double.IsNaN(value)
+        && !double.IsInfinity(value)
+        && !IsExactlyBelow(value)
+        && !IsExactlyAbove(value)
+        && !IsExactlyForbidden(value);
+
+    private bool IsExactlyBelow(double value) =>
         Min is { } min && (MinIsExclusive ? value <= Numbers.ToDouble(min) : value < Numbers.ToDouble(min));
 
-    internal bool IsAbove(double value) =>
+    private bool IsExactlyAbove(double value) =>
         Max is { } max && (MaxIsExclusive ? value >= Numbers.ToDouble(max) : value > Numbers.ToDouble(max));
 
-    internal bool IsForbidden(double value) =>
+    private bool IsExactlyForbidden(double value) =>
         Forbidden is { } band && value > Numbers.ToDouble(band.Above) && value < Numbers.ToDouble(band.Below);
 }
 

@@ -32,9 +32,8 @@ public sealed record PanelDelays
     /// <summary>Makes the delays, or says why the panel does not allow them.</summary>
     /// <param name="power">The panel's limits.</param>
     /// <param name="result">The delays, if they are legal.</param>
-    /// <param name="violations">Why they are not. Empty if they are.</param>
+    /// <param name="violations">Why they are not, which may be a key that the panel lacks. Empty if they are.</param>
     /// <param name="delays">Each by its key, such as <c>T5</c>. Null takes the default.</param>
-    /// <exception cref="ArgumentException">The panel has no delay with one of the keys.</exception>
     public static bool TryCreate(
         PowerSpec power,
         [NotNullWhen(true)] out PanelDelays? result,
@@ -42,7 +41,16 @@ public sealed record PanelDelays
         params (string Key, TimeSpan? Delay)[] delays
     )
     {
-        violations = new DelayRules(power).Check(ByIndex(power, delays));
+        var unknownKeys = delays.Select(delay => delay.Key ?? "").Where(key => power.IndexOf(key) < 0).ToList();
+        violations =
+            unknownKeys.Count > 0
+                ? unknownKeys.ConvertAll(key => new Violation(
+                    parameter: key,
+                    limit: null,
+                    double.NaN,
+                    NoSuchDelay(power, key)
+                ))
+                : new DelayRules(power).Check(ByIndex(power, delays));
         result = violations.Count == 0 ? new(power, delays) : null;
         return result is not null;
     }
@@ -68,12 +76,9 @@ public sealed record PanelDelays
     private static int IndexOf(PowerSpec power, string key)
     {
         var index = power.IndexOf(key);
-        if (index >= 0)
-        {
-            return index;
-        }
-
-        var hint = Lookup.DidYouMean(key, power.Delays.Select(delay => delay.Key));
-        throw new ArgumentException($"{power.Model} has no delay '{key}'.{hint}", nameof(key));
+        return index >= 0 ? index : throw new ArgumentException(NoSuchDelay(power, key), nameof(key));
     }
+
+    private static string NoSuchDelay(PowerSpec power, string key) =>
+        $"{power.Model} has no delay '{key}'.{Lookup.DidYouMean(key, power.Delays.Select(delay => delay.Key))}";
 }

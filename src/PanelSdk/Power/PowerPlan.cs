@@ -59,6 +59,7 @@ public sealed class PowerPlan
         [NotNullWhen(false)] out string? reason
     )
     {
+        sequence ??= "";
         var found = delays.Power.Sequences.FirstOrDefault(known => Lookup.Same(known.Name, sequence));
         if (found is null)
         {

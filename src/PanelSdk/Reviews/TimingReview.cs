@@ -29,8 +29,8 @@ public sealed class TimingReview
     /// <summary>The timing, or null if it is illegal.</summary>
     public PanelTiming? Timing { get; }
 
-    /// <summary>What is wrong, and the nearest legal timing. Empty if it is legal.</summary>
-    public IReadOnlyList<Violation> Violations { get; }
+    /// <summary>What is wrong, and the likely mistake or the nearest legal timing. Empty if it is legal.</summary>
+    public IReadOnlyList<Violation> Violations { get; private set; }
 
     /// <summary>Each limit on a rate, total or porch for which the timing has a value.</summary>
     public IReadOnlyList<LimitMargin> Margins => _margins.AsReadOnly();
@@ -103,10 +103,17 @@ public sealed class TimingReview
         return review;
     }
 
+    /// <summary>For values that were converted on their way here. A hint would speak of numbers that nobody wrote.</summary>
+    internal TimingReview WithoutHints()
+    {
+        Violations = Violations.Select(violation => violation with { Hint = null }).ToValueList();
+        return this;
+    }
+
     private static TimingReview AtFrameRate(ModeSpec mode, double frameRateHz, int hTotalClocks, int vTotalLines)
     {
         mode.TryCreate(frameRateHz, hTotalClocks, vTotalLines, out var timing, out var violations);
-        return new(mode, new(frameRateHz, hTotalClocks, vTotalLines), timing, violations);
+        return new(mode, new(timing?.FrameRateHz ?? frameRateHz, hTotalClocks, vTotalLines), timing, violations);
     }
 
     private static TimingReview BestIn(IEnumerable<ModeSpec> modes, Func<ModeSpec, TimingReview> review) =>

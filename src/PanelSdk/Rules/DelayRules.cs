@@ -27,6 +27,12 @@ internal sealed class DelayRules(PowerSpec power)
 
     public static TimeSpan FromMilliseconds(decimal milliseconds) => new((long)(milliseconds / TickMilliseconds));
 
+    /// <summary>The usual mistake behind a delay that is out of range, or null.</summary>
+    public static Hint? HintFor(double milliseconds) =>
+        milliseconds == Timeout.Infinite
+            ? new("-1 ms is Timeout.InfiniteTimeSpan, which is no delay that a panel can be given.")
+            : null;
+
     /// <summary>Every delay: the one given, or a default that is moved as far as the rules need.</summary>
     public TimeSpan[] Complete(IReadOnlyList<TimeSpan?> given)
     {
@@ -61,11 +67,18 @@ internal sealed class DelayRules(PowerSpec power)
         {
             if (given[index] is { } delay && CheckRange(index, Numbers.ToDouble(Milliseconds(delay))) is { } outside)
             {
-                violations.Add(outside);
+                violations.Add(outside with { Hint = HintFor(outside.Value) });
             }
         }
 
-        return violations.Count > 0 ? violations : CheckRules([.. Complete(given)]);
+        if (violations.Count > 0)
+        {
+            return violations;
+        }
+
+        // A rule that no choice of the other delays can keep is not the fault of their defaults.
+        var hopeless = CheckRules(given);
+        return hopeless.Count > 0 ? hopeless : CheckRules([.. Complete(given)]);
     }
 
     public Violation? CheckRange(int index, double milliseconds)

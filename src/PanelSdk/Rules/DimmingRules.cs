@@ -26,8 +26,8 @@ internal sealed record DimmingRules(
             return null;
         }
 
-        var frequency = printed.Min > 0 ? printed : printed with { Min = 0, MinIsExclusive = true };
-        duty = duty with { Min = duty.Min ?? 0, Max = duty.Max ?? 100 };
+        var frequency = WithPwmBounds(printed);
+        duty = WithPwmBounds(duty);
         var usualHz = RangeRule.Nearest(frequency, Numbers.ToDouble(printed.Usual ?? 0));
         var lowestPercent = RangeRule.Nearest(duty, 0);
         var highestPercent = RangeRule.Nearest(duty, 100);
@@ -39,12 +39,19 @@ internal sealed record DimmingRules(
         return new(panel.Model, frequency, duty, usualHz.Value, lowestPercent.Value, highestPercent.Value);
     }
 
-    public IReadOnlyList<Violation> Check(double frequencyHz, double dutyPercent) =>
-        new[]
+    /// <summary>A limit in hertz or in percent, with the bounds that every PWM signal has.</summary>
+    public static Limit WithPwmBounds(Limit limit)
+    {
+        if (limit.Unit == PanelUnit.Percent)
         {
-            RangeRule.Check(Model, Frequency, frequencyHz, nameof(frequencyHz)),
-            RangeRule.Check(Model, Duty, dutyPercent, nameof(dutyPercent)),
+            return limit with { Min = limit.Min ?? 0, Max = limit.Max ?? 100 };
         }
+
+        return limit.Min > 0 ? limit : limit with { Min = 0, MinIsExclusive = true };
+    }
+
+    public IReadOnlyList<Violation> Check(double frequencyHz, double dutyPercent) =>
+        new[] { Check(Frequency, frequencyHz, nameof(frequencyHz)), Check(Duty, dutyPercent, nameof(dutyPercent)) }
             .OfType<Violation>()
             .ToValueList();
 
@@ -64,13 +71,28 @@ internal sealed record DimmingRules(
 
     public static string PercentHint(double meant) => $"It looks like a percentage: write {Numbers.Text(meant)}.";
 
+    private Violation? Check(Limit limit, double value, string parameter)
+    {
+        if (RangeRule.Check(Model, limit, value, parameter) is not { } violation)
+        {
+            return null;
+        }
+
+        var reading = UnitReading.Find(limit, value, pixelsPerClock: 1);
+        return violation with
+        {
+            Hint = reading is null ? null : new(reading.Text, IsRemedy: true),
+            NearestText = RangeRule.Nearest(limit, value) is { } nearest ? Numbers.Text(nearest, limit.Unit) : null,
+        };
+    }
+
     /// <summary>A straight line from the lowest duty to the highest. A point in the forbidden band moves to its nearer edge.</summary>
     public double DutyPercentAt(double brightness)
     {
         if (CheckBrightness(brightness) is { } violation)
         {
-            var hint = BrightnessFromPercent(brightness) is { } meant ? PercentHint(meant) : null;
-            Violation.ThrowIfAny([violation with { Advice = hint }]);
+            var hint = BrightnessFromPercent(brightness) is { } meant ? new Hint(PercentHint(meant), IsRemedy: true) : null;
+            Violation.ThrowIfAny([violation with { Hint = hint }]);
         }
 
         var duty = LowestPercent + ((decimal)brightness * (HighestPercent - LowestPercent));

@@ -12,13 +12,13 @@ internal static class RangeRule
         }
 
         var allowed = $"{subject} allows {LimitText.Range(limit)} for {limit.Name}{LimitText.Citation(limit.Section)}";
-        return new(parameter, limit, value, $"{Fault(limit, value)}; {allowed}.");
+        return new(parameter, limit, value, $"{Fault(limit, WrittenNumber.ToShow(value))}; {allowed}.");
     }
 
     /// <summary>The legal multiple of <paramref name="step"/> nearest to a value, or null. A step of 0 is any number.</summary>
     public static decimal? Nearest(Limit limit, double value, decimal step = 0)
     {
-        var wanted = Numbers.ToDecimal(value) ?? BoundToward(limit, value) ?? limit.Usual ?? 0;
+        var wanted = Numbers.ToDecimal(WrittenNumber.ToShow(value)) ?? BoundToward(limit, value) ?? limit.Usual ?? 0;
         var pastOpenBound = step > 0 ? step : SmallStep(limit);
         decimal?[] edges =
         [

@@ -22,6 +22,7 @@ internal static class TimingCheck
             return violations;
         }
 
+        violations = TimingAdvice.WithHints(violations, mode, byClock: false, [rateHz, hTotal, vTotal]);
         var region = TimingRegion.Of(mode);
         var atRate = region.FrameRateHz.Contains(rateHz) ? region.WithFrameRate(rateHz) : region;
         var smallestFix = Interval.AnyRate.Contains(rateHz) ? atRate.Keeping(hTotal, vTotal).Nearest(values) : null;
@@ -30,7 +31,7 @@ internal static class TimingCheck
             return violations;
         }
 
-        return Advise(violations, nearest, FrameRateText(nearest));
+        return TimingAdvice.WithNearest(violations, nearest, FrameRateText(nearest));
     }
 
     public static IReadOnlyList<Violation> ByClock(ModeSpec mode, double clockHz, int hTotal, int vTotal)
@@ -41,6 +42,7 @@ internal static class TimingCheck
             return violations;
         }
 
+        violations = TimingAdvice.WithHints(violations, mode, byClock: true, [clockHz, hTotal, vTotal]);
         var region = TimingRegion.Of(mode);
         var atClock = region.ClockHz.Contains(clockHz) ? region.WithClock(clockHz) : region;
         var kept = atClock.Keeping(hTotal, vTotal);
@@ -50,7 +52,7 @@ internal static class TimingCheck
             return violations;
         }
 
-        return Advise(violations, TimingValues.FromClock(clock, h, v), ClockText(clock, h, v));
+        return TimingAdvice.WithNearest(violations, TimingValues.FromClock(clock, h, v), ClockText(clock, h, v));
     }
 
     public static IReadOnlyList<Violation> ByPorches(
@@ -60,6 +62,38 @@ internal static class TimingCheck
         Porches vertical
     )
     {
+        var violations = PorchFaults(mode, clockHz, horizontal, vertical);
+        if (violations.Count == 0)
+        {
+            return violations;
+        }
+
+        double?[] values =
+        [
+            clockHz,
+            horizontal.Front,
+            horizontal.Sync,
+            horizontal.Back,
+            vertical.Front,
+            vertical.Sync,
+            vertical.Back,
+        ];
+        violations = TimingAdvice.WithHints(violations, mode, byClock: true, values);
+        if (NearestByPorches(mode, clockHz, horizontal, vertical) is not var (clock, hNearest, vNearest))
+        {
+            return violations;
+        }
+
+        var (h, v) = (PorchRules.Horizontal(mode), PorchRules.Vertical(mode));
+        var nearest = TimingValues.FromClock(clock, h.TotalOf(hNearest), v.TotalOf(vNearest));
+        var porches = $"{PorchesText(hNearest)} clocks and {PorchesText(vNearest)} lines";
+        var advice = $"{Numbers.Text(clock, PanelUnit.Hertz)} with front porch, sync and back porch of {porches}";
+        return TimingAdvice.WithNearest(violations, nearest, advice);
+    }
+
+    /// <summary>What is wrong with a clock and the porches, without advice.</summary>
+    public static List<Violation> PorchFaults(ModeSpec mode, double clockHz, Porches horizontal, Porches vertical)
+    {
         var (h, v) = (PorchRules.Horizontal(mode), PorchRules.Vertical(mode));
         List<Violation> violations =
         [
@@ -67,26 +101,9 @@ internal static class TimingCheck
             .. h.Check(horizontal),
             .. v.Check(vertical),
         ];
-        var (hTotal, vTotal) = (h.TotalOf(horizontal), v.TotalOf(vertical));
-        if (violations.Count == 0)
-        {
-            violations = Combination(mode, null, clockHz, hTotal, vTotal);
-        }
-
-        if (violations.Count == 0)
-        {
-            return violations;
-        }
-
-        if (NearestByPorches(mode, clockHz, horizontal, vertical) is not var (clock, hNearest, vNearest))
-        {
-            return violations;
-        }
-
-        var nearest = TimingValues.FromClock(clock, h.TotalOf(hNearest), v.TotalOf(vNearest));
-        var porches = $"{PorchesText(hNearest)} clocks and {PorchesText(vNearest)} lines";
-        var advice = $"{Numbers.Text(clock, PanelUnit.Hertz)} with front porch, sync and back porch of {porches}";
-        return Advise(violations, nearest, advice);
+        return violations.Count > 0
+            ? violations
+            : Combination(mode, null, clockHz, h.TotalOf(horizontal), v.TotalOf(vertical));
     }
 
     /// <summary>Checks each value that is known against its own range.</summary>
@@ -159,8 +176,13 @@ internal static class TimingCheck
     /// <summary>The sheet's typical values, or the legal timing nearest to them. Null if the mode has none.</summary>
     public static TimingValues? Typical(ModeSpec mode) => Nearest(mode, Printed(mode));
 
-    public static string FrameRateText(TimingValues values) =>
-        $"{Numbers.Text(values.FrameRateHz, PanelUnit.Hertz)} × {values.TotalsText}";
+    public static string FrameRateText(TimingValues values)
+    {
+        // A float loses its noise. Any other rate may be a computed edge, which needs all of its digits to be legal.
+        var rateHz = values.FrameRateHz;
+        var shownHz = rateHz == (float)rateHz ? WrittenNumber.ToShow(rateHz) : rateHz;
+        return $"{Numbers.Text(shownHz, PanelUnit.Hertz)} × {values.TotalsText}";
+    }
 
     public static string ClockText(double clockHz, int hTotal, int vTotal) =>
         $"{Numbers.Text(clockHz, PanelUnit.Hertz)} over {new TimingValues(0, hTotal, vTotal).TotalsText}";
@@ -174,12 +196,40 @@ internal static class TimingCheck
         int vTotal
     )
     {
+        var exactly = ExactCombination(mode, frameRateHz, clockHz, hTotal, vTotal);
+        if (exactly.Count == 0)
+        {
+            return exactly;
+        }
+
+        var rateHz = frameRateHz ?? clockHz ?? 0;
+        var writtenHz = WrittenNumber.Of(rateHz);
+        if (writtenHz == rateHz)
+        {
+            return exactly;
+        }
+
+        var asWritten = frameRateHz is null
+            ? ExactCombination(mode, frameRateHz: null, writtenHz, hTotal, vTotal)
+            : ExactCombination(mode, writtenHz, clockHz: null, hTotal, vTotal);
+        return asWritten.Count == 0 || WrittenNumber.ToShow(rateHz) == writtenHz ? asWritten : exactly;
+    }
+
+    private static List<Violation> ExactCombination(
+        ModeSpec mode,
+        double? frameRateHz,
+        double? clockHz,
+        int hTotal,
+        int vTotal
+    )
+    {
         var values = frameRateHz is { } hz
             ? new(hz, hTotal, vTotal)
             : TimingValues.FromClock(clockHz ?? 0, hTotal, vTotal);
         var region = TimingRegion.Of(mode);
         List<Violation> violations = [];
-        if (!region.FrameRatesByClock(hTotal, vTotal).Contains(values.FrameRateHz))
+        var isGivenClockOutside = clockHz is { } givenHz && !region.ClockHz.Contains(givenHz);
+        if (isGivenClockOutside || !region.FrameRatesByClock(hTotal, vTotal).Contains(values.FrameRateHz))
         {
             violations.Add(Broken(mode.ClockHz, "", values.ClockHz));
         }
@@ -233,7 +283,4 @@ internal static class TimingCheck
 
     private static string PorchesText(Porches porches) =>
         $"{Numbers.Text(porches.Front)}, {Numbers.Text(porches.Sync)}, {Numbers.Text(porches.Back)}";
-
-    private static List<Violation> Advise(List<Violation> violations, TimingValues nearest, string text) =>
-        [.. violations.Select(violation => violation with { Nearest = nearest, Advice = $"Nearest legal: {text}." })];
 }

@@ -55,13 +55,14 @@ internal readonly record struct TimingRegion(
 
     public bool IsEmpty => NearestTotals(HMin, VMin) is null;
 
-    public TimingRegion WithFrameRate(double hz) => this with { FrameRateHz = FrameRateHz.Intersect(new(hz, hz)) };
+    public TimingRegion WithFrameRate(double hz) => this with { FrameRateHz = FrameRateHz.Intersect(Readings(hz)) };
 
     public TimingRegion WithClock(double hz)
     {
         // A clock with a fraction was rounded on its way into a double.
         var noise = hz == Math.Floor(hz) ? 0 : hz * 1e-15;
-        return this with { ClockHz = ClockHz.Intersect(new(hz - noise, hz + noise)) };
+        var readings = Readings(hz);
+        return this with { ClockHz = ClockHz.Intersect(new(readings.Min - noise, readings.Max + noise)) };
     }
 
     public TimingRegion WithTotals((int Min, int Max) clocks, (int Min, int Max) lines) =>
@@ -87,6 +88,22 @@ internal readonly record struct TimingRegion(
         && values.VTotalLines >= VMin
         && values.VTotalLines <= VMax
         && FrameRatesAt(values.HTotalClocks, values.VTotalLines).Contains(values.FrameRateHz);
+
+    /// <summary>The timing if it is legal exactly; else the one that was written, if that is legal; else null.</summary>
+    public TimingValues? Accept(TimingValues values)
+    {
+        if (Contains(values))
+        {
+            return values;
+        }
+
+        var written = values with { FrameRateHz = WrittenNumber.Of(values.FrameRateHz) };
+        return Contains(written) ? written : null;
+    }
+
+    /// <summary>As <see cref="Accept"/>, for a timing that is given by its clock.</summary>
+    public TimingValues? AcceptClock(double clockHz, int hTotal, int vTotal) =>
+        AcceptExactClock(clockHz, hTotal, vTotal) ?? AcceptExactClock(WrittenNumber.Of(clockHz), hTotal, vTotal);
 
     /// <summary>The frame rates that are legal with these totals.</summary>
     public Interval FrameRatesAt(int hTotal, int vTotal) =>
@@ -195,6 +212,19 @@ internal readonly record struct TimingRegion(
         var wholeClocks = new Interval(Math.Ceiling(clocks.Min), Math.Floor(clocks.Max));
         var preferred = wholeClocks.IsEmpty ? clocks : wholeClocks;
         return (preferred.Clamp(clock), h, v);
+    }
+
+    /// <summary>From a rate as it is to the rate as it was written.</summary>
+    private static Interval Readings(double hz)
+    {
+        var written = WrittenNumber.Of(hz);
+        return new(Math.Min(hz, written), Math.Max(hz, written));
+    }
+
+    private TimingValues? AcceptExactClock(double clockHz, int hTotal, int vTotal)
+    {
+        var values = TimingValues.FromClock(clockHz, hTotal, vTotal);
+        return ClockHz.Contains(clockHz) && Contains(values) ? values : null;
     }
 
     private (int V, long Change)? NearestAt(int h, int fromH, int fromV)

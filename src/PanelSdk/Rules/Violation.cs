@@ -5,6 +5,8 @@ namespace PanelSdk;
 /// <summary>One reason why a panel would not accept some values.</summary>
 public sealed record Violation
 {
+    private readonly string? _advice;
+
     internal Violation(string? parameter, Limit? limit, double value, string cause)
     {
         Parameter = parameter;
@@ -13,13 +15,13 @@ public sealed record Violation
         Cause = cause;
     }
 
-    /// <summary>The argument that is outside its range. Null where each is in range and their combination is illegal.</summary>
+    /// <summary>The argument that is outside its range, or unknown. Null where each is in range and their combination is illegal.</summary>
     public string? Parameter { get; }
 
-    /// <summary>The limit that is broken. Null where a rule over several values is.</summary>
+    /// <summary>The limit that is broken. Null where a rule over several values is, or the spec lacks the limit.</summary>
     public Limit? Limit { get; }
 
-    /// <summary>The value that breaks the limit, in the limit's unit. NaN where a rule over several values is broken.</summary>
+    /// <summary>The value that breaks the limit, in the limit's unit. NaN where there is no <see cref="Limit"/>.</summary>
     public double Value { get; }
 
     /// <summary>What is wrong, what would be legal, and where the datasheet says so.</summary>
@@ -27,10 +29,40 @@ public sealed record Violation
 
     internal string Cause { get; }
 
-    internal string? Advice { get; init; }
+    /// <summary>The hint and, unless that is the remedy, the nearest legal values. The analyzer sets its own.</summary>
+    internal string? Advice
+    {
+        get => _advice ?? HintAndNearest;
+        init => _advice = value;
+    }
+
+    /// <summary>The usual mistake that the values suggest.</summary>
+    internal Hint? Hint
+    {
+        get;
+        // Only the sentence is kept, so that violations compare by value.
+        init => field = value is null ? null : new(value.Text, value.IsRemedy);
+    }
+
+    /// <summary>The nearest legal values in words.</summary>
+    internal string? NearestText { get; init; }
 
     /// <summary>The timing that the advice names.</summary>
     internal TimingValues? Nearest { get; init; }
+
+    private string? HintAndNearest
+    {
+        get
+        {
+            if (Hint is { IsRemedy: true } || NearestText is null)
+            {
+                return Hint?.Text;
+            }
+
+            var nearestLegal = $"Nearest legal: {NearestText}.";
+            return Hint is null ? nearestLegal : $"{Hint.Text} {nearestLegal}";
+        }
+    }
 
     /// <summary>The message.</summary>
     public override string ToString() => Message;
@@ -43,9 +75,18 @@ public sealed record Violation
             return;
         }
 
-        // The violations share their advice, so only the last one gives it.
-        var earlier = violations.Take(violations.Count - 1).Select(violation => violation with { Advice = null });
-        var messages = earlier.Append(violations[^1]).Select(violation => violation.Message);
+        var messages = violations.Select((violation, index) => violation.Before(violations.Skip(index + 1)).Message);
         throw new ArgumentOutOfRangeException(violations[0].Parameter, string.Join(" ", messages));
     }
+
+    /// <summary>Leaves out the advice that a later violation gives too.</summary>
+    private Violation Before(IEnumerable<Violation> later) =>
+        this with
+        {
+            Hint = later.Any(other => other.Hint?.Text == Hint?.Text) ? null : Hint,
+            NearestText = Hint is { IsRemedy: true } || later.Any(SaysSameNearest) ? null : NearestText,
+        };
+
+    private bool SaysSameNearest(Violation other) =>
+        other.Hint is not { IsRemedy: true } && other.NearestText == NearestText;
 }

@@ -13,7 +13,7 @@ public sealed partial record ModeSpec
     /// <summary>The sheet's typical timing or, where that is illegal, the legal one nearest to it.</summary>
     public PanelTiming Typical => Factory.ToPanelTiming(Factory.Typical);
 
-    internal TimingFactory Factory => Factories.GetValue(this, mode => new(mode));
+    internal TimingFactory Factory => Factories.GetValue(this, mode => new(mode, TimingCheck.Typical(mode)));
 
     /// <summary>Makes a timing from a frame rate and the totals.</summary>
     /// <param name="frameRateHz">Frames a second.</param>

@@ -70,8 +70,11 @@ internal sealed class TimingSolver(ModeSpec mode, double frameRateHz, SourceLimi
         }
     }
 
-    private List<TimingValues> Search(TimingRegion region, double tolerancePpm, int count) =>
-        new TimingSearch(region, mode.Factory.Typical, frameRateHz, source, tolerancePpm).Best(count);
+    private List<TimingValues> Search(TimingRegion region, double tolerancePpm, int count)
+    {
+        var rateHz = region.FrameRateHz.Contains(frameRateHz) ? frameRateHz : WrittenNumber.Of(frameRateHz);
+        return new TimingSearch(region, mode.Factory.Typical, rateHz, source, tolerancePpm).Best(count);
+    }
 
     private PanelTiming ToTiming(TimingValues values, ModeSpec narrowed)
     {
