@@ -103,7 +103,7 @@ public partial class SameMessageTests
     {
         var panels = PanelCatalog.All.Append(Panel).Where(panel => panel.Power.Delays.Count > 0);
 
-        var outcomes = await Try(panels.SelectMany(panel => Many(60, () => DelaysCall(panel.Power))));
+        var outcomes = await Try(panels.SelectMany(panel => Many(120, () => DelaysCall(panel.Power))));
 
         // Only the compiler works out the nearest legal delays.
         AssertAgree(outcomes, withNearestInRange: false);
@@ -245,9 +245,11 @@ public partial class SameMessageTests
     private string DelaysCall(PowerSpec power)
     {
         static string ParameterOf(Limit delay) =>
-            delay.Key.Any(char.IsLower) ? char.ToLowerInvariant(delay.Key[0]) + delay.Key[1..] : delay.Key.ToLowerInvariant();
+            delay.Key.Any(char.IsLower)
+                ? char.ToLowerInvariant(delay.Key[0]) + delay.Key[1..]
+                : delay.Key.ToLowerInvariant();
 
-        var given = power.Delays.Where(_ => _random.Next(power.Delays.Count) < 2);
+        var given = power.Delays.Where(_ => _random.Next(power.Delays.Count + 2) < 2);
         var arguments = given.Select(limit =>
             $"{ParameterOf(limit)}: {Argument("TimeSpan", limit.In(PanelUnit.Milliseconds))}"
         );
