@@ -61,7 +61,7 @@ public sealed class PanelGenerator : IIncrementalGenerator
         try
         {
             var typeNamespace = panel.Namespace ?? options.RootNamespace;
-            var code = PanelEmitter.Emit(panel.Spec, typeNamespace, options.Dialect, output.CancellationToken);
+            var code = PanelEmitter.Emit(panel.Spec, typeNamespace, options, output.CancellationToken);
             output.AddSource($"{CSharpNames.Identifier(panel.Spec.Model)}.g.cs", code.ToFileText());
         }
         catch (Exception error) when (error is not OperationCanceledException)

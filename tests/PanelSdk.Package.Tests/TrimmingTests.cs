@@ -29,10 +29,11 @@ public sealed class TrimmingTests(PackedSdk sdk)
             <ItemGroup><TrimmerRootAssembly Include="{string.Join(';', Trimmable)}" /></ItemGroup>
             """;
         const string Program = """
-            System.Console.WriteLine("{0} {1} {2}",
+            System.Console.WriteLine("{0} {1} {2} {3}",
                 new Firmware.OWN_1.Wsvga60.Timing(60, 1344, 625).ClockHz,
                 PanelSdk.PanelCatalog.Find("v500hj1-pe8").Model,
-                PanelSdk.Specs.SpecFile.Load("own.panel.yaml").Model);
+                PanelSdk.Specs.SpecFile.Load("own.panel.yaml").Model,
+                PanelSdk.PanelCatalog.FindIn(typeof(Program).Assembly, "own-1").Model);
             """;
         var user = sdk.PackageUser("Trimmed")
             .WithProject(string.Concat(Trimmable.Select(sdk.Reference)) + FirmwareNamespace + settings)
@@ -42,7 +43,7 @@ public sealed class TrimmingTests(PackedSdk sdk)
 
         Assert.True(File.Exists(user.PathOf("out/System.Private.CoreLib.dll")));
         Assert.False(File.Exists(user.PathOf("out/Microsoft.VisualBasic.Core.dll")), "Nothing was trimmed.");
-        Assert.Equal("50400000 V500HJ1-PE8 OWN-1\n", (await user.RunPublishedAsync("out")).Output);
+        Assert.Equal("50400000 V500HJ1-PE8 OWN-1 OWN-1\n", (await user.RunPublishedAsync("out")).Output);
     }
 
     private static List<string> MarkedLibraries(string path)

@@ -1,8 +1,21 @@
 namespace PanelSdk.Generators;
 
-/// <summary>Writes the list behind <c>PanelCatalog</c>, so that no source file names a panel.</summary>
+/// <summary>Writes the lists behind <c>PanelCatalog</c>, so that no source file names a panel.</summary>
 internal static class CatalogEmitter
 {
+    /// <summary>Lists one panel of a user's project on its assembly.</summary>
+    public static CodeBlock ProjectEntry(string model, string typeNamespace)
+    {
+        var namespaceParts = typeNamespace.Split('.').Where(part => part.Length > 0).Select(Code.Name);
+        var panelClass = string.Join(".", namespaceParts.Append(Code.TypeName(model)));
+        return $"""
+            #pragma warning disable // A library may have the same name, or the class be marked obsolete.
+            [assembly: global::PanelSdk.CompilerServices.CatalogEntry({Code.Text(model)}, typeof(global::{panelClass}))]
+            #pragma warning restore
+            """;
+    }
+
+    /// <summary>The list of the built-in panels.</summary>
     public static CodeBlock Emit(IEnumerable<string> models, string panelNamespace)
     {
         var sorted = models.OrderBy(model => model, StringComparer.Ordinal);

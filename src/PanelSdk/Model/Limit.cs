@@ -15,7 +15,7 @@ namespace PanelSdk;
 /// <param name="Condition">The conditions under which the values hold.</param>
 /// <param name="Section">The datasheet's section.</param>
 /// <param name="Note">The errata and gaps that touch this limit.</param>
-public sealed record Limit(
+public sealed partial record Limit(
     string Name,
     string Key,
     PanelUnit Unit,

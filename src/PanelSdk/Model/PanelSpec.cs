@@ -14,7 +14,7 @@ namespace PanelSdk;
 /// <param name="Labels">The layouts of its serial labels.</param>
 /// <param name="Errata">Where the datasheet is wrong.</param>
 /// <param name="Gaps">What the datasheet lacks.</param>
-public sealed record PanelSpec(
+public sealed partial record PanelSpec(
     string Model,
     string? Vendor,
     string? Description,

@@ -11,7 +11,7 @@ public sealed class LimitMargin
     /// <summary>The timing's value, in the limit's unit.</summary>
     public double Value { get; }
 
-    /// <summary>The distance to the nearer bound, negative outside the range. Null with no bound, or for a huge value.</summary>
+    /// <summary>The distance to the nearest bound or forbidden band, negative past it. Null with no bound, or for a huge value.</summary>
     public double? Margin
     {
         get
@@ -21,7 +21,8 @@ public sealed class LimitMargin
                 return null;
             }
 
-            decimal?[] distances = [exact - Limit.Min, Limit.Max - exact];
+            decimal? toBand = Limit.Forbidden is { } band ? Math.Max(band.Above - exact, exact - band.Below) : null;
+            decimal?[] distances = [exact - Limit.Min, Limit.Max - exact, toBand];
             return (double?)distances.Min();
         }
     }
