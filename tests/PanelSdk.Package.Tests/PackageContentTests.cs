@@ -8,6 +8,8 @@ namespace PanelSdk.Package.Tests;
 [Collection(nameof(PackedSdkUsers))]
 public sealed class PackageContentTests(PackedSdk sdk)
 {
+    private const string RenamedYamlDotNet = "analyzers/dotnet/cs/PanelSdk.YamlDotNet.dll";
+
     [Fact]
     public void Every_package_has_the_readme_the_licence_docs_and_symbols()
     {
@@ -41,11 +43,14 @@ public sealed class PackageContentTests(PackedSdk sdk)
     }
 
     [Fact]
-    public void The_main_package_bundles_YamlDotNet_alone_and_with_its_notice()
+    public void The_main_package_has_only_assemblies_named_after_it_and_the_notice_names_YamlDotNet()
     {
         using var package = ZipFile.OpenRead(sdk.PathOf("PanelSdk"));
-        Assert.Equal("analyzers/dotnet/cs/YamlDotNet.dll", Assert.Single(Bundled(package)).FullName);
-        Assert.NotNull(package.GetEntry("THIRD-PARTY-NOTICES.txt"));
+        using var notice = new StreamReader(package.GetEntry("THIRD-PARTY-NOTICES.txt")!.Open());
+
+        Assert.Empty(Bundled(package));
+        Assert.NotNull(package.GetEntry(RenamedYamlDotNet));
+        Assert.Contains(RenamedYamlDotNet, notice.ReadToEnd(), StringComparison.Ordinal);
     }
 
     [Fact]

@@ -38,7 +38,10 @@ public class HelpPageTests
         var pages = Directory
             .GetFiles(Repository.PathOf("docs/diagnostics"), "PANEL*.md")
             .Select(Path.GetFileNameWithoutExtension);
-        Assert.Equal(Descriptors.Select(descriptor => descriptor.Id).Append("PANEL900").Order(), pages.Order());
+        Assert.Equal(
+            Descriptors.Select(descriptor => descriptor.Id).Concat(["PANEL900", "PANEL901"]).Order(),
+            pages.Order()
+        );
         Assert.All(Descriptors, descriptor =>
         {
             var hint = descriptor.Description.ToString(CultureInfo.InvariantCulture);

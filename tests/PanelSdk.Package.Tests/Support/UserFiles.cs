@@ -24,6 +24,13 @@ internal static class UserFiles
         }
         """;
 
+    /// <summary>Prints the panel classes that were generated into the program, as <c>[OWN_1]</c>.</summary>
+    public const string ListPanelsProgram = """
+        var types = typeof(Program).Assembly.GetExportedTypes();
+        var panels = System.Array.FindAll(types, type => !type.IsNested && type.Name.StartsWith("OWN_"));
+        System.Console.WriteLine("[{0}]", string.Join(" ", System.Array.ConvertAll(panels, panel => panel.Name)));
+        """;
+
     public const string FirmwareNamespace = "<PropertyGroup><RootNamespace>Firmware</RootNamespace></PropertyGroup>";
 
     public const string BadProgram = """
