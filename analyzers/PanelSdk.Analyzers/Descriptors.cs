@@ -40,6 +40,18 @@ internal static class Descriptors
         helpLinkUri: HelpLinks.For("PANEL003")
     );
 
+    public static readonly DiagnosticDescriptor UnseenType = new(
+        "PANEL020",
+        "A JSON context cannot see a type of this project's specs",
+        "The JSON source generator cannot see {0}, which is generated in this project. Move the spec file to a class "
+            + "library that this project references, or store the value as a string with ToString and Parse.",
+        "PanelSdk.Build",
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true,
+        description: HelpLinks.OfflineHint("PANEL020"),
+        helpLinkUri: HelpLinks.For("PANEL020")
+    );
+
     public static readonly DiagnosticDescriptor NoSuchPin = new(
         "PANEL004",
         "The connector has no such pin",

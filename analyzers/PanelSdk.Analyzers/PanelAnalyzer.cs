@@ -12,6 +12,7 @@ public sealed class PanelAnalyzer : DiagnosticAnalyzer
     /// <inheritdoc/>
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
         ImmutableArray.Create(
+            Descriptors.UnseenType,
             Descriptors.OutOfRange,
             Descriptors.IllegalCombination,
             Descriptors.InvalidWithin,
@@ -35,6 +36,7 @@ public sealed class PanelAnalyzer : DiagnosticAnalyzer
                 var project = new ProjectFacts(start.Compilation);
                 start.RegisterOperationBlockAction(block => Analyze(block, project));
                 start.RegisterSyntaxNodeAction(CheckAttribute, SyntaxKind.Attribute);
+                start.RegisterSymbolAction(UnseenTypeRule.Check, SymbolKind.NamedType);
             }
         });
     }

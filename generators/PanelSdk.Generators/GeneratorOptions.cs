@@ -17,7 +17,8 @@ internal sealed record GeneratorOptions(string RootNamespace, Dialect Dialect, b
         var isCatalog = BuildProperty(project, "PanelSdkCatalog") == "true";
         var rootNamespace = isCatalog ? CatalogNamespace : ValidNamespace(BuildProperty(project, "RootNamespace"));
         var hasRecords = language is CSharpParseOptions { LanguageVersion: >= LanguageVersion.CSharp10 };
-        return new GeneratorOptions(rootNamespace, new Dialect(hasRecords), isCatalog);
+        var hasStaticInterfaces = language is CSharpParseOptions { LanguageVersion: >= LanguageVersion.CSharp11 };
+        return new GeneratorOptions(rootNamespace, new Dialect(hasRecords, hasStaticInterfaces), isCatalog);
     }
 
     private static string BuildProperty(AnalyzerConfigOptions project, string name) =>

@@ -161,6 +161,10 @@ internal readonly struct Assignments(Scope scope, GraphShape? shape, Step step, 
         {
             step.Path = step.Path.Set(holder, Row.Assign(row, member.Member, value));
         }
+        else if (member.Instance is IFlowCaptureReferenceOperation copy && step.Path.ValueOf(copy.Id)?.Content is KnownTiming && shape?.HolderOf(member) is CaptureId)
+        {
+            step.Path = step.Path.Set(copy.Id, Value.Changed(value.Inputs));
+        }
         else if (member.Instance is { Type.IsValueType: true } part)
         {
             Write(part, Value.Changed(value.Inputs));

@@ -10,38 +10,50 @@ internal static class DimmingEmitter
             return null;
         }
 
+        var storage = new StorageEmitter("Dimming", "PanelDimming", dialect);
+        CodeBlock[] properties =
+        [
+            Property("FrequencyHz", rules.Frequency, storage),
+            Property("DutyPercent", rules.Duty, storage),
+        ];
         return $$"""
             /// <summary>A backlight PWM frequency and duty that {{spec.Model}} accepts. Every instance is legal.</summary>
+            {{storage.JsonAttribute}}
             public sealed {{dialect.Record("Dimming")}}
+                {{storage.Interfaces}}
             {
+                {{storage.StorageField("DimmingStorage", "Spec")}}
+
                 private readonly Sdk::PanelDimming _dimming;
+                {{storage.BoundField}}
 
                 {{Construction(rules)}}
 
                 {{TryCreate(rules, dialect)}}
 
-                {{Doc.Summary(Words.Describe(rules.Frequency), rules.Frequency.Note)}}
-                public double FrequencyHz => _dimming.FrequencyHz;
-
-                {{Doc.Summary(Words.Describe(rules.Duty), rules.Duty.Note)}}
-                public double DutyPercent => _dimming.DutyPercent;
+                {{storage.Marked(properties)}}
 
                 {{WithBrightness(rules)}}
 
                 /// <summary>The same dimming as the type that every panel shares.</summary>
-                public Sdk::PanelDimming ToPanelDimming() => _dimming;
+                public Sdk::PanelDimming ToPanelDimming() => _bound is null ? _dimming : _storage.Resolve(_bound, _dimming);
 
                 /// <summary>The same dimming as the type that every panel shares.</summary>
                 /// <param name="dimming">The dimming.</param>
-                public static implicit operator Sdk::PanelDimming(Dimming dimming) => dimming._dimming;
+                public static implicit operator Sdk::PanelDimming(Dimming dimming) => dimming.ToPanelDimming();
 
-                {{EqualityEmitter.ForClass("Dimming", field: "_dimming", dialect)}}
+                {{EqualityEmitter.ForClass("Dimming", field: "ToPanelDimming()", dialect)}}
+
+                {{storage.Parsing(fallback: "Default")}}
 
                 /// <summary>The duty and the frequency.</summary>
-                public override string ToString() => _dimming.ToString();
+                public override string ToString() => ToPanelDimming().ToString();
             }
             """;
     }
+
+    private static CodeBlock Property(string name, Limit limit, StorageEmitter storage) =>
+        storage.Property(Doc.Summary(Words.Describe(limit), limit.Note), "double", name, $"ToPanelDimming().{name}");
 
     private static CodeBlock Construction(DimmingRules rules)
     {
@@ -59,7 +71,7 @@ internal static class DimmingEmitter
             private Dimming(Sdk::PanelDimming dimming) => _dimming = dimming;
 
             /// <summary>Full brightness at {{Numbers.Text(rules.UsualHz, PanelUnit.Hertz)}}.</summary>
-            public static Dimming Default { get; } = new Dimming(new Sdk::PanelDimming(Spec));
+            public static Dimming Default => new Dimming(_storage.Default); // A new one, since a binder fills it in place.
             """;
     }
 
@@ -104,7 +116,7 @@ internal static class DimmingEmitter
             /// <summary>The same frequency, with the legal duty for a brightness.</summary>
             /// <param name="brightness">From 0, a duty of {lowest}, to 1, a duty of {highest}.</param>
             {Doc.ThrowsOutOfRange("The brightness is not from 0 to 1.")}
-            public Dimming WithBrightness(double brightness) => new Dimming(_dimming.WithBrightness(brightness));
+            public Dimming WithBrightness(double brightness) => new Dimming(ToPanelDimming().WithBrightness(brightness));
             """;
     }
 }

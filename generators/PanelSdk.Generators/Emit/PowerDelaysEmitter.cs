@@ -13,30 +13,44 @@ internal static class PowerDelaysEmitter
         var rules = power.Rules.Select(rule => Code.Text(rule.Text));
         var attributeArguments = new ArgumentList([Code.Text(power.Model), Code.Text(power.Section), .. rules]);
         var parameterDocs = ParameterDocs(power);
+        var storage = new StorageEmitter(
+            "PowerDelays",
+            "PanelDelays",
+            dialect,
+            [.. power.Delays.Select(DelayRules.PropertyOf)]
+        );
+        var properties = power.Delays.Select(delay => Property(delay, storage));
         return $$"""
             {{Summary(power)}}
             [Compiler::PowerDelays({{attributeArguments}})]
+            {{storage.JsonAttribute}}
             public sealed {{dialect.Record("PowerDelays")}}
+                {{storage.Interfaces}}
             {
+                {{storage.StorageField("DelaysStorage", "Power.Spec")}}
+
                 private readonly Sdk::PanelDelays _delays;
+                {{storage.BoundField}}
 
                 {{Construction(power, parameterDocs)}}
 
                 {{TryCreate(power, parameterDocs, dialect)}}
 
-                {{power.Delays.Select(Property)}}
+                {{storage.Marked(properties)}}
 
                 /// <summary>The same delays as the type that every panel shares.</summary>
-                public Sdk::PanelDelays ToPanelDelays() => _delays;
+                public Sdk::PanelDelays ToPanelDelays() => _bound is null ? _delays : _storage.Resolve(_bound, _delays);
 
                 /// <summary>The same delays as the type that every panel shares.</summary>
                 /// <param name="delays">The delays.</param>
-                public static implicit operator Sdk::PanelDelays(PowerDelays delays) => delays._delays;
+                public static implicit operator Sdk::PanelDelays(PowerDelays delays) => delays.ToPanelDelays();
 
-                {{EqualityEmitter.ForClass("PowerDelays", field: "_delays", dialect)}}
+                {{EqualityEmitter.ForClass("PowerDelays", field: "ToPanelDelays()", dialect)}}
+
+                {{storage.Parsing(fallback: "Default")}}
 
                 /// <summary>Every delay with its symbol.</summary>
-                public override string ToString() => _delays.ToString();
+                public override string ToString() => ToPanelDelays().ToString();
             }
             """;
     }
@@ -77,7 +91,7 @@ internal static class PowerDelaysEmitter
             private PowerDelays(Sdk::PanelDelays delays) => _delays = delays;
 
             /// <summary>Every delay at its default.</summary>
-            public static PowerDelays Default { get; } = new PowerDelays();
+            public static PowerDelays Default => new PowerDelays(_storage.Default); // A new one, since a binder fills it in place.
             """;
     }
 
@@ -106,14 +120,14 @@ internal static class PowerDelaysEmitter
             """;
     }
 
-    private static CodeBlock Property(Limit delay)
-    {
-        var name = Code.Name(DelayRules.PropertyOf(delay));
-        return $"""
-            {Doc.Summary(Words.Describe(delay), delay.Note)}
-            public global::System.TimeSpan {name} => _delays[{Code.Text(delay.Key)}];
-            """;
-    }
+    private static CodeBlock Property(Limit delay, StorageEmitter storage) =>
+        storage.Property(
+            Doc.Summary(Words.Describe(delay), delay.Note),
+            "global::System.TimeSpan",
+            DelayRules.PropertyOf(delay),
+            $"ToPanelDelays()[{Code.Text(delay.Key)}]",
+            absent: $"new global::System.TimeSpan({StorageEmitter.Absent})"
+        );
 
     private static string CheckedParameter(Limit delay) =>
         LimitEmitter.Within(delay, owner: "Power.") + Parameter(delay);

@@ -16,19 +16,24 @@ internal static class TimingEmitter
             .. rules.Select(Code.Text),
         ]);
         var porchFields = mode.HasPorches ? "private readonly Sdk::Porches? _hPorches, _vPorches;" : null;
+        var storage = new StorageEmitter("Timing", "PanelTiming", dialect);
         return $$"""
             {{Summary(mode, rules)}}
             [Compiler::Timing({{attributeArguments}})]
+            {{storage.JsonAttribute}}
             public readonly {{dialect.RecordStruct("Timing")}}
+                {{storage.Interfaces}}
             {
                 private static readonly Compiler::TimingFactory Factory = new Compiler::TimingFactory(Spec);
+                {{storage.StorageField("TimingStorage", "Spec")}}
 
                 private readonly Compiler::TimingValues _values;
                 {{porchFields}}
+                {{storage.BoundField}}
 
                 {{TimingFactoryEmitter.Constructors(mode)}}
 
-                {{TimingPropertyEmitter.Emit(mode)}}
+                {{TimingPropertyEmitter.Emit(mode, storage)}}
 
                 {{TimingFactoryEmitter.FromTotals(mode)}}
 
@@ -40,8 +45,14 @@ internal static class TimingEmitter
 
                 {{Equality(mode, dialect)}}
 
-                /// <summary>The frame rate, the totals and the clock.</summary>
-                public override string ToString() => ToPanelTiming().ToString();
+                {{storage.Parsing(fallback: "Typical")}}
+
+                /// <summary>The frame rate, the totals and the clock, as Parse reads them.</summary>
+                public override string ToString() => Compiler::TimingStorage.Text(ToPanelTiming());
+
+                [global::System.Runtime.Serialization.OnDeserializing]
+                private void RefuseDataContracts(global::System.Runtime.Serialization.StreamingContext context) =>
+                    throw Compiler::TimingStorage.Unsupported();
             }
             """;
     }
@@ -71,7 +82,7 @@ internal static class TimingEmitter
         var arguments = mode.HasPorches ? "Values, _hPorches, _vPorches" : "Values";
         return $"""
             /// <summary>The same timing as the type that every mode of every panel shares.</summary>
-            public Sdk::PanelTiming ToPanelTiming() => Factory.ToPanelTiming({arguments});
+            public Sdk::PanelTiming ToPanelTiming() => _bound is null ? Factory.ToPanelTiming({arguments}) : _storage.Resolve(_bound, null);
 
             /// <summary>The same timing as the type that every mode of every panel shares.</summary>
             /// <param name="timing">The timing.</param>

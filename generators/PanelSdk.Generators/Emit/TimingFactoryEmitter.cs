@@ -8,12 +8,16 @@ internal static class TimingFactoryEmitter
     public static CodeBlock Constructors(ModeSpec mode)
     {
         var parameters = TimingParameters.FrameRateAndTotals(mode);
+        var sharedPorches = mode.HasPorches ? ", shared.HPorches, shared.VPorches" : "";
         return $$"""
             /// <summary>Makes a timing from a frame rate and the totals.</summary>
             {{parameters.Documentation}}
             {{Doc.ThrowsOutOfRange(WhenIllegal)}}
             public Timing({{parameters.Checked}})
                 : this(Factory.Create({{parameters.Names}})) { }
+
+            private Timing(Sdk::PanelTiming shared)
+                : this(Compiler::TimingStorage.ValuesOf(shared){{sharedPorches}}) { }
 
             {{PrivateConstructor(mode)}}
             """;
@@ -69,7 +73,9 @@ internal static class TimingFactoryEmitter
     public static CodeBlock With(ModeSpec mode)
     {
         var parameters = TimingParameters.FrameRateAndTotals(mode);
-        var porches = mode.HasPorches ? ", _hPorches, _vPorches" : "";
+        var porches = mode.HasPorches
+            ? ", _bound is null ? _hPorches : HPorches, _bound is null ? _vPorches : VPorches"
+            : "";
         return $"""
             /// <summary>A copy with some values changed. The others stay, and the clock follows.</summary>
             {parameters.Documentation}
@@ -83,11 +89,12 @@ internal static class TimingFactoryEmitter
     {
         if (!mode.HasPorches)
         {
-            return $"private Timing(Compiler::TimingValues values) => _values = values;";
+            return $"private Timing(Compiler::TimingValues values) : this() => _values = values;";
         }
 
         return $$"""
             private Timing(Compiler::TimingValues values, Sdk::Porches? hPorches = null, Sdk::Porches? vPorches = null)
+                : this()
             {
                 _values = values;
                 _hPorches = hPorches;

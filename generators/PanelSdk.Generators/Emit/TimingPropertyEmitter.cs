@@ -5,25 +5,14 @@ namespace PanelSdk.Generators;
 /// <summary>Writes the properties of a <c>Timing</c>.</summary>
 internal static class TimingPropertyEmitter
 {
-    public static CodeBlock Emit(ModeSpec mode)
+    public static CodeBlock Emit(ModeSpec mode, StorageEmitter storage)
     {
-        var aboutFrameRate = mode.FrameRateHz is { } frameRate ? Words.Describe(frameRate) : "Frames a second.";
         var aboutLineRate = mode.LineRateHz is { } lineRate ? Words.Describe(lineRate) : "Lines a second.";
         return $"""
             {TypicalSummary(mode)}
             public static Timing Typical => new Timing(Factory.Typical);
 
-            /// <summary>{aboutFrameRate}</summary>
-            public double FrameRateHz => Values.FrameRateHz;
-
-            /// <summary>{Words.Describe(mode.Horizontal.Total)}</summary>
-            public int HTotalClocks => Values.HTotalClocks;
-
-            /// <summary>{Words.Describe(mode.Vertical.Total)}</summary>
-            public int VTotalLines => Values.VTotalLines;
-
-            /// <summary>{Words.Describe(mode.ClockHz)}</summary>
-            public double ClockHz => Values.ClockHz;
+            {storage.Marked(Stored(mode, storage))}
 
             /// <summary>The clock in whole pixels, over all channels or lanes, in Hz.</summary>
             public double PixelClockHz => ClockHz * PixelsPerClock;
@@ -42,9 +31,9 @@ internal static class TimingPropertyEmitter
 
             {LinkBitRate(mode)}
 
-            {Porches(mode)}
+            private Compiler::TimingValues Values => _bound is null ? OwnValues : Compiler::TimingStorage.ValuesOf(ToPanelTiming());
 
-            private Compiler::TimingValues Values => _values.HTotalClocks == 0 ? Factory.Typical : _values;
+            private Compiler::TimingValues OwnValues => _values.HTotalClocks == 0 ? Factory.Typical : _values;
             """;
     }
 
@@ -87,20 +76,31 @@ internal static class TimingPropertyEmitter
             """;
     }
 
-    private static CodeBlock? Porches(ModeSpec mode)
+    /// <summary>The properties that a configuration file can give.</summary>
+    private static IEnumerable<CodeBlock> Stored(ModeSpec mode, StorageEmitter storage)
     {
-        if (!mode.HasPorches)
+        var aboutFrameRate = mode.FrameRateHz is { } frameRate ? Words.Describe(frameRate) : "Frames a second.";
+        yield return Number("double", "FrameRateHz", aboutFrameRate);
+        yield return Number("int", "HTotalClocks", Words.Describe(mode.Horizontal.Total));
+        yield return Number("int", "VTotalLines", Words.Describe(mode.Vertical.Total));
+        yield return Number("double", "ClockHz", Words.Describe(mode.ClockHz));
+        if (mode.HasPorches)
         {
-            return null;
+            const string Origin = "those given, or else legal ones near the typical that make the total.";
+            yield return Porches("HPorches", $"The horizontal front porch, sync and back porch, in clocks: {Origin}");
+            yield return Porches("VPorches", $"The vertical front porch, sync and back porch, in lines: {Origin}");
         }
 
-        const string Origin = "those given, or else legal ones near the typical that make the total.";
-        return $"""
-            /// <summary>The horizontal front porch, sync and back porch, in clocks: {Origin}</summary>
-            public Sdk::Porches HPorches => ToPanelTiming().HPorches.GetValueOrDefault();
+        CodeBlock Number(string type, string name, string summary) =>
+            storage.Property($"/// <summary>{summary}</summary>", type, name, $"Values.{name}");
 
-            /// <summary>The vertical front porch, sync and back porch, in lines: {Origin}</summary>
-            public Sdk::Porches VPorches => ToPanelTiming().VPorches.GetValueOrDefault();
-            """;
+        CodeBlock Porches(string name, string summary) =>
+            storage.Property(
+                $"/// <summary>{summary}</summary>",
+                "Sdk::Porches",
+                name,
+                $"ToPanelTiming().{name}.GetValueOrDefault()",
+                absent: $"new Sdk::Porches({StorageEmitter.Absent}, {StorageEmitter.Absent}, {StorageEmitter.Absent})"
+            );
     }
 }

@@ -2,7 +2,8 @@ namespace PanelSdk.Generators;
 
 /// <summary>What the generated code may use of C#.</summary>
 /// <param name="HasRecords">Whether the code may use C# 10. If not, it keeps to C# 7.3.</param>
-internal sealed record Dialect(bool HasRecords)
+/// <param name="HasStaticInterfaces">Whether a type may implement static interface members, as from C# 11.</param>
+internal sealed record Dialect(bool HasRecords, bool HasStaticInterfaces)
 {
     /// <summary>The mark of a nullable reference, where the language has it.</summary>
     public string Nullable => HasRecords ? "?" : "";

@@ -3,6 +3,10 @@ using System.Diagnostics.CodeAnalysis;
 namespace PanelSdk;
 
 /// <summary>A legal PWM frequency and duty for the backlight of any panel. Every generated <c>Dimming</c> converts to it.</summary>
+[System.ComponentModel.TypeConverter(typeof(WriteOnlyTypeConverter))]
+#if NET
+[System.Text.Json.Serialization.JsonConverter(typeof(CompilerServices.WriteOnlyJsonConverter<PanelDimming>))]
+#endif
 public sealed record PanelDimming
 {
     /// <summary>Checks the values given.</summary>

@@ -15,6 +15,9 @@ namespace PanelSdk;
 /// <param name="Errata">Where the datasheet is wrong.</param>
 /// <param name="Gaps">What the datasheet lacks.</param>
 public sealed partial record PanelSpec(
+#if NET
+    [property: System.Text.Json.Serialization.JsonConverter(typeof(CompilerServices.SpecModelJsonConverter))]
+#endif
     string Model,
     string? Vendor,
     string? Description,

@@ -3,6 +3,10 @@ using System.Diagnostics.CodeAnalysis;
 namespace PanelSdk;
 
 /// <summary>A legal value for each power delay of any panel. Every generated <c>PowerDelays</c> converts to it.</summary>
+[System.ComponentModel.TypeConverter(typeof(WriteOnlyTypeConverter))]
+#if NET
+[System.Text.Json.Serialization.JsonConverter(typeof(CompilerServices.WriteOnlyJsonConverter<PanelDelays>))]
+#endif
 public sealed record PanelDelays
 {
     private readonly ValueList<TimeSpan> _delays;

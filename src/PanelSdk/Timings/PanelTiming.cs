@@ -3,6 +3,10 @@ using PanelSdk.CompilerServices;
 namespace PanelSdk;
 
 /// <summary>A legal timing of any mode of any panel. Every generated <c>Timing</c> converts to it.</summary>
+[System.ComponentModel.TypeConverter(typeof(WriteOnlyTypeConverter))]
+#if NET
+[System.Text.Json.Serialization.JsonConverter(typeof(CompilerServices.WriteOnlyJsonConverter<PanelTiming>))]
+#endif
 public sealed record PanelTiming
 {
     private readonly TimingValues _values;
