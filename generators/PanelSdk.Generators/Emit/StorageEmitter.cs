@@ -96,8 +96,10 @@ internal sealed class StorageEmitter(string type, string sharedName, Dialect dia
                 get => new Compiler::BindingMark();
                 {{Setter}}
                 {
-                    Compiler::BoundFields.Close(in _bound);
-                    {{Conversion}};
+                    if (Compiler::BoundFields.Close(in _bound))
+                    {
+                        {{Conversion}};
+                    }
                 }
             }
             """;

@@ -82,7 +82,7 @@ internal static class TimingEmitter
         var arguments = mode.HasPorches ? "Values, _hPorches, _vPorches" : "Values";
         return $"""
             /// <summary>The same timing as the type that every mode of every panel shares.</summary>
-            public Sdk::PanelTiming ToPanelTiming() => _bound is null ? Factory.ToPanelTiming({arguments}) : _storage.Resolve(_bound, null);
+            public Sdk::PanelTiming ToPanelTiming() => _bound is null ? Factory.ToPanelTiming({arguments}) : _storage.ResolveTiming(_bound, _values);
 
             /// <summary>The same timing as the type that every mode of every panel shares.</summary>
             /// <param name="timing">The timing.</param>

@@ -23,6 +23,10 @@ public sealed class BoundFields
 
     internal StoredField[] Fields { get; }
 
+    /// <summary>Whether the binder has come to a field that the constructor takes, present or absent.</summary>
+    /// <remarks>Its source generator may skip those fields, or set them after the second mark.</remarks>
+    internal bool HasMetParameter { get; private init; }
+
     /// <summary>The value that the fields make, once they are checked.</summary>
     internal object? Result { get; set; }
 
@@ -32,13 +36,22 @@ public sealed class BoundFields
     /// <summary>Passes the first mark.</summary>
     public static void Open(in BoundFields? bound) => Replace(in bound, new([], isOpen: true));
 
-    /// <summary>Passes the second mark.</summary>
-    public static void Close(in BoundFields? bound) =>
-        Replace(in bound, bound is null ? null : new(bound.Fields, isOpen: false));
+    /// <summary>Passes the second mark, and says whether the fields are ready for their check.</summary>
+    public static bool Close(in BoundFields? bound)
+    {
+        var isReady = bound is { HasMetParameter: true };
+        Replace(in bound, bound is null ? null : new(bound.Fields, isOpen: false) { HasMetParameter = isReady });
+        return isReady;
+    }
 
     /// <summary>Sets a number.</summary>
-    public static void Set(in BoundFields? bound, string name, double value) =>
-        Add(in bound, IsOpen(bound) && value == Absent ? [] : [StoredField.Of(name, value)]);
+    public static void Set(in BoundFields? bound, string name, double value)
+    {
+        // Version 8 of the binder's source generator sets an absent clock to zero.
+        var isClock = name == nameof(PanelTiming.ClockHz);
+        var isAbsent = IsOpen(bound) ? value == Absent : isClock && value == 0;
+        Add(in bound, isAbsent ? [] : [StoredField.Of(name, value)], isParameter: !isClock);
+    }
 
     /// <summary>Sets a delay.</summary>
     public static void Set(in BoundFields? bound, string name, TimeSpan value)
@@ -52,18 +65,23 @@ public sealed class BoundFields
             );
         }
 
-        Add(in bound, IsOpen(bound) && value.Ticks == Absent ? [] : [StoredField.Of(name, value)]);
+        Add(in bound, IsOpen(bound) && value.Ticks == Absent ? [] : [StoredField.Of(name, value)], isParameter: true);
     }
 
     /// <summary>Sets the porches of one axis.</summary>
     public static void Set(in BoundFields? bound, string name, Porches value) =>
-        Add(in bound, [.. StoredField.Of(name, value).Where(part => part.Text != Numbers.Text(Absent))]);
+        Add(
+            in bound,
+            [.. StoredField.Of(name, value).Where(part => part.Text != Numbers.Text(Absent))],
+            isParameter: false
+        );
 
     // The list is copied, so that a copy of a struct does not change with its original.
-    private static void Add(in BoundFields? bound, StoredField[] added)
+    private static void Add(in BoundFields? bound, StoredField[] added, bool isParameter)
     {
         var kept = (bound?.Fields ?? []).Where(field => added.All(other => other.Name != field.Name));
-        Replace(in bound, new([.. kept, .. added], IsOpen(bound)));
+        var hasMetParameter = isParameter || bound is { HasMetParameter: true };
+        Replace(in bound, new([.. kept, .. added], IsOpen(bound)) { HasMetParameter = hasMetParameter });
     }
 
     // A Timing is a readonly struct, and C# 7.3 has no init accessor.

@@ -19,6 +19,20 @@ public sealed class TimingStorage(
     public static TimingValues ValuesOf(PanelTiming timing) =>
         new(timing.FrameRateHz, timing.HTotalClocks, timing.VTotalLines);
 
+    /// <summary>The timing that a binder's fields make. Throws if it is incomplete or illegal.</summary>
+    /// <param name="bound">The fields that were set.</param>
+    /// <param name="constructed">What the constructor was given, or zeros.</param>
+    public PanelTiming ResolveTiming(BoundFields bound, TimingValues constructed)
+    {
+        if (bound.HasMetParameter || constructed == default)
+        {
+            return Resolve(bound, before: null);
+        }
+
+        bound.Result ??= Read(new([.. TimingFields.Of(constructed), .. bound.Fields], Names), before: null);
+        return (PanelTiming)bound.Result;
+    }
+
     /// <summary>The error for a serialiser that would skip the checks.</summary>
     public static Exception Unsupported() =>
         new NotSupportedException(

@@ -41,9 +41,19 @@ namespace Rig
 
         /// <summary>Power delays that P1 accepts. Every instance is legal.</summary>
         [Compiler::PowerDelays("P1", null)]
+        #if NET8_0_OR_GREATER
+        [global::System.Text.Json.Serialization.JsonConverter(typeof(Compiler::StoredJsonConverter<PowerDelays>))]
+        #endif
         public sealed class PowerDelays : global::System.IEquatable<PowerDelays>
+            , Compiler::IStoredAsText
         {
+            private static readonly Compiler::DelaysStorage _storage =
+                new Compiler::DelaysStorage(Power.Spec, shared => new PowerDelays(shared), value => (PowerDelays)value);
+
             private readonly Sdk::PanelDelays _delays;
+            #pragma warning disable CS0649 // BoundFields sets it.
+            private readonly Compiler::BoundFields _bound;
+            #pragma warning restore CS0649
 
             /// <summary>Checks the delays given. Each of the others takes its default, moved as far as the rules need.</summary>
             /// <param name="t4">T4: at least 1 s. Default: 1000 ms.</param>
@@ -54,7 +64,7 @@ namespace Rig
             private PowerDelays(Sdk::PanelDelays delays) => _delays = delays;
 
             /// <summary>Every delay at its default.</summary>
-            public static PowerDelays Default { get; } = new PowerDelays();
+            public static PowerDelays Default => new PowerDelays(_storage.Default); // A new one, since a binder fills it in place.
 
             /// <summary>Makes the delays, or says why the panel would not accept them. The analyzer leaves these arguments alone.</summary>
             /// <param name="delays">The delays if they are legal, and Default if not.</param>
@@ -70,22 +80,48 @@ namespace Rig
                 return _legal;
             }
 
+            /// <summary>Only for configuration binders.</summary>
+            [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+            public Compiler::BindingMark BindingStart
+            {
+                get => new Compiler::BindingMark();
+                set => Compiler::BoundFields.Open(in _bound);
+            }
+
             /// <summary>T4: at least 1 s.</summary>
-            public global::System.TimeSpan T4 => _delays["T4"];
+            public global::System.TimeSpan T4
+            {
+                get => Compiler::BoundFields.IsOpen(_bound) ? new global::System.TimeSpan(Compiler::BoundFields.Absent) : ToPanelDelays()["T4"];
+                set => Compiler::BoundFields.Set(in _bound, "T4", value);
+            }
+
+            /// <summary>Only for configuration binders.</summary>
+            [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+            public Compiler::BindingMark BindingEnd
+            {
+                get => new Compiler::BindingMark();
+                set
+                {
+                    if (Compiler::BoundFields.Close(in _bound))
+                    {
+                        ToPanelDelays();
+                    }
+                }
+            }
 
             /// <summary>The same delays as the type that every panel shares.</summary>
-            public Sdk::PanelDelays ToPanelDelays() => _delays;
+            public Sdk::PanelDelays ToPanelDelays() => _bound is null ? _delays : _storage.Resolve(_bound, _delays);
 
             /// <summary>The same delays as the type that every panel shares.</summary>
             /// <param name="delays">The delays.</param>
-            public static implicit operator Sdk::PanelDelays(PowerDelays delays) => delays._delays;
+            public static implicit operator Sdk::PanelDelays(PowerDelays delays) => delays.ToPanelDelays();
 
             /// <summary>Whether both hold the same values.</summary>
             /// <param name="other">The other one.</param>
-            public bool Equals(PowerDelays other) => _delays == other?._delays;
+            public bool Equals(PowerDelays other) => ToPanelDelays() == other?.ToPanelDelays();
 
             /// <summary>A hash of the values.</summary>
-            public override int GetHashCode() => _delays.GetHashCode();
+            public override int GetHashCode() => ToPanelDelays().GetHashCode();
 
             /// <summary>Whether both hold the same values.</summary>
             public override bool Equals(object obj) => obj is PowerDelays other && Equals(other);
@@ -96,8 +132,24 @@ namespace Rig
             /// <summary>Whether they hold different values.</summary>
             public static bool operator !=(PowerDelays left, PowerDelays right) => !Equals(left, right);
 
+            /// <summary>Reads what ToString writes, in any culture, and checks it.</summary>
+            /// <param name="text">The text.</param>
+            /// <exception cref="global::System.FormatException">The text is not in that form.</exception>
+            /// <exception cref="global::System.ArgumentOutOfRangeException">The panel does not allow the values.</exception>
+            public static PowerDelays Parse(string text) => new PowerDelays(_storage.Parse(text));
+
+            /// <summary>Reads what ToString writes, and says whether it is readable and legal.</summary>
+            /// <param name="text">The text.</param>
+            /// <param name="result">The value if it is legal, and Default if not.</param>
+            public static bool TryParse(string text, out PowerDelays result)
+            {
+                Sdk::PanelDelays shared = _storage.ParseOrNull(text);
+                result = shared is null ? Default : new PowerDelays(shared);
+                return !(shared is null);
+            }
+
             /// <summary>Every delay with its symbol.</summary>
-            public override string ToString() => _delays.ToString();
+            public override string ToString() => ToPanelDelays().ToString();
         }
 
         /// <summary>Everything that the spec says about P1, for code that handles any panel.</summary>

@@ -63,9 +63,22 @@ namespace Rig
         }
 
         /// <summary>A backlight PWM frequency and duty that P1 accepts. Every instance is legal.</summary>
+        #if NET8_0_OR_GREATER
+        [global::System.Text.Json.Serialization.JsonConverter(typeof(Compiler::StoredJsonConverter<Dimming>))]
+        #endif
         public sealed record Dimming
+            : Compiler::IStoredAsText
+            #if NET8_0_OR_GREATER
+            , global::System.IParsable<Dimming>
+            #endif
         {
+            private static readonly Compiler::DimmingStorage _storage =
+                new Compiler::DimmingStorage(Spec, shared => new Dimming(shared), value => (Dimming)value);
+
             private readonly Sdk::PanelDimming _dimming;
+            #pragma warning disable CS0649 // BoundFields sets it.
+            private readonly Compiler::BoundFields? _bound;
+            #pragma warning restore CS0649
 
             /// <summary>Checks the frequency and the duty.</summary>
             /// <param name="frequencyHz">Pwm frequency: 0.1 to 20 kHz, typically 1000 Hz.</param>
@@ -79,7 +92,7 @@ namespace Rig
             private Dimming(Sdk::PanelDimming dimming) => _dimming = dimming;
 
             /// <summary>Full brightness at 1000 Hz.</summary>
-            public static Dimming Default { get; } = new Dimming(new Sdk::PanelDimming(Spec));
+            public static Dimming Default => new Dimming(_storage.Default); // A new one, since a binder fills it in place.
 
             /// <summary>Makes the dimming, or says why the panel would not accept it. The analyzer leaves these arguments alone.</summary>
             /// <param name="frequencyHz">Pwm frequency: 0.1 to 20 kHz, typically 1000 Hz.</param>
@@ -97,33 +110,90 @@ namespace Rig
                 return legal;
             }
 
+            /// <summary>Only for configuration binders.</summary>
+            [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+            public Compiler::BindingMark BindingStart
+            {
+                get => new Compiler::BindingMark();
+                [global::System.Obsolete("Only for configuration binders. Make a new Dimming.")]
+                set => Compiler::BoundFields.Open(in _bound);
+            }
+
             /// <summary>Pwm frequency: 0.1 to 20 kHz, typically 1000 Hz.</summary>
-            public double FrequencyHz => _dimming.FrequencyHz;
+            public double FrequencyHz
+            {
+                get => Compiler::BoundFields.IsOpen(_bound) ? Compiler::BoundFields.Absent : ToPanelDimming().FrequencyHz;
+                [global::System.Obsolete("Only for configuration binders. Make a new Dimming.")]
+                set => Compiler::BoundFields.Set(in _bound, "FrequencyHz", value);
+            }
 
             /// <summary>Pwm duty: more than 7% and at most 100%, but nothing between 57% and 90%.</summary>
-            public double DutyPercent => _dimming.DutyPercent;
+            public double DutyPercent
+            {
+                get => Compiler::BoundFields.IsOpen(_bound) ? Compiler::BoundFields.Absent : ToPanelDimming().DutyPercent;
+                [global::System.Obsolete("Only for configuration binders. Make a new Dimming.")]
+                set => Compiler::BoundFields.Set(in _bound, "DutyPercent", value);
+            }
+
+            /// <summary>Only for configuration binders.</summary>
+            [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+            public Compiler::BindingMark BindingEnd
+            {
+                get => new Compiler::BindingMark();
+                [global::System.Obsolete("Only for configuration binders. Make a new Dimming.")]
+                set
+                {
+                    if (Compiler::BoundFields.Close(in _bound))
+                    {
+                        ToPanelDimming();
+                    }
+                }
+            }
 
             /// <summary>The same frequency, with the legal duty for a brightness.</summary>
             /// <param name="brightness">From 0, a duty of 7.93%, to 1, a duty of 100%.</param>
             /// <exception cref="global::System.ArgumentOutOfRangeException">The brightness is not from 0 to 1.</exception>
-            public Dimming WithBrightness(double brightness) => new Dimming(_dimming.WithBrightness(brightness));
+            public Dimming WithBrightness(double brightness) => new Dimming(ToPanelDimming().WithBrightness(brightness));
 
             /// <summary>The same dimming as the type that every panel shares.</summary>
-            public Sdk::PanelDimming ToPanelDimming() => _dimming;
+            public Sdk::PanelDimming ToPanelDimming() => _bound is null ? _dimming : _storage.Resolve(_bound, _dimming);
 
             /// <summary>The same dimming as the type that every panel shares.</summary>
             /// <param name="dimming">The dimming.</param>
-            public static implicit operator Sdk::PanelDimming(Dimming dimming) => dimming._dimming;
+            public static implicit operator Sdk::PanelDimming(Dimming dimming) => dimming.ToPanelDimming();
 
             /// <summary>Whether both hold the same values.</summary>
             /// <param name="other">The other one.</param>
-            public bool Equals(Dimming? other) => _dimming == other?._dimming;
+            public bool Equals(Dimming? other) => ToPanelDimming() == other?.ToPanelDimming();
 
             /// <summary>A hash of the values.</summary>
-            public override int GetHashCode() => _dimming.GetHashCode();
+            public override int GetHashCode() => ToPanelDimming().GetHashCode();
+
+            /// <summary>Reads what ToString writes, in any culture, and checks it.</summary>
+            /// <param name="text">The text.</param>
+            /// <exception cref="global::System.FormatException">The text is not in that form.</exception>
+            /// <exception cref="global::System.ArgumentOutOfRangeException">The panel does not allow the values.</exception>
+            public static Dimming Parse(string text) => new Dimming(_storage.Parse(text));
+
+            /// <summary>Reads what ToString writes, and says whether it is readable and legal.</summary>
+            /// <param name="text">The text.</param>
+            /// <param name="result">The value if it is legal, and Default if not.</param>
+            public static bool TryParse(string? text, out Dimming result)
+            {
+                Sdk::PanelDimming? shared = _storage.ParseOrNull(text);
+                result = shared is null ? Default : new Dimming(shared);
+                return !(shared is null);
+            }
+
+            #if NET8_0_OR_GREATER
+            static Dimming global::System.IParsable<Dimming>.Parse(string s, global::System.IFormatProvider? provider) => Parse(s);
+
+            static bool global::System.IParsable<Dimming>.TryParse(string? s, global::System.IFormatProvider? provider, out Dimming result) =>
+                TryParse(s, out result);
+            #endif
 
             /// <summary>The duty and the frequency.</summary>
-            public override string ToString() => _dimming.ToString();
+            public override string ToString() => ToPanelDimming().ToString();
         }
 
         /// <summary>Everything that the spec says about P1, for code that handles any panel.</summary>

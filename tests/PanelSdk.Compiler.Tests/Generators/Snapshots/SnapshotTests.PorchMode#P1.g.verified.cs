@@ -230,12 +230,24 @@ namespace Rig
             /// <para>Frame rate × clocks × lines is the clock, which must be 26.4 to 46.8 MHz. Rules: h-sync + h-back-porch = 46.</para>
             /// </summary>
             [Compiler::Timing("P1", "Wvga", "h-sync + h-back-porch = 46")]
+            #if NET8_0_OR_GREATER
+            [global::System.Text.Json.Serialization.JsonConverter(typeof(Compiler::StoredJsonConverter<Timing>))]
+            #endif
             public readonly record struct Timing
+                : Compiler::IStoredAsText
+                #if NET8_0_OR_GREATER
+                , global::System.IParsable<Timing>
+                #endif
             {
                 private static readonly Compiler::TimingFactory Factory = new Compiler::TimingFactory(Spec);
+                private static readonly Compiler::TimingStorage _storage =
+                    new Compiler::TimingStorage(Spec, shared => new Timing(shared), value => (Timing)value);
 
                 private readonly Compiler::TimingValues _values;
                 private readonly Sdk::Porches? _hPorches, _vPorches;
+                #pragma warning disable CS0649 // BoundFields sets it.
+                private readonly Compiler::BoundFields? _bound;
+                #pragma warning restore CS0649
 
                 /// <summary>Makes a timing from a frame rate and the totals.</summary>
                 /// <param name="frameRateHz">Frames a second. Only the other limits bound it.</param>
@@ -245,7 +257,11 @@ namespace Rig
                 public Timing(double frameRateHz, [Sdk::Within(typeof(HTotalClocks))] int hTotalClocks, [Sdk::Within(typeof(VTotalLines))] int vTotalLines)
                     : this(Factory.Create(frameRateHz, hTotalClocks, vTotalLines)) { }
 
+                private Timing(Sdk::PanelTiming shared)
+                    : this(Compiler::TimingStorage.ValuesOf(shared), shared.HPorches, shared.VPorches) { }
+
                 private Timing(Compiler::TimingValues values, Sdk::Porches? hPorches = null, Sdk::Porches? vPorches = null)
+                    : this()
                 {
                     _values = values;
                     _hPorches = hPorches;
@@ -255,17 +271,77 @@ namespace Rig
                 /// <summary>The typical timing: 60.0649 Hz × 1056 clocks × 525 lines at 33.3 MHz.</summary>
                 public static Timing Typical => new Timing(Factory.Typical);
 
+                /// <summary>Only for configuration binders.</summary>
+                [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+                public Compiler::BindingMark BindingStart
+                {
+                    get => new Compiler::BindingMark();
+                    [global::System.Obsolete("Only for configuration binders. Make a new Timing.")]
+                    set => Compiler::BoundFields.Open(in _bound);
+                }
+
                 /// <summary>Frames a second.</summary>
-                public double FrameRateHz => Values.FrameRateHz;
+                public double FrameRateHz
+                {
+                    get => Compiler::BoundFields.IsOpen(_bound) ? Compiler::BoundFields.Absent : Values.FrameRateHz;
+                    [global::System.Obsolete("Only for configuration binders. Make a new Timing.")]
+                    set => Compiler::BoundFields.Set(in _bound, "FrameRateHz", value);
+                }
 
                 /// <summary>The length of a line with its blanking: 862 to 1200 clocks, typically 1056 clocks.</summary>
-                public int HTotalClocks => Values.HTotalClocks;
+                public int HTotalClocks
+                {
+                    get => Compiler::BoundFields.IsOpen(_bound) ? Compiler::BoundFields.Absent : Values.HTotalClocks;
+                    [global::System.Obsolete("Only for configuration binders. Make a new Timing.")]
+                    set => Compiler::BoundFields.Set(in _bound, "HTotalClocks", value);
+                }
 
                 /// <summary>The length of a frame with its blanking: 510 to 650 lines, typically 525 lines.</summary>
-                public int VTotalLines => Values.VTotalLines;
+                public int VTotalLines
+                {
+                    get => Compiler::BoundFields.IsOpen(_bound) ? Compiler::BoundFields.Absent : Values.VTotalLines;
+                    [global::System.Obsolete("Only for configuration binders. Make a new Timing.")]
+                    set => Compiler::BoundFields.Set(in _bound, "VTotalLines", value);
+                }
 
                 /// <summary>The pixel clock: 26.4 to 46.8 MHz, typically 33.3 MHz.</summary>
-                public double ClockHz => Values.ClockHz;
+                public double ClockHz
+                {
+                    get => Compiler::BoundFields.IsOpen(_bound) ? Compiler::BoundFields.Absent : Values.ClockHz;
+                    [global::System.Obsolete("Only for configuration binders. Make a new Timing.")]
+                    set => Compiler::BoundFields.Set(in _bound, "ClockHz", value);
+                }
+
+                /// <summary>The horizontal front porch, sync and back porch, in clocks: those given, or else legal ones near the typical that make the total.</summary>
+                public Sdk::Porches HPorches
+                {
+                    get => Compiler::BoundFields.IsOpen(_bound) ? new Sdk::Porches(Compiler::BoundFields.Absent, Compiler::BoundFields.Absent, Compiler::BoundFields.Absent) : ToPanelTiming().HPorches.GetValueOrDefault();
+                    [global::System.Obsolete("Only for configuration binders. Make a new Timing.")]
+                    set => Compiler::BoundFields.Set(in _bound, "HPorches", value);
+                }
+
+                /// <summary>The vertical front porch, sync and back porch, in lines: those given, or else legal ones near the typical that make the total.</summary>
+                public Sdk::Porches VPorches
+                {
+                    get => Compiler::BoundFields.IsOpen(_bound) ? new Sdk::Porches(Compiler::BoundFields.Absent, Compiler::BoundFields.Absent, Compiler::BoundFields.Absent) : ToPanelTiming().VPorches.GetValueOrDefault();
+                    [global::System.Obsolete("Only for configuration binders. Make a new Timing.")]
+                    set => Compiler::BoundFields.Set(in _bound, "VPorches", value);
+                }
+
+                /// <summary>Only for configuration binders.</summary>
+                [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+                public Compiler::BindingMark BindingEnd
+                {
+                    get => new Compiler::BindingMark();
+                    [global::System.Obsolete("Only for configuration binders. Make a new Timing.")]
+                    set
+                    {
+                        if (Compiler::BoundFields.Close(in _bound))
+                        {
+                            ToPanelTiming();
+                        }
+                    }
+                }
 
                 /// <summary>The clock in whole pixels, over all channels or lanes, in Hz.</summary>
                 public double PixelClockHz => ClockHz * PixelsPerClock;
@@ -282,13 +358,9 @@ namespace Rig
                 /// <summary>The lines that show no picture.</summary>
                 public int VBlankLines => VTotalLines - VActiveLines;
 
-                /// <summary>The horizontal front porch, sync and back porch, in clocks: those given, or else legal ones near the typical that make the total.</summary>
-                public Sdk::Porches HPorches => ToPanelTiming().HPorches.GetValueOrDefault();
+                private Compiler::TimingValues Values => _bound is null ? OwnValues : Compiler::TimingStorage.ValuesOf(ToPanelTiming());
 
-                /// <summary>The vertical front porch, sync and back porch, in lines: those given, or else legal ones near the typical that make the total.</summary>
-                public Sdk::Porches VPorches => ToPanelTiming().VPorches.GetValueOrDefault();
-
-                private Compiler::TimingValues Values => _values.HTotalClocks == 0 ? Factory.Typical : _values;
+                private Compiler::TimingValues OwnValues => _values.HTotalClocks == 0 ? Factory.Typical : _values;
 
                 /// <summary>Makes a timing from a clock and the totals.</summary>
                 /// <param name="clockHz">The pixel clock: 26.4 to 46.8 MHz, typically 33.3 MHz.</param>
@@ -397,10 +469,10 @@ namespace Rig
                     double? frameRateHz = null,
                     [Sdk::Within(typeof(HTotalClocks))] int? hTotalClocks = null,
                     [Sdk::Within(typeof(VTotalLines))] int? vTotalLines = null) =>
-                    new Timing(Factory.Create(frameRateHz ?? FrameRateHz, hTotalClocks ?? HTotalClocks, vTotalLines ?? VTotalLines), _hPorches, _vPorches);
+                    new Timing(Factory.Create(frameRateHz ?? FrameRateHz, hTotalClocks ?? HTotalClocks, vTotalLines ?? VTotalLines), _bound is null ? _hPorches : HPorches, _bound is null ? _vPorches : VPorches);
 
                 /// <summary>The same timing as the type that every mode of every panel shares.</summary>
-                public Sdk::PanelTiming ToPanelTiming() => Factory.ToPanelTiming(Values, _hPorches, _vPorches);
+                public Sdk::PanelTiming ToPanelTiming() => _bound is null ? Factory.ToPanelTiming(Values, _hPorches, _vPorches) : _storage.ResolveTiming(_bound, _values);
 
                 /// <summary>The same timing as the type that every mode of every panel shares.</summary>
                 /// <param name="timing">The timing.</param>
@@ -413,8 +485,35 @@ namespace Rig
                 /// <summary>A hash of the values.</summary>
                 public override int GetHashCode() => Values.GetHashCode();
 
-                /// <summary>The frame rate, the totals and the clock.</summary>
-                public override string ToString() => ToPanelTiming().ToString();
+                /// <summary>Reads what ToString writes, in any culture, and checks it.</summary>
+                /// <param name="text">The text.</param>
+                /// <exception cref="global::System.FormatException">The text is not in that form.</exception>
+                /// <exception cref="global::System.ArgumentOutOfRangeException">The panel does not allow the values.</exception>
+                public static Timing Parse(string text) => new Timing(_storage.Parse(text));
+
+                /// <summary>Reads what ToString writes, and says whether it is readable and legal.</summary>
+                /// <param name="text">The text.</param>
+                /// <param name="result">The value if it is legal, and Typical if not.</param>
+                public static bool TryParse(string? text, out Timing result)
+                {
+                    Sdk::PanelTiming? shared = _storage.ParseOrNull(text);
+                    result = shared is null ? Typical : new Timing(shared);
+                    return !(shared is null);
+                }
+
+                #if NET8_0_OR_GREATER
+                static Timing global::System.IParsable<Timing>.Parse(string s, global::System.IFormatProvider? provider) => Parse(s);
+
+                static bool global::System.IParsable<Timing>.TryParse(string? s, global::System.IFormatProvider? provider, out Timing result) =>
+                    TryParse(s, out result);
+                #endif
+
+                /// <summary>The frame rate, the totals and the clock, as Parse reads them.</summary>
+                public override string ToString() => Compiler::TimingStorage.Text(ToPanelTiming());
+
+                [global::System.Runtime.Serialization.OnDeserializing]
+                private void RefuseDataContracts(global::System.Runtime.Serialization.StreamingContext context) =>
+                    throw Compiler::TimingStorage.Unsupported();
             }
 
             /// <summary>The mode as a record, for code that handles any mode.</summary>

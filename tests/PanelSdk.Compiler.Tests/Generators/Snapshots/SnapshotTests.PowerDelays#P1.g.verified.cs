@@ -79,9 +79,22 @@ namespace Rig
         /// <para>Rules: T7 &lt;= T2.</para>
         /// </summary>
         [Compiler::PowerDelays("P1", "6.2", "T7 <= T2")]
+        #if NET8_0_OR_GREATER
+        [global::System.Text.Json.Serialization.JsonConverter(typeof(Compiler::StoredJsonConverter<PowerDelays>))]
+        #endif
         public sealed record PowerDelays
+            : Compiler::IStoredAsText
+            #if NET8_0_OR_GREATER
+            , global::System.IParsable<PowerDelays>
+            #endif
         {
+            private static readonly Compiler::DelaysStorage _storage =
+                new Compiler::DelaysStorage(Power.Spec, shared => new PowerDelays(shared), value => (PowerDelays)value);
+
             private readonly Sdk::PanelDelays _delays;
+            #pragma warning disable CS0649 // BoundFields sets it.
+            private readonly Compiler::BoundFields? _bound;
+            #pragma warning restore CS0649
 
             /// <summary>Checks the delays given. Each of the others takes its default, moved as far as the rules need.</summary>
             /// <param name="t2">VCC to video: 0 to 50 ms (section 6.2). Default: 0 ms.</param>
@@ -95,7 +108,7 @@ namespace Rig
             private PowerDelays(Sdk::PanelDelays delays) => _delays = delays;
 
             /// <summary>Every delay at its default.</summary>
-            public static PowerDelays Default { get; } = new PowerDelays();
+            public static PowerDelays Default => new PowerDelays(_storage.Default); // A new one, since a binder fills it in place.
 
             /// <summary>Makes the delays, or says why the panel would not accept them. The analyzer leaves these arguments alone.</summary>
             /// <param name="delays">The delays if they are legal, and Default if not.</param>
@@ -113,28 +126,85 @@ namespace Rig
                 return _legal;
             }
 
+            /// <summary>Only for configuration binders.</summary>
+            [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+            public Compiler::BindingMark BindingStart
+            {
+                get => new Compiler::BindingMark();
+                [global::System.Obsolete("Only for configuration binders. Make a new PowerDelays.")]
+                set => Compiler::BoundFields.Open(in _bound);
+            }
+
             /// <summary>VCC to video: 0 to 50 ms (section 6.2).</summary>
-            public global::System.TimeSpan T2 => _delays["T2"];
+            public global::System.TimeSpan T2
+            {
+                get => Compiler::BoundFields.IsOpen(_bound) ? new global::System.TimeSpan(Compiler::BoundFields.Absent) : ToPanelDelays()["T2"];
+                [global::System.Obsolete("Only for configuration binders. Make a new PowerDelays.")]
+                set => Compiler::BoundFields.Set(in _bound, "T2", value);
+            }
 
             /// <summary>T7: at least 0 ms (section 6.2).</summary>
-            public global::System.TimeSpan T7 => _delays["T7"];
+            public global::System.TimeSpan T7
+            {
+                get => Compiler::BoundFields.IsOpen(_bound) ? new global::System.TimeSpan(Compiler::BoundFields.Absent) : ToPanelDelays()["T7"];
+                [global::System.Obsolete("Only for configuration binders. Make a new PowerDelays.")]
+                set => Compiler::BoundFields.Set(in _bound, "T7", value);
+            }
+
+            /// <summary>Only for configuration binders.</summary>
+            [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+            public Compiler::BindingMark BindingEnd
+            {
+                get => new Compiler::BindingMark();
+                [global::System.Obsolete("Only for configuration binders. Make a new PowerDelays.")]
+                set
+                {
+                    if (Compiler::BoundFields.Close(in _bound))
+                    {
+                        ToPanelDelays();
+                    }
+                }
+            }
 
             /// <summary>The same delays as the type that every panel shares.</summary>
-            public Sdk::PanelDelays ToPanelDelays() => _delays;
+            public Sdk::PanelDelays ToPanelDelays() => _bound is null ? _delays : _storage.Resolve(_bound, _delays);
 
             /// <summary>The same delays as the type that every panel shares.</summary>
             /// <param name="delays">The delays.</param>
-            public static implicit operator Sdk::PanelDelays(PowerDelays delays) => delays._delays;
+            public static implicit operator Sdk::PanelDelays(PowerDelays delays) => delays.ToPanelDelays();
 
             /// <summary>Whether both hold the same values.</summary>
             /// <param name="other">The other one.</param>
-            public bool Equals(PowerDelays? other) => _delays == other?._delays;
+            public bool Equals(PowerDelays? other) => ToPanelDelays() == other?.ToPanelDelays();
 
             /// <summary>A hash of the values.</summary>
-            public override int GetHashCode() => _delays.GetHashCode();
+            public override int GetHashCode() => ToPanelDelays().GetHashCode();
+
+            /// <summary>Reads what ToString writes, in any culture, and checks it.</summary>
+            /// <param name="text">The text.</param>
+            /// <exception cref="global::System.FormatException">The text is not in that form.</exception>
+            /// <exception cref="global::System.ArgumentOutOfRangeException">The panel does not allow the values.</exception>
+            public static PowerDelays Parse(string text) => new PowerDelays(_storage.Parse(text));
+
+            /// <summary>Reads what ToString writes, and says whether it is readable and legal.</summary>
+            /// <param name="text">The text.</param>
+            /// <param name="result">The value if it is legal, and Default if not.</param>
+            public static bool TryParse(string? text, out PowerDelays result)
+            {
+                Sdk::PanelDelays? shared = _storage.ParseOrNull(text);
+                result = shared is null ? Default : new PowerDelays(shared);
+                return !(shared is null);
+            }
+
+            #if NET8_0_OR_GREATER
+            static PowerDelays global::System.IParsable<PowerDelays>.Parse(string s, global::System.IFormatProvider? provider) => Parse(s);
+
+            static bool global::System.IParsable<PowerDelays>.TryParse(string? s, global::System.IFormatProvider? provider, out PowerDelays result) =>
+                TryParse(s, out result);
+            #endif
 
             /// <summary>Every delay with its symbol.</summary>
-            public override string ToString() => _delays.ToString();
+            public override string ToString() => ToPanelDelays().ToString();
         }
 
         /// <summary>Everything that the spec says about P1, for code that handles any panel.</summary>
