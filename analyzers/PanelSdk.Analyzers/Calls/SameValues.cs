@@ -9,8 +9,5 @@ internal sealed class SameValues : IEqualityComparer<IReadOnlyList<Value>>
         x.Zip(y, (one, other) => one.IsSameAs(other)).All(isSame => isSame);
 
     public int GetHashCode(IReadOnlyList<Value> values) =>
-        values.Aggregate(0, (hash, value) => unchecked((hash * 397) + HashOf(value)));
-
-    private static int HashOf(Value value) =>
-        value.Content is null or bool ? 0 : value.Content.GetHashCode() ^ (value.Origin?.SpanStart ?? 0);
+        values.Aggregate(0, (hash, value) => unchecked((hash * 397) + value.SameValueHash));
 }

@@ -161,7 +161,11 @@ internal readonly struct Assignments(Scope scope, GraphShape? shape, Step step, 
         {
             step.Path = step.Path.Set(holder, Row.Assign(row, member.Member, value));
         }
-        else if (member.Instance is IFlowCaptureReferenceOperation copy && step.Path.ValueOf(copy.Id)?.Content is KnownTiming && shape?.HolderOf(member) is CaptureId)
+        else if (
+            member.Instance is IFlowCaptureReferenceOperation copy
+            && step.Path.ValueOf(copy.Id)?.Content is KnownTiming
+            && shape?.HolderOf(member) is CaptureId
+        )
         {
             step.Path = step.Path.Set(copy.Id, Value.Changed(value.Inputs));
         }

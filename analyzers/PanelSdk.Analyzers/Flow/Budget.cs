@@ -7,7 +7,7 @@ namespace PanelSdk.Analyzers;
 internal sealed class Budget
 {
     private const int StepsForAnyMember = 20_000;
-    private const int StepsForEachOperation = 40;
+    private const int StepsForEachOperation = 10;
     private const int StepsForEachRow = 200;
     private const int MostTurnsAtOnce = 50_000;
     private const int MostTurnsOfNestedLoops = 4_000;

@@ -98,7 +98,7 @@ internal sealed record FlowPath
         KnownHash == other.KnownHash && (Variables == other.Variables || (IsKnownIn(other) && other.IsKnownIn(this)));
 
     private static int HashOf(object variable, Value? value) =>
-        value?.Content is { } content ? unchecked((variable.GetHashCode() * 397) + content.GetHashCode()) : 0;
+        value?.Content is null ? 0 : unchecked((variable.GetHashCode() + value.SameValueHash) * 397);
 
     private IEnumerable<Assumption> Recent() => Assumption.Along(Trail).Take(RecentAssumptions);
 

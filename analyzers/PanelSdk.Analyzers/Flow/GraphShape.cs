@@ -10,6 +10,7 @@ internal sealed class GraphShape
 {
     private readonly Dictionary<CaptureId, IOperation> _captured = [];
     private readonly Dictionary<object, int> _lastBlockThatUses = [];
+    private readonly ILookup<IOperation, CaptureId> _temporariesByLastUse;
     private readonly List<object>?[] _writtenByBlock;
     private readonly Dictionary<int, Loop> _loopByFirstBlock = [];
 
@@ -18,16 +19,23 @@ internal sealed class GraphShape
         Graph = graph;
         _writtenByBlock = new List<object>?[graph.Blocks.Length];
         FindLoops();
+        var lastUses = new Dictionary<CaptureId, IOperation>();
         foreach (var block in graph.Blocks)
         {
-            var statements = block.BranchValue is { } branchValue
-                ? block.Operations.Append(branchValue)
-                : block.Operations;
-            foreach (var operation in statements.SelectMany(statement => statement.DescendantsAndSelf()))
+            foreach (var statement in block.Operations.Append(block.BranchValue).OfType<IOperation>())
             {
-                Note(operation, block.Ordinal);
+                foreach (var operation in statement.DescendantsAndSelf())
+                {
+                    Note(operation, block.Ordinal);
+                    if (operation is IFlowCaptureReferenceOperation reference)
+                    {
+                        lastUses[reference.Id] = statement;
+                    }
+                }
             }
         }
+
+        _temporariesByLastUse = lastUses.ToLookup(use => use.Value, use => use.Key);
     }
 
     public ControlFlowGraph Graph { get; }
@@ -41,6 +49,10 @@ internal sealed class GraphShape
 
     public bool IsUsedFrom(object variable, BasicBlock block) =>
         _lastBlockThatUses.TryGetValue(variable, out var last) && last >= block.Ordinal;
+
+    /// <summary>The graph makes temporaries for each row of a long initialiser, and they must not pile up.</summary>
+    public FlowPath WithoutTemporariesOf(IOperation statement, FlowPath path) =>
+        _temporariesByLastUse[statement].Aggregate(path, (rest, temporary) => rest.Remove(temporary));
 
     public HashSet<object> WrittenIn(int firstBlock, int lastBlock)
     {

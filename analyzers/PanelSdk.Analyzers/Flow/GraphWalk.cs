@@ -167,7 +167,7 @@ internal sealed class GraphWalk(MemberFlow flow, GraphShape shape)
             return [];
         }
 
-        return [(step.Path, value)];
+        return [(shape.WithoutTemporariesOf(statement, step.Path), value)];
     }
 
     private static IEnumerable<FlowPath> RowsOf(OpenLookup lookup, FlowPath path)

@@ -49,6 +49,10 @@ internal sealed record Value(object? Content, Inputs Inputs)
     /// <summary>The number; a TimeSpan in milliseconds.</summary>
     public double? Number => NumberOf(Content);
 
+    /// <summary>Equal for values that are <see cref="IsSameAs"/> each other.</summary>
+    public int SameValueHash =>
+        Content is null or bool ? Content?.GetHashCode() ?? 0 : Content.GetHashCode() ^ (Origin?.GetHashCode() ?? 0);
+
     /// <summary>Code that is handed a table may look at any of its rows.</summary>
     public Inputs InputsWhenPassedOn => Content is Table ? Inputs.WholeTable : Inputs;
 

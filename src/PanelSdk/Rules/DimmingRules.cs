@@ -91,7 +91,9 @@ internal sealed record DimmingRules(
     {
         if (CheckBrightness(brightness) is { } violation)
         {
-            var hint = BrightnessFromPercent(brightness) is { } meant ? new Hint(PercentHint(meant), IsRemedy: true) : null;
+            var hint = BrightnessFromPercent(brightness) is { } meant
+                ? new Hint(PercentHint(meant), IsRemedy: true)
+                : null;
             Violation.ThrowIfAny([violation with { Hint = hint }]);
         }
 
