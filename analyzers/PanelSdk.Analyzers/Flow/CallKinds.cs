@@ -92,12 +92,13 @@ internal sealed class CallKinds(Compilation compilation)
             BlockSyntax block => block.Statements.LastOrDefault(),
             _ => (SyntaxNode)((ArrowExpressionClauseSyntax)body).Expression,
         };
-        var isFatal =
-            last is ThrowStatementSyntax or ThrowExpressionSyntax
-            || (
-                last is InvocationExpressionSyntax call
-                && ExitCalls.Any(exit => call.Expression.ToString().EndsWith(exit, StringComparison.Ordinal))
-            );
+        var isExit =
+            last is InvocationExpressionSyntax call
+            && ExitCalls.Any(exit => call.Expression.ToString().EndsWith(exit, StringComparison.Ordinal));
+
+        // A stub will return one day, and the code after a call of it is worth checking now.
+        var isStub = last?.ToString().Contains(nameof(NotImplementedException)) == true;
+        var isFatal = isExit || (last is ThrowStatementSyntax or ThrowExpressionSyntax && !isStub);
         return isFatal && !body.DescendantNodes().Any(node => node is ReturnStatementSyntax or YieldStatementSyntax);
     }
 

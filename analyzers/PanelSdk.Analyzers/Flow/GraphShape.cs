@@ -42,6 +42,15 @@ internal sealed class GraphShape
 
     public int OperationCount { get; private set; }
 
+    /// <summary>The innermost first.</summary>
+    public static IEnumerable<ControlFlowRegion> RegionsAround(BasicBlock block)
+    {
+        for (var region = block.EnclosingRegion; region is not null; region = region.EnclosingRegion)
+        {
+            yield return region;
+        }
+    }
+
     public Loop? LoopStartingAt(BasicBlock block) =>
         _loopByFirstBlock.TryGetValue(block.Ordinal, out var loop) ? loop : null;
 

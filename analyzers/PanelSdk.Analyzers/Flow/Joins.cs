@@ -25,35 +25,32 @@ internal static class Joins
             return paths;
         }
 
-        var numbers = paths.SelectMany(path =>
-            NumbersIn(path).Select(number => (number.Place, number.Amount, Path: path))
-        );
-        var extremes = numbers
-            .GroupBy(number => number.Place)
-            .Select(place =>
-                (
-                    Least: place.Aggregate((one, other) => other.Amount < one.Amount ? other : one),
-                    Greatest: place.Aggregate((one, other) => other.Amount > one.Amount ? other : one)
-                )
-            )
-            .Where(range => range.Least.Amount != range.Greatest.Amount)
-            .SelectMany(range => new[] { range.Least.Path, range.Greatest.Path });
+        var numbersByPlace = paths.SelectMany(NumbersIn).GroupBy(number => (number.Variable, number.Cell));
+        var extremes = numbersByPlace.SelectMany(ExtremesOf);
         HashSet<FlowPath> kept = [.. extremes.Concat(paths).Distinct().Take(FewPaths - 1)];
 
         var summary = Common(paths) with { IsSummary = true, LooseDepth = Assumption.DepthOf(paths[0].Trail) };
         return [.. paths.Where(kept.Contains), summary];
     }
 
-    private static IEnumerable<((object Variable, string Cell) Place, double Amount)> NumbersIn(FlowPath path)
+    private static IEnumerable<HeldNumber> NumbersIn(FlowPath path)
     {
         foreach (var variable in path.Variables)
         {
             var cells = (variable.Value.Content as Row)?.Cells ?? [new Cell("", variable.Value)];
             foreach (var cell in cells.Where(cell => cell.Value.Number is not null))
             {
-                yield return ((variable.Key, cell.Name), cell.Value.Number!.Value);
+                yield return new(path, variable.Key, cell.Name, cell.Value.Number!.Value);
             }
         }
+    }
+
+    /// <summary>None where the number is the same on every path.</summary>
+    private static FlowPath[] ExtremesOf(IEnumerable<HeldNumber> numbers)
+    {
+        var least = numbers.Aggregate((one, other) => other.Amount < one.Amount ? other : one);
+        var greatest = numbers.Aggregate((one, other) => other.Amount > one.Amount ? other : one);
+        return least.Amount == greatest.Amount ? [] : [least.Path, greatest.Path];
     }
 
     private static FlowPath MergeAlike(List<FlowPath> alike)
@@ -169,6 +166,8 @@ internal static class Joins
             .Take(MostCalls)
             .FirstOrDefault(assumption => assumption.Fork.Kind != ForkKind.Call);
     }
+
+    private sealed record HeldNumber(FlowPath Path, object Variable, string Cell, double Amount);
 
     private sealed class SameKnowledge : IEqualityComparer<FlowPath>
     {

@@ -16,6 +16,7 @@ public class FlowFaultTests
         "try { board.IsReady(); } catch (Exception) { Write({|PANEL001:1500|}); } finally { Write({|PANEL001:1600|}); }"
     )]
     [InlineData("var lines = 1500; Later(); void Later() => Write({|PANEL001:lines|});")]
+    [InlineData("Stub(); Write({|PANEL001:1500|}); void Stub() => throw new NotImplementedException();")]
     [InlineData("again: Write({|PANEL001:1500|}); if (board.IsReady()) goto again;")]
     [InlineData("_ = Fhd60.Spec.Create(60, 1100, {|PANEL001:1500|});")]
     [InlineData("var mode = Fhd60.Spec; _ = {|PANEL002:mode.Create(60, 1300, 1400)|};")]
