@@ -8,14 +8,18 @@ using System.Diagnostics.CodeAnalysis;
 namespace PanelSdk;
 
 /// <summary>Reads a generated type from what its <c>ToString</c> writes.</summary>
-internal sealed class StoredTypeConverter(
-#if NET
-    [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.NonPublicFields)]
-#endif
-    Type type
-) : TypeConverter
+internal sealed class StoredTypeConverter : TypeConverter
 {
-    private readonly IStorage _storage = Storage.Of(type);
+    private readonly IStorage _storage;
+
+#if NET
+    [UnconditionalSuppressMessage(
+        "Trimming",
+        "IL2067",
+        Justification = "Only TypeDescriptor.GetConverter calls this, and it has the trimmer keep all members of the type."
+    )]
+#endif
+    public StoredTypeConverter(Type type) => _storage = Storage.Of(type);
 
     public override bool CanConvertFrom(ITypeDescriptorContext? context, Type sourceType) =>
         sourceType == typeof(string);
