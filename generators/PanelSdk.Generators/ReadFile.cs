@@ -37,7 +37,12 @@ internal sealed record ReadFile(FileIdentity Identity, PanelSpec? Spec, string? 
 
         var reading = SpecReader.Read(text.ToString(), file.Path, cancellation);
         var identity = new FileIdentity(file.Path, reading.Model, reading.Places.Nearest("model"));
-        return new ReadFile(identity, reading.Spec, reading.Namespace, reading.Errors);
+        return new ReadFile(
+            identity,
+            reading.Spec,
+            reading.Namespace,
+            reading.Errors.Concat(reading.Warnings).ToValueList()
+        );
     }
 
     private static ReadFile Failed(SpecError error)

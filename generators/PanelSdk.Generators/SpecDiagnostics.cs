@@ -132,6 +132,50 @@ internal static class SpecDiagnostics
         helpLinkUri: HelpLinks.For("PANEL110")
     );
 
+    private static readonly DiagnosticDescriptor PixelTotals = new(
+        "PANEL111",
+        "A mode's totals look like pixels, not clocks",
+        MessageAsGiven,
+        Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true,
+        description: HelpLinks.OfflineHint("PANEL111"),
+        helpLinkUri: HelpLinks.For("PANEL111")
+    );
+
+    private static readonly DiagnosticDescriptor MaximumOnlyWait = new(
+        "PANEL112",
+        "A wait has only a maximum",
+        MessageAsGiven,
+        Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true,
+        description: HelpLinks.OfflineHint("PANEL112"),
+        helpLinkUri: HelpLinks.For("PANEL112")
+    );
+
+    private static readonly DiagnosticDescriptor HalfPair = new(
+        "PANEL113",
+        "A pin looks like half of a pair",
+        MessageAsGiven,
+        Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true,
+        description: HelpLinks.OfflineHint("PANEL113"),
+        helpLinkUri: HelpLinks.For("PANEL113")
+    );
+
+    private static readonly DiagnosticDescriptor NoTimingAtRate = new(
+        "PANEL114",
+        "A mode's limits leave no legal timing at its frame rate",
+        MessageAsGiven,
+        Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true,
+        description: HelpLinks.OfflineHint("PANEL114"),
+        helpLinkUri: HelpLinks.For("PANEL114")
+    );
+
     private static readonly DiagnosticDescriptor[] Descriptors =
     [
         Internal,
@@ -145,6 +189,10 @@ internal static class SpecDiagnostics
         TooLarge,
         NewerFormat,
         Erratum,
+        PixelTotals,
+        MaximumOnlyWait,
+        HalfPair,
+        NoTimingAtRate,
     ];
 
     /// <summary>

@@ -17,6 +17,9 @@ public sealed class SpecFile
     /// <summary>Everything that is wrong, in the file's order.</summary>
     public IReadOnlyList<SpecError> Errors => _reading.Errors;
 
+    /// <summary>What looks doubtful in a file that has no errors, in the file's order.</summary>
+    public IReadOnlyList<SpecError> Warnings => _reading.Warnings;
+
     /// <summary>The model, even if the rest of the file is broken.</summary>
     internal string? Model => _reading.Model;
 

@@ -4,7 +4,11 @@ namespace PanelSdk.Generators;
 internal static class PanelEmitter
 {
     private const string ClsWarnings = "CS3001, CS3002, CS3003, CS3005, CS3008, CS3016";
-    private const string Aliases = "using Compiler = global::PanelSdk.CompilerServices;\nusing Sdk = global::PanelSdk;";
+    private const string Aliases = """
+        using static global::PanelSdk.CompilerServices.ModelSetters;
+        using Compiler = global::PanelSdk.CompilerServices;
+        using Sdk = global::PanelSdk;
+        """;
 
     public static CodeBlock Emit(
         PanelSpec spec,

@@ -60,6 +60,10 @@ internal static class Code
 
     public static string New(string type, params string?[] arguments) => Call("new Sdk::" + type, arguments);
 
+    /// <summary>A record, and then calls of <c>ModelSetters</c> on it, such as <c>WithSync(…)</c>. A null call is left out.</summary>
+    public static string Then(this string record, params string?[] calls) =>
+        string.Join("\n    .", calls.OfType<string>().Prepend(record));
+
     public static string List(string itemType, IEnumerable<string> items) => New($"ValueList<{itemType}>", [.. items]);
 
     public static string Texts(IEnumerable<string> texts) => List("string", texts.Select(Text));

@@ -70,7 +70,10 @@ internal static class SpecReader
         }
 
         var checkedSpec = errors.Count == 0 ? PanelModes.LinkAll(spec) : null;
-        return new SpecReading(checkedSpec, model, typeNamespace, errors.Sorted(), context.Places);
+        return new SpecReading(checkedSpec, model, typeNamespace, errors.Sorted(), context.Places)
+        {
+            Warnings = errors.Warnings(),
+        };
     }
 
     /// <summary>Looks at the format alone, since a newer file's other keys would only mislead.</summary>

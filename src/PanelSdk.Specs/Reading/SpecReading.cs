@@ -12,4 +12,7 @@ internal sealed record SpecReading(
     string? Namespace,
     ValueList<SpecError> Errors,
     KeyPositions Places
-);
+)
+{
+    public ValueList<SpecError> Warnings { get; init; } = ValueList<SpecError>.Empty;
+}

@@ -23,11 +23,16 @@ public sealed record SpecError
     /// <summary>The cause, and what to do.</summary>
     public string Message { get; }
 
+    /// <summary>Whether it only points at something doubtful. The file still gives its panel.</summary>
+    public bool IsWarning => Fault >= SpecFault.PixelTotals;
+
     internal SpecFault Fault { get; }
+
+    private string Severity => IsWarning ? "warning" : "error";
 
     /// <summary>The error in the compiler's form: <c>file(line,column): error PANEL104: message</c>.</summary>
     public override string ToString() =>
-        $"{Path}({Numbers.Text(Position.Line)},{Numbers.Text(Position.Column)}): error {Id}: {Message}";
+        $"{Path}({Numbers.Text(Position.Line)},{Numbers.Text(Position.Column)}): {Severity} {Id}: {Message}";
 
     internal static string IdOf(SpecFault fault) => "PANEL" + Numbers.Text((int)fault);
 }

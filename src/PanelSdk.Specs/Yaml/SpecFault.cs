@@ -14,4 +14,10 @@ internal enum SpecFault
     TooLarge = 108,
     NewerFormat = 109,
     Erratum = 110,
+
+    // From here on they are warnings, since a release accepted such files.
+    PixelTotals = 111,
+    MaximumOnlyWait = 112,
+    HalfPair = 113,
+    NoTimingAtRate = 114,
 }

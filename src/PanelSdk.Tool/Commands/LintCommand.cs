@@ -24,25 +24,31 @@ internal static class LintCommand
                 ))
             );
             var errors = files.SelectMany(read => read.File.Errors).Concat(clashes.Errors).ToList();
+            var warnings = files.SelectMany(read => read.File.Warnings).ToList();
             var json = new
             {
                 Files = files.Count,
-                Errors = errors.Select(error => new
-                {
-                    File = error.Path,
-                    error.Position.Line,
-                    error.Position.Column,
-                    error.Id,
-                    error.Message,
-                }),
+                Errors = errors.Select(ToJson),
+                Warnings = warnings.Select(ToJson),
             };
             return new(errors.Count == 0, json, screen =>
             {
-                screen.Lines(errors.Select(error => error.ToString()));
-                screen.Line($"{Counted(files.Count, "file")}, {Counted(errors.Count, "error")}.");
+                var warningCount = warnings.Count == 0 ? "" : $", {Counted(warnings.Count, "warning")}";
+                screen.Lines(errors.Concat(warnings).Select(error => error.ToString()));
+                screen.Line($"{Counted(files.Count, "file")}, {Counted(errors.Count, "error")}{warningCount}.");
             });
         });
     }
+
+    private static object ToJson(SpecError error) =>
+        new
+        {
+            File = error.Path,
+            error.Position.Line,
+            error.Position.Column,
+            error.Id,
+            error.Message,
+        };
 
     private static string Counted(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
 }

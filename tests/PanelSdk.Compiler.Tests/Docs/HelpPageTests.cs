@@ -95,7 +95,7 @@ public class HelpPageTests
         AssertQuoted(id, wrong.Generate().SpecErrors);
         Assert.NotNull(new TestProject("", new SpecText(specs[1])).Compile().GetTypeByMetadataName("Rig.ACME_101"));
 
-        // What NoWarn does: the error goes, and the class does not come.
+        // What NoWarn does: the diagnostic goes, and after an error the class does not come.
         var compilation = wrong.CreateCompilation();
         wrong
             .CreateDriver()
@@ -107,7 +107,9 @@ public class HelpPageTests
                 out var left
             );
         Assert.Empty(left);
-        Assert.Null(suppressed.GetTypeByMetadataName("Rig.ACME_101"));
+        var isWarning =
+            Descriptors.Single(descriptor => descriptor.Id == id).DefaultSeverity == DiagnosticSeverity.Warning;
+        Assert.Equal(isWarning, suppressed.GetTypeByMetadataName("Rig.ACME_101") is not null);
     }
 
     [Fact]

@@ -9,6 +9,7 @@
 
 namespace Rig
 {
+    using static global::PanelSdk.CompilerServices.ModelSetters;
     using Compiler = global::PanelSdk.CompilerServices;
     using Sdk = global::PanelSdk;
 
