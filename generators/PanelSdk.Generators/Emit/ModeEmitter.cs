@@ -16,7 +16,7 @@ internal static class ModeEmitter
         );
         var limits = mode.Limits.Select(limit => LimitClass(limit, mode));
         return $$"""
-            {{Doc.Summary(overview, mode.Note)}}
+            {{Doc.Summary(overview, SignalingEmitter.Overview(mode.Signaling), mode.Note)}}
             public static class {{Code.TypeName(mode.Name)}}
             {
                 /// <summary>The picture's width: {{width}} pixels{{citation}}.</summary>
@@ -30,6 +30,8 @@ internal static class ModeEmitter
 
                 /// <summary>One clock carries {{perClock}}. Horizontal totals and porches count clocks.</summary>
                 public const int PixelsPerClock = {{Numbers.Text(mode.PixelsPerClock)}};
+
+                {{SignalingEmitter.Emit(mode)}}
 
                 {{limits}}
 

@@ -70,7 +70,7 @@ internal static class PanelEmitter
 
                 {{DimmingEmitter.Emit(spec, dialect)}}
 
-                {{Doc.Summary(aboutSpec, spec.Link.Note)}}
+                {{Doc.Summary(aboutSpec, SignalingEmitter.Overview(spec.Link.Signaling), spec.Link.Note)}}
                 public static Sdk::PanelSpec Spec { get; } = {{PanelRecords.Panel(spec)}};
             }
             """;

@@ -8,20 +8,21 @@ internal static class ModeRecords
         var horizontal = Axis(mode.Horizontal, activeConstant: "HActiveClocks");
         var vertical = Axis(mode.Vertical, activeConstant: "VActiveLines");
         return Code.New(
-            "ModeSpec",
-            Code.Text(mode.Model),
-            Code.Text(mode.Name),
-            "PixelsPerClock",
-            $"Horizontal: {horizontal}",
-            $"Vertical: {vertical}",
-            OptionalLimit("ClockHz", mode.ClockHz),
-            OptionalLimit("FrameRateHz", mode.FrameRateHz),
-            OptionalLimit("LineRateHz", mode.LineRateHz),
-            Code.OptionalNumber("BitsPerClock", mode.BitsPerClock),
-            Code.OptionalText("Section", mode.Section),
-            Code.OptionalText("Description", mode.Description),
-            Code.OptionalText("Note", mode.Note)
-        );
+                "ModeSpec",
+                Code.Text(mode.Model),
+                Code.Text(mode.Name),
+                "PixelsPerClock",
+                $"Horizontal: {horizontal}",
+                $"Vertical: {vertical}",
+                OptionalLimit("ClockHz", mode.ClockHz),
+                OptionalLimit("FrameRateHz", mode.FrameRateHz),
+                OptionalLimit("LineRateHz", mode.LineRateHz),
+                Code.OptionalNumber("BitsPerClock", mode.BitsPerClock),
+                Code.OptionalText("Section", mode.Section),
+                Code.OptionalText("Description", mode.Description),
+                Code.OptionalText("Note", mode.Note)
+            )
+            .Then(SignalingRecords.Setter(mode.Signaling));
     }
 
     private static string Axis(AxisSpec axis, string activeConstant) =>

@@ -35,16 +35,17 @@ internal static class PanelRecords
         var mappings = Code.List("Sdk::LvdsMapping", link.Mappings.Select(Code.Member));
         var eyeMask = Code.List("Sdk::EyeMaskCorner", link.EyeMask.Select(Corner));
         return Code.New(
-            "LinkSpec",
-            $"Section: {Code.Text(link.Section)}",
-            $"BitsPerColor: {Code.Number(link.BitsPerColor)}",
-            $"Lanes: {Code.Number(link.Lanes)}",
-            $"Areas: {Code.Number(link.Areas)}",
-            $"ByteMode: {Code.Number(link.ByteMode)}",
-            $"Mappings: {mappings}",
-            $"EyeMask: {eyeMask}",
-            Code.OptionalText("Note", link.Note)
-        );
+                "LinkSpec",
+                $"Section: {Code.Text(link.Section)}",
+                $"BitsPerColor: {Code.Number(link.BitsPerColor)}",
+                $"Lanes: {Code.Number(link.Lanes)}",
+                $"Areas: {Code.Number(link.Areas)}",
+                $"ByteMode: {Code.Number(link.ByteMode)}",
+                $"Mappings: {mappings}",
+                $"EyeMask: {eyeMask}",
+                Code.OptionalText("Note", link.Note)
+            )
+            .Then(SignalingRecords.Setter(link.Signaling));
     }
 
     private static string Corner(EyeMaskCorner corner) =>

@@ -8,8 +8,7 @@ internal static class AmlogicExport
     // The driver's buffer has 30 bytes, with the terminator.
     private const int LongestNameBytes = 29;
 
-    // A spec gives neither, and a note says so.
-    private const int SyncPolarity = 0;
+    // A spec does not give it, and a note says so.
     private const int SpreadSpectrum = 0;
 
     private const int AdjustFrameRateWithinRanges = 3;
@@ -25,7 +24,7 @@ internal static class AmlogicExport
         var properties = DtsText.Lines(
             BasicSetting(request, video, bitsPerColor),
             AmlogicRangeExport.Write(request, video),
-            LcdTiming(video),
+            LcdTiming(request, video),
             ClockAttributes(video),
             AmlogicLinkExport.Write(request, video.Timing.Mode, bitsPerColor),
             AmlogicPowerExport.Write(request)
@@ -55,7 +54,7 @@ internal static class AmlogicExport
 
         request.Notes.Add(
             $"Copy {link}_0 into your board's lcd node, and add its phy_attr and backlight_index. "
-                + "Sync polarities, swaps and spread spectrum are 0, since a spec does not give them."
+                + "Swaps and spread spectrum are 0, since a spec does not give them."
         );
     }
 
@@ -79,12 +78,26 @@ internal static class AmlogicExport
             "the size in pixels, for its aspect ratio"
         );
 
-    private static string LcdTiming(VideoMode video) =>
-        AmlogicRow.Property(
+    private static string LcdTiming(ExportRequest request, VideoMode video)
+    {
+        var (hSync, vSync) = ExportedSignaling.SyncPolarities(request, video.Signaling, assumed: ActiveLevel.Low);
+        if (request.Panel.Interface == PanelInterface.Lvds && video.Signaling.HSyncPolarity == ActiveLevel.Low)
+        {
+            request.Notes.Add(
+                "On LVDS, the driver in khadas/common_drivers sets the h sync polarity to 1 whatever lcd_timing says. "
+                    + "Check that yours can send an active low HSYNC."
+            );
+        }
+
+        return AmlogicRow.Property(
             "lcd_timing",
-            AmlogicRow.Of("h sync, back porch, polarity", video.HPixels.Sync, video.HPixels.Back, SyncPolarity),
-            AmlogicRow.Of("v sync, back porch, polarity", video.VLines.Sync, video.VLines.Back, SyncPolarity)
+            AmlogicRow.Of("h sync, back porch, polarity", video.HPixels.Sync, video.HPixels.Back, PolarityCell(hSync)),
+            AmlogicRow.Of("v sync, back porch, polarity", video.VLines.Sync, video.VLines.Back, PolarityCell(vSync))
         );
+    }
+
+    // The driver copies an EDID's polarity bits into these fields unchanged, so 1 is active high.
+    private static int PolarityCell(ActiveLevel level) => level == ActiveLevel.High ? 1 : 0;
 
     private static string ClockAttributes(VideoMode video) =>
         AmlogicRow.Property(

@@ -63,6 +63,7 @@ internal sealed class CHeaderExport(ExportRequest request)
         DefineIfKnown("LINK_LANES", link.Lanes);
         DefineIfKnown("LINK_AREAS", link.Areas);
         DefineIfKnown("LINK_BYTE_MODE", link.ByteMode);
+        WriteSignaling("LINK", link.Signaling);
     }
 
     private void WriteTiming(PanelTiming timing)
@@ -84,6 +85,7 @@ internal sealed class CHeaderExport(ExportRequest request)
         Define("TIMING_V_FRONT_PORCH_LINES", Numbers.Text(blanking.VLines.Front));
         Define("TIMING_V_SYNC_LINES", Numbers.Text(blanking.VLines.Sync));
         Define("TIMING_V_BACK_PORCH_LINES", Numbers.Text(blanking.VLines.Back));
+        WriteSignaling("TIMING", timing.Mode.Signaling);
     }
 
     private void WriteMode(ModeSpec mode, string staticAssert)
@@ -92,6 +94,7 @@ internal sealed class CHeaderExport(ExportRequest request)
         Define($"{mode.Name}_H_ACTIVE_PIXELS", Number(mode.HActivePixels));
         Define($"{mode.Name}_V_ACTIVE_LINES", Number(mode.VActiveLines));
         Define($"{mode.Name}_PIXELS_PER_CLOCK", Number(mode.PixelsPerClock));
+        WriteSignaling(mode.Name, mode.Signaling);
         foreach (var limit in mode.Limits)
         {
             WriteLimit(mode.Name, limit);
@@ -100,6 +103,14 @@ internal sealed class CHeaderExport(ExportRequest request)
         foreach (var check in CTimingChecks.Of(mode))
         {
             WriteCheck(mode, check, staticAssert);
+        }
+    }
+
+    private void WriteSignaling(string group, Signaling signaling)
+    {
+        foreach (var (name, isSet) in CSignalingFlags.Of(signaling))
+        {
+            Define($"{group}_{name}", isSet ? "1" : "0");
         }
     }
 

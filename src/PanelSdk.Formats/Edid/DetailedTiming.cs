@@ -21,6 +21,9 @@ internal sealed record DetailedTiming(long ClockHz, int Width, Porches H, int He
     /// <summary>Only DisplayID marks this.</summary>
     public bool IsPreferred { get; init; }
 
+    /// <summary>Written, but not read.</summary>
+    public (ActiveLevel H, ActiveLevel V) SyncPolarities { get; init; } = (ActiveLevel.High, ActiveLevel.High);
+
     public decimal LineRateHz => (decimal)ClockHz / (Width + H.Sum);
 
     public decimal FrameRateHz => LineRateHz / (Height + V.Sum);
@@ -94,7 +97,11 @@ internal sealed record DetailedTiming(long ClockHz, int Width, Porches H, int He
     public byte[] ToDescriptor(int widthMillimeters, int heightMillimeters)
     {
         const byte NoBorder = 0;
-        const byte SeparatePositiveSyncs = 0x1E;
+        const int SeparateSyncs = 0x18;
+        const int PositiveVSync = 0x04;
+        const int PositiveHSync = 0x02;
+        var hSyncFlag = SyncPolarities.H == ActiveLevel.High ? PositiveHSync : 0;
+        var vSyncFlag = SyncPolarities.V == ActiveLevel.High ? PositiveVSync : 0;
         var verticalLowBits = ((V.Front & 15) << 4) | (V.Sync & 15);
         var topBits = ((H.Front >> 8) << 6) | ((H.Sync >> 8) << 4) | ((V.Front >> 4) << 2) | (V.Sync >> 4);
         return
@@ -109,7 +116,7 @@ internal sealed record DetailedTiming(long ClockHz, int Width, Porches H, int He
             .. EdidBlock.TwelveBitPair(widthMillimeters, heightMillimeters),
             NoBorder,
             NoBorder,
-            SeparatePositiveSyncs,
+            (byte)(SeparateSyncs | vSyncFlag | hSyncFlag),
         ];
     }
 
@@ -123,8 +130,8 @@ internal sealed record DetailedTiming(long ClockHz, int Width, Porches H, int He
             .. EdidBlock.Word(clock),
             (byte)(clock >> 16),
             PreferredWithoutAspect,
-            .. WriteDisplayIdAxis(Width, H),
-            .. WriteDisplayIdAxis(Height, V),
+            .. WriteDisplayIdAxis(Width, H, SyncPolarities.H),
+            .. WriteDisplayIdAxis(Height, V, SyncPolarities.V),
         ];
     }
 
@@ -151,11 +158,11 @@ internal sealed record DetailedTiming(long ClockHz, int Width, Porches H, int He
         return (active, FromBlank(blank, front, sync));
     }
 
-    private static byte[] WriteDisplayIdAxis(int active, Porches porches) =>
+    private static byte[] WriteDisplayIdAxis(int active, Porches porches, ActiveLevel polarity) =>
         [
             .. EdidBlock.Word(active - 1),
             .. EdidBlock.Word((int)porches.Sum - 1),
-            .. EdidBlock.Word((porches.Front - 1) | PositiveSync),
+            .. EdidBlock.Word((porches.Front - 1) | (polarity == ActiveLevel.High ? PositiveSync : 0)),
             .. EdidBlock.Word(porches.Sync - 1),
         ];
 }

@@ -12,7 +12,10 @@ internal static class EdidExport
             mode.HPixels,
             mode.VActiveLines,
             mode.VLines
-        );
+        )
+        {
+            SyncPolarities = ExportedSignaling.SyncPolarities(request, mode.Signaling, assumed: ActiveLevel.High),
+        };
         CheckFits(timing);
 
         var product = EdidProduct.Of(request.Panel, request.Notes);

@@ -1,11 +1,13 @@
 namespace PanelSdk.Formats;
 
-/// <summary>A legal timing as formats give it: in whole pixels, with porches and a whole clock. Sync pulses are active high.</summary>
+/// <summary>A legal timing as formats give it: in whole pixels, with porches and a whole clock.</summary>
 internal sealed record VideoMode(PanelTiming Timing, long PixelClockHz, Porches HPixels, Porches VLines, bool IsCta)
 {
     public int HActivePixels => Timing.Mode.HActivePixels;
 
     public int VActiveLines => Timing.Mode.VActiveLines;
+
+    public Signaling Signaling => Timing.Mode.Signaling;
 
     /// <exception cref="NotSupportedException">No multiple of the step next to the clock is legal.</exception>
     public static VideoMode From(PanelTiming timing, long clockStepHz)

@@ -20,7 +20,7 @@ internal static partial class JsonExport
         // A file, not part of a web page: RX0+ and µs stay readable.
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
         Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower), new RuleAsText() },
-        TypeInfoResolver = Types.Default.WithAddedModifier(DropDerivedValues),
+        TypeInfoResolver = Types.Default.WithAddedModifier(DropDerivedValues).WithAddedModifier(DropUnstatedSignaling),
     };
 
     public static byte[] Write(ExportRequest request)
@@ -44,6 +44,14 @@ internal static partial class JsonExport
         foreach (var property in derived)
         {
             type.Properties.Remove(property);
+        }
+    }
+
+    private static void DropUnstatedSignaling(JsonTypeInfo type)
+    {
+        foreach (var property in type.Properties.Where(property => property.PropertyType == typeof(Signaling)))
+        {
+            property.ShouldSerialize = (_, signaling) => !Signaling.Unstated.Equals(signaling);
         }
     }
 
@@ -76,6 +84,8 @@ internal static partial class JsonExport
         public Porches HPorchesPixels => blanking.HPixels;
 
         public Porches VPorchesLines => blanking.VLines;
+
+        public Signaling Signaling => timing.Mode.Signaling;
 
         public string PorchesFrom =>
             blanking switch

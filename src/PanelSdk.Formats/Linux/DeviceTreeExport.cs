@@ -74,6 +74,11 @@ internal static class DeviceTreeExport
         var binding = LinuxBindingExport.Write(request, isDualLvds);
         var label = Label(request);
         var size = Size(request);
+        var lastTimingLines = DtsText.Nested(
+            depth: 2,
+            Property("vback-porch", video.VLines.Back),
+            LinuxSignalingExport.Write(request, video.Signaling)
+        );
         var ports = isDualLvds ? TwoPorts : OnePort;
         return $$"""
             panel {
@@ -88,7 +93,7 @@ internal static class DeviceTreeExport
                     {{Property("vactive", video.VActiveLines)}}
                     {{Property("vfront-porch", video.VLines.Front)}}
                     {{Property("vsync-len", video.VLines.Sync)}}
-                    {{Property("vback-porch", video.VLines.Back)}}
+                    {{lastTimingLines}}
                 };
 
                 {{DtsText.Nested(depth: 1, ports)}}

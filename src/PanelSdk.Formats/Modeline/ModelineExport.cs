@@ -19,14 +19,17 @@ internal static class ModelineExport
         var name = $"{video.HActivePixels}x{video.VActiveLines}_{frameRate}";
         var horizontal = Edges(video.HActivePixels, video.HPixels);
         var vertical = Edges(video.VActiveLines, video.VLines);
+        var (hSync, vSync) = ExportedSignaling.SyncPolarities(request, video.Signaling, assumed: ActiveLevel.High);
         return Encoding.UTF8.GetBytes(
             $"""
             # {model} {video.Timing.Mode.Name}
-            Modeline "{name}" {megahertz} {horizontal} {vertical} +HSync +VSync
+            Modeline "{name}" {megahertz} {horizontal} {vertical} {Sign(hSync)}HSync {Sign(vSync)}VSync
 
             """
         );
     }
+
+    private static char Sign(ActiveLevel level) => level == ActiveLevel.High ? '+' : '-';
 
     private static string Edges(int active, Porches porches)
     {

@@ -41,7 +41,10 @@ internal static class ModeSection
             <div>
             <p class='typical'><small>Typical timing</small>{mode.Typical}</p>
             {LimitGrid.Render(Rows(mode), mode.Section)}
-            {LimitGrid.Rules([.. horizontalRules, .. verticalRules])}{Note(mode.Note)}
+            {FactTable.Render(SignalingKey.Facts(mode.Signaling))}{LimitGrid.Rules([
+                .. horizontalRules,
+                .. verticalRules,
+            ])}{Note(mode.Note)}
             </div>
             </div>
             </article>

@@ -127,6 +127,7 @@ internal static class SheetHeader
             PanelInterface.Edp => "eDP",
             PanelInterface.MipiDsi => "MIPI DSI",
             PanelInterface.Rgb => "RGB",
+            PanelInterface.Spi => "SPI",
             _ => null,
         };
 }

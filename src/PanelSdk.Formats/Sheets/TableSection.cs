@@ -72,6 +72,7 @@ internal static class TableSection
             CountFact("Bytes a pixel", link.ByteMode),
             link.Areas > 1 ? CountFact("Screen areas", link.Areas) : null,
             MappingsFact(link),
+            .. SignalingKey.Facts(link.Signaling),
             .. link.EyeMask.Select(CornerFact),
         ];
         return [.. facts.OfType<PanelFact>()];

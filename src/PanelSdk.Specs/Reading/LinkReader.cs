@@ -12,6 +12,7 @@ internal static class LinkReader
         "byte-mode",
         "mappings",
         "eye-mask",
+        .. SignalingReader.Keys,
     ];
 
     private const int MostLanes = 64;
@@ -48,7 +49,10 @@ internal static class LinkReader
             Mappings: ReadMappings(keys?["mappings"]),
             EyeMask: ReadEyeMask(keys?["eye-mask"]),
             Note: context.Notes.On("link")
-        );
+        )
+        {
+            Signaling = SignalingReader.Read(keys),
+        };
         LinkChecks.Check(link, context);
         return link;
     }

@@ -25,6 +25,7 @@ internal static class ModeReader
         "v-back-porch",
         "sync-in-back-porch",
         "rules",
+        .. SignalingReader.Keys,
     ];
 
     private const int MostPixelsPerClock = 64;
@@ -36,6 +37,7 @@ internal static class ModeReader
         context.Cancellation.ThrowIfCancellationRequested();
         var keys = field.Keys(Keys);
         var section = keys.Text("section");
+        var signaling = SignalingReader.Read(keys);
 
         var errorsBefore = context.Errors.Count;
         var pixelsPerClock = ReadPixelsPerClock(keys);
@@ -70,7 +72,10 @@ internal static class ModeReader
             section,
             keys.Text("description"),
             context.Notes.OnRestOf(field.Path)
-        );
+        )
+        {
+            Signaling = signaling,
+        };
         return ModeChecks.Check(mode, field.Path, context) ? mode : null;
     }
 

@@ -120,7 +120,7 @@ internal static class SpecReader
             Interface: panelInterface,
             Link: link,
             Connectors: keys.Entries("connectors", FileLimits.Connectors).Select(ConnectorReader.Read).ToValueList(),
-            Modes: modes,
+            Modes: SignalingReader.Inherit(modes, link),
             Tables: ReadTables(keys),
             Power: PowerReader.Read(keys["power"], model, context),
             Labels: keys.Entries("labels").Select(LabelReader.Read).ToValueList(),

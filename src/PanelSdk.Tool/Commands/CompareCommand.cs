@@ -29,6 +29,7 @@ internal static class CompareCommand
             Replacement = swap.Replacement.Model,
             swap.CanReplace,
             swap.Obstacles,
+            swap.SignalingNotes,
             Cables = swap.Cables.Select(CableJson),
             Supplies = swap.Supplies.Select(supply => new
             {
@@ -72,6 +73,12 @@ internal static class CompareCommand
         {
             screen.Heading("Supplies");
             screen.Table(["Limit", swap.Fitted.Model, swap.Replacement.Model], swap.Supplies.Select(SupplyRow));
+        }
+
+        if (swap.SignalingNotes.Count > 0)
+        {
+            screen.Heading("Sync mode, polarities and clock edge");
+            screen.Lines(swap.SignalingNotes);
         }
 
         if (swap.Timings.Count > 0)

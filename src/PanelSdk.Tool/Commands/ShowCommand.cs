@@ -23,6 +23,7 @@ internal static class ShowCommand
     {
         string?[] title = [panel.Vendor, panel.Model, $"({InterfaceNames.Of(panel.Interface)})", panel.Description];
         screen.Line(string.Join(" ", title.OfType<string>()));
+        PrintSignaling(panel.Link.Signaling, screen);
         foreach (var connector in panel.Connectors)
         {
             var parts = string.Join(" or ", connector.Parts);
@@ -36,6 +37,7 @@ internal static class ShowCommand
             var perClock = Numbers.Text((decimal)mode.PixelsPerClock, PanelUnit.Pixels);
             screen.Heading($"Mode {mode.Name}: {size}, {perClock} a clock, typically {mode.Typical}");
             PrintLimits(mode.Limits, screen);
+            PrintSignaling(mode.Signaling, screen);
         }
 
         foreach (var table in panel.Tables)
@@ -48,6 +50,9 @@ internal static class ShowCommand
         PrintPower(panel.Power, screen);
         PrintErrata(panel, screen);
     }
+
+    private static void PrintSignaling(Signaling signaling, Screen screen) =>
+        screen.Lines(SignalingKey.Facts(signaling).Select(fact => $"{fact.Key}: {fact.Text}"));
 
     private static string?[] PinRow(Pin pin)
     {

@@ -12,6 +12,7 @@ internal static class InterfaceNames
         { "edp", PanelInterface.Edp },
         { "mipi-dsi", PanelInterface.MipiDsi },
         { "rgb", PanelInterface.Rgb },
+        { "spi", PanelInterface.Spi },
         { "other", PanelInterface.Other },
     };
 

@@ -18,7 +18,11 @@ public sealed record LinkSpec(
     ValueList<LvdsMapping> Mappings,
     ValueList<EyeMaskCorner> EyeMask,
     string? Note = null
-);
+)
+{
+    /// <summary>The sync mode, polarities and clock edge. A mode may override them: see <see cref="ModeSpec.Signaling"/>.</summary>
+    public Signaling Signaling { get; init; } = Signaling.Unstated;
+}
 
 /// <summary>A corner of an eye mask.</summary>
 /// <param name="Name">As the datasheet names it.</param>
@@ -62,4 +66,7 @@ public enum PanelInterface
 
     /// <summary>Parallel RGB.</summary>
     Rgb = 7,
+
+    /// <summary>SPI, to a controller on the panel. Such a panel may have no timing mode.</summary>
+    Spi = 8,
 }

@@ -38,6 +38,9 @@ public sealed partial record ModeSpec(
     public IEnumerable<Limit> Limits =>
         new[] { ClockHz, FrameRateHz, LineRateHz }.OfType<Limit>().Concat(Horizontal.Limits).Concat(Vertical.Limits);
 
+    /// <summary>The sync mode, polarities and clock edge that hold in this mode: its own, or else the link's.</summary>
+    public Signaling Signaling { get; init; } = Signaling.Unstated;
+
     internal bool HasPorches => Horizontal.HasPorches || Vertical.HasPorches;
 
     /// <summary>The model and the mode's name.</summary>

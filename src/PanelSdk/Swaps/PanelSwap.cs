@@ -10,10 +10,13 @@ public sealed class PanelSwap
         Cables = CableMatching.Match(fitted, replacement).ToValueList();
         Supplies = SupplyPair.Between(fitted, replacement).ToValueList();
         Timings = SharedTiming.Between(fitted, replacement).ToValueList();
+        var signaling = new SignalingComparison(fitted, replacement, Timings);
+        SignalingNotes = signaling.Notes.ToValueList();
         Obstacles = LinkObstacles()
             .Concat(CableObstacles())
             .Concat(SupplyObstacles())
-            .Concat(TimingObstacles())
+            .Concat(SendsPixelsOverSpi ? SizeObstacles() : TimingObstacles())
+            .Concat(signaling.Obstacles)
             .ToValueList();
     }
 
@@ -37,6 +40,12 @@ public sealed class PanelSwap
 
     /// <summary>Each pair of modes in which some timing is legal on both panels.</summary>
     public IReadOnlyList<SharedTiming> Timings { get; }
+
+    /// <summary>Sync modes, polarities and clock edges that differ without being an obstacle, or that a spec does not state.</summary>
+    public IReadOnlyList<string> SignalingNotes { get; }
+
+    /// <summary>Such a board sends no video, so a mode that the replacement also offers does not matter.</summary>
+    private bool SendsPixelsOverSpi => Fitted.Interface == PanelInterface.Spi && Fitted.Modes.Count == 0;
 
     /// <summary>Compares two panels' links, cables, supplies and timings.</summary>
     /// <param name="fitted">The panel that the board and its cables were made for.</param>
@@ -105,6 +114,19 @@ public sealed class PanelSwap
             }
         }
     }
+
+    private IEnumerable<string> SizeObstacles()
+    {
+        if (SizeOf(Fitted) is { } given && SizeOf(Replacement) is { } wanted && given != wanted)
+        {
+            yield return $"The screen is {wanted} pixels, not {given}.";
+        }
+    }
+
+    private static string? SizeOf(PanelSpec panel) =>
+        panel.Summary is { WidthPixels: { } width, HeightPixels: { } height }
+            ? $"{Numbers.Text(width)} × {Numbers.Text(height)}"
+            : null;
 
     private IEnumerable<string> TimingObstacles()
     {

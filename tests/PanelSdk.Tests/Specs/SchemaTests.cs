@@ -6,7 +6,13 @@ namespace PanelSdk.Tests;
 
 public class SchemaTests
 {
-    private const string EveryKey = "tests/PanelSdk.Tests/Specs/Format1/every-key.panel.yaml";
+    // A released file is never edited, so later keys are in files beside it.
+    private static readonly string[] Format1Files =
+    [
+        .. Directory
+            .GetFiles(Repository.PathOf("tests/PanelSdk.Tests/Specs/Format1"), "*.panel.yaml")
+            .Select(File.ReadAllText),
+    ];
 
     private static readonly string Text = Repository.Read("spec-data/panel.schema.json");
     private static readonly JsonSchema Schema = JsonSchema.FromText(Text);
@@ -42,14 +48,19 @@ public class SchemaTests
         Assert.Equal(ConnectorReader.Roles.Spellings, Offered(Properties("pin")["role"]));
         Assert.Equal(ConnectorReader.Directions.Spellings, Offered(Properties("pin")["direction"]));
         Assert.Equal(InterfaceNames.All.Spellings, Offered(Properties("")["interface"]));
+        Assert.All(["link", "mode"], owner =>
+        {
+            Assert.Equal(SignalingReader.SyncModes.Spellings, Offered(Properties(owner)["sync"]!["anyOf"]![0]));
+            Assert.Equal(SignalingReader.Levels.Spellings, Offered(Properties(owner)["de-polarity"]!["anyOf"]![0]));
+            Assert.Equal(SignalingReader.Edges.Spellings, Offered(Properties(owner)["clock-edge"]!["anyOf"]![0]));
+        });
         Assert.Equal(NoteReader.Checks.Spellings, Offered(Properties("erratum")["explains"]));
     }
 
     [Fact]
     public void The_schema_accepts_what_the_reader_accepts() =>
-        Assert.All(
-            [.. Repository.BuiltInSpecs.Select(File.ReadAllText), Repository.Read(EveryKey), ExampleSpecs.Acme],
-            text => Assert.Equal((true, true), Verdicts(text))
+        Assert.All([.. Repository.BuiltInSpecs.Select(File.ReadAllText), .. Format1Files, ExampleSpecs.Acme], text =>
+            Assert.Equal((true, true), Verdicts(text))
         );
 
     [Theory]
@@ -67,7 +78,7 @@ public class SchemaTests
         Assert.All(ReaderKeys.Values.SelectMany(keys => keys), key =>
         {
             Assert.Contains($"`{key}`", Repository.Read("docs/spec-format.md"));
-            Assert.Matches($"[ \n]{key}:", Repository.Read(EveryKey));
+            Assert.Matches($"[ \n]{key}:", string.Join("\n", Format1Files));
         });
 
     private static JsonNode Properties(string definition) =>
