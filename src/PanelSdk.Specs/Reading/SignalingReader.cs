@@ -138,7 +138,7 @@ internal static class SignalingReader
         return printed.Find(typed) ?? own.Find(kernel) ?? printed.Find(kernel);
     }
 
-    private static bool IsAbsent(string typed) => typed.All(letter => letter == '-') || Lookup.Same(typed, "TBD");
+    private static bool IsAbsent(string typed) => Lookup.Same(typed, "TBD");
 
     private static bool OffersAChoice(string typed) =>
         typed.Contains('/') || WordsOf(typed).Any(word => word is "or" or "either");
