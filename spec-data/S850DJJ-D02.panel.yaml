@@ -113,7 +113,7 @@ connectors:
       15-20: *reserved
       21: { name: STV, role: signal, direction: output, description: Frame start for local dimming }
       22-24: *reserved
-      25: { name: HTPDN, role: signal, direction: output, description: "Hot-plug detect. Grounded inside, and may stay open" }
+      25: { name: HTPDN, role: ground, description: "Hot-plug detect, which the panel does not drive. It may stay open", circuit: Tied to ground inside the panel }
       26: { name: LOCKN, role: signal, direction: open-drain, description: Lock detect }
       27: GND
       28: { name: RX0N, description: "Lane 0: pixels 1, 9, 17 and so on" }
@@ -149,10 +149,16 @@ connectors:
     pins:
       1-5: &vbl { name: VBL, role: supply, description: Converter supply, voltage: 24 V }
       6-10: GND
-      11: { name: ERR, role: signal, direction: open-drain, description: Converter fault, levels: { low: Normal, open: Fault } }
+      11: { name: ERR, role: signal, direction: open-drain, description: Converter fault, levels: { low: Normal, open: Fault }, circuit: Open collector }
       12: { name: BLON, role: signal, direction: input, description: Switches the backlight, levels: { high: Backlight on, low: Backlight off } }
       13: NC
-      14: { name: E_PWM, role: signal, direction: input, description: PWM dimming, levels: { high: Lit, low: Dark, open: 100% duty } }
+      14:
+        name: E_PWM
+        role: signal
+        direction: input
+        description: PWM dimming. The sheet allows it only in 2D with local dimming off, though this module has a pin for neither
+        levels: { high: Lit, low: Dark, open: 100% duty }
+        circuit: Pulled up to 5 V inside the converter, which a 3.3 V output must tolerate or be buffered from
   CNV02:
     section: "4.3"
     description: Second power input of the backlight converter
@@ -227,6 +233,7 @@ receiver:
   frame-rate-jitter: { min: -1.8, max: 1.8, unit: "%", description: Change of rate from one frame to the next. More may show in the backlight }
   eye-pll-bandwidth: { typ: 15, unit: MHz, description: Bandwidth of the clock recovery to emulate when measuring the eye, section: 5.2.1 }
   eye-damping-factor: { typ: 1.4, unit: ratio, description: Damping factor of the clock recovery to emulate when measuring the eye, section: 5.2.1 }
+  t2: { min: 0, unit: ms, symbol: T2, description: "A delay of the missing power figure. Below zero, inputs are driven while VCC is off", section: "5.4" }
   facts:
     standard: V-by-One HS 1.4
 
@@ -239,18 +246,34 @@ power:
     Ton1: { min: 300, unit: ms, symbol: Ton1, description: Second delay before BLON on }
     Toff: { min: 300, unit: ms, symbol: Toff, description: Delay after BLON off }
   signals:
+    VCC: Panel supply. No sequence here switches it
+    Video: V-by-One lanes. No sequence here switches them
     VBL: Converter supply
     PWM: Dimming signal on E_PWM
     BLON: Backlight enable
+  cautions:
+    - The supply must stay within the limits of VCC.
+    - Light the backlight only while the panel runs. If it comes on earlier or goes off later, the screen can show a faulty picture for a moment.
+    - While VCC is off, hold every input low or leave it floating.
+    - "T2 must not be negative: a signal that comes before VCC can destroy the panel by overstress."
+    - T4 counts from when the panel has fully discharged, not from when VCC is switched off.
+    - While VCC is on, no interface signal may float.
+    - VCC must fall smoothly at power-off.
+    - During T16, the V-by-One signals must be stable and keep the timing of sections 5.1 and 5.2.
+    - The dimming signal must be valid before BLON goes on, and must not change while the backlight turns on.
+    - A wrong order of VBL, PWM and BLON can damage the converter.
   sequences:
     backlight-on:
       description: Starts the converter while the panel runs
+      needs: [VCC, Video]
+      leaves-out: The panel's own power-up, whose figure is missing (5.4)
       steps:
         - { set: VBL on, ramp: Tr1 }
         - { set: PWM on, wait: TPWM (assumed) }
         - { set: BLON on, wait: [Ton (assumed), Ton1 (assumed)] }
     backlight-off:
       description: Stops the converter and leaves the panel running
+      leaves-out: The panel's own power-down, whose figure is missing (5.4)
       steps:
         - BLON off
         - { set: PWM off, wait: Toff (assumed) }
@@ -294,14 +317,14 @@ mechanical:
 labels:
   module:
     section: "8.1"
-    serial: XXXXXXYMDLNNNN
-    first-year: 2001
+    serial: [XXXXXXYMDLNNNN, XXXXXXXYMDLNNNN]
+    first-year: 2021
     months: &months 123456789ABC
     days: &days 123456789ABCDEFGHJKLMNPQRSTVWXY
   carton:
     section: "8.2"
-    serial: XXXXXXYMDXXXX
-    first-year: 2010
+    serial: [XXXXXXYMDXXXX, XXXXXXXYMDXXXX]
+    first-year: 2021
     months: *months
     days: *days
 
@@ -336,11 +359,16 @@ errata:
     printed: The optical test turns local dimming off at pin 22 of CNF1, while the pin table reserves pin 22
     used: Reserved
     reason: The pin table defines the connector, and this module has no CNF1.
+  - at: [labels.module.first-year, labels.carton.first-year]
+    section: "8"
+    printed: A year digit counted from 2001 on the module, and from 2010 on the carton
+    used: Years from 2021
+    reason: The datasheet dates from March 2022. The year before it is our own allowance for samples.
 
 gaps:
   - at: power
     section: "5.4"
-    missing: The panel's power sequence figure, with all of its delays. Only the converter's sequences are given here.
+    missing: The panel's power sequence figure, with its delays. Its notes are kept as cautions, and say that T2 must not be negative. Only the converter's sequences are given here.
   - at: [power.delays.TPWM, power.delays.Ton, power.delays.Ton1, power.delays.Toff]
     section: 3.2.2
     missing: Figure 1, which shows the edges that these delays span. The sequences mark their reading as assumed.
@@ -352,7 +380,7 @@ gaps:
     missing: The column and unit of 10000. It is read as the typical value in kelvin.
   - at: [labels.module, labels.carton]
     section: "8"
-    missing: The figures that show which characters of the serial hold the revision. The six characters before the year are counted from the scanned text alone.
+    missing: The figures that show which characters of the serial hold the revision. The length is uncertain too. The scanned text has six characters before the year and may have lost one, so six or seven are read.
   - at: mechanical
     section: "10"
     missing: The outline drawings.

@@ -119,12 +119,12 @@ connectors:
       10-14: GND
       15: { name: L/R_O, role: signal, direction: output, description: "Tells the shutter glasses which side to open, at 0 V and 3.3 V", levels: { high: Left glass open, low: Right glass open } }
       16: { name: L/R, role: signal, direction: input, description: Tells the panel which eye a frame is for, levels: { high: Left eye, low: Right eye } }
-      17: { name: 2D/3D, description: Selects 2D or 3D, levels: { high: 3D, low: 2D, open: 2D } }
-      18: { name: SDA, description: I2C data for the local-dimming table and user dimming }
-      19: { name: SCL, description: I2C clock for the local-dimming table and user dimming }
+      17: { name: 2D/3D, description: "Selects 2D or 3D. An option signal, so T7 and T8 bind it", levels: { high: 3D, low: 2D, open: 2D } }
+      18: { name: SDA, description: "I2C data for the local-dimming table and, in 2D only, user dimming" }
+      19: { name: SCL, description: "I2C clock for the local-dimming table and, in 2D only, user dimming" }
       20: N.C.
       21: *reserved
-      22: { name: LD_EN, description: "Enables local dimming. Set it at power-on, or change it with the backlight off", levels: { high: Local dimming on, low: Local dimming off, open: Local dimming on } }
+      22: { name: LD_EN, description: "Enables local dimming. Set it at power-on, or change it with the backlight off", levels: { high: Local dimming on, low: Local dimming off, open: Local dimming on }, circuit: "Pulled up to 3.3 V, with 10 kΩ and 1 kΩ on the panel's board" }
       23-24: *reserved
       25: { name: HTPDN, role: signal, direction: open-drain, description: Hot-plug detect }
       26: { name: LOCKN, role: signal, direction: open-drain, description: Lock detect }
@@ -161,10 +161,16 @@ connectors:
     pins:
       1-5: { name: VBL, role: supply, description: Converter supply, voltage: 24 V }
       6-10: GND
-      11: { name: ERR, role: signal, direction: open-drain, description: Converter fault, levels: { low: Normal, open: Fault } }
+      11: { name: ERR, role: signal, direction: open-drain, description: Converter fault, levels: { low: Normal, open: Fault }, circuit: Open collector }
       12: { name: BLON, role: signal, direction: input, description: Switches the backlight, levels: { high: Backlight on, low: Backlight off } }
       13: NC
-      14: { name: E_PWM, role: signal, direction: input, description: PWM dimming, levels: { high: Lit, low: Dark, open: 100% duty } }
+      14:
+        name: E_PWM
+        role: signal
+        direction: input
+        description: PWM dimming. It works only in 2D with local dimming off, so hold 2D/3D and LD_EN low. Keep 100% duty in 3D
+        levels: { high: Lit, low: Dark, open: 100% duty }
+        circuit: Pulled up to 5 V inside the converter, which a 3.3 V output must tolerate or be buffered from
   CN2:
     section: "5.2"
     description: LED strings of the backlight
@@ -335,6 +341,19 @@ power:
     BLON: Backlight enable
     Black: The scaler's black pattern
     Stereo: The 2D/3D pin. On is 3D
+  bound-like: { Stereo: Options }
+  cautions:
+    - The supply must stay within the limits of VCC.
+    - Light the backlight only while the panel runs. If it comes on earlier or goes off later, the screen can show a faulty picture for a moment.
+    - While VCC is off, hold every input low or leave it floating.
+    - "T2 must not be negative: a signal that comes before VCC can destroy the panel by overstress."
+    - T4 counts from when the panel has fully discharged, not from when VCC is switched off.
+    - While VCC is on, no interface signal may float.
+    - VCC must fall smoothly at power-off.
+    - After a change of 2D/3D, the timing controller shows black while it loads its settings. Allow more than 650 ms for that.
+    - The host's I2C commands, T13 and T14, can make T5 longer.
+    - The dimming signal must be valid before BLON goes on, and must not change while the backlight turns on.
+    - A wrong order of VBL, PWM and BLON can damage the converter.
   sequences:
     power-on:
       steps:
@@ -356,6 +375,7 @@ power:
     backlight-on:
       section: 3.2.2
       description: Starts the converter while the panel runs
+      needs: [VCC, Video]
       steps:
         - { set: VBL on, ramp: Tr1 }
         - { set: PWM on, wait: TPWM (assumed) }
@@ -370,6 +390,7 @@ power:
     switch-to-3d:
       section: "6.5"
       description: Changes from 2D to 3D with VCC kept on
+      needs: [VCC, Video]
       steps:
         - BLON off
         - { set: Black on, wait: T9 (assumed) }
@@ -379,6 +400,7 @@ power:
     switch-to-2d:
       section: "6.5"
       description: Changes from 3D to 2D with VCC kept on
+      needs: [VCC, Video]
       steps:
         - BLON off
         - { set: Black on, wait: T9 (assumed) }
@@ -432,13 +454,13 @@ labels:
   module:
     section: "9.1"
     serial: XXXXXXXYMDLNNNN
-    first-year: 2001
+    first-year: 2012
     months: &months 123456789ABC
     days: &days 123456789ABCDEFGHJKLMNPQRSTVWXY
   carton:
     section: "9.2"
     serial: XXXXXXXYMDXXXX
-    first-year: 2010
+    first-year: 2012
     months: *months
     days: *days
 
@@ -491,8 +513,19 @@ errata:
     printed: CNV1 over the pin table, CNF1 in sections 4.1 and 7.1
     used: CNV1
     reason: The pin table defines the connector.
+  - at: [labels.module.first-year, labels.carton.first-year]
+    section: "9"
+    printed: A year digit counted from 2001 on the module, and from 2010 on the carton
+    used: Years from 2012
+    reason: The datasheet dates from October 2013. The year before it is our own allowance for samples.
 
 gaps:
+  - at: electrical.logic-high
+    section: "3.1"
+    missing: The least high level is doubtful. The scan reads 2.1 V, which may be a misread 2.7 V. Drive at least 2.7 V to be safe under both.
+  - at: [connectors.CNV1.pins.16, connectors.CNV1.pins.17]
+    section: "5.1"
+    missing: The input circuit. Only a 1 kΩ resistor is legible in the figure of note 7, and the pins' references to the notes are garbled.
   - at: electrical
     section: "3.1"
     missing: The differential low threshold, VLVTL, is illegible.

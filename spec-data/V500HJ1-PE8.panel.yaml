@@ -76,7 +76,7 @@ connectors:
       2: { name: SCL, description: I2C clock for tuning Vcom }
       3: { name: SDA, description: I2C data for tuning Vcom }
       4-6: *reserved
-      7: { name: SELLVDS, description: Selects the LVDS bit mapping, levels: { high: VESA, low: JEIDA, open: VESA } }
+      7: { name: SELLVDS, description: Selects the LVDS bit mapping, levels: { high: VESA, low: JEIDA, open: VESA }, circuit: "Pulled up to 3.3 V, with more than 16 kΩ and with 1 kΩ on the panel's board" }
       8-10: *reserved
       11: GND
       12: { name: ORX0-, description: "Odd pixels, data pair 0" }
@@ -158,6 +158,14 @@ power:
     Options: SELLVDS driven to its level
     Video: LVDS clock and data
     Backlight: The backlight that you fit to the cell
+  cautions:
+    - The supply must stay within the limits of VCC.
+    - Light the backlight only while the panel runs. If it comes on earlier or goes off later, the screen can show a faulty picture for a moment.
+    - While VCC is off, hold every input low or leave it floating.
+    - "T2 must not be negative: a signal that comes before VCC can destroy the panel by overstress."
+    - T4 counts from when the panel has fully discharged, not from when VCC is switched off.
+    - While VCC is on, no interface signal may float.
+    - VCC must fall smoothly at power-off.
   sequences:
     power-on:
       steps:
@@ -221,6 +229,10 @@ labels:
     first-year: 2010
     months: 123456789ABC
     days: 123456789ABCDEFGHJKLMNPQRSTVWXY
+  panel-id:
+    section: "9.1"
+    serial: XLXXXXXXXXXX
+    starts-with: T
 
 packing:
   section: "10.1"
@@ -259,6 +271,9 @@ gaps:
   - at: labels.cell
     section: "9.1"
     missing: The figure that shows which characters of the serial hold the revision.
+  - at: labels.panel-id
+    section: "9.1"
+    missing: The lines that join the legend to the characters. By the legend's order, the character after the T is the fab, 1 to 8, and it is given as the line.
   - at: mechanical
     missing: The outline drawings.
   - missing: The cover and the revision history, so the datasheet's revision is unknown.

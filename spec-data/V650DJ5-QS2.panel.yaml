@@ -272,10 +272,19 @@ power:
     VDD: Gate driver logic supply
     VGL: Gate driver low rail
     VGH: Gate driver high rail
+  cautions:
+    - The data driver has an order of its own, against latch-up. The sheet does not tie it to the gate driver's.
+    - "Data driver, first: raise VDD1 and VDD1A within 5 ms, with every input at ground."
+    - "Data driver, second: let both settle before SFC falls. That may take any time."
+    - "Data driver, third: initialize USI-T with stable inputs, for 4500 T to 40 ms."
+    - "Data driver, fourth: wait at least 30 ms, then raise VDD2 and VDD2M within 0.5 s."
+    - The data driver's power-off counts from where VDD1 and VDD1A fall to their least operating voltage.
+    - Between power-off and power-on, wait at least 0.8 s, and until every rail is at 0.4 V or less.
   sequences:
     power-on:
       section: 5.4.2
       description: Covers the gate driver's rails only
+      leaves-out: "The data driver, which can latch up unless it starts in its own order (5.3): VDD1 and VDD1A, SFC low, USI-T initialization, 30 ms or more, then VDD2 and VDD2M"
       steps:
         - { set: VDD on, wait: TPowerOff since VDD off (assumed) }
         - VGL on
@@ -283,6 +292,7 @@ power:
     power-off:
       section: 5.4.2
       description: Covers the gate driver's rails only
+      leaves-out: The data driver, which can latch up unless it stops in its own order. That figure is missing (5.3)
       steps:
         - VGH off
         - VGL off
@@ -350,7 +360,7 @@ errata:
 gaps:
   - at: power
     section: "5.3"
-    missing: The data driver's sequence figure. Its delays come from the notes and belong to no step. Nothing legible says which pins are its VDD1, VDD1A, VDD2 and VDD2M.
+    missing: The data driver's sequence figure. Its order and delays come from the notes. They are kept as cautions, and belong to no step. Nothing legible says which pins are its VDD1, VDD1A, VDD2 and VDD2M.
   - at: power.delays.TLinkInit
     section: "5.3"
     missing: The meaning of T in the least time, 4500 T.

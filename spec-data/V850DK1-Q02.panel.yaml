@@ -225,6 +225,7 @@ receiver:
   left-right-offset: { min: 10, unit: lines, symbol: T0, description: An interval in the timing of L/R_I, section: "4.1" }
   eye-pll-bandwidth: { typ: 40, unit: MHz, description: PLL bandwidth of the clock recovery when measuring the eye, section: 5.2.1 }
   eye-damping-factor: { typ: 1.4, unit: ratio, description: Damping of the clock recovery when measuring the eye, section: 5.2.1 }
+  t2: { min: 0, unit: ms, symbol: T2, description: "A delay of the missing power figure. Below zero, inputs are driven while VCC is off", section: "5.5" }
   cmpi-eye-rise: { min: 0.2, unit: UI, symbol: tREYE, description: Effective rise time of the CMPI eye, section: 5.2.2 }
   cmpi-eye-fall: { min: 0.2, unit: UI, symbol: tFEYE, description: Effective fall time of the CMPI eye, section: 5.2.2 }
   cmpi-eye-level: { min: 80, unit: mV, symbol: VEYE, description: Effective level of the CMPI eye, section: 5.2.2 }
@@ -234,6 +235,15 @@ power:
   section: "5.4"
   delays:
     TBlack: { above: 650, unit: ms, description: Black screen while the controller changes between 2D and 3D, section: "5.5" }
+  cautions:
+    - The supply must stay within the limits of VCC.
+    - Light the backlight only while the panel runs. If it comes on earlier or goes off later, the screen can show a faulty picture for a moment.
+    - While VCC is off, hold every input low or leave it floating. HTPDN and LOCKN are exempt.
+    - "T2 must not be negative: a signal that comes before VCC can destroy the panel by overstress."
+    - T4 counts from when the panel has fully discharged, not from when VCC is switched off.
+    - While VCC is on, no interface signal may float.
+    - VCC must fall smoothly at power-off.
+    - After a change of 2D/3D, the timing controller shows black while it loads its settings. Allow more than 650 ms for that.
 
 optical:
   section: "6.2"
@@ -287,7 +297,7 @@ labels:
   cell:
     section: "8.1"
     serial: XXXXXXXYMDLNNNN
-    first-year: 2010
+    first-year: 2016
     months: 123456789ABC
     days: 123456789ABCDEFGHJKLMNPQRSTVWXY
 
@@ -320,11 +330,16 @@ errata:
     printed: For each pattern, more current than the power allows at the stated 12 V. Under heavy load, 6.24 A is 74.88 W against 65.58 W
     used: Both as printed
     reason: Nothing shows which row is right. A supply sized by the current covers both.
+  - at: labels.cell.first-year
+    section: "8.1"
+    printed: A year digit counted from 2010
+    used: Years from 2016
+    reason: The datasheet dates from October 2017. The year before it is our own allowance for samples.
 
 gaps:
   - at: power
     section: "5.4"
-    missing: The figures for power on, power off and the 2D/3D change, with their delays. The notes say only that T2 must not be negative, and that T4 counts once the panel has discharged.
+    missing: The figures for power on, power off and the 2D/3D change, with their delays. The seven notes under them are kept as cautions.
   - at: receiver.left-right-offset
     section: "4.1"
     missing: The figure that shows which edges T0 spans.

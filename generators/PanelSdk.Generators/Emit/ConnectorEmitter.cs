@@ -56,7 +56,7 @@ internal static class ConnectorEmitter
             Words.Labelled("Open", pin.Levels?.Open)
         );
         return $"""
-            {Doc.Summary(overview, levels, pin.Note)}
+            {Doc.Summary(overview, levels, Words.Labelled("Circuit", pin.Circuit), pin.Note)}
             {Code.Name(pin.Name)} = {number},
             """;
     }

@@ -74,7 +74,7 @@ internal static class PowerDelaysEmitter
         var citation = LimitText.Citation(power.Section);
         var overview = $"Power delays that {power.Model} accepts{citation}. Every instance is legal.";
         var rules = Words.Labelled("Rules", string.Join("; ", power.Rules));
-        return Doc.Summary(overview, rules, power.Note);
+        return Doc.Summary(overview, [rules, .. PowerEmitter.Cautions(power), power.Note]);
     }
 
     private static CodeBlock Construction(PowerSpec power, string parameterDocs)

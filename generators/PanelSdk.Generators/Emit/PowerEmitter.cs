@@ -4,7 +4,7 @@ namespace PanelSdk.Generators;
 internal static class PowerEmitter
 {
     public static bool HasClass(PowerSpec power) =>
-        power.Delays.Count > 0 || power.Sequences.Count > 0 || power.Note is not null;
+        power.Delays.Count > 0 || power.Sequences.Count > 0 || power.Cautions.Count > 0 || power.Note is not null;
 
     public static CodeBlock? Emit(PowerSpec power)
     {
@@ -26,6 +26,10 @@ internal static class PowerEmitter
             """;
     }
 
+    /// <summary>A paragraph for each caveat of a sequence, and for each caution.</summary>
+    public static IEnumerable<string> Cautions(PowerSpec power) =>
+        power.Sequences.SelectMany(sequence => sequence.Caveats()).Concat(power.CautionSentences());
+
     private static CodeBlock Summary(PowerSpec power)
     {
         var overview = $"The limits of the power delays{LimitText.Citation(power.Section)}.";
@@ -34,6 +38,6 @@ internal static class PowerEmitter
             Words.Labelled("Rules", string.Join("; ", power.Rules)),
             Words.Labelled("Sequences", string.Join(", ", sequenceNames))
         );
-        return Doc.Summary(overview, contents, power.Note);
+        return Doc.Summary(overview, [contents, .. Cautions(power), power.Note]);
     }
 }

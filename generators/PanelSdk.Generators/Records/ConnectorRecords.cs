@@ -20,18 +20,19 @@ internal static class ConnectorRecords
 
     private static string Pin(Pin pin) =>
         Code.New(
-            "Pin",
-            Code.Number(pin.Number),
-            Code.Text(pin.Name),
-            Code.Text(pin.PrintedName),
-            Code.Member(pin.Role),
-            Code.Member(pin.Direction),
-            pin.Description is null ? null : Code.Text(pin.Description),
-            Code.OptionalNumber("PairPin", pin.PairPin),
-            Code.OptionalNumber("Volts", pin.Volts),
-            pin.Levels is { } levels ? $"Levels: {Levels(levels)}" : null,
-            Code.OptionalText("Note", pin.Note)
-        );
+                "Pin",
+                Code.Number(pin.Number),
+                Code.Text(pin.Name),
+                Code.Text(pin.PrintedName),
+                Code.Member(pin.Role),
+                Code.Member(pin.Direction),
+                pin.Description is null ? null : Code.Text(pin.Description),
+                Code.OptionalNumber("PairPin", pin.PairPin),
+                Code.OptionalNumber("Volts", pin.Volts),
+                pin.Levels is { } levels ? $"Levels: {Levels(levels)}" : null,
+                Code.OptionalText("Note", pin.Note)
+            )
+            .Then(pin.Circuit is null ? null : Code.Call("WithCircuit", Code.Text(pin.Circuit)));
 
     private static string Levels(PinLevels levels) =>
         Code.New(

@@ -58,15 +58,19 @@ internal static class PanelRecords
 
     private static string Label(LabelSpec label) =>
         Code.New(
-            "LabelSpec",
-            Code.Text(label.Name),
-            Code.OptionalText("Serial", label.Serial),
-            Code.OptionalNumber("FirstYear", label.FirstYear),
-            Code.OptionalText("Months", label.Months),
-            Code.OptionalText("Days", label.Days),
-            Code.OptionalText("Section", label.Section),
-            Code.OptionalText("Note", label.Note)
-        );
+                "LabelSpec",
+                Code.Text(label.Name),
+                Code.OptionalText("Serial", label.Serial),
+                Code.OptionalNumber("FirstYear", label.FirstYear),
+                Code.OptionalText("Months", label.Months),
+                Code.OptionalText("Days", label.Days),
+                Code.OptionalText("Section", label.Section),
+                Code.OptionalText("Note", label.Note)
+            )
+            .Then(
+                label.OtherSerials.Count == 0 ? null : Code.Call("WithOtherSerials", Code.Texts(label.OtherSerials)),
+                label.StartsWith is null ? null : Code.Call("WithStartsWith", Code.Text(label.StartsWith))
+            );
 
     private static string Erratum(Erratum erratum) =>
         Code.New(

@@ -7,28 +7,30 @@ internal static class PowerRecords
     {
         var sequences = Code.List("Sdk::SequenceSpec", power.Sequences.Select(Sequence));
         return Code.New(
-            "PowerSpec",
-            Code.Text(power.Model),
-            $"Section: {Code.Text(power.Section)}",
-            $"Delays: {LimitRecords.References(power.Delays)}",
-            $"Rules: {LimitRecords.Rules(power.Rules)}",
-            $"Signals: {LimitRecords.Facts(power.Signals)}",
-            $"Sequences: {sequences}",
-            Code.OptionalText("Note", power.Note)
-        );
+                "PowerSpec",
+                Code.Text(power.Model),
+                $"Section: {Code.Text(power.Section)}",
+                $"Delays: {LimitRecords.References(power.Delays)}",
+                $"Rules: {LimitRecords.Rules(power.Rules)}",
+                $"Signals: {LimitRecords.Facts(power.Signals)}",
+                $"Sequences: {sequences}",
+                Code.OptionalText("Note", power.Note)
+            )
+            .Then(CautionSetters.Of(power));
     }
 
     private static string Sequence(SequenceSpec sequence)
     {
         var steps = Code.List("Sdk::StepSpec", sequence.Steps.Select(Step));
         return Code.New(
-            "SequenceSpec",
-            Code.Text(sequence.Name),
-            $"Description: {Code.Text(sequence.Description)}",
-            $"Section: {Code.Text(sequence.Section)}",
-            $"Steps: {steps}",
-            Code.OptionalText("Note", sequence.Note)
-        );
+                "SequenceSpec",
+                Code.Text(sequence.Name),
+                $"Description: {Code.Text(sequence.Description)}",
+                $"Section: {Code.Text(sequence.Section)}",
+                $"Steps: {steps}",
+                Code.OptionalText("Note", sequence.Note)
+            )
+            .Then(CautionSetters.Of(sequence));
     }
 
     private static string Step(StepSpec step)

@@ -11,6 +11,13 @@ internal sealed class AmlogicPowerCheck(List<AmlogicPowerStep> onSteps, List<Aml
 
     public List<SettingCheck> Check(PowerSpec power)
     {
+        var ownSequences = power.Sequences.Where(sequence => sequence.Name is PowerPlan.PowerOn or PowerPlan.PowerOff);
+        var caveats = ownSequences.SelectMany(sequence => sequence.Caveats());
+        return [.. CheckSteps(power), .. caveats.Select(caveat => new SettingCheck(passed: null, caveat))];
+    }
+
+    private List<SettingCheck> CheckSteps(PowerSpec power)
+    {
         var powerOn = StepsOf(power, PowerPlan.PowerOn);
         if (powerOn.Count == 0)
         {

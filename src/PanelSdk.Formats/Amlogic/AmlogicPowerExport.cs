@@ -52,6 +52,11 @@ internal sealed partial class AmlogicPowerExport(ExportRequest request, string v
             {Property("power_off_step", powerOff, restAfterwards: LeastOffTime(powerOn))}
             """;
         NoteGpioPlaces();
+        foreach (var caveat in powerOn.Sequence.Caveats().Concat(powerOff.Sequence.Caveats()))
+        {
+            request.Notes.Add(caveat);
+        }
+
         return properties;
     }
 

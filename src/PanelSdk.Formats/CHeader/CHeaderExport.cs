@@ -49,6 +49,7 @@ internal sealed class CHeaderExport(ExportRequest request)
         }
 
         WriteLimits("Power", _panel.Power.Delays, _panel.Power.Rules);
+        WriteCautions(_panel.Power);
         foreach (var table in _panel.Tables)
         {
             WriteLimits(table.Kind.ToString(), table.Limits, rules: []);
@@ -138,7 +139,19 @@ internal sealed class CHeaderExport(ExportRequest request)
         {
             var name = _names.Claim($"{connector.Name}_{pin.Name}");
             var meaning = pin.Description is null ? pin.PrintedName : $"{pin.PrintedName}: {pin.Description}";
-            _lines.Add($"#define {name} {Number(pin.Number)} {CText.Comment(meaning)}");
+            var circuit = pin.Circuit is null ? "" : $"; circuit: {pin.Circuit}";
+            _lines.Add($"#define {name} {Number(pin.Number)} {CText.Comment(meaning + circuit)}");
+        }
+    }
+
+    private void WriteCautions(PowerSpec power)
+    {
+        var caveats = power.Sequences.SelectMany(sequence => sequence.Caveats());
+        var sentences = caveats.Concat(power.CautionSentences()).ToList();
+        if (sentences.Count > 0)
+        {
+            WriteHeading("Power cautions");
+            _lines.AddRange(sentences.Select(sentence => CText.Comment(sentence)));
         }
     }
 

@@ -66,11 +66,12 @@ internal static class PinTable
             pin.PairPin is { } partner ? $"pair with {Numbers.Text(partner)}" : null
         );
         var levels = Levels(pin.Levels);
+        var circuit = Detail(pin.Circuit is null ? null : $"Circuit: {pin.Circuit}");
         var note = NoteRow(pin.Note, noteAbove, ColumnCount);
         return Html(
             $"""
             <tbody><tr><td>{role.Chip}{pin.Number}{toLast}</td><th scope='row'>{pin.PrintedName}</th>
-            <td><span class='meaning'>{meaning}</span> <span class='traits'>{traits}</span>{levels}</td></tr>{note}</tbody>
+            <td><span class='meaning'>{meaning}</span> <span class='traits'>{traits}</span>{levels}{circuit}</td></tr>{note}</tbody>
             """
         );
     }

@@ -28,7 +28,7 @@ internal static class PowerSection
             {absence}{Note(power.Note)}
             {sequences}
             <div class='flow'>
-            {DelaysArticle(power)}
+            {CautionsArticle(power)}{DelaysArticle(power)}
             {SignalsArticle(power)}
             </div>
             """
@@ -44,7 +44,9 @@ internal static class PowerSection
         return Html(
             $"""
             <article class='whole'>
-            {Heading(sequence.Name, sequence.Description, sequence.Section ?? power.Section)}
+            {Heading(sequence.Name, sequence.Description, sequence.Section ?? power.Section)}{sequence.Caveats().Select(
+                Note
+            )}
             <div class='halves'>
             <figure class='scrolls'>{SequenceDiagram.Render(power, sequence)}</figure>
             <div>
@@ -72,6 +74,13 @@ internal static class PowerSection
     {
         var footnoteMark = wait.IsAssumed ? "*" : "";
         return $"{wait.Delay}{footnoteMark} after {wait.Since}";
+    }
+
+    private static Markup CautionsArticle(PowerSpec power)
+    {
+        var cautions = power.CautionSentences().Select(caution => Html($"<p>{caution}</p>")).ToList();
+        var heading = Heading("Cautions", about: null, section: null);
+        return cautions.Count == 0 ? Empty : Html($"<article class='whole'>{heading}{cautions}</article>");
     }
 
     private static Markup DelaysArticle(PowerSpec power)

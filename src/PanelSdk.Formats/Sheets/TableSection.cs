@@ -96,13 +96,19 @@ internal static class TableSection
 
     private static Markup LabelArticle(LabelSpec label)
     {
-        PanelFact[] facts =
-        [
-            new("Layout", label.Serial),
-            new("First year", Numbers.Text(label.FirstYear)),
-            new("Months", label.Months),
-            new("Days", label.Days),
-        ];
+        List<PanelFact> facts = [new("Layout", string.Join(" or ", label.AllSerials()))];
+        if (label.StartsWith is { } start)
+        {
+            facts.Add(new("Starts with", start));
+        }
+
+        if (label.HasDate)
+        {
+            facts.Add(new("First year", Numbers.Text(label.FirstYear)));
+            facts.Add(new("Months", label.Months));
+            facts.Add(new("Days", label.Days));
+        }
+
         return Html(
             $"""
             <article class='whole'>{Heading("Serial label", label.Name, label.Section)}{Note(label.Note)}

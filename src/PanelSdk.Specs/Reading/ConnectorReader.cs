@@ -4,7 +4,16 @@ namespace PanelSdk.Specs;
 internal static class ConnectorReader
 {
     public static readonly string[] Keys = ["section", "description", "parts", "mates", "pin-count", "pins"];
-    public static readonly string[] PinKeys = ["name", "description", "role", "direction", "voltage", "levels"];
+    public static readonly string[] PinKeys =
+    [
+        "name",
+        "description",
+        "role",
+        "direction",
+        "voltage",
+        "levels",
+        "circuit",
+    ];
 
     public static readonly WordTable<PinRole> Roles = new()
     {
@@ -123,6 +132,9 @@ internal static class ConnectorReader
             keys["direction"]?.Choice(Directions),
             QuantityReader.ReadIn(keys["voltage"], PanelUnit.Volts),
             levels is null ? null : new(levels.Text("high"), levels.Text("low"), levels.Text("open"))
-        );
+        )
+        {
+            Circuit = keys.Text("circuit"),
+        };
     }
 }

@@ -3,7 +3,7 @@ namespace PanelSdk.Specs;
 /// <summary>Reads the layout of a serial label.</summary>
 internal static class LabelReader
 {
-    public static readonly string[] Keys = ["section", "serial", "first-year", "months", "days"];
+    public static readonly string[] Keys = ["section", "serial", "starts-with", "first-year", "months", "days"];
 
     private const int EarliestYear = 1970;
     private const int LatestYear = 2200;
@@ -16,37 +16,71 @@ internal static class LabelReader
     public static LabelSpec Read(Field field)
     {
         var keys = field.Keys(Keys);
+        var layouts = ReadLayouts(keys.Required("serial", example: "XXXXXXXYMDLNNNN"));
+        var hasDate = layouts.Exists(HasDate);
+
+        Field? DateKey(string key, string example) => hasDate ? keys.Required(key, example) : keys[key];
+
         return new LabelSpec(
             Name: field.Key,
-            Serial: ReadLayout(keys.Required("serial", example: "XXXXXXXYMDLNNNN")),
-            FirstYear: keys.Required("first-year", example: "2010")?.WholeNumber(EarliestYear, LatestYear) ?? 0,
-            Months: ReadAlphabet(keys.Required("months", example: "123456789ABC"), MonthsInYear),
-            Days: ReadAlphabet(keys.Required("days", example: "123456789ABCDEFGHJKLMNPQRSTVWXY"), MostDaysInMonth),
+            Serial: layouts.FirstOrDefault() ?? "",
+            FirstYear: DateKey("first-year", example: "2010")?.WholeNumber(EarliestYear, LatestYear) ?? 0,
+            Months: ReadAlphabet(DateKey("months", example: "123456789ABC"), MonthsInYear),
+            Days: ReadAlphabet(DateKey("days", example: "123456789ABCDEFGHJKLMNPQRSTVWXY"), MostDaysInMonth),
             Section: keys.Text("section"),
             Note: field.Context.Notes.On(field.Path)
-        );
+        )
+        {
+            OtherSerials = layouts.Skip(1).ToValueList(),
+            StartsWith = keys["starts-with"] is { } start ? ReadCharacters(start) : null,
+        };
     }
 
-    private static string ReadLayout(Field? field)
+    private static List<string> ReadLayouts(Field? field)
     {
-        if (field is null || ReadCharacters(field) is not { } layout)
+        if (field is null)
         {
-            return "";
+            return [];
+        }
+
+        var errorsBefore = field.Context.Errors.Count;
+        var layouts = field.Items().Select(ReadLayout).OfType<string>().ToList();
+        var lengthsDiffer = layouts.Select(layout => layout.Length).Distinct().Count() == layouts.Count;
+        var agreeOnDate = layouts.Select(HasDate).Distinct().Count() == 1;
+        if (field.Context.Errors.Count == errorsBefore && !(lengthsDiffer && agreeOnDate))
+        {
+            field.Report(
+                SpecFault.Value,
+                $"{field.QuotedKey} takes one layout, or a list of layouts of different lengths that all have a date or all lack one."
+            );
+        }
+
+        return layouts;
+    }
+
+    private static string? ReadLayout(Field field)
+    {
+        if (ReadCharacters(field) is not { } layout)
+        {
+            return null;
         }
 
         var hasOnlyKnownLetters = layout.All(LayoutLetters.Contains);
-        var hasOneDate = DateLetters.All(part => CountOf(part, layout) == 1);
-        if (!hasOnlyKnownLetters || !hasOneDate || CountOf('N', layout) > MostNumberDigits)
+        var hasOneDateOrNone = !HasDate(layout) || DateLetters.All(part => CountOf(part, layout) == 1);
+        if (!hasOnlyKnownLetters || !hasOneDateOrNone || CountOf('N', layout) > MostNumberDigits)
         {
             field.Report(
                 SpecFault.Value,
                 $"{field.QuotedKey} must be letters from X, R, L and N, "
-                    + $"with Y, M and D once each and at most {Numbers.Text(MostNumberDigits)} of N."
+                    + $"with Y, M and D once each or not at all, and at most {Numbers.Text(MostNumberDigits)} of N. "
+                    + "Write X for a fixed first character, and give it under 'starts-with'."
             );
         }
 
         return layout;
     }
+
+    private static bool HasDate(string layout) => layout.Any(DateLetters.Contains);
 
     /// <summary>The characters that stand for the months or the days, in order.</summary>
     private static string ReadAlphabet(Field? field, int length)

@@ -9,4 +9,7 @@ internal sealed record PinRow(
     PinDirection? Direction = null,
     decimal? Volts = null,
     PinLevels? Levels = null
-);
+)
+{
+    public string? Circuit { get; init; }
+}

@@ -33,7 +33,10 @@ internal sealed class PinTable(SortedDictionary<int, PinRow> rows, string path)
             row.Volts,
             row.Levels,
             row.Entry.Context.Notes.On(row.Entry.Path, $"{path}.{Numbers.Text(number)}")
-        );
+        )
+        {
+            Circuit = row.Circuit,
+        };
     }
 
     /// <summary>The nth pin of one name pairs with the nth of the other.</summary>

@@ -3,7 +3,16 @@ namespace PanelSdk.Specs;
 /// <summary>Reads the power delays, their rules, and the signals that sequences switch.</summary>
 internal static class PowerReader
 {
-    public static readonly string[] Keys = ["section", "delays", "rules", "signals", "sequences"];
+    public static readonly string[] Keys =
+    [
+        "section",
+        "delays",
+        "rules",
+        "signals",
+        "sequences",
+        "bound-like",
+        "cautions",
+    ];
 
     public static PowerSpec Read(Field? field, string model, ReadContext context)
     {
@@ -25,7 +34,11 @@ internal static class PowerReader
         var sequenceFields = keys?.Entries("sequences") ?? [];
         var sequences = sequenceFields.Select(sequence => sequenceReader.Read(sequence, section)).ToValueList();
 
-        var power = new PowerSpec(model, section, delays, rules, signals, sequences, context.Notes.OnRestOf("power"));
+        var power = new PowerSpec(model, section, delays, rules, signals, sequences, context.Notes.OnRestOf("power"))
+        {
+            Cautions = keys?["cautions"]?.Texts() ?? ValueList<string>.Empty,
+            BoundSignals = sequenceReader.ReadBoundSignals(keys?.Entries("bound-like") ?? []),
+        };
         if (context.Errors.Count == errorsBefore)
         {
             PowerChecks.Check(power, context);

@@ -3,9 +3,9 @@ using System.Text.RegularExpressions;
 namespace PanelSdk.Specs;
 
 /// <summary>Reads a power sequence, whose steps may name these delays and signals.</summary>
-internal sealed class SequenceReader(List<string> delays, List<string> signals)
+internal sealed partial class SequenceReader(List<string> delays, List<string> signals)
 {
-    public static readonly string[] Keys = ["description", "section", "steps"];
+    public static readonly string[] Keys = ["description", "section", "steps", "needs", "leaves-out"];
     public static readonly string[] StepKeys = ["set", "wait", "ramp"];
 
     private const int LongestWait = 3 * FileLimits.NameLength;
@@ -35,7 +35,11 @@ internal sealed class SequenceReader(List<string> delays, List<string> signals)
             keys.Text("section") ?? section,
             steps.ToValueList(),
             field.Context.Notes.On(field.Path)
-        );
+        )
+        {
+            LeavesOut = keys.Text("leaves-out"),
+            Needs = ReadNeeds(keys.Items("needs"), steps),
+        };
     }
 
     /// <summary>A step is an edge alone, or a map with the edge under 'set'.</summary>

@@ -40,6 +40,7 @@ internal static class CaptureCommand
                 panel.Model,
                 report.Verdict,
                 Findings = report.Findings.Select(FindingJson),
+                report.Caveats,
             };
             return new(report.Verdict == CaptureVerdict.Pass, json, screen => screen.Line(report.ToString()));
         });

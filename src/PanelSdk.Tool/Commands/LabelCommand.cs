@@ -36,6 +36,7 @@ internal static class LabelCommand
                 Dates = dates,
                 label.Line,
                 label.Number,
+                label.Doubt,
             };
             return new(Passed: true, json, screen => screen.Line(label.ToString()));
         });

@@ -76,6 +76,7 @@ internal static class ShowCommand
             Level("high", pin.Levels?.High),
             Level("low", pin.Levels?.Low),
             Level("open", pin.Levels?.Open),
+            Level("circuit", pin.Circuit),
         ];
         return string.Join("; ", parts.OfType<string>());
     }
@@ -96,7 +97,7 @@ internal static class ShowCommand
 
     private static void PrintPower(PowerSpec power, Screen screen)
     {
-        if (power.Delays.Count == 0 && power.Sequences.Count == 0)
+        if (power.Delays.Count == 0 && power.Sequences.Count == 0 && power.Cautions.Count == 0)
         {
             return;
         }
@@ -108,7 +109,10 @@ internal static class ShowCommand
         {
             var edges = sequence.Steps.Select(step => step.Edge);
             screen.Line($"{sequence.Name}: {string.Join(", ", edges)}");
+            screen.Lines(sequence.Caveats().Select(caveat => $"  {caveat}"));
         }
+
+        screen.Lines(power.CautionSentences().Select(caution => $"Caution: {caution}"));
     }
 
     private static void PrintErrata(PanelSpec panel, Screen screen)

@@ -47,7 +47,8 @@ internal sealed class PinComparison
             (_, Kind.Open) => MeetsNothing(),
             (Kind.Supply, Kind.Supply) => TwoSupplies(_wired!, _met!),
             (Kind.Supply, _) or (_, Kind.Supply) => Meeting(CableRisk.SupplyOnWrongPin),
-            _ when BoardHasSignal && IsSameSignal => ExchangedLevels(_wired!, _met!),
+            _ when BoardHasSignal && IsSameSignal => ExchangedLevels(_wired!, _met!) ?? OtherCircuit(_wired!, _met!),
+            _ when IsOutputTiedLow(_wired!, _met!) => Meeting(CableRisk.Harmless, ", which one panel ties low"),
             _ when OutputsCollide(_wired!, _met!) => Meeting(CableRisk.OutputAgainstOutput),
             _ => Meeting(CableRisk.MovedSignal),
         };
@@ -101,6 +102,25 @@ internal sealed class PinComparison
         return areExchanged
             ? new(wired, met, CableRisk.MovedSignal, $"the levels of {met.PrintedName} mean other things")
             : null;
+    }
+
+    /// <summary>A circuit is told in words, so the difference is shown and not ranked.</summary>
+    private static PinDifference? OtherCircuit(Pin wired, Pin met) =>
+        met.Circuit is { } circuit && circuit != wired.Circuit
+            ? new(
+                wired,
+                met,
+                CableRisk.Harmless,
+                $"check the board against the circuit of {met.PrintedName}: {circuit.TrimEnd('.')}"
+            )
+            : null;
+
+    /// <summary>One panel grounds a line that the other pulls low. A board that reads it sees it asserted.</summary>
+    private bool IsOutputTiedLow(Pin wired, Pin met)
+    {
+        var isReadFromGround = (_board, _panel) is (Kind.Output, Kind.Ground);
+        var isGroundOnOpenDrain = _board == Kind.Ground && met.Direction == PinDirection.OpenDrain;
+        return (isReadFromGround || isGroundOnOpenDrain) && SignalOf(wired) == SignalOf(met);
     }
 
     /// <summary>An I2C line and an open-drain output only pull low, so ground does neither any harm.</summary>

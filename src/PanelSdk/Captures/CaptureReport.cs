@@ -8,6 +8,9 @@ public sealed class CaptureReport
     /// <summary>The delays in the spec's order, then the orders of edges, then the rules.</summary>
     public IReadOnlyList<CaptureFinding> Findings { get; }
 
+    /// <summary>What the spec's sequences leave out, and the signals that they need and that the capture does not show.</summary>
+    public IReadOnlyList<string> Caveats { get; internal init; } = [];
+
     /// <summary>A failure if anything failed, else a pass if anything passed.</summary>
     public CaptureVerdict Verdict
     {
@@ -22,10 +25,12 @@ public sealed class CaptureReport
         }
     }
 
-    /// <summary>One finding a line, then the totals.</summary>
+    /// <summary>One finding a line, then the caveats and the totals.</summary>
     public override string ToString()
     {
-        var lines = string.Concat(Findings.Select(finding => finding + "\n"));
+        var lines = string.Concat(
+            Findings.Select(finding => finding + "\n").Concat(Caveats.Select(caveat => caveat + "\n"))
+        );
         var passed = Count(CaptureVerdict.Pass);
         var failed = Count(CaptureVerdict.Fail);
         var notJudged = Count(CaptureVerdict.NotJudged);

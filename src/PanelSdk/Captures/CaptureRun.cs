@@ -1,7 +1,7 @@
 namespace PanelSdk;
 
 /// <summary>One check of a capture: takes levels and edges as they come, and gives the report.</summary>
-internal sealed class CaptureRun
+internal sealed partial class CaptureRun
 {
     private static readonly Limit Order = new("Order", "Order", PanelUnit.Milliseconds, Min: 0);
 
@@ -28,6 +28,9 @@ internal sealed class CaptureRun
         {
             WatchSequence(sequence, supplies);
         }
+
+        WatchNeeds();
+        WatchBoundSignals();
     }
 
     /// <summary>A signal's state at the start. It may come late, but before that signal's first edge.</summary>
@@ -72,7 +75,7 @@ internal sealed class CaptureRun
         }
 
         findings.AddRange(_rules.Select(rule => rule.Finish()));
-        return new(findings);
+        return new(findings) { Caveats = Caveats() };
     }
 
     /// <summary>A supply is the signal with which a sequence starts to switch the panel on.</summary>
@@ -181,7 +184,11 @@ internal sealed class CaptureRun
 
     private IEnumerable<CaptureFinding> FindingsOf(Limit limit)
     {
-        foreach (var interval in _intervals.Where(interval => interval.Wait.Delay == limit.Key))
+        foreach (
+            var interval in _intervals.Where(interval =>
+                interval.Wait.Delay == limit.Key && !IsNeedOfUnseenSignal(interval)
+            )
+        )
         {
             var startLevelIsKnown = _levels.ContainsKey(interval.Wait.Since.Signal);
             yield return interval.Finish(startLevelIsKnown, WhyUnmeasured(interval));

@@ -21,6 +21,23 @@ internal sealed class IntervalWatch(Limit limit, WaitSpec wait, SignalEdge end, 
     /// <summary>The measurement of the current power cycle, for the rules.</summary>
     public TimeSpan? Latest { get; private set; }
 
+    /// <summary>Whether it holds a bound signal to the delay of another.</summary>
+    public bool IsOfBoundSignal { get; private init; }
+
+    public bool Spans(string signal) => wait.Since.Signal == signal || end.Signal == signal;
+
+    /// <summary>A watch of the same least delay, with the bound signal in the place of the one that it is like.</summary>
+    public IntervalWatch For(BoundSignal bound)
+    {
+        SignalEdge Rebind(SignalEdge edge) => edge.Signal == bound.Like ? edge with { Signal = bound.Signal } : edge;
+
+        var leastDelay = limit with { Min = limit.Min ?? 0, Max = null, MaxIsExclusive = false };
+        return new(leastDelay, wait with { Since = Rebind(wait.Since) }, Rebind(end), isInProcedure)
+        {
+            IsOfBoundSignal = true,
+        };
+    }
+
     /// <summary>Returns whether the edge completed a measurement.</summary>
     public bool See(TimeSpan time, SignalEdge edge, bool? startSignalWasOn, bool edgeEndsProcedure)
     {

@@ -11,7 +11,7 @@ internal sealed class RuleWatch(LimitRule rule, List<IntervalWatch> intervals)
     {
         foreach (var interval in measured)
         {
-            if (rule.FactorOf(interval.Wait.Delay) != 0)
+            if (!interval.IsOfBoundSignal && rule.FactorOf(interval.Wait.Delay) != 0)
             {
                 return true;
             }
@@ -48,5 +48,7 @@ internal sealed class RuleWatch(LimitRule rule, List<IntervalWatch> intervals)
         _tally.Finding(rule.Text, rule.Text, "Its delays were not all measured in one power cycle.");
 
     private IntervalWatch? MeasuredInterval(string delay) =>
-        intervals.Find(interval => interval.Wait.Delay == delay && interval.Latest is not null);
+        intervals.Find(interval =>
+            interval.Wait.Delay == delay && interval is { Latest: not null, IsOfBoundSignal: false }
+        );
 }

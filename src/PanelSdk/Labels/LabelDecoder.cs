@@ -30,25 +30,38 @@ internal static class LabelDecoder
         }
 
         var candidates = panel is null ? PanelCatalog.All : [panel];
-        var layouts = candidates.SelectMany(known => known.Labels).ToList();
+        var layouts = candidates.SelectMany(known => known.Labels).SelectMany(SerialLayout.AllOf).ToList();
         var fitting = layouts
-            .Where(layout => layout.Serial.Length == serial.Length)
-            .OrderBy(layout => layout.FirstYear)
+            .Where(layout => layout.Letters.Length == serial.Length)
+            .OrderBy(layout => layout.IsAlternative)
+            .ThenBy(layout => layout.Label.FirstYear)
             .ToList();
         if (fitting.Count == 0)
         {
             return LabelResult.Refused(NoLayout(serial, panel, layouts));
         }
 
-        var oldest = fitting[0];
-        if (panel is null && !fitting.TrueForAll(layout => ReadAlike(layout, oldest)))
+        var likeliest = fitting[0];
+        if (panel is null && !fitting.TrueForAll(likeliest.ReadsLike))
         {
             return LabelResult.Refused(
                 $"A serial of {Numbers.Text(serial.Length)} characters has more than one layout. Give the model too."
             );
         }
 
-        return new SerialReader(serial, oldest).Read(panel?.Model, revision, lastDay);
+        List<SerialLayout> distinct = [likeliest, .. fitting.Where(layout => !layout.ReadsLike(likeliest))];
+        return FirstThatReads(
+            distinct.ConvertAll(layout => new SerialReader(serial, layout).Read(panel?.Model, revision, lastDay))
+        );
+    }
+
+    /// <summary>The likeliest reading, which names the others. Without any, the likeliest layout's error.</summary>
+    private static LabelResult FirstThatReads(List<LabelResult> results)
+    {
+        var labels = results.Select(result => result.Label).OfType<SerialLabel>().ToList();
+        return labels.Count == 0
+            ? results[0]
+            : LabelResult.Decoded(labels.Aggregate((first, other) => first.Or(other)));
     }
 
     private static string PlainCapitals(string typed)
@@ -67,9 +80,6 @@ internal static class LabelDecoder
 
     private static bool IsCapitalOrDigit(char letter) => letter is (>= 'A' and <= 'Z') or (>= '0' and <= '9');
 
-    private static bool ReadAlike(LabelSpec one, LabelSpec other) =>
-        one.Serial == other.Serial && one.Months == other.Months && one.Days == other.Days;
-
     private static string NoSerial(string serial, PanelSpec? panel)
     {
         var model = panel is null ? "a built-in one: give its spec" : panel.Model;
@@ -77,7 +87,7 @@ internal static class LabelDecoder
             + $"If the text starts with a model, it is not {model}.";
     }
 
-    private static string NoLayout(string serial, PanelSpec? panel, List<LabelSpec> layouts)
+    private static string NoLayout(string serial, PanelSpec? panel, List<SerialLayout> layouts)
     {
         var gaps = panel is null ? "" : GapsInLabels(panel);
         if (layouts.Count == 0)
@@ -85,7 +95,7 @@ internal static class LabelDecoder
             return $"The spec of {panel?.Model} gives no layout for a label.{gaps}";
         }
 
-        var lengths = layouts.Select(layout => layout.Serial.Length).Distinct().OrderBy(length => length);
+        var lengths = layouts.Select(layout => layout.Letters.Length).Distinct();
         var allowed = string.Join(" or ", lengths.Select(Numbers.Text));
         var model = panel?.Model ?? "a built-in panel";
         return $"The serial '{serial}' has {Numbers.Text(serial.Length)} characters, and one of {model} has {allowed}.{gaps}";

@@ -9,14 +9,15 @@ public sealed class SerialLabel
     internal SerialLabel(
         string? model,
         string? revision,
-        LabelSpec layout,
+        SerialLayout layout,
         string serial,
         IReadOnlyList<DateTime> dates
     )
     {
         Model = model;
         Revision = revision ?? Part(serial, layout, 'R');
-        Kind = layout.Name;
+        Kind = layout.Label.Name;
+        Doubt = layout.Doubt;
         Serial = serial;
         Dates = dates;
         Line = Part(serial, layout, 'L');
@@ -37,7 +38,7 @@ public sealed class SerialLabel
 
     /// <summary>
     /// Every day up to today that the date code can mean, earliest first. Its year is one digit, and repeats each
-    /// decade.
+    /// decade. Empty for a label that has no date.
     /// </summary>
     public IReadOnlyList<DateTime> Dates { get; }
 
@@ -46,6 +47,9 @@ public sealed class SerialLabel
 
     /// <summary>The running number, if the label has one.</summary>
     public int? Number { get; }
+
+    /// <summary>Why this reading may be wrong, such as a serial of uncertain length. Null if the spec leaves no doubt.</summary>
+    public string? Doubt { get; private set; }
 
     /// <summary>Decodes a label.</summary>
     /// <param name="text">The serial, with the model and <c>Rev. XX</c> if you have them.</param>
@@ -78,25 +82,39 @@ public sealed class SerialLabel
         return label is not null;
     }
 
-    /// <summary>The parts that the label has, in words.</summary>
+    /// <summary>The parts that the label has, in words, and any doubt.</summary>
     public override string ToString()
     {
-        var days = Dates.Select(date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture));
         string?[] parts =
         [
             Model,
             Revision is null ? null : $"revision {Revision}",
-            $"made {string.Join(" or ", days)}",
+            WhenMade(),
             Line is null ? null : $"line {Line}",
             Number is { } number ? $"number {Numbers.Text(number)}" : null,
         ];
-        return string.Join(", ", parts.OfType<string>());
+        var reading = string.Join(", ", parts.OfType<string>());
+        return Doubt is null ? reading : $"{reading}. {Doubt}";
+    }
+
+    /// <summary>This label, with another reading of its serial as a doubt.</summary>
+    internal SerialLabel Or(SerialLabel other)
+    {
+        var copy = (SerialLabel)MemberwiseClone();
+        copy.Doubt = $"{Doubt} It also reads as a {other.Kind} serial: {other.WhenMade()}.".TrimStart();
+        return copy;
+    }
+
+    private string WhenMade()
+    {
+        var days = Dates.Select(date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture));
+        return Dates.Count == 0 ? $"no date on the {Kind} label" : $"made {string.Join(" or ", days)}";
     }
 
     /// <summary>The characters that the layout marks with this letter, or null if it marks none.</summary>
-    private static string? Part(string serial, LabelSpec layout, char letter)
+    private static string? Part(string serial, SerialLayout layout, char letter)
     {
-        var characters = serial.Where((_, index) => layout.Serial[index] == letter).ToArray();
+        var characters = serial.Where((_, index) => layout.Letters[index] == letter).ToArray();
         return characters.Length > 0 ? new string(characters) : null;
     }
 }

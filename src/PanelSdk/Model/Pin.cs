@@ -24,6 +24,9 @@ public sealed record Pin(
     string? Note = null
 )
 {
+    /// <summary>What is behind the pin inside the panel, where that matters to the host, such as a pull-up to 5 V.</summary>
+    public string? Circuit { get; init; }
+
     /// <summary>The number and the printed name.</summary>
     public override string ToString() => $"{Numbers.Text(Number)} {PrintedName}";
 }

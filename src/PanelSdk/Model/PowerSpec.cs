@@ -8,7 +8,7 @@ namespace PanelSdk;
 /// <param name="Signals">What the steps switch, each with its description.</param>
 /// <param name="Sequences">The sequences that the datasheet shows.</param>
 /// <param name="Note">The errata and gaps that touch power as a whole, such as a missing figure.</param>
-public sealed record PowerSpec(
+public sealed partial record PowerSpec(
     string Model,
     string? Section,
     ValueList<Limit> Delays,
@@ -38,7 +38,7 @@ public sealed record PowerSpec(
 /// <param name="Section">The datasheet's section.</param>
 /// <param name="Steps">In order.</param>
 /// <param name="Note">The errata and gaps that touch it.</param>
-public sealed record SequenceSpec(
+public sealed partial record SequenceSpec(
     string Name,
     string? Description,
     string? Section,

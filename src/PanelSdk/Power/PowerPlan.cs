@@ -27,12 +27,16 @@ public sealed class PowerPlan
         }
 
         Sequence = sequence;
+        Cautions = delays.Power.CautionSentences().ToValueList();
         Steps = steps.ToValueList();
         Duration = now;
     }
 
     /// <summary>The sequence as the spec gives it, with its description and notes.</summary>
     public SequenceSpec Sequence { get; }
+
+    /// <summary>The datasheet's rules that no step can keep for you, such as the level of the inputs while the supply is off.</summary>
+    public IReadOnlyList<string> Cautions { get; }
 
     /// <summary>In order.</summary>
     public IReadOnlyList<PlannedStep> Steps { get; }
@@ -73,8 +77,9 @@ public sealed class PowerPlan
         return true;
     }
 
-    /// <summary>The timeline, one step a line.</summary>
-    public override string ToString() => string.Join("\n", Steps);
+    /// <summary>The timeline, one step a line, then what the sequence leaves out and what it needs first.</summary>
+    public override string ToString() =>
+        string.Join("\n", Steps.Select(step => step.ToString()).Concat(Sequence.Caveats()));
 
     /// <summary>A sum that stops at the end of time, since a delay without a maximum may be any length.</summary>
     internal static TimeSpan Later(TimeSpan time, TimeSpan delay) =>

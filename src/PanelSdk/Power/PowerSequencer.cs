@@ -80,7 +80,8 @@ public sealed class PowerSequencer
     private async Task<SequenceReport> RunAloneAsync(PowerPlan plan, bool isPowerDown, CancellationToken cancellation)
     {
         RefuseIfUnpowered(plan);
-        var run = new SequenceRun(_delays.Power.Model, _history, _switchSignal);
+        var caveats = SequenceNeeds.Check(_delays.Power.Model, plan.Sequence, _history);
+        var run = new SequenceRun(_delays.Power.Model, _history, _switchSignal) { Caveats = caveats };
         Exception? stoppedBy = null;
         if (isPowerDown)
         {

@@ -12,10 +12,16 @@ public sealed class SequenceReport
     /// <summary>The delays that ran over their maximum, which a desktop system cannot promise to keep.</summary>
     public IReadOnlyList<Violation> MissedMaximums { get; }
 
-    /// <summary>The trace and then the missed maximums, one a line.</summary>
+    /// <summary>What the sequence leaves out, and the signals that it needs and that this sequencer did not switch on.</summary>
+    public IReadOnlyList<string> Caveats { get; internal init; } = [];
+
+    /// <summary>The trace, the missed maximums and the caveats, one a line.</summary>
     public override string ToString() =>
         string.Join(
             "\n",
-            Trace.Select(item => item.ToString()).Concat(MissedMaximums.Select(missed => missed.Message))
+            Trace
+                .Select(item => item.ToString())
+                .Concat(MissedMaximums.Select(missed => missed.Message))
+                .Concat(Caveats)
         );
 }

@@ -12,7 +12,9 @@ internal sealed class SequenceRun(
     private readonly List<Violation> _missedMaximums = [];
     private readonly List<(SignalEdge Edge, Exception Error)> _failures = [];
 
-    public SequenceReport Report => new(_trace, _missedMaximums);
+    public IReadOnlyList<string> Caveats { get; init; } = [];
+
+    public SequenceReport Report => new(_trace, _missedMaximums) { Caveats = Caveats };
 
     /// <summary>Stops at the first failure. Returns what stopped it, which may be the cancellation.</summary>
     public async Task<Exception?> TryStepsAsync(IEnumerable<PlannedStep> steps, CancellationToken cancellation)

@@ -13,13 +13,30 @@ public class SerialLabelTests
         "v500hj1 \u2013pe8\nrev c1\nab1 c1xx 3AJ 2 0042",
         "V500HJ1-PE8, revision C1, made 2013-10-18 or 2023-10-18, line 2, number 42"
     )]
-    [InlineData(
-        "V420DK1-KS1 AAAAAAA61P19999",
-        "V420DK1-KS1, made 2006-01-23 or 2016-01-23 or 2026-01-23, line 1, number 9999"
-    )]
+    [InlineData("V420DK1-KS1 AAAAAAA61P19999", "V420DK1-KS1, made 2016-01-23 or 2026-01-23, line 1, number 9999")]
     [InlineData("V420DK1-KS1 AAAAAAA6C10001", "V420DK1-KS1, made 2016-12-01")]
     [InlineData("V500HJ1-PE8 AAAAAAA02W10001", "V500HJ1-PE8, made 2020-02-29, line 1, number 1")]
-    [InlineData("AAAAAAA91110001", "made 2009-01-01 or 2019-01-01, line 1, number 1")]
+    [InlineData("AAAAAAA91110001", "made 2019-01-01, line 1, number 1")]
+    [InlineData("V420DK1-KS1 AAAAAAA31110001", "V420DK1-KS1, made 2013-01-01 or 2023-01-01, line 1, number 1")]
+    [InlineData("V850DK1-Q02 AAAAAAA31110001", "V850DK1-Q02, made 2023-01-01, line 1, number 1")]
+    [InlineData("V500HJ1-PE8 T5AB12CD3456", "V500HJ1-PE8, no date on the panel-id label, line 5")]
+    [InlineData(
+        "S850DJJ-D02 AAAAAA3CY10001",
+        "S850DJJ-D02, made 2023-12-31, line 1, number 1. The length of the module serial is uncertain: 14 or 15 characters."
+    )]
+    [InlineData(
+        "S850DJJ-D02 AAAAAAA3CY10001",
+        "S850DJJ-D02, made 2023-12-31, line 1, number 1. The length of the module serial is uncertain: 14 or 15 characters."
+    )]
+    [InlineData(
+        "S850DJJ-D02 AAAAAAA3CY0001",
+        "S850DJJ-D02, made 2023-12-31. The length of the carton serial is uncertain: 13 or 14 characters."
+    )]
+    [InlineData(
+        "S850DJJ-D02 AAAAAA24510001",
+        "S850DJJ-D02, made 2022-04-05, line 1, number 1. The length of the module serial is uncertain: 14 or 15 characters. "
+            + "It also reads as a carton serial: made 2024-05-01."
+    )]
     public void A_label_is_decoded(string text, string meaning) =>
         Assert.Equal(meaning, SerialLabel.Decode(text, time: Clock).ToString());
 
@@ -34,6 +51,8 @@ public class SerialLabelTests
     [InlineData("V650DJ5-QS2 AAAAAAA31110001", "gives no layout")]
     [InlineData("V999XX1-A00 AAAAAAA31110001", "not a built-in one")]
     [InlineData("AAAAAA31110001", "Give the model too")]
+    [InlineData("V500HJ1-PE8 X5AB12CD3456", "which starts with 'T'")]
+    [InlineData("S850DJJ-D02 AAAAAAA81110001", "no such date from 2021")]
     [InlineData("", "has 0 characters")]
     public void An_impossible_label_says_why(string text, string cause) =>
         Assert.Contains(cause, Assert.Throws<FormatException>(() => SerialLabel.Decode(text, time: Clock)).Message);
