@@ -53,7 +53,7 @@ public sealed class PanelGenerator : IIncrementalGenerator
             return null;
         }
 
-        return new AcceptedPanel(file.Identity.Path, file.Spec, file.Namespace);
+        return new AcceptedPanel(file.Identity.Path, file.Spec, file.Namespace, file.InferredRoles);
     }
 
     private static void AddPanel(SourceProductionContext output, AcceptedPanel panel, GeneratorOptions options)
@@ -84,5 +84,5 @@ public sealed class PanelGenerator : IIncrementalGenerator
         }
     }
 
-    private sealed record AcceptedPanel(string Path, PanelSpec Spec, string? Namespace);
+    private sealed record AcceptedPanel(string Path, PanelSpec Spec, string? Namespace, ValueList<bool> InferredRoles);
 }

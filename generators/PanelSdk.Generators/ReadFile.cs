@@ -9,6 +9,11 @@ internal sealed record ReadFile(FileIdentity Identity, PanelSpec? Spec, string? 
     private const string NotText =
         "The compiler cannot read the file as text. Check that it exists, and save it as UTF-8.";
 
+    /// <summary>A pin's own equality leaves this out, and the generated code depends on it.</summary>
+    public ValueList<bool> InferredRoles { get; } =
+        Spec?.Connectors.SelectMany(connector => connector.Pins).Select(pin => pin.IsRoleInferred).ToValueList()
+        ?? ValueList<bool>.Empty;
+
     public static ReadFile From(AdditionalText file, CancellationToken cancellation)
     {
         try

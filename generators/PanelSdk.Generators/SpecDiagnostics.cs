@@ -176,6 +176,17 @@ internal static class SpecDiagnostics
         helpLinkUri: HelpLinks.For("PANEL114")
     );
 
+    private static readonly DiagnosticDescriptor BusWidth = new(
+        "PANEL115",
+        "A bus has more or fewer signals than pins",
+        MessageAsGiven,
+        Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true,
+        description: HelpLinks.OfflineHint("PANEL115"),
+        helpLinkUri: HelpLinks.For("PANEL115")
+    );
+
     private static readonly DiagnosticDescriptor[] Descriptors =
     [
         Internal,
@@ -193,6 +204,7 @@ internal static class SpecDiagnostics
         MaximumOnlyWait,
         HalfPair,
         NoTimingAtRate,
+        BusWidth,
     ];
 
     /// <summary>

@@ -7,7 +7,14 @@ namespace PanelSdk.Analyzers;
 internal sealed class NoSuchPinRule(INamedTypeSymbol connector, IOperation number, Evaluator values)
     : CheckedCall(number, [new("pin", Within: null, number, values.Of(number))])
 {
-    private readonly int _pinCount = connector.GetMembers().OfType<IFieldSymbol>().Count(pin => pin.HasConstantValue);
+    // A pin of a bus has two members with one value.
+    private readonly int _pinCount = connector
+        .GetMembers()
+        .OfType<IFieldSymbol>()
+        .Where(pin => pin.HasConstantValue)
+        .Select(pin => pin.ConstantValue)
+        .Distinct()
+        .Count();
 
     public override Enforcement Enforcement => Enforcement.ErrorIfDirect;
 

@@ -10,7 +10,9 @@ internal static class ConnectorEmitter
             Code.Text(model),
             Code.OptionalProperty("Section", connector.Section)
         );
-        var members = connector.Pins.Select(pin => Member(pin, connector));
+        var members = connector
+            .Pins.Select(pin => Member(pin, connector))
+            .Concat(connector.Pins.Where(pin => pin.Alias is not null).Select(Alias));
         var found = $"Spec.FindConnector({Code.Text(connector.Name)}){dialect.NotNull}";
         return $$"""
             {{Summary(connector)}}
@@ -33,7 +35,9 @@ internal static class ConnectorEmitter
         var overview = Words.Join(
             $"Connector {connector.Name}, {pinCount} pins{LimitText.Citation(connector.Section)}.",
             Words.Sentence(connector.Description),
-            "A member's value is its pin number."
+            connector.Pins.Any(pin => pin.Designator is not null)
+                ? "A member's value counts the pins from 1: first the numbered ones, then the lettered ones row by row."
+                : "A member's value is its pin number."
         );
         var parts = Words.Join(
             Words.Labelled("Part", string.Join(" or ", connector.Parts)),
@@ -47,7 +51,7 @@ internal static class ConnectorEmitter
         var number = Numbers.Text(pin.Number);
         var traits = string.Join(", ", Traits(pin, connector));
         var overview = Words.Join(
-            $"Pin {number}, {pin.PrintedName}: {traits}{LimitText.Citation(connector.Section)}.",
+            $"Pin {pin.Place}, {pin.PrintedName}: {traits}{LimitText.Citation(connector.Section)}.",
             Words.Sentence(pin.Description)
         );
         var levels = Words.Join(
@@ -61,9 +65,16 @@ internal static class ConnectorEmitter
             """;
     }
 
+    private static CodeBlock Alias(Pin pin) =>
+        $"""
+            /// <summary>Another name for {pin.Name}.</summary>
+            [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+            {Code.Name(pin.Alias!)} = {Code.Name(pin.Name)},
+            """;
+
     private static IEnumerable<string> Traits(Pin pin, Connector connector)
     {
-        yield return RoleName(pin.Role);
+        yield return RoleName(pin.Role) + (pin.IsRoleInferred ? " (inferred)" : "");
 
         if (pin.Direction is not (PinDirection.None or PinDirection.Unknown))
         {
@@ -77,7 +88,7 @@ internal static class ConnectorEmitter
 
         if (pin.PairPin is { } partner)
         {
-            yield return $"paired with {connector.Pin(partner).PrintedName} on pin {Numbers.Text(partner)}";
+            yield return $"paired with {connector.Pin(partner).PrintedName} on pin {connector.Pin(partner).Place}";
         }
     }
 

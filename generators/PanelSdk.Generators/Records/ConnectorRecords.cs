@@ -32,7 +32,12 @@ internal static class ConnectorRecords
                 pin.Levels is { } levels ? $"Levels: {Levels(levels)}" : null,
                 Code.OptionalText("Note", pin.Note)
             )
-            .Then(pin.Circuit is null ? null : Code.Call("WithCircuit", Code.Text(pin.Circuit)));
+            .Then(
+                pin.Circuit is null ? null : Code.Call("WithCircuit", Code.Text(pin.Circuit)),
+                pin.Designator is null ? null : $"WithDesignator({Code.Text(pin.Designator)})",
+                pin.Alias is null ? null : $"WithAlias({Code.Text(pin.Alias)})",
+                pin.IsRoleInferred ? "WithInferredRole()" : null
+            );
 
     private static string Levels(PinLevels levels) =>
         Code.New(

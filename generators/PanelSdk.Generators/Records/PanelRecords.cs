@@ -19,7 +19,7 @@ internal static class PanelRecords
             $"Description: {Code.Text(spec.Description)}",
             $"Revision: {Code.Text(spec.Revision)}",
             $"Interface: {Code.Member(spec.Interface)}",
-            $"Link: {Link(spec.Link)}",
+            $"Link: {Link(spec.Link).Then(BitsPerPixel(spec.Link))}",
             $"Connectors: {connectors}",
             $"Modes: {modes}",
             $"Tables: {tables}",
@@ -47,6 +47,9 @@ internal static class PanelRecords
             )
             .Then(SignalingRecords.Setter(link.Signaling));
     }
+
+    private static string? BitsPerPixel(LinkSpec link) =>
+        link.UnusualBitsPerPixel is { } bits ? $"WithBitsPerPixel({Code.Number(bits)})" : null;
 
     private static string Corner(EyeMaskCorner corner) =>
         Code.New(

@@ -61,6 +61,7 @@ internal sealed class CHeaderExport(ExportRequest request)
     private void WriteLink(LinkSpec link)
     {
         DefineIfKnown("LINK_BITS_PER_COLOR", link.BitsPerColor);
+        DefineIfKnown("LINK_BITS_PER_PIXEL", link.BitsPerPixel);
         DefineIfKnown("LINK_LANES", link.Lanes);
         DefineIfKnown("LINK_AREAS", link.Areas);
         DefineIfKnown("LINK_BYTE_MODE", link.ByteMode);
@@ -135,13 +136,26 @@ internal sealed class CHeaderExport(ExportRequest request)
     private void WritePins(Connector connector)
     {
         WriteHeading($"Pins of {connector.Name}{LimitText.Citation(connector.Section)}");
-        foreach (var pin in connector.Pins)
+
+        // Aliases are claimed first, so that a bus's own names never displace a macro of release 1.0.0.
+        var firstNames = connector
+            .Pins.Select(pin => _names.Claim($"{connector.Name}_{pin.Alias ?? pin.Name}"))
+            .ToList();
+        List<string> aliases = [];
+        foreach (var (pin, firstName) in connector.Pins.Zip(firstNames))
         {
-            var name = _names.Claim($"{connector.Name}_{pin.Name}");
-            var meaning = pin.Description is null ? pin.PrintedName : $"{pin.PrintedName}: {pin.Description}";
+            var name = pin.Alias is null ? firstName : _names.Claim($"{connector.Name}_{pin.Name}");
+            var printed = pin.Designator is null ? pin.PrintedName : $"Pin {pin.Designator}, {pin.PrintedName}";
+            var meaning = pin.Description is null ? printed : $"{printed}: {pin.Description}";
             var circuit = pin.Circuit is null ? "" : $"; circuit: {pin.Circuit}";
             _lines.Add($"#define {name} {Number(pin.Number)} {CText.Comment(meaning + circuit)}");
+            if (pin.Alias is not null)
+            {
+                aliases.Add($"#define {firstName} {name}");
+            }
         }
+
+        _lines.AddRange(aliases);
     }
 
     private void WriteCautions(PowerSpec power)

@@ -5,8 +5,20 @@ namespace PanelSdk.Formats;
 /// <summary>What a driver must be told about the link. Whatever the spec leaves open gets a note.</summary>
 internal static class ExportedLink
 {
-    public static int BitsPerColor(ExportRequest request) =>
-        request.Panel.Link.BitsPerColor ?? Assume(request, 8, "link.bits-per-color", "8 bits");
+    public static int BitsPerColor(ExportRequest request)
+    {
+        var link = request.Panel.Link;
+        if (link.UnusualBitsPerPixel is not { } bitsPerPixel)
+        {
+            return link.BitsPerColor ?? Assume(request, 8, "link.bits-per-color", "8 bits");
+        }
+
+        var bits = link.BitsPerColor ?? 6;
+        request.Notes.Add(
+            $"The format has no place for {Numbers.Text(bitsPerPixel)} bits a pixel, so the file has {Numbers.Text(bits)} bits a colour."
+        );
+        return bits;
+    }
 
     public static LvdsMapping Mapping(ExportRequest request)
     {

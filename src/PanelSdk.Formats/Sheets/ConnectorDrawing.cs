@@ -24,7 +24,7 @@ internal static class ConnectorDrawing
     private static Markup Strip(string connectorName, Pin[] pins, int height)
     {
         var width = pins.Length * Pitch;
-        var label = Html($"{connectorName}, pins {pins[0].Number} to {pins[^1].Number}");
+        var label = Html($"{connectorName}, pins {pins[0].Place} to {pins[^1].Place}");
         return Html(
             $"""
             <svg width='{width}' height='{height}' viewBox='0 0 {width} {height}' role='img' aria-label='{label}'>
@@ -45,7 +45,7 @@ internal static class ConnectorDrawing
         return Html(
             $"""
             <g class='pin {role.CssClass}' transform='translate({middle})'><title>{pin}: {role.Name}</title>
-            <text class='number' y='11'>{pin.Number}</text>{pad}
+            <text class='number' y='11'>{pin.Place}</text>{pad}
             {HalfBracket(pin)}<text class='name' transform='translate(4 {NameTop}) rotate(-90)'>{Label(pin)}</text></g>
             """
         );

@@ -13,7 +13,7 @@ internal static class PinTable
     {
         var runs = Runs(connector);
         var rowsPerHalf = runs.Count > MostRowsInOneHalf ? (runs.Count + 1) / 2 : MostRowsInOneHalf;
-        return runs.Chunk(rowsPerHalf).Select(Half);
+        return runs.Chunk(rowsPerHalf).Select(half => Half(half, connector));
     }
 
     private static List<PinRun> Runs(Connector connector)
@@ -23,24 +23,24 @@ internal static class PinTable
         {
             if (runs.Count > 0 && runs[^1].IsContinuedBy(pin))
             {
-                runs[^1] = runs[^1] with { LastNumber = pin.Number };
+                runs[^1] = runs[^1] with { Last = pin };
             }
             else
             {
-                runs.Add(new PinRun(pin, LastNumber: pin.Number));
+                runs.Add(new PinRun(pin, Last: pin));
             }
         }
 
         return runs;
     }
 
-    private static Markup Half(PinRun[] runs)
+    private static Markup Half(PinRun[] runs, Connector connector)
     {
         List<Markup> rows = [];
         string? noteAbove = null;
         foreach (var run in runs)
         {
-            rows.Add(Row(run, noteAbove));
+            rows.Add(Row(run, noteAbove, connector));
             noteAbove = run.First.Note;
         }
 
@@ -53,28 +53,32 @@ internal static class PinTable
         );
     }
 
-    private static Markup Row(PinRun run, string? noteAbove)
+    private static Markup Row(PinRun run, string? noteAbove, Connector connector)
     {
         var pin = run.First;
         var role = RoleStyle.Of(pin.Role);
-        var toLast = HtmlIf(run.LastNumber > pin.Number, $"–{run.LastNumber}");
-        var meaning = pin.Description ?? role.Name;
+        var toLast = HtmlIf(run.Last.Number > pin.Number, $"–{run.Last.Place}");
+        var roleName = pin.IsRoleInferred ? $"{role.Name} (inferred)" : role.Name;
+        var meaning = pin.Description ?? roleName;
         var traits = Dotted(
-            pin.Description is null ? null : role.Name,
+            pin.Description is null ? null : roleName,
             Direction(pin.Direction),
             pin.Volts is { } volts ? Numbers.Text(volts, PanelUnit.Volts) : null,
-            pin.PairPin is { } partner ? $"pair with {Numbers.Text(partner)}" : null
+            pin.PairPin is { } partner ? $"pair with {PlaceOf(partner, connector)}" : null
         );
         var levels = Levels(pin.Levels);
         var circuit = Detail(pin.Circuit is null ? null : $"Circuit: {pin.Circuit}");
         var note = NoteRow(pin.Note, noteAbove, ColumnCount);
         return Html(
             $"""
-            <tbody><tr><td>{role.Chip}{pin.Number}{toLast}</td><th scope='row'>{pin.PrintedName}</th>
+            <tbody><tr><td>{role.Chip}{pin.Place}{toLast}</td><th scope='row'>{pin.PrintedName}</th>
             <td><span class='meaning'>{meaning}</span> <span class='traits'>{traits}</span>{levels}{circuit}</td></tr>{note}</tbody>
             """
         );
     }
+
+    private static string PlaceOf(int number, Connector connector) =>
+        connector.Pins.FirstOrDefault(pin => pin.Number == number)?.Place ?? Numbers.Text(number);
 
     private static string? Direction(PinDirection direction) =>
         direction switch
@@ -97,8 +101,12 @@ internal static class PinTable
     private static string? Level(string level, string? meaning) => meaning is null ? null : $"{level}: {meaning}";
 
     /// <summary>Neighbours that differ only in their number, and so share a row.</summary>
-    private sealed record PinRun(Pin First, int LastNumber)
+    private sealed record PinRun(Pin First, Pin Last)
     {
-        public bool IsContinuedBy(Pin pin) => First == pin with { Number = First.Number, Name = First.Name };
+        // Lettered pins may skip numbers, so a range of them could name pins that do not exist.
+        public bool IsContinuedBy(Pin pin) =>
+            pin.Designator is null
+            && pin.IsRoleInferred == First.IsRoleInferred
+            && First == pin with { Number = First.Number, Name = First.Name };
     }
 }

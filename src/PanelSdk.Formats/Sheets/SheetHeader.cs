@@ -63,6 +63,11 @@ internal static class SheetHeader
         var laneWord = panel.Interface == PanelInterface.Lvds ? "channel" : "lane";
         var lanes = panel.Link.Lanes is { } count ? Counted(count, laneWord, laneWord + "s") : null;
         var depth = panel.Link.BitsPerColor is { } bits ? $"{Numbers.Text(bits)}-bit" : null;
+        if (panel.Link.UnusualBitsPerPixel is { } bitsPerPixel)
+        {
+            depth = $"{Numbers.Text(bitsPerPixel)} bits a pixel";
+        }
+
         return Tile("Interface", NameOf(panel.Interface), detail: Dotted(lanes, depth));
     }
 

@@ -69,6 +69,7 @@ internal static class TableSection
         [
             CountFact("Lanes or channels", link.Lanes),
             CountFact("Bits a colour", link.BitsPerColor),
+            CountFact("Bits a pixel", link.BitsPerPixel),
             CountFact("Bytes a pixel", link.ByteMode),
             link.Areas > 1 ? CountFact("Screen areas", link.Areas) : null,
             MappingsFact(link),

@@ -117,7 +117,7 @@ internal static class NameChecks
     private static void CheckPins(Connector connector, ReadContext context)
     {
         var path = $"connectors.{connector.Name}.pins";
-        var pins = connector.Pins.Select(pin => new Member(pin.Name, $"{path}.{Numbers.Text(pin.Number)}"));
+        var pins = connector.Pins.Select(pin => new Member(pin.Name, $"{path}.{pin.Place}"));
         CheckScope(pins, reserved: ["value__"], context);
     }
 

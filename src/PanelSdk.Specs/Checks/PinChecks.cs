@@ -3,20 +3,21 @@ namespace PanelSdk.Specs;
 /// <summary>Checks that a pin table is whole.</summary>
 internal static class PinChecks
 {
-    public static void Check(ValueList<Pin> pins, int? pinCount, string path, ReadContext context)
+    public static void Check(List<Pin> pins, int? pinCount, string path, ReadContext context)
     {
-        var expected = 1;
-        foreach (var pin in pins)
+        var numbered = pins.FindAll(pin => pin.Designator is null);
+        if (numbered.Count == 0 && pins.Count > 0)
         {
-            var pinPath = $"{path}.{Numbers.Text(pin.Number)}";
+            CheckLetteredCount(pins, pinCount, path, context);
+            return;
+        }
+
+        var expected = 1;
+        foreach (var pin in numbered)
+        {
             if (pin.Number > expected)
             {
-                ReportMissing(expected, pin.Number - 1, pinPath, context);
-            }
-
-            if (pin.Role == PinRole.Differential)
-            {
-                CheckPair(pin, pins, pinPath, context);
+                ReportMissing(expected, pin.Number - 1, $"{path}.{pin.Place}", context);
             }
 
             expected = pin.Number + 1;
@@ -29,6 +30,21 @@ internal static class PinChecks
         }
     }
 
+    /// <summary>A lettered row may skip numbers, so only the count can show that a pin is lost.</summary>
+    private static void CheckLetteredCount(List<Pin> pins, int? pinCount, string path, ReadContext context)
+    {
+        var contacts = pins.Count(pin => !pin.IsMountingPad);
+        if (pinCount is { } stated && stated != contacts)
+        {
+            context.Report(
+                SpecFault.Pins,
+                path,
+                $"The pin-count is {Numbers.Text(stated)}, and the table has {Numbers.Text(contacts)}, apart from any "
+                    + "mounting pads. List every pin, or correct the count."
+            );
+        }
+    }
+
     private static void ReportMissing(int first, int last, string path, ReadContext context)
     {
         var subject =
@@ -37,29 +53,6 @@ internal static class PinChecks
             SpecFault.Pins,
             path,
             $"{subject} missing. List every pin; write 'NC' for one that is not connected."
-        );
-    }
-
-    private static void CheckPair(Pin pin, ValueList<Pin> pins, string path, ReadContext context)
-    {
-        var isPaired = pins.Any(other => other.Number == pin.PairPin && other.PairPin == pin.Number);
-        if (isPaired || context.Notes.Explains(ExplainedCheck.HalfPair, path))
-        {
-            return;
-        }
-
-        var name = UserText.Quote(pin.PrintedName);
-        if (PinConventions.PartnerOf(pin.PrintedName, isSurelyDifferential: true) is not { } partner)
-        {
-            context.Report(SpecFault.Pins, path, $"{name} is differential, so its name must end with +, -, P or N.");
-            return;
-        }
-
-        context.Report(
-            SpecFault.Pins,
-            path,
-            $"{name} is one half of a pair, and the connector has no differential pin {UserText.Quote(partner)} for it. "
-                + "Correct the names, or give it 'role: signal'."
         );
     }
 }

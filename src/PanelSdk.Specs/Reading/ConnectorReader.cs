@@ -54,7 +54,7 @@ internal static class ConnectorReader
         var keys = field.Keys(Keys);
         var pinCount = keys["pin-count"]?.WholeNumber(least: 1, most: FileLimits.PinsPerConnector);
         var table = keys.Required("pins", example: "{ 1: VCC, 2: GND }");
-        var pins = table is null ? ValueList<Pin>.Empty : ReadPins(table, pinCount, field.Path);
+        var pins = table is null ? ValueList<Pin>.Empty : ReadPins(table, pinCount);
         return new Connector(
             field.Key,
             keys.Text("section"),
@@ -66,45 +66,112 @@ internal static class ConnectorReader
         );
     }
 
-    private static ValueList<Pin> ReadPins(Field table, int? pinCount, string connectorPath)
+    private static ValueList<Pin> ReadPins(Field table, int? pinCount)
     {
         var context = table.Context;
         var errorsBefore = context.Errors.Count;
-        var rows = new SortedDictionary<int, PinRow>();
+        var rowsByPlace = new SortedDictionary<PinPlace, PinRow>(PinPlace.Order);
+        var arePlacesKnown = true;
         foreach (var entry in table.Entries(FileLimits.PinsPerConnector))
         {
-            AddRow(entry, pinCount, table.Path, rows);
+            arePlacesKnown &= TryAddRows(entry, pinCount, table.Path, rowsByPlace);
         }
 
-        var pins = new PinTable(rows, $"{connectorPath}.pins").ToPins();
+        if (rowsByPlace.Count > FileLimits.PinsPerConnector)
+        {
+            table.ReportAtKey(
+                SpecFault.TooLarge,
+                FileLimits.Message("pins on a connector", FileLimits.PinsPerConnector)
+            );
+            return ValueList<Pin>.Empty;
+        }
+
+        var rows = Numbered(rowsByPlace);
+        var asWritten = new PinTable(rows, table.Path, row => row.Name).ToPins();
+        var spelledOut = new PinTable(rows, table.Path, row => row.NameInBus ?? row.Name).ToPins();
+        var pins = PinInference.Apply(BusMemberNames.Assign(asWritten, spelledOut), rows);
+
+        // The pins of a faulty key would only be reported again, as missing.
         var isUnreadable = pins.Count == 0 && context.Errors.Count > errorsBefore;
-        if (!isUnreadable)
+        if (arePlacesKnown && !isUnreadable)
         {
             PinChecks.Check(pins, pinCount, table.Path, context);
+            PairChecks.Check(pins, asWritten, rows, table.Path);
         }
 
-        return pins;
+        return pins.ToValueList();
     }
 
-    private static void AddRow(Field entry, int? pinCount, string tablePath, SortedDictionary<int, PinRow> rows)
+    private static bool TryAddRows(
+        Field entry,
+        int? pinCount,
+        string tablePath,
+        SortedDictionary<PinPlace, PinRow> rows
+    )
     {
         var row = ReadRow(entry);
-        foreach (var number in PinNumberReader.Read(entry, pinCount))
+        if (PinNumberReader.Read(entry, pinCount) is not { } places)
         {
-            var pin = Numbers.Text(number);
-            if (rows.TryGetValue(number, out var first))
+            return false;
+        }
+
+        var bus = ReadBus(row, places);
+        for (var index = 0; index < places.Count; index++)
+        {
+            var place = places[index];
+            if (rows.TryGetValue(place, out var first))
             {
                 var line = Numbers.Text(first.Entry.KeyPosition.Line);
                 entry.ReportAtKey(
                     SpecFault.Pins,
-                    $"Pin {pin} is given twice, first on line {line}. Give each pin once."
+                    $"Pin {place.Text} is given twice, first on line {line}. Give each pin once."
                 );
-                return;
+                return false;
             }
 
-            rows.Add(number, row);
-            entry.Context.Places.Add($"{tablePath}.{pin}", entry.Position);
+            rows.Add(
+                place,
+                row with
+                {
+                    Designator = place.IsLettered ? place.Text : null,
+                    NameInBus = bus?.NameAt(index),
+                }
+            );
+            entry.Context.Places.Add($"{tablePath}.{place.Text}", entry.Position);
         }
+
+        return true;
+    }
+
+    /// <summary>The bus that a row names, if it has one signal for each of the row's pins.</summary>
+    private static PinBus? ReadBus(PinRow row, List<PinPlace> places)
+    {
+        if (row.Name is null || PinBus.Parse(row.Name) is not { } bus)
+        {
+            return null;
+        }
+
+        if (bus.Width != places.Count)
+        {
+            BusChecks.ReportWidth(row, bus, places);
+            return null;
+        }
+
+        return bus;
+    }
+
+    /// <summary>Lettered pins take the numbers after the last numbered pin.</summary>
+    private static SortedDictionary<int, PinRow> Numbered(SortedDictionary<PinPlace, PinRow> rowsByPlace)
+    {
+        var rows = new SortedDictionary<int, PinRow>();
+        var number = 0;
+        foreach (var entry in rowsByPlace)
+        {
+            number = entry.Key.IsLettered ? number + 1 : entry.Key.Index!.Value;
+            rows.Add(number, entry.Value);
+        }
+
+        return rows;
     }
 
     private static PinRow ReadRow(Field entry)

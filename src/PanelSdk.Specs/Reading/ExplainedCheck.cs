@@ -6,4 +6,5 @@ internal enum ExplainedCheck
     BlankSum,
     TypicalTiming,
     HalfPair,
+    BusWidth,
 }

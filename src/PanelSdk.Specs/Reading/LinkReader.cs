@@ -23,13 +23,6 @@ internal static class LinkReader
 
     private static readonly string[] CornerKeys = ["x", "y"];
 
-    private static readonly WordTable<int> ColorDepths = new()
-    {
-        { "6", 6 },
-        { "8", 8 },
-        { "10", 10 },
-    };
-
     private static readonly WordTable<LvdsMapping> Mappings = new()
     {
         { "vesa", LvdsMapping.Vesa },
@@ -40,9 +33,10 @@ internal static class LinkReader
     public static LinkSpec Read(Field? field, ReadContext context)
     {
         var keys = field?.Keys(Keys);
+        var depth = ColorDepthReader.Read(keys?["bits-per-color"]);
         var link = new LinkSpec(
             Section: keys?.Text("section"),
-            BitsPerColor: keys?["bits-per-color"]?.Choice(ColorDepths),
+            BitsPerColor: depth?.PerColor,
             Lanes: keys?["lanes"]?.WholeNumber(least: 1, most: MostLanes),
             Areas: keys?["areas"]?.WholeNumber(least: 1, most: MostLanes) ?? 1,
             ByteMode: keys?["byte-mode"]?.WholeNumber(least: 3, most: 5),
@@ -52,6 +46,7 @@ internal static class LinkReader
         )
         {
             Signaling = SignalingReader.Read(keys),
+            BitsPerPixel = depth?.PerPixel,
         };
         LinkChecks.Check(link, context);
         return link;

@@ -11,6 +11,7 @@ internal static class NoteReader
         { "blank-sum", ExplainedCheck.BlankSum },
         { "typical-timing", ExplainedCheck.TypicalTiming },
         { "half-pair", ExplainedCheck.HalfPair },
+        { "bus-width", ExplainedCheck.BusWidth },
     };
 
     public static Erratum ReadErratum(Field field)

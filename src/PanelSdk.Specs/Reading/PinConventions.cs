@@ -3,6 +3,9 @@ using System.Text.RegularExpressions;
 namespace PanelSdk.Specs;
 
 /// <summary>What the usual pin names say, where a spec gives no role or direction.</summary>
+/// <remarks>
+/// These patterns decide which files are refused, so they never grow. New names go in <see cref="CommonPinNames"/>.
+/// </remarks>
 internal static class PinConventions
 {
     private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
@@ -46,7 +49,13 @@ internal static class PinConventions
             return null;
         }
 
-        var oppositeMark = name[^1] switch
+        return WithOppositeMark(name, name.Length - 1);
+    }
+
+    /// <summary>The name with its sign, P or N at this index exchanged. Null if something else stands there.</summary>
+    public static string? WithOppositeMark(string name, int index)
+    {
+        var oppositeMark = name[index] switch
         {
             '+' => "-",
             '-' => "+",
@@ -56,8 +65,11 @@ internal static class PinConventions
             'n' => "p",
             _ => null,
         };
-        return oppositeMark is null ? null : name.Substring(0, name.Length - 1) + oppositeMark;
+        return oppositeMark is null ? null : name.Remove(index, 1).Insert(index, oppositeMark);
     }
+
+    /// <summary>A supply or an LED string, whose ends are marked as a pair's halves are.</summary>
+    public static bool IsNeverAPair(string name) => NotAPair.IsMatch(name);
 
     /// <summary>A name is half of a pair if it is a lane's, or if its partner is there and it is no supply.</summary>
     public static bool IsDifferential(string name, bool hasPartner)

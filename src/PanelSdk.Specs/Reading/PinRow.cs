@@ -1,6 +1,6 @@
 namespace PanelSdk.Specs;
 
-/// <summary>What one entry of a pin table says. Null stands for what it leaves out.</summary>
+/// <summary>What one entry of a pin table says of a pin. Null stands for what it leaves out.</summary>
 internal sealed record PinRow(
     Field Entry,
     string? Name,
@@ -12,4 +12,10 @@ internal sealed record PinRow(
 )
 {
     public string? Circuit { get; init; }
+
+    /// <summary>Such as <c>A1</c>. Null for a pin that has only a number.</summary>
+    public string? Designator { get; init; }
+
+    /// <summary>The pin's own name, where <see cref="Name"/> is that of a whole bus.</summary>
+    public string? NameInBus { get; init; }
 }

@@ -1,30 +1,31 @@
 namespace PanelSdk.Specs;
 
 /// <summary>Adds what follows from a pin table as a whole: C# names, pairs, and the roles that it leaves out.</summary>
-internal sealed class PinTable(SortedDictionary<int, PinRow> rows, string path)
+internal sealed class PinTable(SortedDictionary<int, PinRow> rows, string path, Func<PinRow, string?> nameOf)
 {
     private readonly ILookup<string, int> _numbersByIdentifier = rows.ToLookup(
-        row => CSharpNames.Pin(row.Value.Name ?? ""),
+        row => CSharpNames.Pin(nameOf(row.Value) ?? ""),
         row => row.Key
     );
     private readonly ILookup<string, int> _numbersByName = rows.ToLookup(
-        row => row.Value.Name ?? "",
+        row => nameOf(row.Value) ?? "",
         row => row.Key,
         StringComparer.OrdinalIgnoreCase
     );
 
-    public ValueList<Pin> ToPins() => rows.Select(row => ToPin(row.Key, row.Value)).ToValueList();
+    public List<Pin> ToPins() => [.. rows.Select(row => ToPin(row.Key, row.Value))];
 
     private Pin ToPin(int number, PinRow row)
     {
-        var name = row.Name ?? "NC";
+        var name = nameOf(row) ?? "NC";
+        var place = row.Designator ?? Numbers.Text(number);
         var identifier = CSharpNames.Pin(name);
         var needsNumber = row.Name is null || _numbersByIdentifier[identifier].Count() > 1;
         var partner = FindPartner(number, name, row);
         var role = row.Role ?? InferRole(row, name, hasPartner: partner is not null);
         return new Pin(
             number,
-            needsNumber ? $"{identifier}_{Numbers.Text(number)}" : identifier,
+            needsNumber ? $"{identifier}_{place}" : identifier,
             name,
             role,
             row.Direction ?? PinConventions.DirectionOf(role, name),
@@ -32,9 +33,11 @@ internal sealed class PinTable(SortedDictionary<int, PinRow> rows, string path)
             role == PinRole.Differential ? partner : null,
             row.Volts,
             row.Levels,
-            row.Entry.Context.Notes.On(row.Entry.Path, $"{path}.{Numbers.Text(number)}")
+            row.Entry.Context.Notes.On(row.Entry.Path, $"{path}.{place}")
         )
         {
+            Designator = row.Designator,
+            IsRoleInferred = row.Role is null && role != PinRole.Signal,
             Circuit = row.Circuit,
         };
     }

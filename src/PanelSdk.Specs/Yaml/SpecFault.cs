@@ -20,4 +20,5 @@ internal enum SpecFault
     MaximumOnlyWait = 112,
     HalfPair = 113,
     NoTimingAtRate = 114,
+    BusWidth = 115,
 }

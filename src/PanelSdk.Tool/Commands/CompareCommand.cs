@@ -30,6 +30,11 @@ internal static class CompareCommand
             swap.CanReplace,
             swap.Obstacles,
             swap.SignalingNotes,
+            BitsPerPixel = new
+            {
+                Fitted = swap.Fitted.Link.BitsPerPixel,
+                Replacement = swap.Replacement.Link.BitsPerPixel,
+            },
             Cables = swap.Cables.Select(CableJson),
             Supplies = swap.Supplies.Select(supply => new
             {
@@ -55,6 +60,7 @@ internal static class CompareCommand
             Differences = cable.Differences.Select(pin => new
             {
                 Pin = pin.Number,
+                pin.Designator,
                 pin.Risk,
                 pin.Message,
             }),
@@ -69,6 +75,7 @@ internal static class CompareCommand
             PrintCable(swap, cable, screen);
         }
 
+        PrintColorDepths(swap, screen);
         if (swap.Supplies.Count > 0)
         {
             screen.Heading("Supplies");
@@ -111,6 +118,19 @@ internal static class CompareCommand
                 _ => false,
             };
             screen.Verdict(isGood, PanelSwap.NameOf(pin.Risk) + ":", pin.Message);
+        }
+    }
+
+    private static void PrintColorDepths(PanelSwap swap, Screen screen)
+    {
+        if (
+            swap.Fitted.Link.BitsPerPixel is { } fitted
+            && swap.Replacement.Link.BitsPerPixel is { } replacement
+            && fitted != replacement
+        )
+        {
+            screen.Heading("Colour depth, not judged");
+            screen.Line($"{swap.Fitted} takes {fitted} bits a pixel, and {swap.Replacement} takes {replacement}.");
         }
     }
 

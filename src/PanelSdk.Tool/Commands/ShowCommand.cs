@@ -24,6 +24,11 @@ internal static class ShowCommand
         string?[] title = [panel.Vendor, panel.Model, $"({InterfaceNames.Of(panel.Interface)})", panel.Description];
         screen.Line(string.Join(" ", title.OfType<string>()));
         PrintSignaling(panel.Link.Signaling, screen);
+        if (panel.Link.BitsPerPixel is { } bitsPerPixel)
+        {
+            screen.Line($"Colour depth: {bitsPerPixel} bits a pixel");
+        }
+
         foreach (var connector in panel.Connectors)
         {
             var parts = string.Join(" or ", connector.Parts);
@@ -58,9 +63,9 @@ internal static class ShowCommand
     {
         return
         [
-            $"{pin.Number}",
+            pin.Place,
             pin.PrintedName,
-            ConnectorReader.NameOf(pin.Role),
+            ConnectorReader.NameOf(pin.Role) + (pin.IsRoleInferred ? " (inferred)" : ""),
             pin.Direction == PinDirection.None ? null : ConnectorReader.NameOf(pin.Direction),
             Meaning(pin),
         ];

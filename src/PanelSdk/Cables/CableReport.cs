@@ -11,10 +11,8 @@ public sealed class CableReport
         var sharedParts = PartNumbers(madeFor).Intersect(PartNumbers(pluggedInto), StringComparer.OrdinalIgnoreCase);
         SharesPartNumber = sharedParts.Any();
 
-        var pinCount = Math.Max(madeFor.Pins.Count, pluggedInto.Pins.Count);
-        Differences = Enumerable
-            .Range(1, pinCount)
-            .Select(number => new PinComparison(madeFor, pluggedInto, number).Difference())
+        Differences = MeetingPins(madeFor, pluggedInto)
+            .Select(pins => new PinComparison(madeFor, pluggedInto, pins.Wired, pins.Met).Difference())
             .OfType<PinDifference>()
             .OrderByDescending(difference => difference.Risk)
             .ToValueList();
@@ -50,6 +48,34 @@ public sealed class CableReport
     /// <summary>The differences, one a line.</summary>
     public override string ToString() =>
         Differences.Count == 0 ? "The pins are the same." : string.Join("\n", Differences);
+
+    /// <summary>A pin meets the one of its own number or designator. Numbered pins come first.</summary>
+    private static IEnumerable<(Pin? Wired, Pin? Met)> MeetingPins(Connector madeFor, Connector pluggedInto)
+    {
+        var numberedCount = Math.Max(NumberedCount(madeFor), NumberedCount(pluggedInto));
+        for (var number = 1; number <= numberedCount; number++)
+        {
+            yield return (NumberedPin(madeFor, number), NumberedPin(pluggedInto, number));
+        }
+
+        foreach (var wired in madeFor.Pins.Where(pin => pin.Designator is not null))
+        {
+            yield return (wired, pluggedInto.FindPin(wired.Place));
+        }
+
+        foreach (var met in pluggedInto.Pins.Where(pin => pin.Designator is not null))
+        {
+            if (madeFor.FindPin(met.Place) is null)
+            {
+                yield return (null, met);
+            }
+        }
+    }
+
+    private static int NumberedCount(Connector connector) => connector.Pins.Count(pin => pin.Designator is null);
+
+    private static Pin? NumberedPin(Connector connector, int number) =>
+        connector.Pins.ElementAtOrDefault(number - 1) is { Designator: null } pin ? pin : null;
 
     /// <summary>A part's number is the first word of its entry.</summary>
     private static IEnumerable<string> PartNumbers(Connector connector) =>

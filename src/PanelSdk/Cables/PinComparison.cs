@@ -6,18 +6,18 @@ internal sealed class PinComparison
     private readonly Connector _madeFor;
     private readonly Connector _pluggedInto;
 
-    // The pin that the board was wired for, and the pin that it meets. Each is null past its connector's end.
+    // The pin that the board was wired for, and the pin that it meets. Each is null where its connector has no such pin.
     private readonly Pin? _wired;
     private readonly Pin? _met;
     private readonly Kind _board;
     private readonly Kind _panel;
 
-    public PinComparison(Connector madeFor, Connector pluggedInto, int number)
+    public PinComparison(Connector madeFor, Connector pluggedInto, Pin? wired, Pin? met)
     {
         _madeFor = madeFor;
         _pluggedInto = pluggedInto;
-        _wired = PinAt(madeFor, number);
-        _met = PinAt(pluggedInto, number);
+        _wired = wired;
+        _met = met;
 
         // A board leaves a reserved pin open.
         _board = KindOf(_wired) is Kind.Reserved ? Kind.Open : KindOf(_wired);
@@ -61,7 +61,10 @@ internal sealed class PinComparison
 
     private bool NeedsWire(Pin met)
     {
-        var worksOpen = met.Levels?.Open is not null || met.Role == PinRole.I2c;
+        var worksOpen =
+            met.Levels?.Open is not null
+            || met.Role == PinRole.I2c
+            || met is { IsMountingPad: true, Role: PinRole.Signal };
         return _panel switch
         {
             Kind.Ground => false,
@@ -144,9 +147,6 @@ internal sealed class PinComparison
                 : $"the cable puts {Name(_wired, _board)} on {Name(_met, _panel)}";
         return new(_wired, _met, risk, effect + advice);
     }
-
-    private static Pin? PinAt(Connector connector, int number) =>
-        number <= connector.Pins.Count ? connector.Pin(number) : null;
 
     private static Kind KindOf(Pin? pin) =>
         pin switch

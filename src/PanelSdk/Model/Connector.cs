@@ -30,6 +30,23 @@ public sealed record Connector(
                 $"{Name} has pins 1 to {Numbers.Text(Pins.Count)}."
             );
 
+    /// <summary>The pin that the datasheet prints as this, such as <c>A1</c> or <c>5</c>. Null if there is none.</summary>
+    /// <param name="designator">Letter case and leading zeros do not matter.</param>
+    /// <exception cref="ArgumentNullException">The designator is null.</exception>
+    public Pin? FindPin(string designator)
+    {
+        var wanted = Bare(designator ?? throw new ArgumentNullException(nameof(designator)));
+        return Pins.FirstOrDefault(pin => Bare(pin.Place) == wanted);
+    }
+
     /// <summary>The connector's name.</summary>
     public override string ToString() => Name;
+
+    private static string Bare(string designator)
+    {
+        var row = new string([.. designator.TakeWhile(char.IsLetter)]);
+        var digits = designator.Substring(row.Length);
+        var index = digits.Length == 0 ? "" : digits.TrimStart('0').PadLeft(1, '0');
+        return row.ToUpperInvariant() + index;
+    }
 }

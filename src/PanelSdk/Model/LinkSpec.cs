@@ -9,7 +9,7 @@ namespace PanelSdk;
 /// <param name="Mappings">The LVDS bit mappings that the panel accepts.</param>
 /// <param name="EyeMask">The corners of the area that a lane's eye must keep clear.</param>
 /// <param name="Note">The errata and gaps that touch the link.</param>
-public sealed record LinkSpec(
+public sealed partial record LinkSpec(
     string? Section,
     int? BitsPerColor,
     int? Lanes,

@@ -1,7 +1,7 @@
 namespace PanelSdk;
 
 /// <summary>A pin of a connector.</summary>
-/// <param name="Number">Counted from 1.</param>
+/// <param name="Number">Counted from 1. Pins with a <see cref="Designator"/> follow the numbered ones.</param>
 /// <param name="Name">Its member in the connector's enum: <c>ORX0_N</c>.</param>
 /// <param name="PrintedName">As the datasheet prints it: <c>ORX0-</c>.</param>
 /// <param name="Role">What it is for.</param>
@@ -24,11 +24,38 @@ public sealed record Pin(
     string? Note = null
 )
 {
+    private readonly Uncompared<bool> _isRoleInferred;
+
     /// <summary>What is behind the pin inside the panel, where that matters to the host, such as a pull-up to 5 V.</summary>
     public string? Circuit { get; init; }
 
-    /// <summary>The number and the printed name.</summary>
-    public override string ToString() => $"{Numbers.Text(Number)} {PrintedName}";
+    /// <summary>What the datasheet prints in place of a number, such as <c>A1</c> or <c>MP1</c>. Null for a numbered pin.</summary>
+    public string? Designator { get; init; }
+
+    /// <summary>
+    /// A second, hidden member of the connector's enum. A numbered pin of a bus has one, named after the whole bus:
+    /// <c>R7_R0_28</c>.
+    /// </summary>
+    public string? Alias { get; init; }
+
+    /// <summary>
+    /// Whether the spec gives no role, and <see cref="Role"/> was taken from the pin's name, levels or voltage. Pins
+    /// that differ only in this are equal.
+    /// </summary>
+    public bool IsRoleInferred
+    {
+        get => _isRoleInferred.Value;
+        init => _isRoleInferred = new(value);
+    }
+
+    /// <summary>The designator, or else the number.</summary>
+    internal string Place => Designator ?? Numbers.Text(Number);
+
+    /// <summary>MP1 and its like hold the connector to the board, and are no contacts of the plug.</summary>
+    internal bool IsMountingPad => Designator?.StartsWith("MP", StringComparison.OrdinalIgnoreCase) == true;
+
+    /// <summary>The designator or number, and the printed name.</summary>
+    public override string ToString() => $"{Place} {PrintedName}";
 }
 
 /// <summary>What the levels of a pin select or mean. One that the sheet does not explain is null.</summary>

@@ -24,7 +24,7 @@ internal static class CableMatching
             return true;
         }
 
-        if (cable.MadeFor.Pins.Count != cable.PluggedInto.Pins.Count)
+        if (ContactCount(cable.MadeFor) != ContactCount(cable.PluggedInto))
         {
             return false;
         }
@@ -33,6 +33,8 @@ internal static class CableMatching
         var isPartUnknown = cable.MadeFor.Parts.Count == 0 || cable.PluggedInto.Parts.Count == 0;
         return SharesName(cable) || bothCarryVideo || isPartUnknown;
     }
+
+    private static int ContactCount(Connector connector) => connector.Pins.Count(pin => !pin.IsMountingPad);
 
     private static bool SharesName(CableReport cable) => Lookup.Same(cable.MadeFor.Name, cable.PluggedInto.Name);
 

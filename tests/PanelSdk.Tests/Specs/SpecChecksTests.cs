@@ -96,7 +96,7 @@ public class SpecChecksTests
     [InlineData("3: GND", "2-3: GND # PANEL106 Pin 2 is given twice\n      3: GND")]
     [InlineData("3: GND", "3: GND\n      3: GND # PANEL102 given twice")]
     [InlineData("3: GND", "3: GND\n      0: GND # PANEL106 out of range")]
-    [InlineData("3: GND", "3: GND\n      A1: GND # PANEL106 not a pin number")]
+    [InlineData("3: GND", "3: GND\n      1st: GND # PANEL106 not a pin number")]
     [InlineData("    pins:", "    pin-count: 7\n    pins: # PANEL106 Pin 7 is missing")]
     [InlineData("6: RX0+", "6: RX0+\n      7: GND # PANEL106 out of range\n    pin-count: 6")]
     [InlineData("5: RX0-\n      6: RX0+", "5: RX0- # PANEL106 'RX0+'\n      6: RXO+")]
