@@ -3,7 +3,26 @@ namespace PanelSdk.Generators;
 /// <summary>The expressions that rebuild limits, rules and tables at run time.</summary>
 internal static class LimitRecords
 {
-    public static string Limit(Limit limit) =>
+    public static string Limit(Limit limit) => Constructed(limit).Then(WithPrinted(limit.Printed));
+
+    private static string? WithPrinted(PrintedLimit? printed)
+    {
+        if (printed is null)
+        {
+            return null;
+        }
+
+        var record = Code.New(
+            "PrintedLimit",
+            $"Min: {Code.Text(printed.Min)}",
+            $"Typ: {Code.Text(printed.Typ)}",
+            $"Max: {Code.Text(printed.Max)}",
+            printed.IsProvisional ? "IsProvisional: true" : "IsProvisional: false"
+        );
+        return Code.Call("WithPrinted", record);
+    }
+
+    private static string Constructed(Limit limit) =>
         Code.New(
             "Limit",
             Code.Text(limit.Name),

@@ -10,7 +10,8 @@ internal static class LimitChecks
     {
         if (FindContradiction(limit) is { } found)
         {
-            context.Report(SpecFault.Contradiction, $"{path}.{found.Bound}", $"{found.Problem} {Advice}");
+            var printed = limit.Printed is null ? "" : $" {limit.Note}{PixelsHint(limit, path, context)}";
+            context.Report(SpecFault.Contradiction, $"{path}.{found.Bound}", $"{found.Problem}{printed} {Advice}");
         }
     }
 
@@ -34,6 +35,12 @@ internal static class LimitChecks
             }
         }
     }
+
+    /// <summary>A sheet's <c>TH-THD</c> comes out too large where its "clocks" are really pixels.</summary>
+    private static string PixelsHint(Limit limit, string path, ReadContext context) =>
+        limit.Unit == PanelUnit.Clocks && context.Rows.At(path) is { ClocksPerPixel.Pixels: > 1 }
+            ? " If the sheet counts whole pixels, give each horizontal row 'unit: pixels'."
+            : "";
 
     private static Contradiction? FindContradiction(Limit limit)
     {

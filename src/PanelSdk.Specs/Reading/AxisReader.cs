@@ -57,6 +57,15 @@ internal sealed class AxisReader
 
         var rules = _rules.Where(rule => rule.Terms[0].Key.StartsWith(prefix, StringComparison.Ordinal)).ToList();
         var typicalBlank = front?.Typ + back?.Typ + (_syncIsInBackPorch ? 0 : sync?.Typ);
+        if (_syncIsInBackPorch && back is not null && sync is null)
+        {
+            _keys[prefix + "sync"]!.ReportAtKey(
+                SpecFault.Value,
+                $"The back porch holds the sync pulse, so '{prefix}sync' needs a value. Give at least its 'min'."
+            );
+            return null;
+        }
+
         if (_syncIsInBackPorch && back is not null)
         {
             rules = SyncInBackPorch.RestateRules(rules, back, sync!);

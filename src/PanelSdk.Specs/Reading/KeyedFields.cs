@@ -6,6 +6,7 @@ internal sealed class KeyedFields
     private readonly Field _owner;
     private readonly Dictionary<string, Field> _fields = [];
     private readonly HashSet<string> _mistyped = [];
+    private bool _hasStrangeKey;
 
     public KeyedFields(Field owner, string[] known, IEnumerable<Field> entries)
     {
@@ -28,8 +29,8 @@ internal sealed class KeyedFields
 
     public bool Has(string key) => this[key] is not null;
 
-    /// <summary>Whether an unknown key was reported as a slip for this one.</summary>
-    public bool IsMistyped(string key) => _mistyped.Contains(key);
+    /// <summary>Whether an unknown key was reported that is a slip for this one, or may be another word for it.</summary>
+    public bool IsMistyped(string key) => _mistyped.Contains(key) || (_hasStrangeKey && !_fields.ContainsKey(key));
 
     /// <summary>The value of a key, or null with an error that shows how to add it.</summary>
     public Field? Required(string key, string example)
@@ -62,6 +63,7 @@ internal sealed class KeyedFields
         string advice;
         if (entry.Key.Contains(':'))
         {
+            _mistyped.Add(Lookup.Fold(entry.Key.Split(':')[0]));
             advice = "Put a space after the colon.";
         }
         else if (Lookup.Closest(entry.Key, known) is { } closest)
@@ -77,9 +79,10 @@ internal sealed class KeyedFields
         }
         else
         {
+            _hasStrangeKey = true;
             advice = $"The keys are: {string.Join(", ", known)}.";
         }
 
-        entry.ReportAtKey(SpecFault.Key, $"{entry.QuotedKey} is not a key here. {advice}");
+        entry.Context.Errors.AddUnknownKey(entry.KeyPosition, $"{entry.QuotedKey} is not a key here. {advice}");
     }
 }

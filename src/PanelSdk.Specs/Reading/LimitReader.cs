@@ -19,26 +19,40 @@ internal sealed class LimitReader
         "section",
     ];
 
+    private const string OnlyValue = "value";
+
     private static readonly string[] BandKeys = ["above", "below"];
+    private static readonly string[] ColumnKeys = ["min", "typ", "max", "above", "below"];
 
     private readonly Field _row;
     private readonly LimitShape _shape;
+    private readonly PrintedCells _printed = new();
+    private readonly int _errorsBefore;
     private PanelUnit? _unit;
     private bool _unitIsReported;
 
-    private LimitReader(Field row, LimitShape shape) => (_row, _shape) = (row, shape);
+    private LimitReader(Field row, LimitShape shape)
+    {
+        _row = row;
+        _shape = shape;
+        _errorsBefore = row.Context.Errors.Count;
+    }
+
+    private bool HasError => _row.Context.Errors.Count > _errorsBefore;
 
     private bool Counts => (_unit ?? _shape.Unit)?.Counts() == true;
 
-    /// <summary>Null for an empty row, or with errors.</summary>
+    /// <summary>Whether the row has a cell for a number, even an empty one.</summary>
+    private bool HasColumn => ColumnKeys.Any(key => _row.Node.Child(key) is not null);
+
+    /// <summary>Null for an empty row, for one with neither a value nor a unit, or with errors.</summary>
     public static Limit? Read(Field? row, LimitShape shape)
     {
-        if (row is null || row.IsEmpty)
+        if (row is null || row.IsEmpty || row.Node is YamlScalar { Text: "null" })
         {
             return null;
         }
 
-        var errorsBefore = row.Context.Errors.Count;
         var reader = new LimitReader(row, shape);
         var limit = row.Node is YamlMap ? reader.ReadBounds(row.Keys(Keys)) : reader.ReadSingleValue();
         if (limit is not null)
@@ -46,7 +60,7 @@ internal sealed class LimitReader
             LimitChecks.Check(limit, row.Path, row.Context);
         }
 
-        return row.Context.Errors.Count == errorsBefore ? limit : null;
+        return reader.HasError ? null : limit;
     }
 
     private Limit? ReadSingleValue()
@@ -60,55 +74,63 @@ internal sealed class LimitReader
             return null;
         }
 
-        if (Number(_row) is not { } value)
+        if (ReadCell(_row) is not { } cell)
         {
             return null;
         }
 
-        return Finish(new Limit(Name: "", _row.Key, _unit!.Value, Min: value, Typ: value, Max: value));
+        var (min, typ, max) = cell.Spread is null ? ReadInEachColumn(cell) : ReadSpread(_row, cell, OnlyValue);
+        if (HasError || (_unit ?? _shape.Unit) is not { } unit)
+        {
+            return null;
+        }
+
+        return Finish(new Limit(Name: "", _row.Key, unit, min, typ, max));
     }
+
+    /// <summary>One value is min, typ and max alike, but a formula in a mode differs by column.</summary>
+    private Columns ReadInEachColumn(Cell cell) =>
+        new(
+            Number(_row, cell, Column.Min, OnlyValue),
+            Number(_row, cell, Column.Typ, OnlyValue),
+            Number(_row, cell, Column.Max, OnlyValue)
+        );
 
     private Limit? ReadBounds(KeyedFields keys)
     {
-        var errorsBefore = _row.Context.Errors.Count;
         ReadUnit(keys);
-        var min = Number(Either(keys, "min", "above"));
-        var typ = Number(keys["typ"]);
-        var max = Number(Either(keys, "max", "below"));
-        if (keys["tolerance"] is { } tolerance)
+        var (min, typ, max) = ReadColumns(keys);
+        var band = keys["forbidden"]?.Keys(BandKeys);
+        var above = ReadBandEdge(band?.Required("above", example: "97"));
+        var below = ReadBandEdge(band?.Required("below", example: "100"));
+        if (HasError)
         {
-            var margin = ReadMargin(tolerance, typ, hasBounds: (min ?? max) is not null);
-            min = typ - margin;
-            max = typ + margin;
+            return null;
         }
 
-        var band = keys["forbidden"]?.Keys(BandKeys);
-        var above = Number(band?.Required("above", example: "97"));
-        var below = Number(band?.Required("below", example: "100"));
-        if ((min ?? typ ?? max) is null || _unit is null)
+        if (!HasColumn)
         {
-            var hasErrorAlready =
-                _row.Context.Errors.Count > errorsBefore || _unitIsReported || Keys.Any(keys.IsMistyped);
-            if (!hasErrorAlready)
-            {
-                _row.ReportAtKey(
-                    SpecFault.Value,
-                    $"{_row.QuotedKey} has no number. Give min, typ or max, or leave the row out and list it under 'gaps'."
-                );
-            }
+            _row.ReportAtKey(
+                SpecFault.Value,
+                $"{_row.QuotedKey} has no number. Give min, typ or max, or write 'typ: TBD' if the sheet gives none."
+            );
+            return null;
+        }
 
+        if ((_unit ?? _shape.Unit) is not { } unit)
+        {
             return null;
         }
 
         var limit = new Limit(
             Name: "",
             _row.Key,
-            _unit.Value,
+            unit,
             min,
             typ,
             max,
-            MinIsExclusive: keys.Has("above"),
-            MaxIsExclusive: keys.Has("below"),
+            MinIsExclusive: min is not null && keys.Has("above"),
+            MaxIsExclusive: max is not null && keys.Has("below"),
             Forbidden: above is not null && below is not null ? new(above.Value, below.Value) : null,
             keys.Text("symbol"),
             keys.Text("description"),
@@ -121,12 +143,18 @@ internal sealed class LimitReader
     private void ReadUnit(KeyedFields keys)
     {
         _unitIsReported = keys.IsMistyped("unit");
-        if (keys["unit"] is not { } field || field.Name() is not { } typed)
+        if (keys["unit"] is not { } field)
         {
             return;
         }
 
-        if (UnitNames.Find(typed, out var problem) is { } unit)
+        if (field.Name() is not { } typed)
+        {
+            _unitIsReported = true;
+            return;
+        }
+
+        if (UnitNames.Find(typed, out var problem, _shape.Unit) is { } unit)
         {
             _unitIsReported = !Accept(unit, field);
             return;
@@ -146,7 +174,45 @@ internal sealed class LimitReader
         return keys[inclusive] ?? keys[exclusive];
     }
 
-    /// <summary>How far a tolerance reaches to each side of the typical value.</summary>
+    private Columns ReadColumns(KeyedFields keys)
+    {
+        var minField = Either(keys, "min", "above");
+        var maxField = Either(keys, "max", "below");
+        Field[] given = [.. new[] { minField, keys["typ"], maxField, keys["tolerance"] }.OfType<Field>()];
+        var couldHoldRange = given is [var field] && (field == keys["typ"] || field == maxField);
+        if (couldHoldRange && ReadCell(given[0]) is { Spread: not null } range)
+        {
+            return ReadSpread(given[0], range, given[0].Key);
+        }
+
+        var min = Number(minField, Column.Min);
+        var typ = Number(keys["typ"], Column.Typ);
+        var max = Number(maxField, Column.Max);
+        var typIsUnread = HasError || (typ is null && keys.Has("typ"));
+        if (keys["tolerance"] is not { } tolerance || typIsUnread)
+        {
+            return new Columns(min, typ, max);
+        }
+
+        var margin = ReadMargin(tolerance, typ, hasBounds: (min ?? max) is not null);
+        return new Columns(typ - margin, typ, typ + margin);
+    }
+
+    /// <summary><c>3.3 ±5%</c> lies around a typical value, and <c>±5%</c> around zero.</summary>
+    private Columns ReadSpread(Field field, Cell cell, string label)
+    {
+        _printed.Add(column: null, label, cell, working: null);
+        if (cell.Value is not { } centre)
+        {
+            var reach = InRowUnit(cell.Spread!.Value, field);
+            return new Columns(-reach, Typ: null, reach);
+        }
+
+        var typ = InRowUnit(centre, field);
+        var margin = Margin(cell.Spread!.Value, typ, field);
+        return new Columns(typ - margin, typ, typ + margin);
+    }
+
     private decimal? ReadMargin(Field tolerance, decimal? typ, bool hasBounds)
     {
         if (typ is null || hasBounds)
@@ -158,49 +224,136 @@ internal sealed class LimitReader
             return null;
         }
 
-        var rowIsInPercent = _unit is PanelUnit.Percent or PanelUnit.PercentRh;
-        var isShareOfTyp = !rowIsInPercent && tolerance.Node is YamlScalar { Text: [.., '%'] };
-        if (!isShareOfTyp)
-        {
-            return Number(tolerance);
-        }
-
-        var percent = QuantityReader.Read(tolerance, counts: false)?.Number;
-        return Math.Abs(typ.Value) * percent / 100;
-    }
-
-    /// <summary>A bound in the row's unit, which is the first one that the row names.</summary>
-    private decimal? Number(Field? field)
-    {
-        if (field is null || QuantityReader.Read(field, Counts) is not { } quantity)
+        if (ReadCell(tolerance) is not { } cell)
         {
             return null;
         }
 
+        if (cell is { Value: not null, Spread: not null } or { Problem: not null })
+        {
+            tolerance.Report(SpecFault.Value, cell.Problem ?? "'tolerance' is one number or share, such as '±5%'.");
+            return null;
+        }
+
+        _printed.Add(column: null, "tolerance", cell, working: null);
+        return (cell.Value ?? cell.Spread) is { } reach ? Margin(reach, typ, tolerance) : null;
+    }
+
+    /// <summary>How far a tolerance reaches to each side of the typical value.</summary>
+    private decimal? Margin(Quantity tolerance, decimal? typ, Field field)
+    {
+        var rowIsInPercent = _unit is PanelUnit.Percent or PanelUnit.PercentRh;
+        var isShareOfTyp = !rowIsInPercent && tolerance.Unit == PanelUnit.Percent && HasPercentSign(field);
+        if (!isShareOfTyp)
+        {
+            return InRowUnit(tolerance, field);
+        }
+
+        return typ is { } centre ? Math.Abs(centre) * tolerance.Number / 100 : null;
+    }
+
+    private static bool HasPercentSign(Field field) => field.Name()?.IndexOfAny(['%', '％']) >= 0;
+
+    private decimal? ReadBandEdge(Field? field)
+    {
+        if (field is null || ReadCell(field) is not { } cell)
+        {
+            return null;
+        }
+
+        if (cell is { Problem: not null } or { Spread: not null })
+        {
+            field.Report(SpecFault.Value, cell.Problem ?? "An edge of a forbidden band is one number, without '±'.");
+            return null;
+        }
+
+        _printed.Add(column: null, $"forbidden {field.Key}", cell, working: null);
+        return cell.Value is { } value ? InRowUnit(value, field) : null;
+    }
+
+    private Cell? ReadCell(Field field) =>
+        field.Name() is { } text ? CellParser.Parse(text, _unit ?? _shape.Unit) : null;
+
+    private decimal? Number(Field? field, Column column) =>
+        field is not null && ReadCell(field) is { } cell ? Number(field, cell, column, field.Key) : null;
+
+    private decimal? Number(Field field, Cell cell, Column column, string label)
+    {
+        if (cell.Spread is not null)
+        {
+            _row.Context.Errors.AddOnce(
+                cause: $"spread {_row.Path}",
+                SpecFault.Value,
+                field.Position,
+                $"{UserText.Quote(cell.Printed)} is a range, and {_row.QuotedKey} has other bounds too. "
+                    + "Write each bound as one number, without '±'."
+            );
+            return null;
+        }
+
+        var working = cell.Problem is null ? null : WorkOut(field, cell, column);
+        _printed.Add(column, label, cell, working);
+        return (working?.Value ?? cell.Value) is { } value ? InRowUnit(value, field) : null;
+    }
+
+    private Working WorkOut(Field field, Cell cell, Column column)
+    {
+        var unit = _unit ?? (Counts ? _shape.Unit : null);
+        var working = _row.Context.Formulas.Solve(cell, _row.Path, column, unit);
+        if (working.Fault is not { } fault)
+        {
+            return working;
+        }
+
+        // This cell may be the one that names the row's unit.
+        _unitIsReported |= _unit is null;
+        if (fault is { IsUnknownName: true, Cause: { } name })
+        {
+            _row.Context.Errors.AddUnknownName(name, field.Position, fault.Message);
+        }
+        else
+        {
+            _row.Context.Errors.AddOnce(fault.Cause, SpecFault.Value, field.Position, fault.Message);
+        }
+
+        return working;
+    }
+
+    /// <summary>A number in the row's unit, which is the first one that the row names.</summary>
+    private decimal? InRowUnit(Quantity quantity, Field field)
+    {
         if (quantity.Unit is { } own)
         {
             return Accept(own, field) ? Units.Convert(quantity.Number, own, _unit!.Value) : null;
         }
 
         _unit ??= Counts ? _shape.Unit : null;
-        if (_unit is null && !_unitIsReported)
+
+        // Sheets print a dash as the unit of a contrast or a colour coordinate.
+        var unitIsDash = _row.Node.Child("unit") is YamlScalar { IsEmpty: true, Text: not ("" or "~") };
+        if (unitIsDash && (_unit ?? _shape.Unit) is null)
         {
-            var example = _shape.Unit is { } unit
-                ? $"It is a {unit.Kind()}: add one such as 'unit: {UnitNames.Spelling(unit)}'"
-                : "Add one such as 'unit: V', or 'unit: ratio' for a plain number";
-            _row.ReportAtKey(SpecFault.Value, $"{_row.QuotedKey} needs a unit. {example}.");
-            _unitIsReported = true;
+            _unit = PanelUnit.Ratio;
         }
 
-        return _unit is null ? null : quantity.Number;
+        if (_unit is not null)
+        {
+            return quantity.Number;
+        }
+
+        var example = _shape.Unit is { } unit
+            ? $"It is a {unit.Kind()}: add one such as 'unit: {UnitNames.Spelling(unit)}'"
+            : "Add one such as 'unit: V', or 'unit: ratio' for a plain number";
+        ReportUnit(_row.KeyPosition, $"{_row.QuotedKey} needs a unit. {example}.");
+        return null;
     }
 
     private bool Accept(PanelUnit unit, Field field)
     {
         if ((_unit ?? _shape.Unit) is { } needed && !unit.ConvertsTo(needed))
         {
-            field.Report(
-                SpecFault.Value,
+            ReportUnit(
+                field.Position,
                 $"{_row.QuotedKey} is a {needed.Kind()}, and '{UnitNames.Spelling(unit)}' measures a {unit.Kind()}. "
                     + $"Use a unit such as '{UnitNames.Spelling(needed)}'."
             );
@@ -209,6 +362,17 @@ internal sealed class LimitReader
 
         _unit ??= unit;
         return true;
+    }
+
+    /// <summary>A row has one unit, so it gets one error about it.</summary>
+    private void ReportUnit(SourcePosition position, string message)
+    {
+        if (!_unitIsReported)
+        {
+            _row.Context.Errors.Add(SpecFault.Value, position, message);
+        }
+
+        _unitIsReported = true;
     }
 
     private static bool Fits(Limit limit)
@@ -230,7 +394,7 @@ internal sealed class LimitReader
             return null;
         }
 
-        return limit with
+        var named = limit with
         {
             Name = CSharpNames.Limit(limit.Key, limit.Unit),
             Description = limit.Description ?? _shape.Description,
@@ -238,5 +402,8 @@ internal sealed class LimitReader
             Section = limit.Section ?? _shape.Section,
             Note = _row.Context.Notes.On(_row.Path),
         };
+        return _printed.Mark(named);
     }
+
+    private readonly record struct Columns(decimal? Min, decimal? Typ, decimal? Max);
 }

@@ -87,6 +87,12 @@ internal static class ModeReader
             return null;
         }
 
+        if (!read.HasValue)
+        {
+            ValuelessRows.SetAside(row, key);
+            return null;
+        }
+
         var limit = read with { Key = key, Name = CSharpNames.Limit(key, read.Unit) };
         return ModeChecks.CheckLimit(limit, row.Path, row.Context) ? limit : null;
     }

@@ -9,7 +9,8 @@ internal readonly record struct Quantity(decimal Number, PanelUnit? Unit);
 /// <summary>Reads a number as people type it, and refuses to guess where it can mean two things.</summary>
 internal static class QuantityReader
 {
-    private const decimal Largest = 1e12m;
+    public const decimal Largest = 1e12m;
+
     private const int MostDigits = 15;
     private const int MostDecimals = 9;
 
@@ -17,7 +18,7 @@ internal static class QuantityReader
         @"^(?<sign>[+-]?) ?"
             + @"(?<digits>[.,]?[0-9](?:[0-9.,_']| (?=[0-9]{3}(?![0-9])))*)"
             + @"(?<exponent>[eE][+-]?[0-9]{1,2})?"
-            + @" *(?<unit>[^0-9]*2?)$"
+            + @" *(?<unit>[^0-9]*2?|: ?1)$"
     );
     private static readonly Regex Grouped = new(
         @"^[1-9][0-9]{0,2}(?<mark>[,. _'])[0-9]{3}(\k<mark>[0-9]{3})*(?<fraction>(?!\k<mark>)[.,][0-9]+)?$"
@@ -61,7 +62,7 @@ internal static class QuantityReader
         return null;
     }
 
-    public static Quantity? Parse(string text, bool counts, out string problem)
+    public static Quantity? Parse(string text, bool counts, out string problem, PanelUnit? rowUnit = null)
     {
         problem =
             $"{UserText.Quote(text)} is not a number. Write digits with a point, such as 74.25, "
@@ -73,7 +74,7 @@ internal static class QuantityReader
         }
 
         var unitText = match.Groups["unit"].Value;
-        var unit = unitText.Length > 0 ? UnitNames.Find(unitText, out problem) : null;
+        var unit = unitText.Length > 0 ? UnitNames.Find(unitText, out problem, rowUnit) : null;
         if (unitText.Length > 0 && unit is null)
         {
             problem = $"{UserText.Quote(text)} is not a number with a unit. {problem}";

@@ -1,15 +1,22 @@
 namespace PanelSdk.Specs;
 
 /// <summary>What the stages that read and check one file share.</summary>
-internal sealed class ReadContext(ErrorList errors, CancellationToken cancellation)
+internal sealed class ReadContext(YamlNode? root, ErrorList errors, CancellationToken cancellation)
 {
     private readonly Dictionary<string, long> _spent = [];
+    private RowIndex? _rows;
+    private FormulaSolver? _formulas;
 
     public ErrorList Errors { get; } = errors;
 
     public KeyPositions Places { get; } = new();
 
     public NoteBook Notes { get; } = new();
+
+    // Made on demand, since a file of plain numbers needs neither.
+    public RowIndex Rows => _rows ??= new RowIndex(root);
+
+    public FormulaSolver Formulas => _formulas ??= new FormulaSolver(Rows);
 
     public CancellationToken Cancellation { get; } = cancellation;
 

@@ -109,8 +109,9 @@ internal static class RuleReader
         var unknown = rest.Split(' ', '+')[0];
         var choices = string.Join(", ", keys);
         var hint = Lookup.DidYouMean(unknown, keys);
-        field.Report(
-            SpecFault.Value,
+        field.Context.Errors.AddUnknownName(
+            unknown,
+            field.Position,
             $"The rule has {UserText.Quote(unknown)} where it needs a number or one of: {choices}.{hint}"
         );
     }

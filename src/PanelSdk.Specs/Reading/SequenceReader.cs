@@ -106,8 +106,9 @@ internal sealed partial class SequenceReader(List<string> delays, List<string> s
         var name = names.Find(name => Lookup.Same(name, typed));
         if (name is null)
         {
-            field.Report(
-                SpecFault.Value,
+            field.Context.Errors.AddUnknownName(
+                typed,
+                field.Position,
                 $"{UserText.Quote(typed)} is not under '{list}'.{Lookup.DidYouMean(typed, names)} Add it there, or correct the name."
             );
         }

@@ -46,8 +46,8 @@ internal static class SpecReader
     public static SpecReading Read(string text, string path, CancellationToken cancellation = default)
     {
         var errors = new ErrorList(path);
-        var context = new ReadContext(errors, cancellation);
         var node = YamlTree.Parse(text, errors, cancellation);
+        var context = new ReadContext(node, errors, cancellation);
         var root = node is null ? null : Field.Root(context, node);
         if (root is null || !CheckFormatIsKnown(root))
         {

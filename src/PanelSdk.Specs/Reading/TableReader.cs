@@ -42,7 +42,7 @@ internal static class TableReader
         var keys = new KeyedFields(field, OwnKeys, entries.Where(IsOwnKey));
         var section = keys.Text("section");
         var shape = new LimitShape(Unit: null, section, keys.Text("condition"));
-        var facts = ReadFacts(keys["facts"], FileLimits.TableRows);
+        var facts = ReadFacts(keys["facts"], FileLimits.TableRows).ToList();
         var limits = new List<Limit>();
         foreach (var row in entries.Where(entry => !IsOwnKey(entry)))
         {
@@ -51,13 +51,24 @@ internal static class TableReader
                 break;
             }
 
+            var errorsBefore = context.Errors.Count;
             if (ReadRow(row, kind, shape) is { } limit)
             {
                 limits.Add(limit);
             }
+            else if (!row.IsEmpty && context.Errors.Count == errorsBefore)
+            {
+                facts.Add(new PanelFact(row.Key, "no value given", context.Notes.On(row.Path)));
+            }
         }
 
-        var table = new LimitTable(kind, section, limits.ToValueList(), facts, context.Notes.OnRestOf(field.Path));
+        var table = new LimitTable(
+            kind,
+            section,
+            limits.ToValueList(),
+            facts.ToValueList(),
+            context.Notes.OnRestOf(field.Path)
+        );
         LimitChecks.CheckKnownRows(table, field.Path, context);
         return table;
     }
@@ -67,9 +78,10 @@ internal static class TableReader
             .Select(entry => new PanelFact(entry.Key, entry.Text() ?? "", entry.Context.Notes.On(entry.Path)))
             .ToValueList();
 
+    /// <summary>Null, without an error, for a row that has no value and so no unit or no use as a limit.</summary>
     private static Limit? ReadRow(Field row, TableKind kind, LimitShape shape)
     {
-        if (row.Node is YamlScalar { IsEmpty: false, Text: [var first, ..] } && char.IsLetter(first))
+        if (IsText(row))
         {
             row.Report(
                 SpecFault.Value,
@@ -85,11 +97,24 @@ internal static class TableReader
             return limit;
         }
 
-        return limit with
+        // The SDK computes with a known row, and so must not find one without a number.
+        return limit.HasValue ? limit with { Key = known.Key, Name = CSharpNames.Limit(known.Key, limit.Unit) } : null;
+    }
+
+    private static bool IsText(Field row)
+    {
+        if (row.Node is not YamlScalar { IsEmpty: false, Text: [var first, ..] text } || !char.IsLetter(first))
         {
-            Key = known.Key,
-            Name = CSharpNames.Limit(known.Key, limit.Unit),
-        };
+            return false;
+        }
+
+        if (text.Length > FileLimits.NameLength)
+        {
+            return true;
+        }
+
+        var cell = CellParser.Parse(PastedText.PlainDashes(text), rowUnit: null);
+        return !cell.IsAbsent && !row.Context.Formulas.NamesARow(cell.Printed, row.Path);
     }
 
     private static bool IsOwnKey(Field entry) =>

@@ -8,10 +8,27 @@ internal static class UnitNames
         new(PanelUnit.Ratio, ["ratio", ":1"]),
         new(PanelUnit.Count, ["count", "pcs"]),
         new(PanelUnit.Percent, ["%", "percent"]),
-        new(PanelUnit.Clocks, ["clocks", "clock", "clk", "dclk", "Tc"]),
-        new(PanelUnit.Lines, ["lines", "line", "Th"]),
-        new(PanelUnit.Pixels, ["pixels", "pixel", "px"]),
-        new(PanelUnit.Hertz, ["Hz"]),
+        new(
+            PanelUnit.Clocks,
+            [
+                "clocks",
+                "clock",
+                "clk",
+                "dclk",
+                "Tc",
+                "clks",
+                "dclks",
+                "tclk",
+                "tdclk",
+                "pclk",
+                "dotclk",
+                "Tcph",
+                "clkin",
+            ]
+        ),
+        new(PanelUnit.Lines, ["lines", "line", "Th", "HSYNC", "HS", "HSD", "H-line", "H-lines"]),
+        new(PanelUnit.Pixels, ["pixels", "pixel", "px", "dots", "dot"]),
+        new(PanelUnit.Hertz, ["Hz", "fps"]),
         new(PanelUnit.Kilohertz, ["kHz"]),
         new(PanelUnit.Megahertz, ["MHz"]),
         new(PanelUnit.Gigahertz, ["GHz"]),
@@ -20,37 +37,55 @@ internal static class UnitNames
         new(PanelUnit.Microseconds, ["us", "usec"]),
         new(PanelUnit.Milliseconds, ["ms", "msec"]),
         new(PanelUnit.Seconds, ["s", "sec"]),
-        new(PanelUnit.Hours, ["h", "hr", "hrs", "hours"]),
+        new(PanelUnit.Hours, ["h", "hr", "hrs", "hours", "hour", "hr.", "hrs."]),
         new(PanelUnit.Months, ["months", "month"]),
-        new(PanelUnit.Millivolts, ["mV"]),
-        new(PanelUnit.Volts, ["V", "VDC", "Vrms"]),
+        new(PanelUnit.Millivolts, ["mV", "mVp-p", "mVpp", "mVrms"]),
+        new(PanelUnit.Volts, ["V", "VDC", "Vrms", "Vp-p", "Vpp", "volt", "volts"]),
         new(PanelUnit.Microamps, ["uA"]),
-        new(PanelUnit.Milliamps, ["mA"]),
-        new(PanelUnit.Amps, ["A"]),
+        new(PanelUnit.Milliamps, ["mA", "mArms"]),
+        new(PanelUnit.Amps, ["A", "Arms"]),
         new(PanelUnit.Milliwatts, ["mW"]),
-        new(PanelUnit.Watts, ["W"]),
+        new(PanelUnit.Watts, ["W", "watt", "watts"]),
         new(PanelUnit.Ohms, ["ohm", "ohms"]),
-        new(PanelUnit.Kiloohms, ["kohm"]),
-        new(PanelUnit.Megaohms, ["Mohm"]),
+        new(PanelUnit.Kiloohms, ["kohm", "kohms"]),
+        new(PanelUnit.Megaohms, ["Mohm", "Mohms"]),
         new(PanelUnit.Micrometers, ["um"]),
         new(PanelUnit.Millimeters, ["mm"]),
-        new(PanelUnit.Inches, ["in", "inch", "inches"]),
-        new(PanelUnit.Grams, ["g"]),
+        new(PanelUnit.Inches, ["in", "inch", "inches", "\"", "″", "”"]),
+        new(PanelUnit.Grams, ["g", "gram", "grams"]),
         new(PanelUnit.Kilograms, ["kg"]),
         new(PanelUnit.Mbps, ["Mbps", "Mbit/s"]),
         new(PanelUnit.Gbps, ["Gbps", "Gbit/s"]),
         new(PanelUnit.UnitIntervals, ["UI"]),
         new(PanelUnit.Nits, ["cd/m2", "nit", "nits"]),
         new(PanelUnit.Kelvin, ["K"]),
-        new(PanelUnit.Degrees, ["deg", "deg.", "degrees"]),
-        new(PanelUnit.Celsius, ["degC"]),
-        new(PanelUnit.PercentRh, ["%RH"]),
+        new(PanelUnit.Degrees, ["deg", "deg.", "degrees", "degree"]),
+        new(PanelUnit.Celsius, ["degC", "deg.C", "oC"]),
+        new(PanelUnit.PercentRh, ["%RH", "RH%", "%R.H."]),
         new(PanelUnit.Lux, ["lux", "lx"]),
         new(PanelUnit.GForce, ["G-force"]),
+        new(PanelUnit.Picofarads, ["pF"]),
+        new(PanelUnit.Nanofarads, ["nF"]),
+        new(PanelUnit.Microfarads, ["uF"]),
+        new(PanelUnit.Kilovolts, ["kV"]),
     ];
 
     // Each is a real unit that differs from one of ours by letter case alone.
-    private static readonly string[] OtherUnits = ["mHz", "MW", "MV", "MA", "Ms", "Mm", "mohm", "mOhm", "G", "H"];
+    private static readonly string[] OtherUnits =
+    [
+        "mHz",
+        "MW",
+        "MV",
+        "MA",
+        "Ms",
+        "Mm",
+        "mohm",
+        "mOhm",
+        "mohms",
+        "mOhms",
+        "G",
+        "H",
+    ];
 
     private static readonly Dictionary<string, Word<PanelUnit>> BySpelling = Table
         .SelectMany(row => row.Spellings.Select(spelling => new Word<PanelUnit>(spelling, row.Unit)))
@@ -61,9 +96,21 @@ internal static class UnitNames
 
     public static string Spelling(PanelUnit unit) => Table.First(row => row.Unit == unit).Spellings[0];
 
-    public static PanelUnit? Find(string typed, out string problem)
+    /// <summary>Whether a word that is no unit looks like a slip for one.</summary>
+    public static bool IsNearOne(string word) => Lookup.Closest(WithPlainLetters(word), BySpelling.Keys) is not null;
+
+    /// <param name="typed">The unit as it was typed.</param>
+    /// <param name="problem">Why it is none.</param>
+    /// <param name="rowUnit">A unit of the kind that the row needs. In a vertical row or a delay, <c>H</c> is a line.</param>
+    public static PanelUnit? Find(string typed, out string problem, PanelUnit? rowUnit = null)
     {
         var plain = WithPlainLetters(typed);
+        if (plain == "H" && rowUnit is (PanelUnit.Lines or PanelUnit.Milliseconds))
+        {
+            problem = "";
+            return PanelUnit.Lines;
+        }
+
         if (!BySpelling.TryGetValue(plain, out var found))
         {
             problem = $"{UserText.Quote(typed)} is not a unit.{HintFor(plain)} The format reference lists the units.";
@@ -97,6 +144,14 @@ internal static class UnitNames
             .Replace("^2", "2")
             .Replace("\u03A9", "ohm")
             .Replace("\u2126", "ohm")
+            .Replace("㎡", "m2")
+            .Replace("㎜", "mm")
+            .Replace("㎳", "ms")
+            .Replace("㎲", "us")
+            .Replace("㎱", "ns")
+            .Replace("㎑", "kHz")
+            .Replace("㎒", "MHz")
+            .Replace('％', '%')
             .Replace("℃", "degC")
             .Replace("°", "deg")
             .Replace("º", "deg");

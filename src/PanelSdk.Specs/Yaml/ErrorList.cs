@@ -7,6 +7,10 @@ internal sealed class ErrorList(string path)
 
     private readonly List<SpecError> _errors = [];
     private readonly List<SpecError> _warnings = [];
+    private readonly HashSet<string> _causes = [];
+    private readonly List<SpecError> _unknownNames = [];
+    private SpecError? _firstConsequence;
+    private bool _hasUnknownKey;
 
     /// <summary>Grows with every report, so that a stage can tell whether its part was read cleanly.</summary>
     public int Count { get; private set; }
@@ -26,7 +30,42 @@ internal sealed class ErrorList(string path)
         }
     }
 
-    public ValueList<SpecError> Sorted() => InFileOrder(_errors);
+    /// <summary>Reports a mistake that shows in several places at the first of them only.</summary>
+    /// <remarks>Without a cause, it follows from a mistake elsewhere, and shows only if there is no other error.</remarks>
+    public void AddOnce(string? cause, SpecFault fault, SourcePosition position, string message)
+    {
+        if (cause is not null && _causes.Add(cause))
+        {
+            Add(fault, position, message);
+            return;
+        }
+
+        _firstConsequence ??= new SpecError(fault, path, position, message);
+        Count++;
+    }
+
+    public void AddUnknownKey(SourcePosition position, string message)
+    {
+        _hasUnknownKey = true;
+        Add(SpecFault.Key, position, message);
+    }
+
+    /// <summary>Reports a name that nothing defines, once. An unknown key hides it, since the definition may be under that.</summary>
+    public void AddUnknownName(string name, SourcePosition position, string message)
+    {
+        _unknownNames.Add(new SpecError(SpecFault.Value, path, position, message));
+        AddOnce($"unknown {Lookup.Fold(name)}", SpecFault.Value, position, message);
+    }
+
+    public ValueList<SpecError> Sorted()
+    {
+        if (_errors.Count == 0 && _firstConsequence is not null)
+        {
+            return InFileOrder([_firstConsequence]);
+        }
+
+        return InFileOrder(_hasUnknownKey ? [.. _errors.Except(_unknownNames)] : _errors);
+    }
 
     /// <summary>None while there are errors, which may be what makes a value look doubtful.</summary>
     public ValueList<SpecError> Warnings() => InFileOrder(Count == 0 ? _warnings : []);

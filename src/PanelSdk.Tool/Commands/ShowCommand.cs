@@ -91,7 +91,7 @@ internal static class ShowCommand
 
     private static string?[] LimitRow(Limit limit)
     {
-        string?[] meaning = [limit.Description, limit.Condition];
+        string?[] meaning = [limit.Description, limit.Condition, limit.Printed is null ? null : limit.Note];
         return [limit.Name, limit.ToString(), limit.Section, string.Join("; ", meaning.OfType<string>())];
     }
 

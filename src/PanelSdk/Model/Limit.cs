@@ -14,7 +14,7 @@ namespace PanelSdk;
 /// <param name="Description">What is limited.</param>
 /// <param name="Condition">The conditions under which the values hold.</param>
 /// <param name="Section">The datasheet's section.</param>
-/// <param name="Note">The errata and gaps that touch this limit.</param>
+/// <param name="Note">The errata and gaps that touch this limit, and what was made of its <see cref="Printed"/> cells.</param>
 public sealed partial record Limit(
     string Name,
     string Key,
@@ -32,6 +32,12 @@ public sealed partial record Limit(
     string? Note = null
 )
 {
+    /// <summary>The cells that are provisional, undecided or relative to another row. Null for a row of plain numbers.</summary>
+    public PrintedLimit? Printed { get; init; }
+
+    /// <summary>False for a row that the sheet lists without any number.</summary>
+    internal bool HasValue => Usual is not null || Forbidden is not null;
+
     /// <summary>The typical value or, without one, the middle of the bounds or the only bound.</summary>
     internal decimal? Usual => Typ ?? ((Min + Max) / 2) ?? Min ?? Max;
 

@@ -30,6 +30,7 @@ internal static class LimitText
     public static string RangeAndTypical(Limit limit) =>
         limit switch
         {
+            { HasValue: false, Printed: not null } => "no value given",
             { Typ: { } typ, Min: null, Max: null } => "typically " + Numbers.Text(typ, limit.Unit),
             { Typ: { } typ } when limit.Min == limit.Max => Numbers.Text(typ, limit.Unit),
             { Typ: { } typ } => $"{Range(limit)}, typically {Numbers.Text(typ, limit.Unit)}",

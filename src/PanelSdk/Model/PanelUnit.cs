@@ -128,4 +128,16 @@ public enum PanelUnit
 
     /// <summary>Acceleration, in multiples of gravity.</summary>
     GForce = 41,
+
+    /// <summary>pF.</summary>
+    Picofarads = 60,
+
+    /// <summary>nF.</summary>
+    Nanofarads = 61,
+
+    /// <summary>µF.</summary>
+    Microfarads = 62,
+
+    /// <summary>kV.</summary>
+    Kilovolts = 63,
 }

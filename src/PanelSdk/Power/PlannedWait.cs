@@ -16,7 +16,9 @@ public sealed class PlannedWait
     public TimeSpan Delay { get; }
 
     /// <summary>Such as <c>T5 500 ms after Video on</c>.</summary>
-    public override string ToString() => $"{Limit.Key} {Text(Delay)} after {Since}";
+    public override string ToString() => $"{Limit.Key} {Text(Delay)} after {Since}{Caveat}";
+
+    private string Caveat => Limit.HasValue ? "" : " (the datasheet gives no value)";
 
     internal static string Text(TimeSpan delay) => Numbers.Text(DelayRules.Milliseconds(delay), PanelUnit.Milliseconds);
 }
