@@ -7,16 +7,19 @@ public sealed class GpioPanel : IAsyncDisposable
 {
     private readonly object _gate = new();
     private readonly Dictionary<string, SignalOutput> _outputs;
+    private readonly Dictionary<string, SignalInput> _inputs;
     private readonly List<SequenceSpec> _offSequences;
     private readonly List<string> _mayBeOn = [];
     private readonly Lazy<Task> _disposal;
+    private bool _mayBeAwake;
     private bool _isClosing;
     private bool _isClosed;
     private Exception? _firstCloseFailure;
 
-    internal GpioPanel(PanelDelays delays, Dictionary<string, SignalOutput> outputs, TimeProvider? time)
+    internal GpioPanel(PanelDelays delays, Dictionary<string, SignalOutput> outputs, Dictionary<string, SignalInput> inputs, Func<byte[], CancellationToken, Task>? sendCommand, TimeProvider? time)
     {
         _outputs = outputs;
+        _inputs = inputs;
         _offSequences = [.. delays.Power.Sequences.Where(sequence => sequence.Name == PowerPlan.PowerOff)];
         if (_offSequences.Count == 0)
         {
@@ -24,7 +27,11 @@ public sealed class GpioPanel : IAsyncDisposable
         }
 
         _disposal = new(CloseAsync);
-        Sequencer = new(delays, SwitchAsync, time);
+        Sequencer = new(delays, SwitchAsync, time)
+        {
+            ReadSignal = Read,
+            SendCommand = sendCommand is null ? null : (command, cancellation) => SendAsync(sendCommand, command, cancellation),
+        };
     }
 
     /// <summary>Runs the panel's sequences on its pins.</summary>
@@ -81,6 +88,37 @@ public sealed class GpioPanel : IAsyncDisposable
         }
     }
 
+    private bool? Read(string signal)
+    {
+        lock (_gate)
+        {
+            ObjectDisposedException.ThrowIf(_isClosed, this);
+        }
+
+        return _inputs[signal].IsOn();
+    }
+
+    private Task SendAsync(Func<byte[], CancellationToken, Task> sendCommand, byte[] command, CancellationToken cancellation)
+    {
+        lock (_gate)
+        {
+            var startsSomething = !IsStepOfPowerOff(SignalEdge.OfCommand(command));
+            ObjectDisposedException.ThrowIf(_isClosed || (_isClosing && startsSomething), this);
+            _mayBeAwake = startsSomething;
+        }
+
+        return sendCommand(command, cancellation);
+    }
+
+    /// <summary>A panel whose supply the host does not switch may have been woken by a command alone.</summary>
+    private bool MayBeRunning()
+    {
+        lock (_gate)
+        {
+            return _mayBeOn.Count > 0 || _mayBeAwake;
+        }
+    }
+
     private bool IsStepOfPowerOff(SignalEdge edge) =>
         _offSequences.Exists(sequence => sequence.Steps.Any(step => step.Edge == edge));
 
@@ -93,7 +131,7 @@ public sealed class GpioPanel : IAsyncDisposable
 
         foreach (var sequence in _offSequences)
         {
-            if (LatestOnFirst().Count > 0)
+            if (MayBeRunning())
             {
                 await AttemptAsync(() => Sequencer.RunAsync(sequence.Name)).ConfigureAwait(false);
             }
@@ -112,6 +150,11 @@ public sealed class GpioPanel : IAsyncDisposable
         foreach (var output in _outputs.Values)
         {
             Attempt(output.Close);
+        }
+
+        foreach (var input in _inputs.Values)
+        {
+            Attempt(input.Close);
         }
 
         if (_firstCloseFailure is not null)

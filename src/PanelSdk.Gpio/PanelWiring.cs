@@ -6,13 +6,15 @@ namespace PanelSdk.Gpio;
 /// <summary>Says what each signal of a panel is wired to. Nothing touches the hardware before <see cref="Open"/>.</summary>
 /// <remarks>
 /// A signal is named as in the spec, in any letter case. A name that the spec lacks, or a signal, pin or channel given
-/// twice, throws <see cref="ArgumentException"/>.
+/// twice, an output for a signal that the panel drives, or an input for one that it does not, throws <see cref="ArgumentException"/>.
 /// </remarks>
 /// <param name="delays">A panel's <c>PowerDelays</c>.</param>
 public sealed class PanelWiring(PanelDelays delays)
 {
     private readonly PowerSpec _power = (delays ?? throw new ArgumentNullException(nameof(delays))).Power;
     private readonly Dictionary<string, SignalOutput> _outputs = [];
+    private readonly Dictionary<string, SignalInput> _inputs = [];
+    private Func<byte[], CancellationToken, Task>? _sendCommand;
     private bool _wasOpened;
 
     /// <summary>Puts a signal on a GPIO pin.</summary>
@@ -22,17 +24,42 @@ public sealed class PanelWiring(PanelDelays delays)
     /// <param name="activeLow">Whether a low pin switches the signal on.</param>
     public PanelWiring Pin(string signal, GpioController controller, int pin, bool activeLow = false)
     {
-        ArgumentNullException.ThrowIfNull(controller);
-        ArgumentOutOfRangeException.ThrowIfNegative(pin);
-        if (SignalOn<PinOutput>(other => other.Controller == controller && other.Number == pin) is { } taken)
+        CheckPinIsFree(signal, controller, pin);
+        return Add(signal, new PinOutput(controller, pin, activeLow));
+    }
+
+    /// <summary>Reads a signal that the panel drives, and that a sequence awaits, from a GPIO pin.</summary>
+    /// <param name="signal">Such as <c>HPD</c>.</param>
+    /// <param name="controller">The pin's controller. It stays yours to dispose.</param>
+    /// <param name="pin">The pin's number on that controller. It is opened without a pull-up or pull-down.</param>
+    /// <param name="activeLow">Whether a low pin means that the signal is on.</param>
+    public PanelWiring Input(string signal, GpioController controller, int pin, bool activeLow = false)
+    {
+        CheckPinIsFree(signal, controller, pin);
+        return Add(signal, new PinInput(controller, pin, activeLow));
+    }
+
+    /// <summary>Leaves the reading of an awaited signal to your own code, such as a bridge's status register.</summary>
+    /// <param name="signal">Such as <c>HPD</c>.</param>
+    /// <param name="isOn">Says whether the signal is on. It is called about once a millisecond while a step waits.</param>
+    public PanelWiring Input(string signal, Func<bool> isOn)
+    {
+        ArgumentNullException.ThrowIfNull(isOn);
+        return Add(signal, new SignalInput(() => isOn()));
+    }
+
+    /// <summary>Leaves the commands of the sequences to your own code, such as an SPI device.</summary>
+    /// <param name="sendCommand">Gets a command and its parameters, and completes when they are sent. It must not wait for the sequencer.</param>
+    public PanelWiring Commands(Func<byte[], CancellationToken, Task> sendCommand)
+    {
+        ArgumentNullException.ThrowIfNull(sendCommand);
+        if (_sendCommand is not null)
         {
-            throw new ArgumentException(
-                $"Pin {Numbers.Text(pin)} already carries {taken}. Give {signal} a pin of its own.",
-                nameof(pin)
-            );
+            throw new ArgumentException("The commands are mapped already. Give one function for all.", nameof(sendCommand));
         }
 
-        return Add(signal, new PinOutput(controller, pin, activeLow));
+        _sendCommand = sendCommand;
+        return this;
     }
 
     /// <summary>Puts the dimming signal on a PWM channel.</summary>
@@ -73,14 +100,15 @@ public sealed class PanelWiring(PanelDelays delays)
     }
 
     /// <summary>Says that this board does not control a signal. Its steps switch nothing, and keep their delays.</summary>
+    /// <remarks>A step that awaits the signal waits as long as the panel may take, and then goes on.</remarks>
     /// <param name="signal">Such as <c>Stereo</c>.</param>
-    public PanelWiring NotWired(string signal) => Action(signal, (_, _) => Task.CompletedTask);
+    public PanelWiring NotWired(string signal) => IsAwaited(NameInSpec(signal)) ? Add(signal, new SignalInput(() => null)) : Action(signal, (_, _) => Task.CompletedTask);
 
     /// <summary>Puts every pin and channel at its off level. A wiring opens once.</summary>
     /// <param name="time">The clock to wait on. Null for the system's.</param>
     /// <exception cref="NotSupportedException">The panel has no sequence.</exception>
     /// <exception cref="InvalidOperationException">
-    /// A sequence has a signal that is not mapped, a pin is open already, or this wiring was. Nothing was switched.
+    /// A sequence has a signal or a command that is not mapped, a pin is open already, or this wiring was. Nothing was switched.
     /// </exception>
     public GpioPanel Open(TimeProvider? time = null)
     {
@@ -91,7 +119,7 @@ public sealed class PanelWiring(PanelDelays delays)
         var supplyLast = _outputs.OrderByDescending(pair => signals.IndexOf(pair.Key));
         OpenAll([.. supplyLast.Select(pair => pair.Value)]);
         _wasOpened = true;
-        return new(delays, new(_outputs), time);
+        return new(delays, new(_outputs), new(_inputs), _sendCommand, time);
     }
 
     private List<string> SignalsInPowerOnOrder()
@@ -101,7 +129,23 @@ public sealed class PanelWiring(PanelDelays delays)
     }
 
     private static IEnumerable<string> SignalsOf(IEnumerable<SequenceSpec> sequences) =>
-        sequences.SelectMany(sequence => sequence.Steps).Select(step => step.Edge.Signal).Distinct();
+        sequences.SelectMany(sequence => sequence.Steps).Where(step => !step.Edge.IsCommand).Select(step => step.Edge.Signal).Distinct();
+
+    private bool IsAwaited(string signal) =>
+        _power.Sequences.Any(sequence => sequence.Steps.Any(step => step.IsAwaited && step.Edge.Signal == signal));
+
+    private void CheckPinIsFree(string signal, GpioController controller, int pin)
+    {
+        ArgumentNullException.ThrowIfNull(controller);
+        ArgumentOutOfRangeException.ThrowIfNegative(pin);
+        if (SignalOnPin((otherController, otherPin) => otherController == controller && otherPin == pin) is { } taken)
+        {
+            throw new ArgumentException(
+                $"Pin {Numbers.Text(pin)} already carries {taken}. Give {signal} a pin of its own.",
+                nameof(pin)
+            );
+        }
+    }
 
     private void CheckCanOpen(List<string> signals)
     {
@@ -112,7 +156,7 @@ public sealed class PanelWiring(PanelDelays delays)
             );
         }
 
-        var unmapped = signals.FindAll(signal => !_outputs.ContainsKey(signal));
+        var unmapped = signals.FindAll(signal => !IsAwaited(signal) && !_outputs.ContainsKey(signal));
         if (unmapped.Count > 0)
         {
             throw new InvalidOperationException(
@@ -121,12 +165,28 @@ public sealed class PanelWiring(PanelDelays delays)
             );
         }
 
+        var unread = signals.FindAll(signal => IsAwaited(signal) && !_inputs.ContainsKey(signal));
+        if (unread.Count > 0)
+        {
+            throw new InvalidOperationException(
+                $"The sequences of {_power.Model} await {string.Join(", ", unread)} from the panel. "
+                    + "Map each with Input, or say NotWired to wait as long as the panel may take."
+            );
+        }
+
+        if (_sendCommand is null && _power.Sequences.Any(sequence => sequence.Steps.Any(step => step.Edge.IsCommand)))
+        {
+            throw new InvalidOperationException(
+                $"The sequences of {_power.Model} send commands. Give Commands a function that sends them."
+            );
+        }
+
         if (_wasOpened)
         {
             throw new InvalidOperationException("This wiring has been opened before. Make a new one.");
         }
 
-        if (SignalOn<PinOutput>(pin => pin.Controller.IsPinOpen(pin.Number)) is { } busy)
+        if (SignalOnPin((controller, pin) => controller.IsPinOpen(pin)) is { } busy)
         {
             throw new InvalidOperationException(
                 $"The pin of {busy} is open already, so something else may drive it. Close it first."
@@ -134,15 +194,18 @@ public sealed class PanelWiring(PanelDelays delays)
         }
     }
 
-    private static void OpenAll(List<SignalOutput> outputs)
+    private void OpenAll(List<SignalOutput> outputs)
     {
+        var inputs = _inputs.Values.ToList();
         try
         {
             outputs.ForEach(output => output.Open());
+            inputs.ForEach(input => input.Open());
         }
         catch
         {
             outputs.ForEach(output => output.Close());
+            inputs.ForEach(input => input.Close());
             throw;
         }
     }
@@ -150,10 +213,37 @@ public sealed class PanelWiring(PanelDelays delays)
     private string? SignalOn<T>(Func<T, bool> matches) =>
         _outputs.FirstOrDefault(pair => pair.Value is T output && matches(output)).Key;
 
+    private string? SignalOnPin(Func<GpioController, int, bool> matches) =>
+        SignalOn<PinOutput>(pin => matches(pin.Controller, pin.Number))
+        ?? _inputs.FirstOrDefault(pair => pair.Value is PinInput pin && matches(pin.Controller, pin.Number)).Key;
+
+    private PanelWiring Add(string signal, SignalInput input)
+    {
+        var name = NameInSpec(signal);
+        if (!IsAwaited(name))
+        {
+            throw new ArgumentException(
+                $"No sequence of {_power.Model} awaits {name}. Map a signal that the host drives with Pin, Pwm or Action.",
+                nameof(signal)
+            );
+        }
+
+        return _inputs.TryAdd(name, input)
+            ? this
+            : throw new ArgumentException($"{name} is mapped already. Keep one input for it.", nameof(signal));
+    }
+
     private PanelWiring Add(string signal, SignalOutput output)
     {
-        ArgumentNullException.ThrowIfNull(signal);
         var name = NameInSpec(signal);
+        if (IsAwaited(name))
+        {
+            throw new ArgumentException(
+                $"The panel drives {name}, so an output would work against it. Map it with Input, or say NotWired.",
+                nameof(signal)
+            );
+        }
+
         if (!_outputs.TryAdd(name, output))
         {
             throw new ArgumentException(
@@ -167,6 +257,7 @@ public sealed class PanelWiring(PanelDelays delays)
 
     private string NameInSpec(string signal)
     {
+        ArgumentNullException.ThrowIfNull(signal);
         var described = _power.Signals.Select(fact => fact.Key);
         var known = described.Union(SignalsOf(_power.Sequences)).ToList();
         if (known.Find(candidate => Lookup.Same(candidate, signal)) is { } name)

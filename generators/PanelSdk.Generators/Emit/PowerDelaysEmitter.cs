@@ -65,7 +65,7 @@ internal static class PowerDelaysEmitter
     private static CodeBlock ParameterDoc(Limit delay, TimeSpan defaultDelay)
     {
         var defaultText = Numbers.Text(DelayRules.Milliseconds(defaultDelay), PanelUnit.Milliseconds);
-        var text = Words.Join(Words.Describe(delay), $"Default: {defaultText}.", delay.Note);
+        var text = Words.Join(Words.Describe(delay.ForHost()), $"Default: {defaultText}.", delay.Note);
         return Doc.Param(DelayRules.ParameterOf(delay), text);
     }
 
@@ -122,7 +122,7 @@ internal static class PowerDelaysEmitter
 
     private static CodeBlock Property(Limit delay, StorageEmitter storage) =>
         storage.Property(
-            Doc.Summary(Words.Describe(delay), delay.Note),
+            Doc.Summary(Words.Describe(delay.ForHost()), delay.Note),
             "global::System.TimeSpan",
             DelayRules.PropertyOf(delay),
             $"ToPanelDelays()[{Code.Text(delay.Key)}]",
@@ -130,7 +130,7 @@ internal static class PowerDelaysEmitter
         );
 
     private static string CheckedParameter(Limit delay) =>
-        LimitEmitter.Within(delay, owner: "Power.") + Parameter(delay);
+        LimitEmitter.Within(delay, PowerEmitter.OwnerOfWait(delay)) + Parameter(delay);
 
     private static string Parameter(Limit delay) => $"global::System.TimeSpan? {ParameterName(delay)} = null";
 

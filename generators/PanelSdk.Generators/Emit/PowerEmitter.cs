@@ -20,6 +20,8 @@ internal static class PowerEmitter
             {
                 {{limits}}
 
+                {{HostWaits(power)}}
+
                 /// <summary>The delays, their rules and the sequences as a record.</summary>
                 public static Sdk::PowerSpec Spec { get; } = {{PowerRecords.Power(power)}};
             }
@@ -29,6 +31,27 @@ internal static class PowerEmitter
     /// <summary>A paragraph for each caveat of a sequence, and for each caution.</summary>
     public static IEnumerable<string> Cautions(PowerSpec power) =>
         power.Sequences.SelectMany(sequence => sequence.Caveats()).Concat(power.CautionSentences());
+
+    /// <summary>The class that holds the limit on the host's wait, which the analyzer checks.</summary>
+    public static string OwnerOfWait(Limit delay) => delay.TakenBy == DelayTaker.Panel ? "Power.HostWaits." : "Power.";
+
+    private static CodeBlock? HostWaits(PowerSpec power)
+    {
+        var takenByPanel = power.Delays.Where(delay => delay.TakenBy == DelayTaker.Panel).ToList();
+        if (takenByPanel.Count == 0)
+        {
+            return null;
+        }
+
+        var limits = takenByPanel.Select(delay => new LimitEmitter(subject: power.Model, delay.ForHost()).Emit());
+        return $$"""
+            /// <summary>What the host must allow for each delay that the panel takes: its maximum, or more.</summary>
+            public static class HostWaits
+            {
+                {{limits}}
+            }
+            """;
+    }
 
     private static CodeBlock Summary(PowerSpec power)
     {

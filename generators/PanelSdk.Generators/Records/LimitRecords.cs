@@ -39,7 +39,7 @@ internal static class LimitRecords
             Code.OptionalText("Condition", limit.Condition),
             Code.OptionalText("Section", limit.Section),
             Code.OptionalText("Note", limit.Note)
-        );
+        ).Then(PowerRecords.DelaySetters(limit));
 
     /// <summary>Points at the record in the limit's own class.</summary>
     public static string Reference(Limit limit) => $"{Code.TypeName(limit.Name)}.Limit";

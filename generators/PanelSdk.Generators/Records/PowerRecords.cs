@@ -19,6 +19,13 @@ internal static class PowerRecords
             .Then(CautionSetters.Of(power));
     }
 
+    /// <summary>The calls that set what only a delay's limit has.</summary>
+    public static string?[] DelaySetters(Limit limit) =>
+        [
+            limit.TakenBy is { } taker ? $"WithTakenBy({Code.Member(taker)})" : null,
+            limit.PrintedCount is { } printed ? Code.Call("WithPrintedCount", LimitRecords.Limit(printed)) : null,
+        ];
+
     private static string Sequence(SequenceSpec sequence)
     {
         var steps = Code.List("Sdk::StepSpec", sequence.Steps.Select(Step));
@@ -36,7 +43,7 @@ internal static class PowerRecords
     private static string Step(StepSpec step)
     {
         var waits = Code.List("Sdk::WaitSpec", step.Waits.Select(Wait));
-        return Code.New("StepSpec", Edge(step.Edge), waits, Code.OptionalText("Ramp", step.Ramp));
+        return Code.New("StepSpec", Edge(step.Edge), waits, Code.OptionalText("Ramp", step.Ramp)).Then(step.IsAwaited ? "WithAwait()" : null);
     }
 
     private static string Wait(WaitSpec wait) =>
@@ -48,5 +55,5 @@ internal static class PowerRecords
         );
 
     private static string Edge(SignalEdge edge) =>
-        Code.New("SignalEdge", Code.Text(edge.Signal), edge.On ? "On: true" : "On: false");
+        Code.New("SignalEdge", Code.Text(edge.Signal), edge.On ? "On: true" : "On: false").Then(edge.Command is { } command ? $"WithCommand({string.Join(", ", command.Select(SignalEdge.Hex))})" : null);
 }

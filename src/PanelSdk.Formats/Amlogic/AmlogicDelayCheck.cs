@@ -20,7 +20,7 @@ internal sealed class AmlogicDelayCheck(
 
         foreach (var wait in end.Waits.Where(wait => wait.Since == start.Edge))
         {
-            var limit = InMilliseconds(power, wait.Delay);
+            var limit = InMilliseconds(power, wait.Delay).ForHost();
             var ramp = start.Ramp is null ? null : InMilliseconds(power, start.Ramp);
             yield return Verdict(wait, limit, ramp);
         }

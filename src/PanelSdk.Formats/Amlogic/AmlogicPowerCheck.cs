@@ -49,7 +49,7 @@ internal sealed class AmlogicPowerCheck(List<AmlogicPowerStep> onSteps, List<Aml
     private static ValueList<StepSpec> StepsOf(PowerSpec power, string sequenceName)
     {
         var found = power.Sequences.FirstOrDefault(sequence => Lookup.Same(sequence.Name, sequenceName));
-        return found?.Steps ?? ValueList<StepSpec>.Empty;
+        return found?.Steps.Where(step => step.IsSwitch).ToValueList() ?? ValueList<StepSpec>.Empty;
     }
 
     private static List<SettingCheck> NotJudged(string reason) =>

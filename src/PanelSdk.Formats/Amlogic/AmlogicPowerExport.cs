@@ -31,7 +31,7 @@ internal sealed partial class AmlogicPowerExport(ExportRequest request, string v
             return null;
         }
 
-        var signals = powerOn.Steps.Select(step => step.Edge.Signal);
+        var signals = powerOn.Steps.Where(step => step.IsSwitch).Select(step => step.Edge.Signal);
         var video = signals.FirstOrDefault(AmlogicPowerStep.IsVideoSignal);
         if (video is null)
         {
@@ -57,6 +57,8 @@ internal sealed partial class AmlogicPowerExport(ExportRequest request, string v
             request.Notes.Add(caveat);
         }
 
+        NoteStepsWithoutRow(powerOn);
+        NoteStepsWithoutRow(powerOff);
         return properties;
     }
 
@@ -69,7 +71,7 @@ internal sealed partial class AmlogicPowerExport(ExportRequest request, string v
 
     private string Property(string name, PowerPlan plan, TimeSpan restAfterwards)
     {
-        var steps = plan.Steps.Where(step => !IsBacklight(step.Edge.Signal)).ToList();
+        var steps = plan.Steps.Where(step => step.IsSwitch && !IsBacklight(step.Edge.Signal)).ToList();
         List<AmlogicRow> rows = [];
         if (steps.Count > 0 && steps[0].Start > TimeSpan.Zero)
         {
@@ -113,7 +115,8 @@ internal sealed partial class AmlogicPowerExport(ExportRequest request, string v
     {
         var isAlreadyHigh = Lookup.Same(plan.Sequence.Name, PowerPlan.PowerOff);
         var action = GpioCells(index: 0, isAlreadyHigh);
-        return new AmlogicRow($"{action} {DelayCell(delay)}", "no change: waits for the backlight");
+        var reason = plan.Steps[0].IsSwitch ? "the backlight" : $"'{plan.Sequence.Steps[0].Label}'";
+        return new AmlogicRow($"{action} {DelayCell(delay)}", $"no change: waits for {reason}");
     }
 
     /// <summary>Delays are rounded up, which keeps every minimum but may pass a maximum.</summary>
@@ -131,7 +134,7 @@ internal sealed partial class AmlogicPowerExport(ExportRequest request, string v
             }
 
             var waitedMilliseconds = nowMilliseconds - sinceMilliseconds;
-            if (wait.Limit.In(PanelUnit.Milliseconds).IsAbove(Numbers.ToDouble(waitedMilliseconds)))
+            if (wait.Limit.ForHost().In(PanelUnit.Milliseconds).IsAbove(Numbers.ToDouble(waitedMilliseconds)))
             {
                 throw new NotSupportedException(
                     "The driver counts whole milliseconds, "
@@ -169,6 +172,26 @@ internal sealed partial class AmlogicPowerExport(ExportRequest request, string v
         CText.Cell("A power delay in ms", WholeMilliseconds(delay), most: int.MaxValue);
 
     private static decimal WholeMilliseconds(TimeSpan delay) => Math.Ceiling(DelayRules.Milliseconds(delay));
+
+    private void NoteStepsWithoutRow(PowerPlan plan)
+    {
+        foreach (var step in plan.Steps.Where(step => step.IsAwaited))
+        {
+            request.Notes.Add(
+                $"The steps of {plan.Sequence.Name} do not read {step.Edge.Signal}. In place of 'await {step.Edge}' they wait "
+                    + "as long as the panel may take, and go on whether or not it came."
+            );
+        }
+
+        var commands = plan.Steps.Select(step => step.Edge).Where(edge => edge.IsCommand).ToList();
+        if (commands.Count > 0)
+        {
+            request.Notes.Add(
+                $"The steps of {plan.Sequence.Name} keep the delays of its commands and leave out the commands, "
+                    + $"which your board must send in another way: {string.Join(", ", commands)}."
+            );
+        }
+    }
 
     private void NoteGpioPlaces()
     {

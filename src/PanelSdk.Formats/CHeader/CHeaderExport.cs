@@ -49,6 +49,7 @@ internal sealed class CHeaderExport(ExportRequest request)
         }
 
         WriteLimits("Power", _panel.Power.Delays, _panel.Power.Rules);
+        _lines.AddRange(CPowerSteps.Lines(_panel.Power, _names));
         WriteCautions(_panel.Power);
         foreach (var table in _panel.Tables)
         {

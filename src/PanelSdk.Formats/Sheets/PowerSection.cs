@@ -63,8 +63,8 @@ internal static class PowerSection
 
     private static Markup StepRow(StepSpec step, int number, TimeSpan? start)
     {
-        var header = Html($"<th scope='row'><span class='step'>{number}</span>{step.Edge}</th>");
-        var waits = string.Join(", ", step.Waits.Select(WaitText));
+        var header = Html($"<th scope='row'><span class='step'>{number}</span>{step.Label}</th>");
+        var waits = (step.IsAwaited ? "The panel, for up to " : "") + string.Join(", ", step.Waits.Select(WaitText));
         var ramp = step.Ramp is null ? null : $"Then {step.Ramp} to settle";
         var time = start is { } known ? PlannedWait.Text(known) : "–";
         return Html($"<tr>{header}<td>{waits}{Detail(ramp)}</td><td>{time}</td></tr>");

@@ -9,6 +9,7 @@ internal sealed class SequenceDiagram
     private const int LaneHeight = 34;
     private const int Swing = 18;
     private const int SignalNameGap = 10;
+    private const int CommandWidth = 34;
 
     // From the last lane to the first row of arrows, which leaves room for their names.
     private const int FirstArrowDrop = 32;
@@ -52,8 +53,8 @@ internal sealed class SequenceDiagram
 
     private Markup NumberedGuides(SequenceLayout.Edge edge, int index)
     {
-        var low = LevelY(edge.Change.Signal, isOn: false);
-        var high = LevelY(edge.Change.Signal, isOn: true);
+        var low = LevelY(edge.Lane, isOn: false);
+        var high = LevelY(edge.Lane, isOn: true);
         var rampGuide = HtmlIf(edge.End > edge.Start, $"M{edge.End} {high}V{GuideBottom(edge.End, low)}");
         return Html(
             $"""
@@ -73,23 +74,39 @@ internal sealed class SequenceDiagram
 
     private Markup Lane(string signal)
     {
-        var edges = _layout.Edges.FindAll(edge => edge.Change.Signal == signal);
+        var edges = _layout.Edges.FindAll(edge => edge.Lane == signal);
         var left = _layout.Left;
         var low = LevelY(signal, isOn: false);
         var initial = LevelY(signal, isOn: !edges[0].Change.On);
         var trace = Html($"{edges.Select(TraceThrough)}H{_layout.Right}");
+        var dashes = HtmlIf(_layout.AwaitedSignals.Contains(signal), $" stroke-dasharray='5 3'");
         return Html(
             $"""
             <text class='lane end' x='{left - SignalNameGap}' y='{low - LabelRise}'>{signal}</text>
-            <path class='high' d='M{left} {low}V{initial}{trace}V{low}Z'/><path class='trace' d='M{left} {initial}{trace}'/>
+            <path class='high' d='M{left} {low}V{initial}{trace}V{low}Z'/><path class='trace' d='M{left} {initial}{trace}'{dashes}/>{edges.Select(CommandCode)}
             """
         );
     }
 
     private Markup TraceThrough(SequenceLayout.Edge edge)
     {
-        var level = LevelY(edge.Change.Signal, edge.Change.On);
-        return Html($"H{edge.Start}L{edge.End} {level}");
+        var level = LevelY(edge.Lane, edge.Change.On);
+        return edge.Change.IsCommand
+            ? Html($"H{edge.Start}v{-Swing}h{CommandWidth}v{Swing}")
+            : Html($"H{edge.Start}L{edge.End} {level}");
+    }
+
+    /// <summary>A command's first byte, inside its pulse. The table beside the diagram has the parameters.</summary>
+    private Markup CommandCode(SequenceLayout.Edge edge)
+    {
+        if (edge.Change.Command is not [var code, ..])
+        {
+            return Empty;
+        }
+
+        var x = edge.Start + (CommandWidth / 2);
+        var y = LevelY(edge.Lane, isOn: false) - LabelRise;
+        return Html($"<text class='bounds' x='{x}' y='{y}'>{SignalEdge.Hex(code)}</text>");
     }
 
     /// <summary>An arrow from the left border has no tail: its delay began before the sequence.</summary>

@@ -4,6 +4,8 @@ namespace PanelSdk.Formats.Sheets;
 /// <remarks>Steps are evenly spaced, since the delays differ by orders of magnitude.</remarks>
 internal sealed class SequenceLayout
 {
+    public const string CommandLane = "Commands sent";
+
     private const int SignalNameMargin = 14;
     private const int SignalLetterWidth = 8;
     private const int DelayLetterWidth = 7;
@@ -19,7 +21,8 @@ internal sealed class SequenceLayout
     public SequenceLayout(PowerSpec power, SequenceSpec sequence)
     {
         _power = power;
-        Signals = [.. sequence.Steps.Select(step => step.Edge.Signal).Distinct()];
+        Signals = [.. sequence.Steps.Select(step => LaneOf(step.Edge)).Distinct()];
+        AwaitedSignals = [.. sequence.Steps.Where(step => step.IsAwaited).Select(step => step.Edge.Signal)];
         var mostLetters = Signals.Select(signal => signal.Length).DefaultIfEmpty().Max();
         Left = SignalNameMargin + (mostLetters * SignalLetterWidth);
 
@@ -31,11 +34,15 @@ internal sealed class SequenceLayout
         }
 
         var longestRowEnd = _rowEnds.DefaultIfEmpty().Max();
-        Right = Math.Max(x + TailWidth, longestRowEnd);
+        var endsWithCommand = Edges is [.., { Change.IsCommand: true }];
+        Right = Math.Max(x + (endsWithCommand ? ShortestStride : TailWidth), longestRowEnd);
     }
 
     /// <summary>The signals, from the top lane down.</summary>
     public List<string> Signals { get; }
+
+    /// <summary>Those that the panel drives.</summary>
+    public HashSet<string> AwaitedSignals { get; }
 
     public List<Edge> Edges { get; } = [];
 
@@ -49,18 +56,22 @@ internal sealed class SequenceLayout
     /// <summary>Where the traces end.</summary>
     public int Right { get; }
 
+    /// <summary>All commands share one lane.</summary>
+    public static string LaneOf(SignalEdge edge) => edge.IsCommand ? CommandLane : edge.Signal;
+
     private Edge AddStep(StepSpec step, int start)
     {
         var end = step.Ramp is null ? start : start + RampWidth;
         foreach (var wait in step.Waits)
         {
             var since = Edges.FindLast(earlier => earlier.Change == wait.Since);
-            AddDelay(wait.Delay, wait.IsAssumed, start: since?.End ?? Left, end: start);
+            var delay = DelayOf(wait.Delay);
+            AddDelay(step.IsAwaited ? delay : delay.ForHost(), wait.IsAssumed, start: since?.End ?? Left, end: start);
         }
 
         if (step.Ramp is { } ramp)
         {
-            AddDelay(ramp, isAssumed: false, start, end);
+            AddDelay(DelayOf(ramp), isAssumed: false, start, end);
         }
 
         var edge = new Edge(step.Edge, start, end);
@@ -68,9 +79,10 @@ internal sealed class SequenceLayout
         return edge;
     }
 
-    private void AddDelay(string key, bool isAssumed, int start, int end)
+    private Limit DelayOf(string key) => _power.Delays[_power.IndexOf(key)];
+
+    private void AddDelay(Limit limit, bool isAssumed, int start, int end)
     {
-        var limit = _power.Delays[_power.IndexOf(key)];
         var name = isAssumed ? limit.Key + "*" : limit.Key;
         var bounds = Bounds(limit);
 
@@ -122,7 +134,10 @@ internal sealed class SequenceLayout
     }
 
     /// <summary>A signal's change. Only a ramp ends later than it starts.</summary>
-    public sealed record Edge(SignalEdge Change, int Start, int End);
+    public sealed record Edge(SignalEdge Change, int Start, int End)
+    {
+        public string Lane => LaneOf(Change);
+    }
 
     /// <summary>A labelled arrow on one of the rows under the lanes.</summary>
     public sealed record Delay(string Name, string Bounds, int Start, int Middle, int End, int Row);

@@ -19,6 +19,8 @@ internal static class PowerChecks
         {
             CheckSequence(power, sequence, context);
         }
+
+        StepChecks.Check(power, context);
     }
 
     private static void CheckDelays(DelayRules rules, ReadContext context)
@@ -102,7 +104,7 @@ internal static class PowerChecks
         var offName = sequence.OffName;
         var off = power.Sequences.FirstOrDefault(other => other.Name == offName);
         var offEdges = off?.Steps.Select(step => step.Edge) ?? [];
-        var onEdges = sequence.Steps.Select(step => step.Edge).Where(edge => edge.On);
+        var onEdges = sequence.Steps.Where(step => step.IsSwitch).Select(step => step.Edge).Where(edge => edge.On);
         var leftOn = onEdges.FirstOrDefault(edge => !offEdges.Contains(edge with { On = false }));
         if (leftOn is not null)
         {
@@ -110,7 +112,8 @@ internal static class PowerChecks
                 SpecFault.Contradiction,
                 path,
                 $"'{sequence.Name}' switches {leftOn.Signal} on, and no '{offName}' switches it off. "
-                    + "Add that, so that a failure can power down safely."
+                    + "Add that, so that a failure can power down safely. "
+                    + $"If the panel drives it, write 'await: {leftOn}' in place of 'set'."
             );
         }
     }

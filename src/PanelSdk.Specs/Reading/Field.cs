@@ -178,6 +178,22 @@ internal sealed class Field
     /// <summary>The entries of a map with fixed keys. Any other key is an error.</summary>
     public KeyedFields Keys(string[] known) => new(this, known, Entries(FileLimits.TableRows));
 
+    /// <summary>Takes one key out of a map, for a reader that adds it to the keys of another.</summary>
+    public (Field? Entry, Field Others) Split(string key)
+    {
+        var entries = (Node as YamlMap)?.Entries ?? [];
+        if (entries.FirstOrDefault(entry => Lookup.Same(entry.Key.Text, key)) is not ({ } name, var value))
+        {
+            return (null, this);
+        }
+
+        var others = new YamlMap(Node.Position, [.. entries.Where(entry => entry.Key != name)]);
+        return (
+            new Field(Context, name.Text, $"{Path}.{name.Text}", name.Position, value),
+            new Field(Context, Key, Path, KeyPosition, others)
+        );
+    }
+
     private bool CheckCount(int count, int most)
     {
         if (count <= most)

@@ -14,15 +14,15 @@ internal static class PowerReader
         "cautions",
     ];
 
-    public static PowerSpec Read(Field? field, string model, ReadContext context)
+    public static PowerSpec Read(Field? field, string model, IReadOnlyList<ModeSpec> modes, ReadContext context)
     {
         var errorsBefore = context.Errors.Count;
         var keys = field?.Keys(Keys);
         var section = keys?.Text("section");
         var entries = keys?.Entries("delays") ?? [];
         var rows = entries.Where(row => !row.IsEmpty && CheckIsSymbol(row)).ToList();
-        var shape = new LimitShape(PanelUnit.Milliseconds, section);
-        var delays = rows.Select(row => LimitReader.Read(row, shape)).OfType<Limit>().ToValueList();
+        var delayReader = new DelayReader(section, errorsBefore == 0 ? modes : null);
+        var printedDelays = rows.Select(delayReader.Read).OfType<Limit>().ToList();
         var signals = TableReader.ReadFacts(keys?["signals"], FileLimits.ShortList);
 
         // A delay whose row has an error can still be named, so that one slip gives one error.
@@ -34,12 +34,19 @@ internal static class PowerReader
         var sequenceFields = keys?.Entries("sequences") ?? [];
         var sequences = sequenceFields.Select(sequence => sequenceReader.Read(sequence, section)).ToValueList();
 
+        // Who takes a delay decides how a count becomes a time, and the steps have a say in that.
+        var delays = printedDelays
+            .Select(delay => delayReader.InTime(PanelTakenDelays.MarkIfAwaited(delay, sequences), context))
+            .OfType<Limit>()
+            .Select(delay => PanelTakenDelays.Explain(delay, sequences))
+            .ToValueList();
+
         var power = new PowerSpec(model, section, delays, rules, signals, sequences, context.Notes.OnRestOf("power"))
         {
             Cautions = keys?["cautions"]?.Texts() ?? ValueList<string>.Empty,
             BoundSignals = sequenceReader.ReadBoundSignals(keys?.Entries("bound-like") ?? []),
         };
-        if (context.Errors.Count == errorsBefore)
+        if (context.Errors.Count == errorsBefore && !delayReader.LacksMode)
         {
             PowerChecks.Check(power, context);
         }

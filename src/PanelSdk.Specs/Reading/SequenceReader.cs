@@ -6,14 +6,17 @@ namespace PanelSdk.Specs;
 internal sealed partial class SequenceReader(List<string> delays, List<string> signals)
 {
     public static readonly string[] Keys = ["description", "section", "steps", "needs", "leaves-out"];
-    public static readonly string[] StepKeys = ["set", "wait", "ramp"];
+    public static readonly string[] StepKeys = ["set", "await", "send", "wait", "ramp"];
 
+    private const string SendPrefix = "send ";
     private const int LongestWait = 3 * FileLimits.NameLength;
     private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
+    private static readonly string[] ActionKeys = ["set", "await", "send"];
+
     private static readonly Regex Edge = new("^(?<signal>.*[^ ]) +(?<state>on|off)$", Options);
     private static readonly Regex Wait = new(
-        @"^(?<delay>[^ ]+)(?: +since +(?<edge>.+? (?:on|off)))?(?<assumed> +\(assumed\))?$",
+        @"^(?<delay>[^ ]+)(?: +since +(?<edge>.+? (?:on|off)|(?<command>send [^(]*[^ (])))?(?<assumed> +\(assumed\))?$",
         Options
     );
 
@@ -26,7 +29,7 @@ internal sealed partial class SequenceReader(List<string> delays, List<string> s
         var steps = new List<StepSpec>();
         foreach (var item in keys.Required("steps", example: "[VCC on, Video on]")?.Items() ?? [])
         {
-            steps.Add(ReadStep(item, previous: steps.LastOrDefault()?.Edge));
+            steps.Add(ReadStep(item, earlier: steps));
         }
 
         return new SequenceSpec(
@@ -42,17 +45,42 @@ internal sealed partial class SequenceReader(List<string> delays, List<string> s
         };
     }
 
-    /// <summary>A step is an edge alone, or a map with the edge under 'set'.</summary>
-    private StepSpec ReadStep(Field item, SignalEdge? previous)
+    /// <summary>A step is an edge alone, or a map with one of 'set', 'await' and 'send'.</summary>
+    private StepSpec ReadStep(Field item, List<StepSpec> earlier)
     {
         var keys = item.Node is YamlMap ? item.Keys(StepKeys) : null;
-        var set = keys is null ? item : keys.Required("set", example: "VCC on");
-        var edge = set is null ? null : ReadEdge(set.Name() ?? "", set);
+        var edge = keys is null ? ReadEdge(item.Name() ?? "", item) : ReadAction(keys);
         var waitFields = keys?.Items("wait") ?? [];
-        var waits = waitFields.Select(wait => ReadWait(wait, previous)).OfType<WaitSpec>().ToValueList();
+        var waits = waitFields.Select(wait => ReadWait(wait, earlier)).OfType<WaitSpec>().ToValueList();
         var rampField = keys?["ramp"];
         var ramp = rampField is null ? null : FindListed(rampField.Name() ?? "", delays, "delays", rampField);
-        return new StepSpec(edge ?? UnreadableEdge, waits, ramp);
+        return new StepSpec(edge ?? UnreadableEdge, waits, ramp) { IsAwaited = keys?.Has("await") == true };
+    }
+
+    private SignalEdge? ReadAction(KeyedFields keys)
+    {
+        var actions = ActionKeys.Select(key => keys[key]).OfType<Field>().ToList();
+        if (actions is [var first, var second, ..])
+        {
+            second.ReportAtKey(
+                SpecFault.Key,
+                $"A step does one thing, and this has {first.QuotedKey} and {second.QuotedKey}. Make it two steps."
+            );
+            return null;
+        }
+
+        if (keys["send"] is { } send)
+        {
+            return CommandReader.Read(send);
+        }
+
+        if (actions.Count == 0 && ActionKeys.Any(keys.IsMistyped))
+        {
+            return null;
+        }
+
+        var edge = keys["await"] ?? keys.Required("set", example: "VCC on");
+        return edge is null ? null : ReadEdge(edge.Name() ?? "", edge);
     }
 
     private SignalEdge? ReadEdge(string text, Field field)
@@ -72,8 +100,9 @@ internal sealed partial class SequenceReader(List<string> delays, List<string> s
         return signal is null ? null : new SignalEdge(signal, isOn);
     }
 
-    private WaitSpec? ReadWait(Field field, SignalEdge? previous)
+    private WaitSpec? ReadWait(Field field, List<StepSpec> earlier)
     {
+        var previous = earlier.LastOrDefault()?.Edge;
         var text = PastedText.PlainDashes(field.Text(LongestWait) ?? "");
         var match = Wait.Match(text);
         if (!match.Success)
@@ -97,8 +126,22 @@ internal sealed partial class SequenceReader(List<string> delays, List<string> s
         }
 
         var delay = FindListed(symbol, delays, "delays", field);
-        var since = edge.Success ? ReadEdge(edge.Value, field) : previous;
+        var since =
+            match.Groups["command"].Success ? ReadSentCommand(edge.Value, earlier, field)
+            : edge.Success ? ReadEdge(edge.Value, field)
+            : previous;
         return delay is null || since is null ? null : new WaitSpec(delay, since, match.Groups["assumed"].Success);
+    }
+
+    /// <summary>Within a sequence, a command's first bytes are enough to name it.</summary>
+    private static SignalEdge? ReadSentCommand(string text, List<StepSpec> earlier, Field field)
+    {
+        if (CommandReader.Parse(text.Substring(SendPrefix.Length), field) is not { Command: { } start } named)
+        {
+            return null;
+        }
+
+        return earlier.FindLast(step => step.Edge.Command?.Take(start.Count).SequenceEqual(start) == true)?.Edge ?? named;
     }
 
     private static string? FindListed(string typed, List<string> names, string list, Field field)

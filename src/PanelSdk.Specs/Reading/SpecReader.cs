@@ -122,7 +122,7 @@ internal static class SpecReader
             Connectors: keys.Entries("connectors", FileLimits.Connectors).Select(ConnectorReader.Read).ToValueList(),
             Modes: SignalingReader.Inherit(modes, link),
             Tables: ReadTables(keys),
-            Power: PowerReader.Read(keys["power"], model, context),
+            Power: PowerReader.Read(keys["power"], model, modes, context),
             Labels: keys.Entries("labels").Select(LabelReader.Read).ToValueList(),
             Errata: errata,
             Gaps: gaps

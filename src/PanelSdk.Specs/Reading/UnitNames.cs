@@ -28,6 +28,7 @@ internal static class UnitNames
         ),
         new(PanelUnit.Lines, ["lines", "line", "Th", "HSYNC", "HS", "HSD", "H-line", "H-lines"]),
         new(PanelUnit.Pixels, ["pixels", "pixel", "px", "dots", "dot"]),
+        new(PanelUnit.Frames, ["frames", "frame", "Tv", "vsync"]),
         new(PanelUnit.Hertz, ["Hz", "fps"]),
         new(PanelUnit.Kilohertz, ["kHz"]),
         new(PanelUnit.Megahertz, ["MHz"]),

@@ -109,10 +109,12 @@ internal static class ShowCommand
 
         screen.Heading("Power");
         PrintLimits(power.Delays, screen);
+        var explained = power.Delays.Where(delay => delay.TakenBy == DelayTaker.Panel || delay.PrintedCount is not null);
+        screen.Lines(explained.Select(delay => $"{delay.Key}: {delay.Note}"));
         screen.Lines(power.Rules.Select(rule => $"Rule: {rule}"));
         foreach (var sequence in power.Sequences)
         {
-            var edges = sequence.Steps.Select(step => step.Edge);
+            var edges = sequence.Steps.Select(step => step.Label);
             screen.Line($"{sequence.Name}: {string.Join(", ", edges)}");
             screen.Lines(sequence.Caveats().Select(caveat => $"  {caveat}"));
         }

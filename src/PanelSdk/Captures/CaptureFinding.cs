@@ -5,7 +5,7 @@ public sealed class CaptureFinding
 {
     internal CaptureFinding(string name, string allowed) => (Name, Allowed) = (name, allowed);
 
-    /// <summary>A delay's key, a rule's text, or <c>Order</c>.</summary>
+    /// <summary>A delay's key, a rule's text, <c>Order</c> or <c>Commands</c>.</summary>
     public string Name { get; }
 
     /// <summary>The legal values in words, such as <c>at least 500 ms</c>.</summary>

@@ -3,12 +3,15 @@ namespace PanelSdk;
 /// <summary>One check of a capture: takes levels and edges as they come, and gives the report.</summary>
 internal sealed partial class CaptureRun
 {
+    private const string CommandIsUnseen = "A command cannot be seen in a capture.";
+
     private static readonly Limit Order = new("Order", "Order", PanelUnit.Milliseconds, Min: 0);
 
     private readonly PowerSpec _power;
     private readonly IReadOnlyList<Limit> _limits;
     private readonly ICollection<string>? _mappedSignals;
     private readonly List<IntervalWatch> _intervals = [];
+    private readonly List<IntervalWatch> _awaitedIntervals = [];
     private readonly List<ProcedureWatch> _procedures = [];
     private readonly List<RuleWatch> _rules;
     private readonly Dictionary<string, bool> _levels = [];
@@ -48,6 +51,7 @@ internal sealed partial class CaptureRun
         }
 
         _latestTimes[edge] = time;
+        FailOverdueSignals(time, _awaitedIntervals.Where(interval => interval.Wait.Since.Signal == edge.Signal));
         MeasureIntervals(time, edge);
         _levels[edge.Signal] = edge.On;
         foreach (var rule in _rules)
@@ -61,10 +65,12 @@ internal sealed partial class CaptureRun
 
     public CaptureReport Finish()
     {
+        FailOverdueSignals(_latestTimes.Values.DefaultIfEmpty().Max(), _awaitedIntervals);
+
         List<CaptureFinding> findings = [];
         foreach (var limit in _limits)
         {
-            var unbound = new CaptureFinding(limit.Key, LimitText.Range(limit)) { Reason = WhyUnbound(limit) };
+            var unbound = new CaptureFinding(limit.Key, LimitText.Range(AsPrinted(limit))) { Reason = WhyUnbound(limit) };
             findings.AddRange(FindingsOf(limit).DefaultIfEmpty(unbound));
         }
 
@@ -72,6 +78,11 @@ internal sealed partial class CaptureRun
         if (!_limits.Any(limit => limit.Key == Order.Key))
         {
             findings.AddRange(FindingsOf(Order));
+        }
+
+        if (_power.Sequences.Any(sequence => sequence.Steps.Any(step => step.Edge.IsCommand)))
+        {
+            findings.Add(new("Commands", "those of the sequences") { Reason = CommandIsUnseen });
         }
 
         findings.AddRange(_rules.Select(rule => rule.Finish()));
@@ -83,14 +94,14 @@ internal sealed partial class CaptureRun
     {
         var firstSteps = power
             .Sequences.Where(sequence => sequence.SwitchesOn)
-            .SelectMany(sequence => sequence.Steps.Take(1));
+            .SelectMany(sequence => sequence.Steps.Where(step => step.IsSwitch).Take(1));
         return [.. firstSteps.Select(step => step.Edge.Signal)];
     }
 
     private void WatchSequence(SequenceSpec sequence, HashSet<string> supplies)
     {
         var isProcedure = !sequence.SwitchesOn && !sequence.SwitchesOff;
-        var edges = sequence.Steps.Select(step => step.Edge).ToList();
+        var edges = sequence.Steps.Select(step => step.Edge).Where(edge => !edge.IsCommand).ToList();
         var waits = WatchWaits(sequence, isProcedure);
         if (isProcedure)
         {
@@ -101,10 +112,25 @@ internal sealed partial class CaptureRun
 
         // Where delays tie the steps, the rest of their order is the spec's choice.
         // Where none does, the order is the requirement.
-        var delaysTieSteps = waits.Exists(interval => edges.Contains(interval.Wait.Since));
+        var delaysTieSteps = waits.Exists(interval => edges.Contains(interval.Wait.Since) && !interval.End.IsCommand);
         if (!delaysTieSteps)
         {
             WatchOrder(edges);
+        }
+
+        WatchOrderAfterAwaits(sequence);
+    }
+
+    /// <summary>The host must not go on before an awaited signal has come. A delay since that signal checks as much.</summary>
+    private void WatchOrderAfterAwaits(SequenceSpec sequence)
+    {
+        foreach (var (step, index) in sequence.Steps.Select((step, index) => (step, index)))
+        {
+            var next = step.IsAwaited ? sequence.Steps.Skip(index).FirstOrDefault(later => later.IsSwitch) : null;
+            if (next is not null && !next.Waits.Any(wait => wait.Since == step.Edge))
+            {
+                WatchOrder([step.Edge, next.Edge]);
+            }
         }
     }
 
@@ -116,7 +142,12 @@ internal sealed partial class CaptureRun
             foreach (var wait in step.Waits)
             {
                 var limit = _limits[_power.IndexOf(wait.Delay)];
-                waits.Add(Watch(limit, wait, step.Edge, isProcedure));
+                var watch = Watch(step.IsAwaited ? AsPrinted(limit) : limit, wait, step.Edge, isProcedure);
+                waits.Add(watch);
+                if (step.IsAwaited)
+                {
+                    _awaitedIntervals.Add(watch);
+                }
             }
         }
 
@@ -178,6 +209,21 @@ internal sealed partial class CaptureRun
         }
     }
 
+    private void FailOverdueSignals(TimeSpan now, IEnumerable<IntervalWatch> awaited)
+    {
+        foreach (var interval in awaited.Where(interval => IsOn(interval.End.Signal) == !interval.End.On))
+        {
+            interval.FailIfOverdue(now);
+        }
+    }
+
+    /// <summary>The time that the panel may take, where the limit is what the host must wait for that.</summary>
+    private Limit AsPrinted(Limit limit)
+    {
+        var printed = _power.Delays[_power.IndexOf(limit.Key)].In(PanelUnit.Milliseconds);
+        return printed with { Min = printed.Min ?? 0 };
+    }
+
     private bool IsMapped(string signal) => _mappedSignals?.Contains(signal) ?? true;
 
     private bool? IsOn(string signal) => _levels.TryGetValue(signal, out var on) ? on : null;
@@ -198,6 +244,11 @@ internal sealed partial class CaptureRun
     private string WhyUnmeasured(IntervalWatch interval)
     {
         SignalEdge[] edges = [interval.Wait.Since, interval.End];
+        if (Array.Exists(edges, edge => edge.IsCommand))
+        {
+            return CommandIsUnseen;
+        }
+
         if (Array.Find(edges, edge => !IsMapped(edge.Signal)) is { } unmapped)
         {
             return $"No channel is mapped to {unmapped.Signal}.";

@@ -102,6 +102,18 @@ internal sealed class IntervalWatch(Limit limit, WaitSpec wait, SignalEdge end, 
         _tally.Fail(finish, wait.IsAssumed, cause);
     }
 
+    /// <summary>For an end that the panel drives and has not given: fails if its time is up.</summary>
+    public void FailIfOverdue(TimeSpan now)
+    {
+        if (_start is not { } start || !limit.IsAbove(Numbers.ToDouble(DelayRules.Milliseconds(now - start))))
+        {
+            return;
+        }
+
+        _start = null;
+        _tally.Fail(now, wait.IsAssumed, $"{end} had not come {PlannedWait.Text(now - start)} after {wait.Since}");
+    }
+
     public CaptureFinding Finish(bool startLevelIsKnown, string whyUnmeasured)
     {
         if (_earlyEnd is { } early && startLevelIsKnown)

@@ -18,6 +18,9 @@ public enum PanelUnit
     /// <summary>Whole pixels.</summary>
     Pixels = 4,
 
+    /// <summary>Frames of video.</summary>
+    Frames = 100,
+
     /// <summary>%.</summary>
     Percent = 5,
 

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace PanelSdk;
 
 /// <summary>The delays and the order in which a panel is switched.</summary>
@@ -55,10 +57,20 @@ public sealed partial record SequenceSpec(
 }
 
 /// <summary>One step of a sequence.</summary>
-/// <param name="Edge">What it switches.</param>
+/// <param name="Edge">What it switches, awaits or sends.</param>
 /// <param name="Waits">The delays that must have passed first.</param>
 /// <param name="Ramp">The key of the delay that the signal takes to settle. Later delays count from its end.</param>
-public sealed record StepSpec(SignalEdge Edge, ValueList<WaitSpec> Waits, string? Ramp = null);
+public sealed record StepSpec(SignalEdge Edge, ValueList<WaitSpec> Waits, string? Ramp = null)
+{
+    /// <summary>Whether the panel drives the edge. The host goes on when it comes, and fails after the step's one delay.</summary>
+    public bool IsAwaited { get; init; }
+
+    /// <summary>Whether the host switches a signal, and neither awaits one nor sends a command.</summary>
+    internal bool IsSwitch => !IsAwaited && !Edge.IsCommand;
+
+    /// <summary><c>VCC on</c>, <c>await HPD on</c> or <c>send 0x11</c>.</summary>
+    internal string Label => IsAwaited ? $"await {Edge}" : Edge.ToString();
+}
 
 /// <summary>A delay that ends at a step.</summary>
 /// <param name="Delay">The delay's key.</param>
@@ -66,11 +78,24 @@ public sealed record StepSpec(SignalEdge Edge, ValueList<WaitSpec> Waits, string
 /// <param name="IsAssumed">Whether the sheet leaves the edges unclear, so that these are the safest reading.</param>
 public sealed record WaitSpec(string Delay, SignalEdge Since, bool IsAssumed = false);
 
-/// <summary>A signal that goes on or off.</summary>
+/// <summary>A signal that goes on or off, or the moment at which a command is sent.</summary>
 /// <param name="Signal">The signal's name in the spec.</param>
 /// <param name="On">Whether it goes on.</param>
 public sealed record SignalEdge(string Signal, bool On)
 {
-    /// <summary>Such as <c>VCC on</c>.</summary>
-    public override string ToString() => Signal + (On ? " on" : " off");
+    /// <summary>The bytes of a command and its parameters, or null for a signal. <see cref="Signal"/> then spells them out.</summary>
+    public ValueList<byte>? Command { get; init; }
+
+    internal bool IsCommand => Command is not null;
+
+    /// <summary>Such as <c>VCC on</c> or <c>send 0x11</c>.</summary>
+    public override string ToString() => IsCommand ? Signal : Signal + (On ? " on" : " off");
+
+    internal static SignalEdge OfCommand(IEnumerable<byte> bytes)
+    {
+        var command = bytes.ToValueList();
+        return new($"send {string.Join(" ", command.Select(Hex))}", On: true) { Command = command };
+    }
+
+    internal static string Hex(byte value) => "0x" + value.ToString("X2", CultureInfo.InvariantCulture);
 }

@@ -25,6 +25,7 @@ internal static class Units
             PanelUnit.Clocks => ("count of clocks", "clocks", 1m),
             PanelUnit.Lines => ("count of lines", "lines", 1m),
             PanelUnit.Pixels => ("count of pixels", "pixels", 1m),
+            PanelUnit.Frames => ("count of frames", "frames", 1m),
             PanelUnit.Hertz => ("frequency", "Hz", 1m),
             PanelUnit.Kilohertz => ("frequency", "kHz", 1e3m),
             PanelUnit.Megahertz => ("frequency", "MHz", 1e6m),

@@ -21,7 +21,7 @@ public sealed class PowerPlan
             var waits = step.Waits.Select(wait => PlanWait(wait, delays)).ToValueList();
             var start = EarliestStart(waits, settledAt, now);
             var ramp = step.Ramp is { } key ? delays[key] : TimeSpan.Zero;
-            steps.Add(new(step.Edge, start, ramp, waits));
+            steps.Add(new(step.Edge, start, ramp, waits) { IsAwaited = step.IsAwaited });
             now = Later(start, ramp);
             settledAt[step.Edge] = now;
         }

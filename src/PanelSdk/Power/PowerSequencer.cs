@@ -26,6 +26,16 @@ public sealed class PowerSequencer
         _history = new(time ?? TimeProvider.System);
     }
 
+    /// <summary>Reads a signal that the panel drives, for <c>await</c> steps. It is called about once a millisecond.</summary>
+    /// <remarks>
+    /// It gets the signal's name and says whether the signal is on. Null says that the board cannot tell: the step then
+    /// waits its whole delay, and goes on.
+    /// </remarks>
+    public Func<string, bool?>? ReadSignal { get; set; }
+
+    /// <summary>Sends the command and parameters of a <c>send</c> step, and completes when they are sent. It must not wait for this sequencer.</summary>
+    public Func<byte[], CancellationToken, Task>? SendCommand { get; set; }
+
     /// <summary>Runs <c>power-on</c>. The least off time counts from the last power-off or, before any, from the making of the sequencer.</summary>
     /// <inheritdoc cref="RunAsync"/>
     public Task<SequenceReport> PowerOnAsync(CancellationToken cancellationToken = default) =>
@@ -39,7 +49,7 @@ public sealed class PowerSequencer
     /// <param name="sequence">The sequence's name in the spec.</param>
     /// <param name="cancellationToken">Stops the sequence, and powers down.</param>
     /// <exception cref="NotSupportedException">The panel has no such sequence.</exception>
-    /// <exception cref="InvalidOperationException">The sequence needs a signal that this sequencer has switched off. Nothing was switched.</exception>
+    /// <exception cref="InvalidOperationException">The sequence needs a signal that this sequencer has switched off, or a <see cref="ReadSignal"/> or <see cref="SendCommand"/> that is not set. Nothing was switched.</exception>
     /// <exception cref="PowerSequenceException">A step failed, and the sequencer powered down.</exception>
     /// <exception cref="OperationCanceledException">It was cancelled, and powered down if it had begun.</exception>
     public async Task<SequenceReport> RunAsync(string sequence, CancellationToken cancellationToken = default)
@@ -79,17 +89,20 @@ public sealed class PowerSequencer
 
     private async Task<SequenceReport> RunAloneAsync(PowerPlan plan, bool isPowerDown, CancellationToken cancellation)
     {
+        var ports = new PanelPorts(_switchSignal, ReadSignal, SendCommand);
+        RefuseIfPortIsMissing(plan, ports);
         RefuseIfUnpowered(plan);
+        RefuseIfPanelCannotAnswer(plan);
         var caveats = SequenceNeeds.Check(_delays.Power.Model, plan.Sequence, _history);
-        var run = new SequenceRun(_delays.Power.Model, _history, _switchSignal) { Caveats = caveats };
+        var run = new SequenceRun(_delays.Power.Model, _history, ports) { Caveats = caveats };
         Exception? stoppedBy = null;
         if (isPowerDown)
         {
-            await run.PowerDownAsync(plan.Steps).ConfigureAwait(false);
+            await run.PowerDownAsync(StepsToRun(plan)).ConfigureAwait(false);
         }
         else
         {
-            stoppedBy = await run.TryStepsAsync(plan.Steps, cancellation).ConfigureAwait(false);
+            stoppedBy = await run.TryStepsAsync(StepsToRun(plan), cancellation).ConfigureAwait(false);
             if (stoppedBy is not null)
             {
                 await run.PowerDownAsync(StepsThatUndo(plan)).ConfigureAwait(false);
@@ -106,15 +119,67 @@ public sealed class PowerSequencer
     }
 
     /// <summary>The plan's own off sequence, or else the panel's.</summary>
-    /// <remarks>What that leaves on goes off before its last step, which cuts the supply.</remarks>
+    /// <remarks>What that leaves on goes off before its last switch, which cuts the supply.</remarks>
     private List<PlannedStep> StepsThatUndo(PowerPlan plan)
     {
-        var opposite = plan.Sequence.SwitchesOn ? plan.Sequence.OffName : PowerPlan.PowerOff;
-        List<PlannedStep> steps = PowerPlan.TryCreate(_delays, opposite, out var off, out _) ? [.. off.Steps] : [];
+        List<PlannedStep> steps = PlanThatUndoes(plan) is { } off ? [.. StepsToRun(off)] : [];
         var undone = steps.ConvertAll(step => step.Edge.Signal);
         var leftOn = SignalsSwitchedOn(plan.Sequence).Where(signal => !undone.Contains(signal));
-        steps.InsertRange(Math.Max(0, steps.Count - 1), leftOn.Reverse().Select(SwitchOffAtOnce));
+        steps.InsertRange(Math.Max(0, steps.FindLastIndex(step => step.IsSwitch)), leftOn.Reverse().Select(SwitchOffAtOnce));
         return steps;
+    }
+
+    private PowerPlan? PlanThatUndoes(PowerPlan plan)
+    {
+        var opposite = plan.Sequence.SwitchesOn ? plan.Sequence.OffName : PowerPlan.PowerOff;
+        return PowerPlan.TryCreate(_delays, opposite, out var off, out _) ? off : null;
+    }
+
+    /// <summary>A panel that is on already is not set up again, and one that is off gets no command and gives no signal.</summary>
+    private IEnumerable<PlannedStep> StepsToRun(PowerPlan plan)
+    {
+        var switches = plan.Steps.Where(step => step.IsSwitch).ToList();
+        var isOnAlready =
+            plan.Sequence.Name == PowerPlan.PowerOn
+            && switches.Count > 0
+            && switches.TrueForAll(step => _history.IsOn(step.Edge.Signal) == step.Edge.On);
+        var isOffAlready = plan.Sequence.SwitchesOff && SupplyThatIsOff() is not null;
+        return isOnAlready || isOffAlready ? switches : plan.Steps;
+    }
+
+    /// <summary>The first signal that power-on switches on, if this sequencer has switched it off.</summary>
+    private string? SupplyThatIsOff()
+    {
+        var powerOn = _delays.Power.Sequences.Where(sequence => sequence.Name == PowerPlan.PowerOn);
+        return powerOn.SelectMany(SignalsSwitchedOn).Take(1).FirstOrDefault(supply => _history.IsOn(supply) == false);
+    }
+
+    /// <summary>The power-down after a failure must be able to run too.</summary>
+    private void RefuseIfPortIsMissing(PowerPlan plan, PanelPorts ports)
+    {
+        PowerPlan?[] plans = [plan, plan.Sequence.SwitchesOff ? null : PlanThatUndoes(plan)];
+        foreach (var needed in plans.OfType<PowerPlan>())
+        {
+            if (needed.Steps.Select(ports.MissingFor).OfType<string>().FirstOrDefault() is { } missing)
+            {
+                throw new InvalidOperationException($"{_delays.Power.Model} {needed.Sequence.Name} {missing}");
+            }
+        }
+    }
+
+    private void RefuseIfPanelCannotAnswer(PowerPlan plan)
+    {
+        if (
+            !plan.Sequence.SwitchesOff
+            && plan.Sequence.Steps.FirstOrDefault(step => !step.IsSwitch) is { } step
+            && SupplyThatIsOff() is { } supply
+            && !SignalsSwitchedOn(plan.Sequence).Contains(supply)
+        )
+        {
+            throw new InvalidOperationException(
+                $"{_delays.Power.Model} {plan.Sequence.Name} has the step '{step.Label}', and {supply} is off. Switch that on first."
+            );
+        }
     }
 
     private static PlannedStep SwitchOffAtOnce(string signal) =>
@@ -145,5 +210,5 @@ public sealed class PowerSequencer
     }
 
     private static List<string> SignalsSwitchedOn(SequenceSpec sequence) =>
-        [.. sequence.Steps.Where(step => step.Edge.On).Select(step => step.Edge.Signal)];
+        [.. sequence.Steps.Where(step => step.IsSwitch && step.Edge.On).Select(step => step.Edge.Signal)];
 }

@@ -1,12 +1,10 @@
 namespace PanelSdk;
 
 /// <summary>One call of a sequencer: its steps, the power-down that may follow, and what to report.</summary>
-internal sealed class SequenceRun(
-    string model,
-    SignalHistory history,
-    Func<SignalEdge, CancellationToken, Task> switchSignal
-)
+internal sealed class SequenceRun(string model, SignalHistory history, PanelPorts ports)
 {
+    private static readonly TimeSpan ReadInterval = TimeSpan.FromMilliseconds(1);
+
     private readonly TimeSpan _start = history.Now;
     private readonly List<SignalEvent> _trace = [];
     private readonly List<Violation> _missedMaximums = [];
@@ -75,10 +73,10 @@ internal sealed class SequenceRun(
             return;
         }
 
-        var due = step.Waits.Select(EndOf).Append(TimeSpan.Zero).Max();
+        var due = step.Waits.Select(wait => EndOf(wait, step.IsAwaited ? LeastTimeOfPanel(wait) : wait.Delay)).Append(TimeSpan.Zero).Max();
         await history.WaitUntilAsync(due, cancellation).ConfigureAwait(false);
         cancellation.ThrowIfCancellationRequested();
-        await SwitchAsync(step.Edge, cancellation).ConfigureAwait(false);
+        await ActAsync(step, cancellation).ConfigureAwait(false);
 
         var switched = history.Now;
         _missedMaximums.AddRange(step.Waits.Select(wait => MissedMaximum(wait, switched)).OfType<Violation>());
@@ -88,23 +86,30 @@ internal sealed class SequenceRun(
         }
         finally
         {
-            var settled = history.Note(step.Edge, isCertain: true);
+            // Only a signal that the host drives stays as it was left.
+            var settled = history.Note(step.Edge, isCertain: step.IsSwitch);
             _trace.Add(new(settled, step.Edge));
         }
     }
 
-    private TimeSpan EndOf(PlannedWait wait)
+    /// <summary>Before its minimum has passed, the level of an awaited signal means nothing.</summary>
+    private static TimeSpan LeastTimeOfPanel(PlannedWait wait) =>
+        DelayRules.FromMilliseconds(wait.Limit.In(PanelUnit.Milliseconds).Min ?? 0);
+
+    private TimeSpan EndOf(PlannedWait wait, TimeSpan delay)
     {
         // An edge that the sequencer never saw may be recent: an off edge as recent as its making, an on edge as this call.
         var ifNeverSeen = wait.Since.On ? _start : TimeSpan.Zero;
-        return PowerPlan.Later(history.TimeOf(wait.Since) ?? ifNeverSeen, wait.Delay);
+        return PowerPlan.Later(history.TimeOf(wait.Since) ?? ifNeverSeen, delay);
     }
 
-    private async Task SwitchAsync(SignalEdge edge, CancellationToken cancellation)
+    private async Task ActAsync(PlannedStep step, CancellationToken cancellation)
     {
+        var edge = step.Edge;
         try
         {
-            await switchSignal(edge, cancellation).ConfigureAwait(false);
+            var action = step.IsAwaited ? AwaitSignalAsync(step, cancellation) : ports.DriveAsync(edge, cancellation);
+            await action.ConfigureAwait(false);
         }
         catch (Exception error)
         {
@@ -119,9 +124,34 @@ internal sealed class SequenceRun(
         }
     }
 
+    private async Task AwaitSignalAsync(PlannedStep step, CancellationToken cancellation)
+    {
+        var deadline = step.Waits.Select(wait => EndOf(wait, wait.Delay)).Append(TimeSpan.Zero).Max();
+        while (true)
+        {
+            // The clock is asked first, so that a host that was held up reads once more before it gives up.
+            var isLastReading = history.Now >= deadline;
+            var isOn = ports.ReadSignal!(step.Edge.Signal);
+            if (isOn == step.Edge.On || (isOn is null && isLastReading))
+            {
+                return;
+            }
+
+            if (isLastReading)
+            {
+                var allowed = string.Join(", ", step.Waits.Select(wait => wait.AsTimeout()));
+                throw new TimeoutException($"The panel did not give it in time ({allowed}).");
+            }
+
+            var nextReading = PowerPlan.Later(history.Now, ReadInterval);
+            var wakeAt = isOn is null || nextReading > deadline ? deadline : nextReading;
+            await history.WaitUntilAsync(wakeAt, cancellation).ConfigureAwait(false);
+        }
+    }
+
     private Violation? MissedMaximum(PlannedWait wait, TimeSpan switched)
     {
-        var limit = wait.Limit.In(PanelUnit.Milliseconds) with { Name = wait.Limit.Key };
+        var limit = wait.Limit.ForHost().In(PanelUnit.Milliseconds) with { Name = wait.Limit.Key };
         var beganInThisRun = _trace.Exists(item => item.Edge == wait.Since);
         var took = beganInThisRun ? switched - history.TimeOf(wait.Since)!.Value : TimeSpan.Zero;
         var tookMilliseconds = Numbers.ToDouble(DelayRules.Milliseconds(took));

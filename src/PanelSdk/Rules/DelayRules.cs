@@ -6,11 +6,11 @@ internal sealed class DelayRules(PowerSpec power)
     private const decimal TickMilliseconds = 1m / TimeSpan.TicksPerMillisecond;
     private const decimal LongestMilliseconds = long.MaxValue * TickMilliseconds;
 
-    /// <summary>The limits in milliseconds. No delay is negative, even where the sheet gives no minimum.</summary>
+    /// <summary>What the host may wait, in milliseconds. No delay is negative, even where the sheet gives no minimum.</summary>
     public IReadOnlyList<Limit> Limits { get; } =
     [
         .. power
-            .Delays.Select(delay => delay.In(PanelUnit.Milliseconds))
+            .Delays.Select(delay => delay.ForHost().In(PanelUnit.Milliseconds))
             .Select(delay => delay with { Min = delay.Min ?? 0 }),
     ];
 

@@ -8,13 +8,16 @@ internal sealed class LoggingDriver(List<string> log) : GpioDriver
 {
     public int? BrokenPin { get; set; }
 
+    /// <summary>Whether an input pin is high.</summary>
+    public Func<bool> InputLevel { get; set; } = () => false;
+
     protected override int PinCount => 28;
 
     protected override void OpenPin(int pinNumber) => ThrowIfBroken(pinNumber);
 
     protected override void ClosePin(int pinNumber) => log.Add($"{pinNumber} closed");
 
-    protected override void SetPinMode(int pinNumber, PinMode mode) => log.Add($"{pinNumber} drives an unknown level");
+    protected override void SetPinMode(int pinNumber, PinMode mode) => log.Add(mode == PinMode.Input ? $"{pinNumber} Input" : $"{pinNumber} drives an unknown level");
 
     protected override void SetPinMode(int pinNumber, PinMode mode, PinValue initialValue) =>
         log.Add($"{pinNumber} {mode} {initialValue}");
@@ -29,7 +32,7 @@ internal sealed class LoggingDriver(List<string> log) : GpioDriver
         log.Add($"{pinNumber} {value}");
     }
 
-    protected override PinValue Read(int pinNumber) => throw new NotSupportedException();
+    protected override PinValue Read(int pinNumber) => InputLevel();
 
     protected override WaitForEventResult WaitForEvent(
         int pinNumber,

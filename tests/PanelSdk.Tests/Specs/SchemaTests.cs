@@ -26,6 +26,7 @@ public class SchemaTests
         ["mode"] = ModeReader.Keys,
         ["link"] = LinkReader.Keys,
         ["power"] = PowerReader.Keys,
+        ["delay"] = [.. LimitReader.Keys, DelayReader.TakerKey],
         ["sequence"] = SequenceReader.Keys,
         ["step"] = SequenceReader.StepKeys,
         ["label"] = LabelReader.Keys,

@@ -109,8 +109,9 @@ power:
     T1: { min: 0.5, max: 10, unit: ms }
     T2: { min: 0, max: 0.05, unit: s }
     T3: { min: 1, unit: s }
+    T4: { max: 2, unit: frames, by: panel }
   rules: [0 <= T1 + T2 < 55 ms]
-  signals: { VCC: Supply, Video: The link }
+  signals: { VCC: Supply, Video: The link, Ready: From the panel }
   sequences:
     power-on:
       description: Switches on
@@ -120,6 +121,10 @@ power:
         - { set: Video on, wait: [T2] }
     power-off:
       steps: [Video off, VCC off]
+    wake:
+      steps:
+        - { send: [0x11, 0x00] }
+        - { await: Ready on, wait: T4 }
 
 labels:
   module: { section: "8", serial: XXRRYMDLNNNN, first-year: 2020, months: 123456789ABC, days: 123456789ABCDEFGHJKLMNPQRSTVWXY }
