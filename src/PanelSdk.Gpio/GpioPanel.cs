@@ -16,7 +16,13 @@ public sealed class GpioPanel : IAsyncDisposable
     private bool _isClosed;
     private Exception? _firstCloseFailure;
 
-    internal GpioPanel(PanelDelays delays, Dictionary<string, SignalOutput> outputs, Dictionary<string, SignalInput> inputs, Func<byte[], CancellationToken, Task>? sendCommand, TimeProvider? time)
+    internal GpioPanel(
+        PanelDelays delays,
+        Dictionary<string, SignalOutput> outputs,
+        Dictionary<string, SignalInput> inputs,
+        Func<byte[], CancellationToken, Task>? sendCommand,
+        TimeProvider? time
+    )
     {
         _outputs = outputs;
         _inputs = inputs;
@@ -30,7 +36,9 @@ public sealed class GpioPanel : IAsyncDisposable
         Sequencer = new(delays, SwitchAsync, time)
         {
             ReadSignal = Read,
-            SendCommand = sendCommand is null ? null : (command, cancellation) => SendAsync(sendCommand, command, cancellation),
+            SendCommand = sendCommand is null
+                ? null
+                : (command, cancellation) => SendAsync(sendCommand, command, cancellation),
         };
     }
 
@@ -98,7 +106,11 @@ public sealed class GpioPanel : IAsyncDisposable
         return _inputs[signal].IsOn();
     }
 
-    private Task SendAsync(Func<byte[], CancellationToken, Task> sendCommand, byte[] command, CancellationToken cancellation)
+    private Task SendAsync(
+        Func<byte[], CancellationToken, Task> sendCommand,
+        byte[] command,
+        CancellationToken cancellation
+    )
     {
         lock (_gate)
         {

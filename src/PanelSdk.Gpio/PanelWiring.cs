@@ -55,7 +55,10 @@ public sealed class PanelWiring(PanelDelays delays)
         ArgumentNullException.ThrowIfNull(sendCommand);
         if (_sendCommand is not null)
         {
-            throw new ArgumentException("The commands are mapped already. Give one function for all.", nameof(sendCommand));
+            throw new ArgumentException(
+                "The commands are mapped already. Give one function for all.",
+                nameof(sendCommand)
+            );
         }
 
         _sendCommand = sendCommand;
@@ -102,7 +105,10 @@ public sealed class PanelWiring(PanelDelays delays)
     /// <summary>Says that this board does not control a signal. Its steps switch nothing, and keep their delays.</summary>
     /// <remarks>A step that awaits the signal waits as long as the panel may take, and then goes on.</remarks>
     /// <param name="signal">Such as <c>Stereo</c>.</param>
-    public PanelWiring NotWired(string signal) => IsAwaited(NameInSpec(signal)) ? Add(signal, new SignalInput(() => null)) : Action(signal, (_, _) => Task.CompletedTask);
+    public PanelWiring NotWired(string signal) =>
+        IsAwaited(NameInSpec(signal))
+            ? Add(signal, new SignalInput(() => null))
+            : Action(signal, (_, _) => Task.CompletedTask);
 
     /// <summary>Puts every pin and channel at its off level. A wiring opens once.</summary>
     /// <param name="time">The clock to wait on. Null for the system's.</param>
@@ -129,7 +135,11 @@ public sealed class PanelWiring(PanelDelays delays)
     }
 
     private static IEnumerable<string> SignalsOf(IEnumerable<SequenceSpec> sequences) =>
-        sequences.SelectMany(sequence => sequence.Steps).Where(step => !step.Edge.IsCommand).Select(step => step.Edge.Signal).Distinct();
+        sequences
+            .SelectMany(sequence => sequence.Steps)
+            .Where(step => !step.Edge.IsCommand)
+            .Select(step => step.Edge.Signal)
+            .Distinct();
 
     private bool IsAwaited(string signal) =>
         _power.Sequences.Any(sequence => sequence.Steps.Any(step => step.IsAwaited && step.Edge.Signal == signal));

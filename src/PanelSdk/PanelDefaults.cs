@@ -25,5 +25,5 @@ public static class PanelDefaults
     internal static bool HaveSameShape(ModeSpec one, ModeSpec other) =>
         one.HActivePixels == other.HActivePixels
         && one.VActiveLines == other.VActiveLines
-        && one.PixelsPerClock == other.PixelsPerClock;
+        && one.Packing == other.Packing;
 }

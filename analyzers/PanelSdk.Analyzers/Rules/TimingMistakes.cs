@@ -24,7 +24,7 @@ internal static class TimingMistakes
         };
         return hints.For(slot) switch
         {
-            UnitHint hint => UnitMistakes.WithRepair(hint, values, slot!.Value, mode.Mode.PixelsPerClock),
+            UnitHint hint => UnitMistakes.WithRepair(hint, values, slot!.Value, mode.Mode.Packing),
             SwapHint hint => Swap(call, hint),
             ModeHint hint => SwitchMode(call, hint, modes.First(other => other.Mode == hint.Mode), values),
             { } hint => new(hint.Text),

@@ -44,16 +44,18 @@ internal static class TimingParts
         {
             "FrameRateHz" => RangeOf(mode.FrameRateHz),
             "LineRateHz" => RangeOf(mode.LineRateHz),
-            "ClockHz" => RangeOf(mode.ClockHz),
-            "PixelClockHz" => RangeOf(mode.ClockHz, mode.PixelsPerClock),
+            "ClockHz" => RangeOf(mode.UsableClockHz),
+            "PixelClockHz" => RangeOf(mode.UsableClockHz, mode.Packing.ToPixels),
             "HTotalClocks" => RangeOf(mode.Horizontal.Total),
-            "HTotalPixels" => RangeOf(mode.Horizontal.Total, mode.PixelsPerClock),
+            "HTotalPixels" => RangeOf(mode.Horizontal.Total, clocks => Math.Floor(mode.Packing.ToPixels(clocks))),
             "VTotalLines" => RangeOf(mode.Vertical.Total),
             _ => null,
         };
 
-    private static (double Least, double Most)? RangeOf(Limit? limit, int factor = 1) =>
+    private static (double Least, double Most)? RangeOf(Limit? limit) => RangeOf(limit, value => value);
+
+    private static (double Least, double Most)? RangeOf(Limit? limit, Func<decimal, decimal> convert) =>
         limit is { Min: { } min, Max: { } max }
-            ? (Numbers.ToDouble(min * factor), Numbers.ToDouble(max * factor))
+            ? (Numbers.ToDouble(convert(min)), Numbers.ToDouble(convert(max)))
             : null;
 }

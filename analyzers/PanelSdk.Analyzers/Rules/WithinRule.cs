@@ -80,8 +80,8 @@ internal sealed class WithinRule : CheckedCall
     public override Mistake? Recognize(double?[] values, int? slot)
     {
         var limitClass = _limits[0].Class.Type;
-        var pixelsPerClock = LimitClass.Constant(limitClass.ContainingType ?? limitClass, "PixelsPerClock") ?? 1;
-        return UnitMistakes.Recognize(this, values, slot: 0, (int)pixelsPerClock);
+        var packing = ModeClass.PackingOf(limitClass.ContainingType ?? limitClass);
+        return UnitMistakes.Recognize(this, values, slot: 0, packing);
     }
 
     private static Enforcement EnforcementOf(ISymbol target, ProjectFacts project)

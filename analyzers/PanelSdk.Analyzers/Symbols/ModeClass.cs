@@ -37,11 +37,25 @@ internal sealed record ModeClass(INamedTypeSymbol Timing, ModeSpec Mode)
 
         var frameRate = Row(limits, "frame-rate");
         var lineRate = Row(limits, "line-rate");
-        return new(
-            timing,
-            new ModeSpec(model, name, (int)pixelsPerClock, horizontal, vertical, clock, frameRate, lineRate)
-        );
+        var mode = new ModeSpec(model, name, (int)pixelsPerClock, horizontal, vertical, clock, frameRate, lineRate)
+        {
+            ClocksPerPixel = PackingOf(owner).ClocksPerPixel,
+            LaneBudget = BudgetOf(Row(limits, LaneBudget.Key), attribute),
+        };
+        return new(timing, mode);
     }
+
+    /// <summary>One to one for a class that is no mode's.</summary>
+    public static PixelPacking PackingOf(INamedTypeSymbol modeClass) =>
+        new(
+            (int)(LimitClass.Constant(modeClass, "PixelsPerClock") ?? 1),
+            (int)(LimitClass.Constant(modeClass, "ClocksPerPixel") ?? 1)
+        );
+
+    private static LaneBudget? BudgetOf(Limit? rate, AttributeData timing) =>
+        rate is not null && timing.Named("Lanes") is int lanes && timing.Named("BitsPerPixel") is int bitsPerPixel
+            ? new(rate, lanes, bitsPerPixel, timing.Named("Is8b10b") is true)
+            : null;
 
     private static Limit? Row(List<Limit> limits, string key) => limits.Find(limit => limit.Key == key);
 

@@ -10,8 +10,11 @@ internal static class ModeEmitter
         var height = Numbers.Text(mode.VActiveLines);
         var activeClocks = Numbers.Text(mode.Horizontal.Active);
         var perClock = Numbers.Text((decimal)mode.PixelsPerClock, PanelUnit.Pixels);
+        var clockCarries = mode.Packing.IsSerial
+            ? "The link sends one pixel at a time"
+            : $"One clock carries {perClock}";
         var overview = Words.Join(
-            $"Mode {mode.Name}: {width} × {height}, {perClock} a clock{citation}.",
+            $"Mode {mode.Name}: {width} × {height}, {mode.Packing}{citation}.",
             Words.Sentence(mode.Description)
         );
         var limits = mode.Limits.Select(limit => LimitClass(limit, mode));
@@ -28,10 +31,12 @@ internal static class ModeEmitter
                 /// <summary>The picture's height: {{height}} lines{{citation}}.</summary>
                 public const int VActiveLines = {{height}};
 
-                /// <summary>One clock carries {{perClock}}. Horizontal totals and porches count clocks.</summary>
+                /// <summary>{{clockCarries}}. Horizontal totals and porches count clocks.</summary>
                 public const int PixelsPerClock = {{Numbers.Text(mode.PixelsPerClock)}};
 
                 {{SignalingEmitter.Emit(mode)}}
+
+                {{ClocksPerPixel(mode)}}
 
                 {{limits}}
 
@@ -43,11 +48,28 @@ internal static class ModeEmitter
             """;
     }
 
+    private static CodeBlock? ClocksPerPixel(ModeSpec mode)
+    {
+        if (!mode.Packing.IsSerial)
+        {
+            return null;
+        }
+
+        var clocks = Numbers.Text(mode.ClocksPerPixel);
+        return $"""
+            /// <summary>One pixel takes {clocks} clocks. Horizontal totals and porches count clocks.</summary>
+            public const int ClocksPerPixel = {clocks};
+            """;
+    }
+
     /// <summary>A mode is linked to its panel's class, so that a violation can name another mode that fits.</summary>
-    private static string Record(ModeSpec mode, string? panelWithOtherModes) =>
-        panelWithOtherModes is null
-            ? ModeRecords.Mode(mode)
-            : Code.Call("Compiler::PanelModes.Link", [ModeRecords.Mode(mode), $"() => {panelWithOtherModes}.Spec"]);
+    private static string Record(ModeSpec mode, string? panelWithOtherModes)
+    {
+        var record = ModeRecords.Mode(mode).Then(RateRecords.Setters(mode));
+        return panelWithOtherModes is null
+            ? record
+            : Code.Call("Compiler::PanelModes.Link", [record, $"() => {panelWithOtherModes}.Spec"]);
+    }
 
     private static CodeBlock LimitClass(Limit limit, ModeSpec mode)
     {

@@ -14,6 +14,7 @@ internal static class TimingEmitter
             Code.Text(mode.Model),
             Code.Text(mode.Name),
             .. rules.Select(Code.Text),
+            .. LaneArguments(mode.LaneBudget),
         ]);
         var porchFields = mode.HasPorches ? "private readonly Sdk::Porches? _hPorches, _vPorches;" : null;
         var storage = new StorageEmitter("Timing", "PanelTiming", dialect);
@@ -57,6 +58,21 @@ internal static class TimingEmitter
             """;
     }
 
+    private static string[] LaneArguments(LaneBudget? budget)
+    {
+        if (budget is null)
+        {
+            return [];
+        }
+
+        return
+        [
+            $"Lanes = {Numbers.Text(budget.Lanes)}",
+            $"BitsPerPixel = {Numbers.Text(budget.BitsPerPixel)}",
+            $"Is8b10b = {(budget.Is8b10b ? "true" : "false")}",
+        ];
+    }
+
     private static List<string> RuleTexts(ModeSpec mode)
     {
         var horizontal = mode.Horizontal.Rules ?? ValueList<LimitRule>.Empty;
@@ -72,9 +88,10 @@ internal static class TimingEmitter
         var lineRate = mode.LineRateHz is { } limit ? $", and the line rate {LimitText.Range(limit)}" : "";
         var conditions = Words.Join(
             $"Frame rate × clocks × lines is the clock, which must be {LimitText.Range(mode.ClockHz)}{lineRate}.",
+            LaneRateRule.Describe(mode),
             Words.Labelled("Rules", string.Join("; ", rules))
         );
-        return Doc.Summary(overview, conditions);
+        return Doc.Summary(overview, conditions, UnlimitedValues.Describe(mode));
     }
 
     private static CodeBlock Conversions(ModeSpec mode)

@@ -8,6 +8,8 @@ internal static class TimingPropertyEmitter
     public static CodeBlock Emit(ModeSpec mode, StorageEmitter storage)
     {
         var aboutLineRate = mode.LineRateHz is { } lineRate ? Words.Describe(lineRate) : "Lines a second.";
+        var toPixels = mode.Packing.IsSerial ? "/ ClocksPerPixel" : "* PixelsPerClock";
+        var rounded = mode.Packing.IsSerial ? ", rounded down" : "";
         return $"""
             {TypicalSummary(mode)}
             public static Timing Typical => new Timing(Factory.Typical);
@@ -15,13 +17,13 @@ internal static class TimingPropertyEmitter
             {storage.Marked(Stored(mode, storage))}
 
             /// <summary>The clock in whole pixels, over all channels or lanes, in Hz.</summary>
-            public double PixelClockHz => ClockHz * PixelsPerClock;
+            public double PixelClockHz => ClockHz {toPixels};
 
             /// <summary>{aboutLineRate}</summary>
             public double LineRateHz => Values.LineRateHz;
 
-            /// <summary>The length of a line with its blanking, in whole pixels.</summary>
-            public int HTotalPixels => HTotalClocks * PixelsPerClock;
+            /// <summary>The length of a line with its blanking, in whole pixels{rounded}.</summary>
+            public int HTotalPixels => HTotalClocks {toPixels};
 
             /// <summary>The part of a line that shows no picture, in clocks.</summary>
             public int HBlankClocks => HTotalClocks - HActiveClocks;
@@ -44,17 +46,12 @@ internal static class TimingPropertyEmitter
         var clock = Numbers.Rounded(typical.ClockHz, PanelUnit.Hertz);
         var overview = $"The typical timing: {typical} at {clock}{LimitText.Citation(mode.Section)}.";
         var clockNote = printed == typical ? null : mode.ClockHz.Note;
-        return Doc.Summary(overview, WhyNotAsPrinted(mode, printed, typical), clockNote);
+        return Doc.Summary(overview, ChosenTypicals.Describe(mode), WhyNotAsPrinted(mode, printed, typical), clockNote);
     }
 
     private static string? WhyNotAsPrinted(ModeSpec mode, TimingValues printed, TimingValues typical)
     {
-        if (!TimingCheck.PrintsTypical(mode))
-        {
-            return "The datasheet leaves out some typical values, so the middle of their ranges is used.";
-        }
-
-        if (printed == typical)
+        if (!TimingCheck.PrintsTypical(mode) || printed == typical)
         {
             return null;
         }

@@ -24,22 +24,23 @@ internal static class LimitRecords
 
     private static string Constructed(Limit limit) =>
         Code.New(
-            "Limit",
-            Code.Text(limit.Name),
-            Code.Text(limit.Key),
-            Code.Member(limit.Unit),
-            Code.OptionalNumber("Min", limit.Min),
-            Code.OptionalNumber("Typ", limit.Typ),
-            Code.OptionalNumber("Max", limit.Max),
-            limit.MinIsExclusive ? "MinIsExclusive: true" : null,
-            limit.MaxIsExclusive ? "MaxIsExclusive: true" : null,
-            limit.Forbidden is { } band ? $"Forbidden: {Band(band)}" : null,
-            Code.OptionalText("Symbol", limit.Symbol),
-            Code.OptionalText("Description", limit.Description),
-            Code.OptionalText("Condition", limit.Condition),
-            Code.OptionalText("Section", limit.Section),
-            Code.OptionalText("Note", limit.Note)
-        ).Then(PowerRecords.DelaySetters(limit));
+                "Limit",
+                Code.Text(limit.Name),
+                Code.Text(limit.Key),
+                Code.Member(limit.Unit),
+                Code.OptionalNumber("Min", limit.Min),
+                Code.OptionalNumber("Typ", limit.Typ),
+                Code.OptionalNumber("Max", limit.Max),
+                limit.MinIsExclusive ? "MinIsExclusive: true" : null,
+                limit.MaxIsExclusive ? "MaxIsExclusive: true" : null,
+                limit.Forbidden is { } band ? $"Forbidden: {Band(band)}" : null,
+                Code.OptionalText("Symbol", limit.Symbol),
+                Code.OptionalText("Description", limit.Description),
+                Code.OptionalText("Condition", limit.Condition),
+                Code.OptionalText("Section", limit.Section),
+                Code.OptionalText("Note", limit.Note)
+            )
+            .Then(PowerRecords.DelaySetters(limit));
 
     /// <summary>Points at the record in the limit's own class.</summary>
     public static string Reference(Limit limit) => $"{Code.TypeName(limit.Name)}.Limit";

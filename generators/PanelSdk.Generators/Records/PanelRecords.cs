@@ -19,7 +19,7 @@ internal static class PanelRecords
             $"Description: {Code.Text(spec.Description)}",
             $"Revision: {Code.Text(spec.Revision)}",
             $"Interface: {Code.Member(spec.Interface)}",
-            $"Link: {Link(spec.Link).Then(BitsPerPixel(spec.Link))}",
+            $"Link: {Link(spec.Link).Then(BitsPerPixel(spec.Link)).Then(RateRecords.Setters(spec.Link))}",
             $"Connectors: {connectors}",
             $"Modes: {modes}",
             $"Tables: {tables}",

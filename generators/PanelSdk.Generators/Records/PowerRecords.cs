@@ -43,7 +43,8 @@ internal static class PowerRecords
     private static string Step(StepSpec step)
     {
         var waits = Code.List("Sdk::WaitSpec", step.Waits.Select(Wait));
-        return Code.New("StepSpec", Edge(step.Edge), waits, Code.OptionalText("Ramp", step.Ramp)).Then(step.IsAwaited ? "WithAwait()" : null);
+        return Code.New("StepSpec", Edge(step.Edge), waits, Code.OptionalText("Ramp", step.Ramp))
+            .Then(step.IsAwaited ? "WithAwait()" : null);
     }
 
     private static string Wait(WaitSpec wait) =>
@@ -55,5 +56,8 @@ internal static class PowerRecords
         );
 
     private static string Edge(SignalEdge edge) =>
-        Code.New("SignalEdge", Code.Text(edge.Signal), edge.On ? "On: true" : "On: false").Then(edge.Command is { } command ? $"WithCommand({string.Join(", ", command.Select(SignalEdge.Hex))})" : null);
+        Code.New("SignalEdge", Code.Text(edge.Signal), edge.On ? "On: true" : "On: false")
+            .Then(
+                edge.Command is { } command ? $"WithCommand({string.Join(", ", command.Select(SignalEdge.Hex))})" : null
+            );
 }

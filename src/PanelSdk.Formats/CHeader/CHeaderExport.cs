@@ -64,6 +64,12 @@ internal sealed class CHeaderExport(ExportRequest request)
         DefineIfKnown("LINK_BITS_PER_COLOR", link.BitsPerColor);
         DefineIfKnown("LINK_BITS_PER_PIXEL", link.BitsPerPixel);
         DefineIfKnown("LINK_LANES", link.Lanes);
+        DefineIfKnown("LINK_CLOCKS_PER_PIXEL", link.ClocksPerPixel);
+        if (link.LaneRateMbps is { } laneRate)
+        {
+            WriteLimit("LINK", laneRate);
+        }
+
         DefineIfKnown("LINK_AREAS", link.Areas);
         DefineIfKnown("LINK_BYTE_MODE", link.ByteMode);
         WriteSignaling("LINK", link.Signaling);
@@ -78,17 +84,23 @@ internal sealed class CHeaderExport(ExportRequest request)
         Define("TIMING_CLOCK_HZ", Numbers.Text(timing.ClockHz));
         Define("TIMING_PIXEL_CLOCK_HZ", Numbers.Text(timing.PixelClockHz));
         Define("TIMING_H_TOTAL_CLOCKS", Numbers.Text(timing.HTotalClocks));
-        Define("TIMING_H_TOTAL_PIXELS", Numbers.Text(timing.HTotalPixels));
+        DefineIfKnown("TIMING_H_TOTAL_PIXELS", WholePixels.TotalOf(timing));
         Define("TIMING_H_ACTIVE_PIXELS", Numbers.Text(timing.Mode.HActivePixels));
-        Define("TIMING_H_FRONT_PORCH_PIXELS", Numbers.Text(blanking.HPixels.Front));
-        Define("TIMING_H_SYNC_PIXELS", Numbers.Text(blanking.HPixels.Sync));
-        Define("TIMING_H_BACK_PORCH_PIXELS", Numbers.Text(blanking.HPixels.Back));
+        DefineHorizontalPorches("PIXELS", blanking.HPixels);
+        DefineHorizontalPorches("CLOCKS", blanking.SerialHClocks);
         Define("TIMING_V_TOTAL_LINES", Numbers.Text(timing.VTotalLines));
         Define("TIMING_V_ACTIVE_LINES", Numbers.Text(timing.Mode.VActiveLines));
         Define("TIMING_V_FRONT_PORCH_LINES", Numbers.Text(blanking.VLines.Front));
         Define("TIMING_V_SYNC_LINES", Numbers.Text(blanking.VLines.Sync));
         Define("TIMING_V_BACK_PORCH_LINES", Numbers.Text(blanking.VLines.Back));
         WriteSignaling("TIMING", timing.Mode.Signaling);
+    }
+
+    private void DefineHorizontalPorches(string unit, Porches? porches)
+    {
+        DefineIfKnown($"TIMING_H_FRONT_PORCH_{unit}", porches?.Front);
+        DefineIfKnown($"TIMING_H_SYNC_{unit}", porches?.Sync);
+        DefineIfKnown($"TIMING_H_BACK_PORCH_{unit}", porches?.Back);
     }
 
     private void WriteMode(ModeSpec mode, string staticAssert)

@@ -23,7 +23,7 @@ internal sealed class CTimingChecks(ModeSpec mode)
 
     private readonly TimingRegion _region = TimingRegion.Of(mode);
 
-    private decimal MostClockHz => mode.ClockHz.Max ?? LargestClockHz;
+    private decimal MostClockHz => mode.UsableClockHz.Max ?? LargestClockHz;
 
     public static IEnumerable<CTimingCheck> Of(ModeSpec mode)
     {
@@ -61,7 +61,7 @@ internal sealed class CTimingChecks(ModeSpec mode)
             InRange(HTotal, _region.HMin, _region.HMax),
             InRange(VTotal, _region.VMin, _region.VMax),
             InRange(Rate, Math.Max(1, leastMillihertz), mostMillihertz),
-            .. RateTimes($"(1LL * {HTotal} * {VTotal})", mode.ClockHz),
+            .. RateTimes($"(1LL * {HTotal} * {VTotal})", mode.UsableClockHz),
             .. RateTimes(VTotal, mode.LineRateHz),
         ];
     }

@@ -1,29 +1,35 @@
 namespace PanelSdk.Formats;
 
 /// <summary>A timing's porches in whole pixels and lines, also where its datasheet gives only totals.</summary>
-/// <param name="HPixels">The horizontal porches.</param>
+/// <param name="HPixels">The horizontal porches. Null where one of serial RGB ends inside a pixel.</param>
 /// <param name="VLines">The vertical porches.</param>
 /// <param name="IsCta">They are a CTA-861 mode's.</param>
 /// <param name="IsSplit">At least one axis is split by our rule.</param>
-internal sealed record Blanking(Porches HPixels, Porches VLines, bool IsCta, bool IsSplit)
+internal sealed record Blanking(Porches? HPixels, Porches VLines, bool IsCta, bool IsSplit)
 {
     private const int WantedVFrontPorchLines = 4;
     private const int WantedVSyncLines = 5;
 
+    /// <summary>The horizontal porches in clocks, for serial RGB alone.</summary>
+    public Porches? SerialHClocks { get; private init; }
+
     public static Blanking Of(PanelTiming timing)
     {
+        var packing = timing.Mode.Packing;
         var givenHClocks = Given(timing.HPorches, timing.Mode.Horizontal);
         var givenVLines = Given(timing.VPorches, timing.Mode.Vertical);
-        if (givenHClocks is null && givenVLines is null && CtaMode.Find(timing) is { } cta)
+        if (givenHClocks is null && givenVLines is null && !packing.IsSerial && CtaMode.Find(timing) is { } cta)
         {
             return new Blanking(cta.HPixels, cta.VLines, IsCta: true, IsSplit: false);
         }
 
-        var quarterClocks = timing.HBlankClocks / 4;
-        var hClocks = givenHClocks ?? Split(timing.HBlankClocks, wantedFront: quarterClocks, wantedSync: quarterClocks);
+        var hClocks = givenHClocks ?? SplitLine(timing.HBlankClocks, packing);
         var vLines = givenVLines ?? Split(timing.VBlankLines, WantedVFrontPorchLines, WantedVSyncLines);
-        var hPixels = InPixels(hClocks, timing.Mode.PixelsPerClock);
-        return new Blanking(hPixels, vLines, IsCta: false, IsSplit: givenHClocks is null || givenVLines is null);
+        var hPixels = WholePixels.Of(hClocks, packing);
+        return new Blanking(hPixels, vLines, IsCta: false, IsSplit: givenHClocks is null || givenVLines is null)
+        {
+            SerialHClocks = packing.IsSerial ? hClocks : null,
+        };
     }
 
     /// <summary>
@@ -46,6 +52,12 @@ internal sealed record Blanking(Porches HPixels, Porches VLines, bool IsCta, boo
         return new Porches(front, sync, Back: blank - front - sync);
     }
 
-    private static Porches InPixels(Porches clocks, int pixelsPerClock) =>
-        new(clocks.Front * pixelsPerClock, clocks.Sync * pixelsPerClock, clocks.Back * pixelsPerClock);
+    /// <summary>Serial RGB is split in whole pixels, where its blanking is a whole number of them.</summary>
+    private static Porches SplitLine(int blankClocks, PixelPacking packing)
+    {
+        var stepClocks = blankClocks % packing.ClocksPerPixel == 0 ? packing.ClocksPerPixel : 1;
+        var steps = blankClocks / stepClocks;
+        var (front, sync, back) = Split(steps, wantedFront: steps / 4, wantedSync: steps / 4);
+        return new(front * stepClocks, sync * stepClocks, back * stepClocks);
+    }
 }

@@ -7,7 +7,7 @@ internal sealed class ExportRequest(PanelSpec panel, PanelTiming? timing)
 
     public PanelTiming? Timing { get; } = timing;
 
-    public List<string> Notes { get; } = [];
+    public List<string> Notes { get; } = timing is null ? [] : [.. TimingCautions.Of(timing)];
 
     /// <summary>The timing in whole pixels, with a clock that is a legal multiple of the format's step.</summary>
     public VideoMode VideoMode(long clockStepHz)
@@ -25,13 +25,13 @@ internal sealed class ExportRequest(PanelSpec panel, PanelTiming? timing)
             var step = Numbers.Text((decimal)clockStepHz, PanelUnit.Hertz);
             var written = Numbers.Text((decimal)mode.PixelClockHz, PanelUnit.Hertz);
             var wanted = Numbers.Rounded(given.PixelClockHz, PanelUnit.Hertz);
-            Notes.Add(
-                $"The format counts the clock in steps of {step}, so it is {written} and not {wanted}. "
-                    + "That is legal too."
-            );
+            var verdict = UnlimitedValues.AreAll(given.Mode) ? "" : " That is legal too.";
+            Notes.Add($"The format counts the clock in steps of {step}, so it is {written} and not {wanted}.{verdict}");
         }
 
-        NoteOrigin(Blanking.Of(given));
+        var blanking = Blanking.Of(given);
+        NoteOrigin(blanking);
+        NoteSerial(mode, arePorchesMoved: blanking.HPixels is null);
         return mode;
     }
 
@@ -41,6 +41,21 @@ internal sealed class ExportRequest(PanelSpec panel, PanelTiming? timing)
         var blanking = Blanking.Of(given);
         NoteOrigin(blanking);
         return blanking;
+    }
+
+    private void NoteSerial(VideoMode video, bool arePorchesMoved)
+    {
+        var packing = video.Timing.Mode.Packing;
+        if (packing.IsSerial)
+        {
+            var clock = Numbers.Rounded(video.Timing.ClockHz, PanelUnit.Hertz);
+            Notes.Add($"The file counts whole pixels. The source must send {packing}, with a clock of {clock}.");
+        }
+
+        if (arePorchesMoved)
+        {
+            Notes.Add("The horizontal porches are moved to whole pixels. They are legal too, and keep the total.");
+        }
     }
 
     private void NoteOrigin(Blanking blanking)

@@ -13,13 +13,14 @@ internal sealed record VideoMode(PanelTiming Timing, long PixelClockHz, Porches 
     public static VideoMode From(PanelTiming timing, long clockStepHz)
     {
         var mode = timing.Mode;
+        var blanking = Blanking.Of(timing);
+        var hPixels = blanking.HPixels ?? WholePixels.Near(blanking.SerialHClocks!.Value, timing);
         foreach (var pixelClockHz in NearestSteps(timing.PixelClockHz, clockStepHz))
         {
-            var clockHz = (double)pixelClockHz / mode.PixelsPerClock;
+            var clockHz = mode.Packing.ToClocks((double)pixelClockHz);
             if (mode.TryFromClock(clockHz, timing.HTotalClocks, timing.VTotalLines, out var legal, out _))
             {
-                var blanking = Blanking.Of(timing);
-                return new VideoMode(legal, pixelClockHz, blanking.HPixels, blanking.VLines, blanking.IsCta);
+                return new VideoMode(legal, pixelClockHz, hPixels, blanking.VLines, blanking.IsCta);
             }
         }
 

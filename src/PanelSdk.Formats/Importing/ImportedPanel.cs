@@ -31,7 +31,7 @@ public sealed class ImportedPanel
     public IReadOnlyList<SettingCheck> Check(PanelSpec panel)
     {
         var review = Review(panel);
-        var timings = review.Timings.Select(timing => new SettingCheck(timing.IsLegal, timing.ToString()));
+        var timings = review.Timings.Select(timing => new SettingCheck(timing.Verdict.Passed(), timing.ToString()));
         return [.. timings, .. review.Settings];
     }
 

@@ -17,6 +17,21 @@ public sealed class PanelReview
     /// <summary>Whether nothing failed. It does not speak for a setting that was not judged, or for what the notes name.</summary>
     public bool IsLegal => Timings.All(timing => timing.IsLegal) && Settings.All(setting => setting.Passed != false);
 
+    /// <summary>A pass needs a timing that was held against some limit, and no failure.</summary>
+    public PanelVerdict Verdict
+    {
+        get
+        {
+            if (!IsLegal)
+            {
+                return PanelVerdict.Fail;
+            }
+
+            var hasPass = Timings.Any(timing => timing.Verdict == PanelVerdict.Pass);
+            return hasPass ? PanelVerdict.Pass : PanelVerdict.NotJudged;
+        }
+    }
+
     /// <summary>Each timing that has a mode of its size, in the file's order of preference.</summary>
     public IReadOnlyList<TimingReview> Timings { get; }
 

@@ -52,8 +52,8 @@ internal static class StatedTimingCheck
 
     private static TimingReview? ReviewIn(ModeSpec mode, StatedTiming timing)
     {
-        var perClock = mode.PixelsPerClock;
-        if (timing.Horizontal.TypicalTotal is not { } linePixels || linePixels % perClock != 0)
+        var packing = mode.Packing;
+        if (timing.Horizontal.TypicalTotal is not { } linePixels || linePixels % packing.PixelsPerClock != 0)
         {
             return null;
         }
@@ -63,27 +63,31 @@ internal static class StatedTimingCheck
             return null;
         }
 
-        var clockHz = Numbers.ToDouble(pixelClockHz / perClock);
-        var horizontal = PorchesOf(timing.Horizontal, perClock);
-        var vertical = PorchesOf(timing.Vertical, perClock: 1);
+        var clockHz = Numbers.ToDouble(packing.ToClocks(pixelClockHz));
+        var horizontal = PorchesOf(timing.Horizontal, packing);
+        var vertical = PorchesOf(timing.Vertical, PixelPacking.OneToOne);
         if (mode.HasPorches && horizontal is { } hPorches && vertical is { } vPorches)
         {
             return TimingReview.WithPorches(mode, clockHz, hPorches, vPorches);
         }
 
-        return TimingReview.AtClock(mode, clockHz, Whole(linePixels / perClock), Whole(frameLines));
+        var review = TimingReview.AtClock(mode, clockHz, Whole(packing.ToClocks(linePixels)), Whole(frameLines));
+        var statesPorches = timing.Horizontal.Sync is not null || timing.Vertical.Sync is not null;
+        return statesPorches ? review.WithPorchesNotJudged() : review;
     }
 
     /// <summary>Null unless all three are given, and each is a whole number of clocks.</summary>
-    private static Porches? PorchesOf(StatedAxis axis, int perClock)
+    private static Porches? PorchesOf(StatedAxis axis, PixelPacking packing)
     {
         if (axis is not { Front.Typ: { } front, Sync.Typ: { } sync, Back.Typ: { } back })
         {
             return null;
         }
 
+        int Clocks(decimal pixels) => Whole(packing.ToClocks(pixels));
+        var perClock = packing.PixelsPerClock;
         var areWholeClocks = front % perClock == 0 && sync % perClock == 0 && back % perClock == 0;
-        return areWholeClocks ? new(Whole(front / perClock), Whole(sync / perClock), Whole(back / perClock)) : null;
+        return areWholeClocks ? new(Clocks(front), Clocks(sync), Clocks(back)) : null;
     }
 
     private static int Whole(decimal count) => (int)Math.Clamp(count, int.MinValue, int.MaxValue);

@@ -73,7 +73,7 @@ internal static partial class JsonExport
 
         public int HActivePixels => timing.Mode.HActivePixels;
 
-        public int HTotalPixels => timing.HTotalPixels;
+        public int? HTotalPixels => WholePixels.TotalOf(timing);
 
         public int HTotalClocks => timing.HTotalClocks;
 
@@ -81,7 +81,11 @@ internal static partial class JsonExport
 
         public int VTotalLines => timing.VTotalLines;
 
-        public Porches HPorchesPixels => blanking.HPixels;
+        public Porches? HPorchesPixels => blanking.HPixels;
+
+        public Porches? HPorchesClocks => blanking.SerialHClocks;
+
+        public List<string>? ChosenByPanelSdk => TimingCautions.ChosenIn(timing) is { Count: > 0 } keys ? keys : null;
 
         public Porches VPorchesLines => blanking.VLines;
 

@@ -28,10 +28,11 @@ internal static class ModeSection
     private static Markup Article(ModeSpec mode)
     {
         var size = $"{Numbers.Text(mode.HActivePixels)} × {Numbers.Text(mode.VActiveLines)}";
-        var perClock = mode.PixelsPerClock > 1 ? $"{Numbers.Text(mode.PixelsPerClock)} pixels a clock" : null;
+        var perClock = mode.Packing.IsOneToOne ? null : mode.Packing.ToString();
         var about = Dotted(size, perClock, mode.Description);
         var horizontalRules = mode.Horizontal.Rules ?? ValueList<LimitRule>.Empty;
         var verticalRules = mode.Vertical.Rules ?? ValueList<LimitRule>.Empty;
+        var signaling = FactTable.Render(SignalingKey.Facts(mode.Signaling));
         return Html(
             $"""
             <article class='whole'>
@@ -41,16 +42,16 @@ internal static class ModeSection
             <div>
             <p class='typical'><small>Typical timing</small>{mode.Typical}</p>
             {LimitGrid.Render(Rows(mode), mode.Section)}
-            {FactTable.Render(SignalingKey.Facts(mode.Signaling))}{LimitGrid.Rules([
-                .. horizontalRules,
-                .. verticalRules,
-            ])}{Note(mode.Note)}
+            {signaling}{LimitGrid.Rules([.. horizontalRules, .. verticalRules])}{Remarks(mode)}{Note(mode.Note)}
             </div>
             </div>
             </article>
             """
         );
     }
+
+    private static IEnumerable<Markup> Remarks(ModeSpec mode) =>
+        ModeRemarks.Of(mode).Select(remark => Html($"<p class='rule'>{remark}</p>"));
 
     private static List<LimitRow> Rows(ModeSpec mode)
     {
@@ -59,6 +60,7 @@ internal static class ModeSection
             Row(mode.PixelsPerClock > 1 ? "Clock of one lane" : "Clock", mode.ClockHz),
             Row("Frame rate", mode.FrameRateHz),
             Row("Line rate", mode.LineRateHz),
+            Row("Lane rate", mode.LaneBudget?.RateMbps),
             .. AxisRows("H", "Line length (H total)", mode.Horizontal),
             .. AxisRows("V", "Line count (V total)", mode.Vertical),
         ];
@@ -74,7 +76,7 @@ internal static class ModeSection
             Row($"{letter} back porch, without sync", axis.BackPorch),
         ];
 
-    // The label stands in for the description.
+    // The label stands in for the description, except for what the datasheet prints in another unit.
     private static LimitRow? Row(string label, Limit? limit) =>
-        limit is null ? null : new LimitRow(label, limit with { Description = null });
+        limit is null ? null : new LimitRow(label, limit with { Description = PrintedValues.Of(limit) });
 }

@@ -83,7 +83,9 @@ internal sealed class SequenceDiagram
         return Html(
             $"""
             <text class='lane end' x='{left - SignalNameGap}' y='{low - LabelRise}'>{signal}</text>
-            <path class='high' d='M{left} {low}V{initial}{trace}V{low}Z'/><path class='trace' d='M{left} {initial}{trace}'{dashes}/>{edges.Select(CommandCode)}
+            <path class='high' d='M{left} {low}V{initial}{trace}V{low}Z'/><path class='trace' d='M{left} {initial}{trace}'{dashes}/>{edges.Select(
+                CommandCode
+            )}
             """
         );
     }

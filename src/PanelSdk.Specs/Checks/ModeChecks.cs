@@ -1,8 +1,12 @@
+using PanelSdk.CompilerServices;
+
 namespace PanelSdk.Specs;
 
 /// <summary>Checks that a mode has legal timings, and that its typical one is among them.</summary>
 internal static class ModeChecks
 {
+    private const string UnitAdvice = "Check the units and 'pixels-per-clock'.";
+
     /// <summary>Whether a limit is of a form that the timing rules can use.</summary>
     public static bool CheckLimit(Limit limit, string path, ReadContext context)
     {
@@ -16,10 +20,10 @@ internal static class ModeChecks
     }
 
     /// <summary>Whether the mode has a legal timing.</summary>
-    public static bool Check(ModeSpec mode, string path, ReadContext context)
+    public static bool Check(ModeSpec mode, AxisRows horizontalRows, string path, ReadContext context)
     {
-        var region = TimingRegion.Of(mode);
         var typical = TimingCheck.Printed(mode);
+        var pixelDoubt = PixelTotalChecks.FindDoubt(mode, horizontalRows, path, context);
         if (TimingCheck.Typical(mode) is null)
         {
             var example = TimingCheck.ByFrameRate(mode, typical) is [var first, ..] ? $" For one, {first.Cause}" : "";
@@ -28,22 +32,24 @@ internal static class ModeChecks
                 path,
                 $"{mode.Name} has no legal timing: "
                     + "no frame rate and totals within their limits keep the clock and the line rate within theirs."
-                    + $"{example} Check the units and 'pixels-per-clock'."
+                    + $"{example} {pixelDoubt ?? UnitAdvice}"
             );
             return false;
         }
 
-        if (!TimingCheck.PrintsTypical(mode) || region.Contains(typical))
+        foreach (var violation in TypicalViolations(mode, typical))
         {
-            return true;
+            ReportUnlessExplained(violation, pixelDoubt, path, context);
         }
 
-        var violations = mode.FrameRateHz?.Typ is null
-            ? TimingCheck.ByClock(mode, typical.ClockHz, typical.HTotalClocks, typical.VTotalLines)
-            : TimingCheck.ByFrameRate(mode, typical);
-        foreach (var violation in violations)
+        // Totals in pixels also put the frame rate out of reach, and one mistake gets one warning.
+        if (pixelDoubt is null)
         {
-            ReportUnlessExplained(violation, path, context);
+            FrameRateChecks.Check(mode, path, context);
+        }
+        else
+        {
+            PixelTotalChecks.Warn(pixelDoubt, path, context);
         }
 
         return true;
@@ -65,6 +71,18 @@ internal static class ModeChecks
         }
     }
 
+    private static IReadOnlyList<Violation> TypicalViolations(ModeSpec mode, TimingValues typical)
+    {
+        if (!TimingCheck.PrintsTypical(mode) || TimingRegion.Of(mode).Contains(typical))
+        {
+            return [];
+        }
+
+        return mode.FrameRateHz?.Typ is null
+            ? TimingCheck.ByClock(mode, typical.ClockHz, typical.HTotalClocks, typical.VTotalLines)
+            : TimingCheck.ByFrameRate(mode, typical);
+    }
+
     private static string? FindProblem(Limit limit)
     {
         if (limit.MinIsExclusive || limit.MaxIsExclusive || limit.Forbidden is not null)
@@ -72,7 +90,7 @@ internal static class ModeChecks
             return "takes only inclusive bounds. Use min and max";
         }
 
-        return limit.Unit == PanelUnit.Hertz ? FindRateProblem(limit) : FindCountProblem(limit);
+        return limit.Unit.Counts() ? FindCountProblem(limit) : FindRateProblem(limit);
     }
 
     private static string? FindRateProblem(Limit rate)
@@ -103,9 +121,15 @@ internal static class ModeChecks
 
     private static bool IsWhole(decimal value) => value == decimal.Truncate(value);
 
-    private static void ReportUnlessExplained(Violation violation, string modePath, ReadContext context)
+    private static void ReportUnlessExplained(
+        Violation violation,
+        string? pixelDoubt,
+        string modePath,
+        ReadContext context
+    )
     {
-        var at = $"{modePath}.{violation.Limit?.Key}";
+        var owner = violation.Limit?.Key == LaneBudget.Key ? "link" : modePath;
+        var at = $"{owner}.{violation.Limit?.Key}";
         if (context.Notes.Explains(ExplainedCheck.TypicalTiming, at))
         {
             return;
@@ -113,6 +137,7 @@ internal static class ModeChecks
 
         var isOneValue = violation.Limit?.Min == violation.Limit?.Max;
         var hint = isOneValue ? " One value sets min and max too: write '{ typ: … }' for a typical value alone." : "";
+        hint = pixelDoubt is null ? hint : $" {pixelDoubt}";
         context.Report(
             SpecFault.Timing,
             at,

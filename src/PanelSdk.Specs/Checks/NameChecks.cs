@@ -111,7 +111,9 @@ internal static class NameChecks
         CheckScope([.. connectors, .. modes], [panel, .. PanelMembers, .. ObjectMembers], context);
 
         // A class cannot have the name of one of its own members.
-        CheckScope(modes.Distinct(), ModeMembers.Except(PanelMembers), context, amongThemselves: false);
+        string?[] fromLink = [spec.Link.ClocksPerPixel > 1 ? "ClocksPerPixel" : null, spec.Link.LaneRateMbps?.Name];
+        var members = ModeMembers.Concat(fromLink.OfType<string>());
+        CheckScope(modes.Distinct(), members.Except(PanelMembers), context, amongThemselves: false);
     }
 
     private static void CheckPins(Connector connector, ReadContext context)

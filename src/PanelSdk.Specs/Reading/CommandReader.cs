@@ -10,7 +10,10 @@ internal static class CommandReader
     private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
     // A lone digit is the same in both bases.
-    private static readonly Regex HexByte = new("^(?:0x(?<hex>[0-9a-f]{1,2})|(?<hex>[0-9a-f]{1,2})h|(?<hex>[0-9]))$", Options);
+    private static readonly Regex HexByte = new(
+        "^(?:0x(?<hex>[0-9a-f]{1,2})|(?<hex>[0-9a-f]{1,2})h|(?<hex>[0-9]))$",
+        Options
+    );
     private static readonly Regex BareHexByte = new("^[0-9a-f]{2}$", Options);
 
     /// <summary>Null, with an error.</summary>
@@ -18,7 +21,9 @@ internal static class CommandReader
     {
         var errorsBefore = field.Context.Errors.Count;
         var texts = field.Items(MostBytes).Select(item => item.Text()).ToList();
-        return field.Context.Errors.Count == errorsBefore ? Parse(string.Join(" ", texts.Select(text => text ?? "-")), field) : null;
+        return field.Context.Errors.Count == errorsBefore
+            ? Parse(string.Join(" ", texts.Select(text => text ?? "-")), field)
+            : null;
     }
 
     /// <summary>Reads bytes that have spaces between them. Null, with an error for the first that is none.</summary>

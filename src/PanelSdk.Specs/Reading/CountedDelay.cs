@@ -60,7 +60,16 @@ internal static class CountedDelay
     }
 
     private static Limit BoundsOf(Limit count) =>
-        new(count.Name, count.Key, count.Unit, count.Min, count.Typ, count.Max, count.MinIsExclusive, count.MaxIsExclusive);
+        new(
+            count.Name,
+            count.Key,
+            count.Unit,
+            count.Min,
+            count.Typ,
+            count.Max,
+            count.MinIsExclusive,
+            count.MaxIsExclusive
+        );
 
     private static string Origin(Limit count, CountDuration duration)
     {

@@ -5,6 +5,8 @@ internal enum ExplainedCheck
 {
     BlankSum,
     TypicalTiming,
+    PixelTotals,
+    UnreachableRate,
     HalfPair,
     BusWidth,
 }

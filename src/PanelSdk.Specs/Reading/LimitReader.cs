@@ -350,7 +350,8 @@ internal sealed class LimitReader
 
     private bool Accept(PanelUnit unit, Field field)
     {
-        if ((_unit ?? _shape.Unit) is { } needed && !unit.ConvertsTo(needed))
+        var isOtherKind = _unit is null && _shape.OtherUnit?.ConvertsTo(unit) == true;
+        if (!isOtherKind && (_unit ?? _shape.Unit) is { } needed && !unit.ConvertsTo(needed))
         {
             ReportUnit(
                 field.Position,

@@ -10,4 +10,8 @@ internal sealed record LimitShape(
     string? Section,
     string? Condition = null,
     string? Description = null
-);
+)
+{
+    /// <summary>A unit of a second kind that the row may name, and that the key's reader converts.</summary>
+    public PanelUnit? OtherUnit { get; init; }
+}

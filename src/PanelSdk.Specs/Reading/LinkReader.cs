@@ -8,6 +8,8 @@ internal static class LinkReader
         "section",
         "bits-per-color",
         "lanes",
+        "lane-rate",
+        "clocks-per-pixel",
         "areas",
         "byte-mode",
         "mappings",
@@ -48,6 +50,7 @@ internal static class LinkReader
             Signaling = SignalingReader.Read(keys),
             BitsPerPixel = depth?.PerPixel,
         };
+        link = LinkRateReader.Read(keys, link);
         LinkChecks.Check(link, context);
         return link;
     }

@@ -31,7 +31,7 @@ internal static class ModeReader
     private const int MostPixelsPerClock = 64;
 
     /// <summary>Null, with errors, if the mode cannot be read or has no legal timing.</summary>
-    public static ModeSpec? Read(Field field, string model, int? bitsPerClock)
+    public static ModeSpec? Read(Field field, string model, ModeLink link)
     {
         var context = field.Context;
         context.Cancellation.ThrowIfCancellationRequested();
@@ -40,20 +40,19 @@ internal static class ModeReader
         var signaling = SignalingReader.Read(keys);
 
         var errorsBefore = context.Errors.Count;
-        var pixelsPerClock = ReadPixelsPerClock(keys);
-        var clock = ReadClock(keys, section, pixelsPerClock);
+        var packing = ReadPacking(keys, link.ClocksPerPixel);
+        var clock = ReadClock(keys, section, packing);
         var frameRateShape = new LimitShape(PanelUnit.Hertz, section, Description: "Frames a second");
-        var frameRate = ReadLimit(keys["frame-rate"], "frame-rate", frameRateShape);
+        var frameRate = ReadRate(keys["frame-rate"], "frame-rate", frameRateShape);
         var lineRateShape = new LimitShape(PanelUnit.Megahertz, section, Description: "Lines a second");
-        var lineRate = ReadLimit(keys["line-rate"], "line-rate", lineRateShape);
+        var lineRate = ReadRate(keys["line-rate"], "line-rate", lineRateShape);
         var ratesAreRead = context.Errors.Count == errorsBefore;
 
         var activePixels = ReadActive(keys, "h-active", example: "1920");
         var activeLines = ReadActive(keys, "v-active", example: "1080");
-        var activeClocks = ToActiveClocks(activePixels, pixelsPerClock, keys);
+        var activeClocks = ToActiveClocks(activePixels, packing, keys);
         var axes = new AxisReader(field, keys, section);
-        var horizontal = axes.Read(activeClocks, horizontal: true);
-        var vertical = axes.Read(activeLines, horizontal: false);
+        var (horizontal, vertical) = axes.Read(activeClocks, activeLines, packing ?? PixelPacking.OneToOne);
         if (clock is null || horizontal is null || vertical is null || !ratesAreRead)
         {
             return null;
@@ -62,21 +61,23 @@ internal static class ModeReader
         var mode = new ModeSpec(
             model,
             field.Key,
-            pixelsPerClock!.Value,
+            packing!.Value.PixelsPerClock,
             horizontal,
             vertical,
             clock,
             frameRate,
             lineRate,
-            bitsPerClock,
+            link.BitsPerClock,
             section,
             keys.Text("description"),
             context.Notes.OnRestOf(field.Path)
         )
         {
             Signaling = signaling,
+            ClocksPerPixel = packing.Value.ClocksPerPixel,
+            LaneBudget = link.LaneBudget,
         };
-        return ModeChecks.Check(mode, field.Path, context) ? mode : null;
+        return ModeChecks.Check(mode, axes.HorizontalRows!, field.Path, context) ? mode : null;
     }
 
     /// <summary>A limit of a mode, named by the format's spelling of its key whatever the file's is.</summary>
@@ -94,7 +95,31 @@ internal static class ModeReader
         }
 
         var limit = read with { Key = key, Name = CSharpNames.Limit(key, read.Unit) };
-        return ModeChecks.CheckLimit(limit, row.Path, row.Context) ? limit : null;
+        var converted = limit.Unit.ConvertsTo(PanelUnit.Seconds) ? RateAsPeriod.ToHertz(limit, row) : limit;
+        return converted is not null && ModeChecks.CheckLimit(converted, row.Path, row.Context) ? converted : null;
+    }
+
+    /// <summary>A rate, which the sheet may print as its period.</summary>
+    private static Limit? ReadRate(Field? row, string key, LimitShape shape) =>
+        ReadLimit(row, key, shape with { OtherUnit = PanelUnit.Seconds });
+
+    private static PixelPacking? ReadPacking(KeyedFields keys, int? clocksPerPixel)
+    {
+        if (ReadPixelsPerClock(keys) is not { } pixels || clocksPerPixel is not { } clocks)
+        {
+            return null;
+        }
+
+        if (pixels == 1 || clocks == 1)
+        {
+            return new(pixels, clocks);
+        }
+
+        keys["pixels-per-clock"]!.Report(
+            SpecFault.Contradiction,
+            "A clock cannot carry several pixels while the link's 'clocks-per-pixel' is above 1. Remove one of the two."
+        );
+        return null;
     }
 
     private static int? ReadPixelsPerClock(KeyedFields keys)
@@ -107,26 +132,40 @@ internal static class ModeReader
         return keys.IsMistyped("pixels-per-clock") ? null : 1;
     }
 
-    private static Limit? ReadClock(KeyedFields keys, string? section, int? pixelsPerClock)
+    private static Limit? ReadClock(KeyedFields keys, string? section, PixelPacking? packing)
     {
         var row = keys.Required("clock", example: "{ min: 60, typ: 74.25, max: 80, unit: MHz }");
-        var description = pixelsPerClock > 1 ? "The clock of one channel or lane" : "The pixel clock";
-        return ReadLimit(row, "clock", new LimitShape(PanelUnit.Megahertz, section, Description: description));
+        var description = packing switch
+        {
+            { PixelsPerClock: > 1 } => "The clock of one channel or lane",
+            { IsSerial: true } => $"The clock, at {packing}",
+            _ => "The pixel clock",
+        };
+        return ReadRate(row, "clock", new LimitShape(PanelUnit.Megahertz, section, Description: description));
     }
 
     private static int? ReadActive(KeyedFields keys, string key, string example) =>
         keys.Required(key, example)?.WholeNumber(least: 1, most: TimingRegion.LargestTotal);
 
-    private static int? ToActiveClocks(int? activePixels, int? pixelsPerClock, KeyedFields keys)
+    private static int? ToActiveClocks(int? activePixels, PixelPacking? packing, KeyedFields keys)
     {
-        if (activePixels is not { } pixels || pixelsPerClock is not { } perClock)
+        if (activePixels is not { } pixels || packing is not var (perClock, clocksPerPixel))
         {
+            return null;
+        }
+
+        if (pixels * clocksPerPixel > TimingRegion.LargestTotal)
+        {
+            keys["h-active"]!.Report(
+                SpecFault.TooLarge,
+                FileLimits.Message("clocks in 'h-active'", TimingRegion.LargestTotal)
+            );
             return null;
         }
 
         if (pixels % perClock == 0)
         {
-            return pixels / perClock;
+            return pixels * clocksPerPixel / perClock;
         }
 
         keys["h-active"]!.Report(

@@ -10,6 +10,8 @@ internal static class NoteReader
     {
         { "blank-sum", ExplainedCheck.BlankSum },
         { "typical-timing", ExplainedCheck.TypicalTiming },
+        { "pixel-totals", ExplainedCheck.PixelTotals },
+        { "unreachable-rate", ExplainedCheck.UnreachableRate },
         { "half-pair", ExplainedCheck.HalfPair },
         { "bus-width", ExplainedCheck.BusWidth },
     };

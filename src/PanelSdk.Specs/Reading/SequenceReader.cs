@@ -141,7 +141,8 @@ internal sealed partial class SequenceReader(List<string> delays, List<string> s
             return null;
         }
 
-        return earlier.FindLast(step => step.Edge.Command?.Take(start.Count).SequenceEqual(start) == true)?.Edge ?? named;
+        return earlier.FindLast(step => step.Edge.Command?.Take(start.Count).SequenceEqual(start) == true)?.Edge
+            ?? named;
     }
 
     private static string? FindListed(string typed, List<string> names, string list, Field field)

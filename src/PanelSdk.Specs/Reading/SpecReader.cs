@@ -107,9 +107,11 @@ internal static class SpecReader
         var errata = keys.Items("errata", FileLimits.Notes).Select(NoteReader.ReadErratum).ToValueList();
         var gaps = keys.Items("gaps", FileLimits.Notes).Select(NoteReader.ReadGap).ToValueList();
 
+        var errorsBeforeLink = context.Errors.Count;
         var panelInterface = keys["interface"]?.Choice(InterfaceNames.All) ?? PanelInterface.Other;
         var link = LinkReader.Read(keys["link"], context);
-        var modes = ReadModes(keys, model, LinkReader.BitsPerClock(panelInterface, link));
+        var linkIsWhole = context.Errors.Count == errorsBeforeLink;
+        var modes = ReadModes(keys, model, LinkRateReader.ForModes(panelInterface, link, linkIsWhole, context));
         ModeChecks.CheckLanes(modes, link, context);
 
         return new PanelSpec(
@@ -129,9 +131,9 @@ internal static class SpecReader
         );
     }
 
-    private static ValueList<ModeSpec> ReadModes(KeyedFields keys, string model, int? bitsPerClock) =>
+    private static ValueList<ModeSpec> ReadModes(KeyedFields keys, string model, ModeLink link) =>
         keys.Entries("modes", FileLimits.Modes)
-            .Select(mode => ModeReader.Read(mode, model, bitsPerClock))
+            .Select(mode => ModeReader.Read(mode, model, link))
             .OfType<ModeSpec>()
             .ToValueList();
 

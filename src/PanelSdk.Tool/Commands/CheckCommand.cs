@@ -29,7 +29,8 @@ internal static class CheckCommand
     private static object Json(PanelReview review) =>
         new
         {
-            Legal = review.IsLegal,
+            Legal = review.Verdict.Passed(),
+            review.Verdict,
             Timings = review.Timings.Select(TimingJson),
             review.Settings,
             review.Notes,
@@ -40,7 +41,9 @@ internal static class CheckCommand
         {
             review.Mode.Model,
             Mode = review.Mode.Name,
-            Legal = review.IsLegal,
+            Legal = review.Verdict.Passed(),
+            review.Verdict,
+            review.NotJudged,
             Timing = review.Values,
             Margins = review.Margins.Select(row => new
             {
@@ -80,23 +83,39 @@ internal static class CheckCommand
     {
         var clockHz = review.Values.ClockHz;
         var atClock = double.IsFinite(clockHz) ? $" at {Numbers.Rounded(clockHz, PanelUnit.Hertz)}" : "";
-        screen.Verdict(
-            review.IsLegal,
-            review.IsLegal ? "Legal:" : "Illegal:",
-            $"{review.Values}{atClock} in {review.Mode}"
-        );
+        var word = review.Verdict switch
+        {
+            PanelVerdict.Pass => "Legal:",
+            PanelVerdict.Fail => "Illegal:",
+            _ => "Not judged:",
+        };
+        screen.Verdict(review.Verdict.Passed(), word, $"{review.Values}{atClock} in {review.Mode}");
         screen.Table(["Limit", "Value", "Allowed", "Margin"], review.Margins.Select(MarginRow));
 
         // Violations often share their advice, which is then said once, after all the causes.
         var causes = review.Violations.Select(violation => violation.Cause);
         var remarks = review.Violations.SelectMany(violation => new[] { violation.Advice, violation.Limit?.Note });
         screen.Lines(causes.Concat(remarks).OfType<string>().Distinct());
+        PrintNotJudged(review, screen);
+    }
+
+    private static void PrintNotJudged(TimingReview review, Screen screen)
+    {
+        if (review.Verdict == PanelVerdict.NotJudged)
+        {
+            screen.Line(review.WhyNotJudged);
+        }
+        else if (review.NotJudged.Count > 0)
+        {
+            screen.Verdict(isGood: null, "Not judged:", $"{WordList.And(review.NotJudged)}.");
+        }
     }
 
     private static string?[] MarginRow(LimitMargin row)
     {
         var limit = row.Limit;
         var marginText = row.Margin is { } margin ? Numbers.Rounded(margin, limit.Unit) : null;
-        return [limit.Name, Numbers.Rounded(row.Value, limit.Unit, limit), LimitText.Range(limit), marginText];
+        var allowed = limit is { Min: null, Max: null } ? "no limit given" : LimitText.Range(limit);
+        return [limit.Name, Numbers.Rounded(row.Value, limit.Unit, limit), allowed, marginText];
     }
 }

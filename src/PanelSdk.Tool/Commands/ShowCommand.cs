@@ -39,10 +39,16 @@ internal static class ShowCommand
         foreach (var mode in panel.Modes)
         {
             var size = $"{mode.HActivePixels} × {mode.VActiveLines}";
-            var perClock = Numbers.Text((decimal)mode.PixelsPerClock, PanelUnit.Pixels);
-            screen.Heading($"Mode {mode.Name}: {size}, {perClock} a clock, typically {mode.Typical}");
+            screen.Heading($"Mode {mode.Name}: {size}, {mode.Packing}, typically {mode.Typical}");
             PrintLimits(mode.Limits, screen);
             PrintSignaling(mode.Signaling, screen);
+            screen.Lines(ModeRemarks.Of(mode));
+        }
+
+        if (panel is { Modes.Count: 0, Link.LaneRateMbps: { } laneRate })
+        {
+            screen.Heading("Lanes");
+            PrintLimits([laneRate], screen);
         }
 
         foreach (var table in panel.Tables)
@@ -109,7 +115,9 @@ internal static class ShowCommand
 
         screen.Heading("Power");
         PrintLimits(power.Delays, screen);
-        var explained = power.Delays.Where(delay => delay.TakenBy == DelayTaker.Panel || delay.PrintedCount is not null);
+        var explained = power.Delays.Where(delay =>
+            delay.TakenBy == DelayTaker.Panel || delay.PrintedCount is not null
+        );
         screen.Lines(explained.Select(delay => $"{delay.Key}: {delay.Note}"));
         screen.Lines(power.Rules.Select(rule => $"Rule: {rule}"));
         foreach (var sequence in power.Sequences)

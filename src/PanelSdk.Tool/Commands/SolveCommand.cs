@@ -55,7 +55,7 @@ internal static class SolveCommand
             return new(
                 solution.Timings.Count > 0,
                 () => Json(mode, wanted, solution),
-                screen => Print(wanted, solution, screen)
+                screen => Print(mode, wanted, solution, screen)
             );
         });
     }
@@ -94,7 +94,7 @@ internal static class SolveCommand
         };
     }
 
-    private static void Print(double wantedHz, TimingSolution solution, Screen screen)
+    private static void Print(ModeSpec mode, double wantedHz, TimingSolution solution, Screen screen)
     {
         if (solution.Reason is { } reason)
         {
@@ -104,6 +104,10 @@ internal static class SolveCommand
 
         var rows = solution.Timings.Select(timing => Row(timing, wantedHz));
         screen.Table(["Clocks", "Lines", "Clock", "Frame rate", "Error"], rows);
+        if (UnlimitedValues.Describe(mode) is { } caution)
+        {
+            screen.Notes([caution]);
+        }
     }
 
     private static string[] Row(PanelTiming timing, double wantedHz) =>

@@ -70,7 +70,10 @@ internal sealed partial class CaptureRun
         List<CaptureFinding> findings = [];
         foreach (var limit in _limits)
         {
-            var unbound = new CaptureFinding(limit.Key, LimitText.Range(AsPrinted(limit))) { Reason = WhyUnbound(limit) };
+            var unbound = new CaptureFinding(limit.Key, LimitText.Range(AsPrinted(limit)))
+            {
+                Reason = WhyUnbound(limit),
+            };
             findings.AddRange(FindingsOf(limit).DefaultIfEmpty(unbound));
         }
 

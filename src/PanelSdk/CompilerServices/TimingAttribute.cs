@@ -18,4 +18,13 @@ public sealed class TimingAttribute(string model, string mode, params string[] r
 
     /// <summary>The rules over its porches.</summary>
     public string[] Rules { get; } = rules;
+
+    /// <summary>With a lane rate, <see cref="LaneBudget.Lanes"/>.</summary>
+    public int Lanes { get; set; }
+
+    /// <summary>With a lane rate, <see cref="LaneBudget.BitsPerPixel"/>.</summary>
+    public int BitsPerPixel { get; set; }
+
+    /// <summary>With a lane rate, <see cref="LaneBudget.Is8b10b"/>.</summary>
+    public bool Is8b10b { get; set; }
 }

@@ -29,14 +29,17 @@ public sealed partial record ModeSpec(
 )
 {
     /// <summary>The picture's width.</summary>
-    public int HActivePixels => Horizontal.Active * PixelsPerClock;
+    public int HActivePixels => Packing.ToWholePixels(Horizontal.Active);
 
     /// <summary>The picture's height.</summary>
     public int VActiveLines => Vertical.Active;
 
     /// <summary>Every limit of the mode.</summary>
     public IEnumerable<Limit> Limits =>
-        new[] { ClockHz, FrameRateHz, LineRateHz }.OfType<Limit>().Concat(Horizontal.Limits).Concat(Vertical.Limits);
+        new[] { ClockHz, FrameRateHz, LineRateHz, LaneBudget?.RateMbps }
+            .OfType<Limit>()
+            .Concat(Horizontal.Limits)
+            .Concat(Vertical.Limits);
 
     /// <summary>The sync mode, polarities and clock edge that hold in this mode: its own, or else the link's.</summary>
     public Signaling Signaling { get; init; } = Signaling.Unstated;

@@ -125,7 +125,10 @@ public sealed class PowerSequencer
         List<PlannedStep> steps = PlanThatUndoes(plan) is { } off ? [.. StepsToRun(off)] : [];
         var undone = steps.ConvertAll(step => step.Edge.Signal);
         var leftOn = SignalsSwitchedOn(plan.Sequence).Where(signal => !undone.Contains(signal));
-        steps.InsertRange(Math.Max(0, steps.FindLastIndex(step => step.IsSwitch)), leftOn.Reverse().Select(SwitchOffAtOnce));
+        steps.InsertRange(
+            Math.Max(0, steps.FindLastIndex(step => step.IsSwitch)),
+            leftOn.Reverse().Select(SwitchOffAtOnce)
+        );
         return steps;
     }
 

@@ -73,7 +73,10 @@ internal sealed class SequenceRun(string model, SignalHistory history, PanelPort
             return;
         }
 
-        var due = step.Waits.Select(wait => EndOf(wait, step.IsAwaited ? LeastTimeOfPanel(wait) : wait.Delay)).Append(TimeSpan.Zero).Max();
+        var due = step
+            .Waits.Select(wait => EndOf(wait, step.IsAwaited ? LeastTimeOfPanel(wait) : wait.Delay))
+            .Append(TimeSpan.Zero)
+            .Max();
         await history.WaitUntilAsync(due, cancellation).ConfigureAwait(false);
         cancellation.ThrowIfCancellationRequested();
         await ActAsync(step, cancellation).ConfigureAwait(false);

@@ -6,6 +6,7 @@ namespace PanelSdk;
 public sealed class TimingReview
 {
     private readonly List<LimitMargin> _margins = [];
+    private readonly List<string> _notJudged;
 
     private TimingReview(ModeSpec mode, TimingValues values, PanelTiming? timing, IReadOnlyList<Violation> violations)
     {
@@ -13,18 +14,41 @@ public sealed class TimingReview
         Values = values;
         Timing = timing;
         Violations = violations;
+        _notJudged = [.. UnlimitedValues.OfRatesAndTotals(mode)];
         AddMargin(mode.FrameRateHz, values.FrameRateHz);
         AddMargin(mode.Horizontal.Total, values.HTotalClocks);
         AddMargin(mode.Vertical.Total, values.VTotalLines);
         AddMargin(mode.ClockHz, values.ClockHz);
         AddMargin(mode.LineRateHz, values.LineRateHz);
+        if (mode.LaneBudget is { } lanes)
+        {
+            AddMargin(lanes.Ceiling, lanes.NeededMbps(values.ClockHz, mode.PixelsPerClock));
+        }
     }
 
-    /// <summary>The first mode in which the timing is legal, or else the one whose limits it misses least.</summary>
+    /// <summary>The first mode that passes the timing, or else one that does not limit it, or else the one whose limits it misses least.</summary>
     public ModeSpec Mode { get; }
 
-    /// <summary>Whether the timing breaks none of the limits that were compared.</summary>
+    /// <summary>Whether the timing breaks none of the limits that were compared. <see cref="Verdict"/> tells if there were any.</summary>
     public bool IsLegal => Timing is not null;
+
+    /// <summary>Not judged where the mode has only typical values, which limit nothing.</summary>
+    public PanelVerdict Verdict
+    {
+        get
+        {
+            if (!IsLegal)
+            {
+                return PanelVerdict.Fail;
+            }
+
+            var hasLimit = _margins.Exists(margin => !_notJudged.Contains(margin.Limit.Key));
+            return hasLimit ? PanelVerdict.Pass : PanelVerdict.NotJudged;
+        }
+    }
+
+    /// <summary>The values that were held against no limit, by their keys in a spec: <c>frame-rate</c>.</summary>
+    public IReadOnlyList<string> NotJudged => _notJudged.AsReadOnly();
 
     /// <summary>The timing, or null if it is illegal.</summary>
     public PanelTiming? Timing { get; }
@@ -36,6 +60,9 @@ public sealed class TimingReview
     public IReadOnlyList<LimitMargin> Margins => _margins.AsReadOnly();
 
     internal TimingValues Values { get; }
+
+    internal string WhyNotJudged =>
+        $"{Mode} limits none of these values, so nothing was judged. A typical value is no limit.";
 
     /// <summary>Reviews a timing that is given by its frame rate. A value that is left out is each mode's typical one.</summary>
     /// <param name="modes">The modes to choose from, such as all of a panel's.</param>
@@ -75,12 +102,20 @@ public sealed class TimingReview
         );
 
     /// <summary>The verdict, or the violations.</summary>
-    public override string ToString() => IsLegal ? $"{Timing} is legal in {Mode}." : string.Join(" ", Violations);
+    public override string ToString() =>
+        Verdict switch
+        {
+            PanelVerdict.Fail => string.Join(" ", Violations),
+            PanelVerdict.NotJudged => $"{Timing} was not judged. {WhyNotJudged}",
+            _ when _notJudged.Count > 0 => $"{Timing} is legal in {Mode}. Not judged: {WordList.And(_notJudged)}.",
+            _ => $"{Timing} is legal in {Mode}.",
+        };
 
     /// <summary>The first that is legal, or else the one that is nearest to it.</summary>
     internal static TimingReview? Best(IEnumerable<TimingReview> reviews) =>
         reviews
             .OrderByDescending(review => review.IsLegal)
+            .ThenByDescending(review => review.Verdict == PanelVerdict.Pass)
             .ThenBy(review => review._margins.Sum(margin => margin.ExcessShare))
             .FirstOrDefault();
 
@@ -100,7 +135,17 @@ public sealed class TimingReview
         var review = new TimingReview(mode, values, timing, violations);
         review.AddPorchMargins(mode.Horizontal, horizontal);
         review.AddPorchMargins(mode.Vertical, vertical);
+        review._notJudged.AddRange(UnlimitedValues.OfPorches(mode.Horizontal, horizontal: true));
+        review._notJudged.AddRange(UnlimitedValues.OfPorches(mode.Vertical, horizontal: false));
         return review;
+    }
+
+    /// <summary>For a timing whose porches are known, but of which only the totals were compared.</summary>
+    internal TimingReview WithPorchesNotJudged()
+    {
+        _notJudged.AddRange(UnlimitedValues.PorchKeys(horizontal: true));
+        _notJudged.AddRange(UnlimitedValues.PorchKeys(horizontal: false));
+        return this;
     }
 
     /// <summary>For values that were converted on their way here. A hint would speak of numbers that nobody wrote.</summary>

@@ -78,7 +78,7 @@ internal sealed record DimmingRules(
             return null;
         }
 
-        var reading = UnitReading.Find(limit, value, pixelsPerClock: 1);
+        var reading = UnitReading.Find(limit, value, PixelPacking.OneToOne);
         return violation with
         {
             Hint = reading is null ? null : new(reading.Text, IsRemedy: true),

@@ -170,7 +170,7 @@ internal static class TimingCheck
         var frameRate = mode.FrameRateHz?.Typ ?? (mode.ClockHz.Typ is null ? mode.FrameRateHz?.Usual : null);
         return frameRate is { } hz
             ? new(Numbers.ToDouble(hz), h, v)
-            : TimingValues.FromClock(Numbers.ToDouble(mode.ClockHz.Usual ?? 0), h, v);
+            : TimingValues.FromClock(Numbers.ToDouble(mode.UsableClockHz.Usual ?? 0), h, v);
     }
 
     /// <summary>The sheet's typical values, or the legal timing nearest to them. Null if the mode has none.</summary>
@@ -231,7 +231,17 @@ internal static class TimingCheck
         var isGivenClockOutside = clockHz is { } givenHz && !region.ClockHz.Contains(givenHz);
         if (isGivenClockOutside || !region.FrameRatesByClock(hTotal, vTotal).Contains(values.FrameRateHz))
         {
-            violations.Add(Broken(mode.ClockHz, "", values.ClockHz));
+            var givenText = clockHz is { } askedHz ? ClockText(askedHz, hTotal, vTotal) : FrameRateText(values);
+            var byLanes = LaneRateRule.Blame(mode, values.ClockHz, givenText);
+            if (byLanes is not null)
+            {
+                violations.Add(byLanes);
+            }
+
+            if (byLanes is null || !mode.ClockHz.Allows(values.ClockHz))
+            {
+                violations.Add(Broken(mode.ClockHz, "", values.ClockHz));
+            }
         }
 
         if (!region.FrameRateHz.Contains(values.FrameRateHz))

@@ -56,7 +56,7 @@ internal sealed class TimingHints(
             return null;
         }
 
-        var countsClocks = index == HTotalIndex && mode.PixelsPerClock > 1 ? ", and counts clocks" : "";
+        var countsClocks = index == HTotalIndex && !mode.Packing.IsOneToOne ? ", and counts clocks" : "";
         return new($"That is the active size. The total adds the blanking{countsClocks}.");
     }
 
@@ -86,7 +86,7 @@ internal sealed class TimingHints(
     }
 
     private UnitReading? ReadingOf(Limit? limit, double? value) =>
-        limit is not null && value is { } known ? UnitReading.Find(limit, known, mode.PixelsPerClock) : null;
+        limit is not null && value is { } known ? UnitReading.Find(limit, known, mode.Packing) : null;
 
     /// <summary>The limit of each value.</summary>
     private Limit?[] Limits()

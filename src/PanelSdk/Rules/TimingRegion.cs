@@ -34,7 +34,7 @@ internal readonly record struct TimingRegion(
         var (h, v) = (TotalLimit(mode.Horizontal), TotalLimit(mode.Vertical));
         return new(
             Interval.Of(mode.FrameRateHz),
-            Interval.Of(mode.ClockHz),
+            Interval.Of(mode.UsableClockHz),
             Interval.Of(mode.LineRateHz),
             (int)h.Min!.Value,
             (int)h.Max!.Value,

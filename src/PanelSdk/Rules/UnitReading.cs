@@ -9,7 +9,7 @@ internal sealed record UnitReading(double Meant, PanelUnit GivenIn, string Text)
     private static readonly PanelUnit[] LargerThanHertz = [PanelUnit.Megahertz, PanelUnit.Kilohertz];
 
     /// <summary>Null if the value is legal as it is, or in no other unit.</summary>
-    public static UnitReading? Find(Limit limit, double value, int pixelsPerClock)
+    public static UnitReading? Find(Limit limit, double value, PixelPacking packing)
     {
         if (limit.Allows(value))
         {
@@ -17,7 +17,7 @@ internal sealed record UnitReading(double Meant, PanelUnit GivenIn, string Text)
         }
 
         var written = WrittenNumber.ToShow(value);
-        return InLargerUnit(limit, written) ?? InPixels(limit, written, pixelsPerClock);
+        return InLargerUnit(limit, written) ?? InPixels(limit, written, packing);
     }
 
     private static UnitReading? InLargerUnit(Limit limit, double value)
@@ -42,20 +42,18 @@ internal sealed record UnitReading(double Meant, PanelUnit GivenIn, string Text)
         return null;
     }
 
-    private static UnitReading? InPixels(Limit limit, double value, int pixelsPerClock)
+    private static UnitReading? InPixels(Limit limit, double value, PixelPacking packing)
     {
-        var clocks = value / pixelsPerClock;
+        var clocks = packing.ToClocks(value);
         var isCount = limit.Unit == PanelUnit.Clocks;
         var canBePixels = isCount ? clocks == Math.Floor(clocks) : limit.Key == "clock";
-        if (pixelsPerClock == 1 || !canBePixels || !limit.Allows(clocks))
+        if (packing.IsOneToOne || !canBePixels || !limit.Allows(clocks))
         {
             return null;
         }
 
-        var perClock = Numbers.Text(pixelsPerClock);
         var looksLike = isCount ? "whole pixels" : "the whole-pixel clock";
-        var text =
-            $"It looks like {looksLike}, and the panel takes {perClock} pixels a clock: write {Numbers.Text(clocks)}.";
+        var text = $"It looks like {looksLike}, and the panel takes {packing}: write {Numbers.Text(clocks)}.";
         return new(clocks, PanelUnit.Pixels, text);
     }
 }

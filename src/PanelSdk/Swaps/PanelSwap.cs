@@ -133,7 +133,8 @@ public sealed class PanelSwap
         var eitherHasModes = Fitted.Modes.Count > 0 || Replacement.Modes.Count > 0;
         if (eitherHasModes && Timings.Count == 0)
         {
-            yield return "No timing is legal on both, with the same size and lanes.";
+            var isSerial = Fitted.Link.ClocksPerPixel > 1 || Replacement.Link.ClocksPerPixel > 1;
+            yield return $"No timing is legal on both, with the same size and {(isSerial ? "clocks a pixel" : "lanes")}.";
         }
     }
 }

@@ -28,8 +28,8 @@ public sealed record PanelTiming
     /// <summary>The length of a line with its blanking, in clocks.</summary>
     public int HTotalClocks => _values.HTotalClocks;
 
-    /// <summary>The length of a line with its blanking, in whole pixels.</summary>
-    public int HTotalPixels => HTotalClocks * Mode.PixelsPerClock;
+    /// <summary>The length of a line with its blanking, in whole pixels. For serial RGB it is rounded down.</summary>
+    public int HTotalPixels => Mode.Packing.ToWholePixels(HTotalClocks);
 
     /// <summary>The lines of a frame with its blanking.</summary>
     public int VTotalLines => _values.VTotalLines;
@@ -38,7 +38,7 @@ public sealed record PanelTiming
     public double ClockHz => _values.ClockHz;
 
     /// <summary>The clock in whole pixels, over all channels or lanes.</summary>
-    public double PixelClockHz => ClockHz * Mode.PixelsPerClock;
+    public double PixelClockHz => Mode.Packing.ToPixels(ClockHz);
 
     /// <summary>Lines a second.</summary>
     public double LineRateHz => _values.LineRateHz;

@@ -97,6 +97,11 @@ internal sealed class TimingSolver(ModeSpec mode, double frameRateHz, SourceLimi
             return outside.Message;
         }
 
+        if (source.ClockHz > mode.MostClockByLanesHz)
+        {
+            return $"The source's clock is too fast for {mode}. {LaneRateRule.Describe(mode)}";
+        }
+
         return region.WithFrameRate(frameRateHz).IsEmpty ? WhyThePanelRefuses(region) : WhyTheSourceFails(region);
     }
 
@@ -105,6 +110,7 @@ internal sealed class TimingSolver(ModeSpec mode, double frameRateHz, SourceLimi
         var rate = Numbers.Text(frameRateHz, PanelUnit.Hertz);
         var clocks = LimitText.CitedRange(mode.ClockHz);
         var cause = $"At {rate}, no totals keep {mode} within its limits: the clock must be {clocks}.";
+        cause = LaneRateRule.Describe(mode) is { } byLanes ? $"{cause} {byLanes}" : cause;
         var nearest = region.Nearest(mode.Factory.Typical with { FrameRateHz = frameRateHz });
         return nearest is { } legal ? $"{cause} Nearest legal: {TimingCheck.FrameRateText(legal)}." : cause;
     }

@@ -17,7 +17,8 @@ internal sealed class LoggingDriver(List<string> log) : GpioDriver
 
     protected override void ClosePin(int pinNumber) => log.Add($"{pinNumber} closed");
 
-    protected override void SetPinMode(int pinNumber, PinMode mode) => log.Add(mode == PinMode.Input ? $"{pinNumber} Input" : $"{pinNumber} drives an unknown level");
+    protected override void SetPinMode(int pinNumber, PinMode mode) =>
+        log.Add(mode == PinMode.Input ? $"{pinNumber} Input" : $"{pinNumber} drives an unknown level");
 
     protected override void SetPinMode(int pinNumber, PinMode mode, PinValue initialValue) =>
         log.Add($"{pinNumber} {mode} {initialValue}");

@@ -34,7 +34,17 @@ public sealed class InputAndCommandTests : IDisposable
         await panel.DisposeAsync();
 
         Assert.Equal(
-            ["1 Output Low", "2 Input", "1 High", "11 at 30", "3A55 at 30", "10 at 200", "1 Low", "1 closed", "2 closed"],
+            [
+                "1 Output Low",
+                "2 Input",
+                "1 High",
+                "11 at 30",
+                "3A55 at 30",
+                "10 at 200",
+                "1 Low",
+                "1 closed",
+                "2 closed",
+            ],
             _log
         );
     }
@@ -58,10 +68,22 @@ public sealed class InputAndCommandTests : IDisposable
     [Fact]
     public void Wrong_wiring_is_refused_before_a_pin_opens()
     {
-        Assert.Contains("await HPD", Assert.Throws<InvalidOperationException>(() => Outputs().Commands(Send).Open()).Message);
-        Assert.Contains("send commands", Assert.Throws<InvalidOperationException>(() => Outputs().NotWired("HPD").Open()).Message);
-        Assert.Contains("The panel drives HPD", Assert.Throws<ArgumentException>(() => Outputs().Pin("HPD", _gpio, 2)).Message);
-        Assert.Contains("already carries VCC", Assert.Throws<ArgumentException>(() => Outputs().Input("HPD", _gpio, 1)).Message);
+        Assert.Contains(
+            "await HPD",
+            Assert.Throws<InvalidOperationException>(() => Outputs().Commands(Send).Open()).Message
+        );
+        Assert.Contains(
+            "send commands",
+            Assert.Throws<InvalidOperationException>(() => Outputs().NotWired("HPD").Open()).Message
+        );
+        Assert.Contains(
+            "The panel drives HPD",
+            Assert.Throws<ArgumentException>(() => Outputs().Pin("HPD", _gpio, 2)).Message
+        );
+        Assert.Contains(
+            "already carries VCC",
+            Assert.Throws<ArgumentException>(() => Outputs().Input("HPD", _gpio, 1)).Message
+        );
         Assert.Contains("awaits VCC", Assert.Throws<ArgumentException>(() => Outputs().Input("VCC", _gpio, 2)).Message);
         Assert.Empty(_log);
     }

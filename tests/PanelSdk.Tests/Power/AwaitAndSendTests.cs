@@ -101,7 +101,9 @@ public class AwaitAndSendTests
     [Fact]
     public async Task Power_on_is_refused_if_only_its_power_down_lacks_a_function()
     {
-        var text = AnsweringPanel.Text.Replace("{ send: [0x11] }", "Video off").Replace("{ send: [3Ah, 0x55] }", "Backlight off");
+        var text = AnsweringPanel
+            .Text.Replace("{ send: [0x11] }", "Video off")
+            .Replace("{ send: [3Ah, 0x55] }", "Backlight off");
         var power = SpecAssert.Valid(text.Replace(" since send 0x11", "")).Power;
         var sequencer = new PowerSequencer(new(power), (edge, _) => Log(edge.Signal)) { ReadSignal = _ => true };
 
@@ -136,11 +138,19 @@ public class AwaitAndSendTests
     [InlineData(150, 100, 350, "Order")]
     public void A_capture_holds_each_end_to_its_part(int hpd, int video, int backlight, string failing)
     {
-        var report = Capture((0, "VCC", true), (hpd, "HPD", true), (video, "Video", true), (backlight, "Backlight", true));
+        var report = Capture(
+            (0, "VCC", true),
+            (hpd, "HPD", true),
+            (video, "Video", true),
+            (backlight, "Backlight", true)
+        );
 
         Assert.Equal(failing, Failures(report));
         Assert.All(report.Findings.Where(finding => finding.Name is "TWake" or "TSleep" or "Commands"), finding =>
-            Assert.Equal((CaptureVerdict.NotJudged, "A command cannot be seen in a capture."), (finding.Verdict, finding.Reason))
+            Assert.Equal(
+                (CaptureVerdict.NotJudged, "A command cannot be seen in a capture."),
+                (finding.Verdict, finding.Reason)
+            )
         );
     }
 
@@ -159,7 +169,10 @@ public class AwaitAndSendTests
         );
 
     private static string Failures(CaptureReport report) =>
-        string.Join(", ", report.Findings.Where(finding => finding.Verdict == CaptureVerdict.Fail).Select(finding => finding.Name));
+        string.Join(
+            ", ",
+            report.Findings.Where(finding => finding.Verdict == CaptureVerdict.Fail).Select(finding => finding.Name)
+        );
 
     private Task Log(string what)
     {

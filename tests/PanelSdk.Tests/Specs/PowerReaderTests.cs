@@ -25,14 +25,19 @@ public class PowerReaderTests
 
     [Fact]
     public void No_built_in_panel_has_such_a_wait() =>
-        Assert.All(Repository.BuiltInSpecs, path => Assert.DoesNotContain(SpecFile.Read(path).Warnings, warning => warning.Id == "PANEL112"));
+        Assert.All(Repository.BuiltInSpecs, path =>
+            Assert.DoesNotContain(SpecFile.Read(path).Warnings, warning => warning.Id == "PANEL112")
+        );
 
     [Theory]
     [InlineData(49, false)]
     [InlineData(50, true)]
     [InlineData(5000, true)]
     public void The_host_allows_the_panel_its_maximum_or_more(int milliseconds, bool isLegal) =>
-        Assert.Equal(isLegal, PanelDelays.TryCreate(AnsweringPanel.Spec.Power, out _, out _, ("t7", FromMilliseconds(milliseconds))));
+        Assert.Equal(
+            isLegal,
+            PanelDelays.TryCreate(AnsweringPanel.Spec.Power, out _, out _, ("t7", FromMilliseconds(milliseconds)))
+        );
 
     // A frame takes from 400 × 250 / 8 MHz = 12.5 ms to 500 × 300 / 5 MHz = 30 ms, and a line from 50 to 100 µs.
     [Theory]
@@ -45,13 +50,20 @@ public class PowerReaderTests
     {
         var delay = SpecAssert.Valid(AnsweringPanel.Text.Replace(TwoFrames, row)).Power.Delays[^1];
 
-        Assert.Equal(("TSleepMilliseconds", time, printed), (delay.Name, delay.ToString(), delay.PrintedCount!.ToString()));
+        Assert.Equal(
+            ("TSleepMilliseconds", time, printed),
+            (delay.Name, delay.ToString(), delay.PrintedCount!.ToString())
+        );
         Assert.Contains($"The datasheet says {printed}. The time is ours, worked out to hold", delay.Note);
     }
 
     [Theory]
     [InlineData("clock: { min: 2, typ: 3, max: 4, unit: MHz }", 100, "every legal timing")]
-    [InlineData("clock: { min: 2, typ: 3, max: 4, unit: MHz }, frame-rate: { min: 25, max: 35, unit: Hz }", 80, "every legal timing")]
+    [InlineData(
+        "clock: { min: 2, typ: 3, max: 4, unit: MHz }, frame-rate: { min: 25, max: 35, unit: Hz }",
+        80,
+        "every legal timing"
+    )]
     [InlineData("clock: { typ: 2.5, unit: MHz }", 80, "typical values")]
     public void The_slowest_mode_decides(string rates, int milliseconds, string basis)
     {
