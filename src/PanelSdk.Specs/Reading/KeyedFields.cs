@@ -3,6 +3,8 @@ namespace PanelSdk.Specs;
 /// <summary>A map whose keys the format fixes.</summary>
 internal sealed class KeyedFields
 {
+    private static readonly string[] KeysThatDefineNames = ["delays", "signals", "symbol"];
+
     private readonly Field _owner;
     private readonly Dictionary<string, Field> _fields = [];
     private readonly HashSet<string> _mistyped = [];
@@ -83,6 +85,10 @@ internal sealed class KeyedFields
             advice = $"The keys are: {string.Join(", ", known)}.";
         }
 
-        entry.Context.Errors.AddUnknownKey(entry.KeyPosition, $"{entry.QuotedKey} is not a key here. {advice}");
+        entry.ReportAtKey(SpecFault.Key, $"{entry.QuotedKey} is not a key here. {advice}");
+        if (_hasStrangeKey || _mistyped.Overlaps(KeysThatDefineNames))
+        {
+            entry.Context.Errors.HideUnknownNames();
+        }
     }
 }

@@ -10,7 +10,7 @@ internal sealed class ErrorList(string path)
     private readonly HashSet<string> _causes = [];
     private readonly List<SpecError> _unknownNames = [];
     private SpecError? _firstConsequence;
-    private bool _hasUnknownKey;
+    private bool _hidesUnknownNames;
 
     /// <summary>Grows with every report, so that a stage can tell whether its part was read cleanly.</summary>
     public int Count { get; private set; }
@@ -44,13 +44,10 @@ internal sealed class ErrorList(string path)
         Count++;
     }
 
-    public void AddUnknownKey(SourcePosition position, string message)
-    {
-        _hasUnknownKey = true;
-        Add(SpecFault.Key, position, message);
-    }
+    /// <summary>For after an error about a key under which names may have been defined.</summary>
+    public void HideUnknownNames() => _hidesUnknownNames = true;
 
-    /// <summary>Reports a name that nothing defines, once. An unknown key hides it, since the definition may be under that.</summary>
+    /// <summary>Reports a name that nothing defines, at its first use.</summary>
     public void AddUnknownName(string name, SourcePosition position, string message)
     {
         _unknownNames.Add(new SpecError(SpecFault.Value, path, position, message));
@@ -64,7 +61,7 @@ internal sealed class ErrorList(string path)
             return InFileOrder([_firstConsequence]);
         }
 
-        return InFileOrder(_hasUnknownKey ? [.. _errors.Except(_unknownNames)] : _errors);
+        return InFileOrder(_hidesUnknownNames ? [.. _errors.Except(_unknownNames)] : _errors);
     }
 
     /// <summary>None while there are errors, which may be what makes a value look doubtful.</summary>
