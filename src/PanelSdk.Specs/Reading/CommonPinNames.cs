@@ -25,7 +25,7 @@ internal static class CommonPinNames
     [
         new(PinRole.NotConnected, "NOT?_?CONNECT(ION|ED)?|NC_?[0-9]+"),
         new(PinRole.Reserved, "(RESERVED?|RSVD|RSV|DNC|DO_NOT_CONNECT)_?[0-9]*"),
-        new(PinRole.Ground, $"([ADP]|{Load})?(GND|VSS)([ADPS]|IO)?[0-9]*|{Load}_(VSS|GROUND)|.*_GND[0-9]+|SHIELD"),
+        new(PinRole.Ground, $"([ADP]|{Load})?(GND|VSS)([ADPS]|IO)?[0-9]*|{Load}_(VSS|GROUND)|.*_GND[0-9]*|SHIELD"),
         new(PinRole.Supply, $"({Load}_?)?[AD]?(VCC|VDD)(S|I|IO|A|D|P|N)?[0-9]*(_{Load})?(_?{Volts})?"),
         new(PinRole.Supply, $"{Load}_?(PWR|POWER|VIN)[0-9]*|V_?(LED|BL|EDID|BAT|BUS)[0-9]*"),
         new(PinRole.Supply, "VS[PN]|AVEE|VEE|ELV(DD|SS)|VGH[0-9]*|VGL[0-9]*|VON|VOFF"),

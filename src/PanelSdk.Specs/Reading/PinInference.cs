@@ -1,8 +1,12 @@
+using System.Text.RegularExpressions;
+
 namespace PanelSdk.Specs;
 
 /// <summary>Applies <see cref="CommonPinNames"/> to the pins of which nothing else has said what they are.</summary>
 internal static class PinInference
 {
+    private static readonly Regex I2cData = new("DAT|SDA", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+
     public static List<Pin> Apply(List<Pin> pins, IReadOnlyDictionary<int, PinRow> rows)
     {
         var names = pins.Select(pin => pin.PrintedName).Distinct().ToList();
@@ -54,7 +58,7 @@ internal static class PinInference
 
     private static Pin WithRole(Pin pin, PinRole role, PinRow row)
     {
-        var isI2cData = role == PinRole.I2c && pin.PrintedName.ToUpperInvariant().Contains("DAT");
+        var isI2cData = role == PinRole.I2c && I2cData.IsMatch(pin.PrintedName);
         var usualDirection = isI2cData ? PinDirection.Bidirectional : PinConventions.DirectionOf(role, pin.PrintedName);
         return pin with { Role = role, Direction = row.Direction ?? usualDirection, IsRoleInferred = row.Role is null };
     }

@@ -43,7 +43,7 @@ public class ColorDepthTests : ToolRig
         Assert.Contains("16 bits a pixel", Run(0, "show @a.panel.yaml"));
         Assert.Contains("\"bitsPerPixel\": 16", Run(0, "show @a.panel.yaml --json"));
         Run(0, "sheet @a.panel.yaml -o @a.html");
-        Assert.Contains("16 bits a pixel", File.ReadAllText(PathOf("a.html")));
+        Assert.Contains("Bits a pixel</th><td>16<", File.ReadAllText(PathOf("a.html")));
         Assert.Contains("P_LINK_BITS_PER_PIXEL 16", Run(0, "export @a.panel.yaml --format c"));
         Assert.Contains("P takes 16 bits a pixel, and P takes 24.", Run(0, "compare @a.panel.yaml @b.panel.yaml"));
     }

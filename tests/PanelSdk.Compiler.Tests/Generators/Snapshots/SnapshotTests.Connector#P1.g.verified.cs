@@ -26,28 +26,28 @@ namespace Rig
         [Compiler::Connector("P1", Section = "5.1")]
         public enum CN1
         {
-            /// <summary>Pin 1, VCC: supply, input, 12 V (section 5.1).</summary>
+            /// <summary>Pin 1, VCC: supply (inferred), input, 12 V (section 5.1).</summary>
             VCC_1 = 1,
 
-            /// <summary>Pin 2, VCC: supply, input, 12 V (section 5.1).</summary>
+            /// <summary>Pin 2, VCC: supply (inferred), input, 12 V (section 5.1).</summary>
             VCC_2 = 2,
 
-            /// <summary>Pin 3, GND: ground (section 5.1).</summary>
+            /// <summary>Pin 3, GND: ground (inferred) (section 5.1).</summary>
             GND = 3,
 
             /// <summary>
-            /// Pin 4, SELLVDS: strap, input (section 5.1). Selects the mapping.
+            /// Pin 4, SELLVDS: strap (inferred), input (section 5.1). Selects the mapping.
             /// <para>High: VESA. Low: JEIDA. Open: VESA.</para>
             /// </summary>
             SELLVDS = 4,
 
-            /// <summary>Pin 5, RX0-: differential, input, paired with RX0+ on pin 6 (section 5.1).</summary>
+            /// <summary>Pin 5, RX0-: differential (inferred), input, paired with RX0+ on pin 6 (section 5.1).</summary>
             RX0_N = 5,
 
-            /// <summary>Pin 6, RX0+: differential, input, paired with RX0- on pin 5 (section 5.1).</summary>
+            /// <summary>Pin 6, RX0+: differential (inferred), input, paired with RX0- on pin 5 (section 5.1).</summary>
             RX0_P = 6,
 
-            /// <summary>Pin 7, N.C.: not connected (section 5.1).</summary>
+            /// <summary>Pin 7, N.C.: not connected (inferred) (section 5.1).</summary>
             NC = 7,
         }
 
@@ -79,9 +79,12 @@ namespace Rig
                     Parts: new Sdk::ValueList<string>("AB-7"),
                     Mates: new Sdk::ValueList<string>("CD-7", "EF-7"),
                     Pins: new Sdk::ValueList<Sdk::Pin>(
-                        new Sdk::Pin(1, "VCC_1", "VCC", Sdk::PinRole.Supply, Sdk::PinDirection.Input, Volts: 12),
-                        new Sdk::Pin(2, "VCC_2", "VCC", Sdk::PinRole.Supply, Sdk::PinDirection.Input, Volts: 12),
-                        new Sdk::Pin(3, "GND", "GND", Sdk::PinRole.Ground, Sdk::PinDirection.None),
+                        new Sdk::Pin(1, "VCC_1", "VCC", Sdk::PinRole.Supply, Sdk::PinDirection.Input, Volts: 12)
+                            .WithInferredRole(),
+                        new Sdk::Pin(2, "VCC_2", "VCC", Sdk::PinRole.Supply, Sdk::PinDirection.Input, Volts: 12)
+                            .WithInferredRole(),
+                        new Sdk::Pin(3, "GND", "GND", Sdk::PinRole.Ground, Sdk::PinDirection.None)
+                            .WithInferredRole(),
                         new Sdk::Pin(
                             4,
                             "SELLVDS",
@@ -89,10 +92,14 @@ namespace Rig
                             Sdk::PinRole.Strap,
                             Sdk::PinDirection.Input,
                             "Selects the mapping",
-                            Levels: new Sdk::PinLevels(High: "VESA", Low: "JEIDA", Open: "VESA")),
-                        new Sdk::Pin(5, "RX0_N", "RX0-", Sdk::PinRole.Differential, Sdk::PinDirection.Input, PairPin: 6),
-                        new Sdk::Pin(6, "RX0_P", "RX0+", Sdk::PinRole.Differential, Sdk::PinDirection.Input, PairPin: 5),
-                        new Sdk::Pin(7, "NC", "N.C.", Sdk::PinRole.NotConnected, Sdk::PinDirection.None)))),
+                            Levels: new Sdk::PinLevels(High: "VESA", Low: "JEIDA", Open: "VESA"))
+                            .WithInferredRole(),
+                        new Sdk::Pin(5, "RX0_N", "RX0-", Sdk::PinRole.Differential, Sdk::PinDirection.Input, PairPin: 6)
+                            .WithInferredRole(),
+                        new Sdk::Pin(6, "RX0_P", "RX0+", Sdk::PinRole.Differential, Sdk::PinDirection.Input, PairPin: 5)
+                            .WithInferredRole(),
+                        new Sdk::Pin(7, "NC", "N.C.", Sdk::PinRole.NotConnected, Sdk::PinDirection.None)
+                            .WithInferredRole()))),
             Modes: new Sdk::ValueList<Sdk::ModeSpec>(),
             Tables: new Sdk::ValueList<Sdk::LimitTable>(),
             Power: new Sdk::PowerSpec(

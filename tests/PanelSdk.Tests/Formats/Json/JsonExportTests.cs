@@ -18,7 +18,7 @@ public sealed class JsonExportTests
             Keys(panel)
         );
         Assert.Equal(
-            "number name printedName role direction description volts",
+            "number name printedName role direction description volts isRoleInferred",
             Keys(panel["connectors"]![0]!["pins"]![0])
         );
         Assert.Equal(
