@@ -79,8 +79,8 @@ internal sealed class DelayReader(string? section, IReadOnlyList<ModeSpec>? mode
     private static PanelUnit? CountedUnit(YamlNode row)
     {
         var cells = row is YamlMap map
-            ? map
-                .Entries.Where(entry => KeysWithUnit.Any(key => Lookup.Same(key, entry.Key.Text)))
+            ? KeysWithUnit
+                .SelectMany(key => map.Entries.Where(entry => Lookup.Same(key, entry.Key.Text)))
                 .Select(entry => entry.Value)
             : [row];
         var firstUnit = cells.OfType<YamlScalar>().Select(UnitIn).FirstOrDefault(unit => unit is not null);

@@ -69,7 +69,8 @@ public class MutatedSpecTests
             result.Exception is null && result.Diagnostics.All(error => error.Id != "PANEL100"),
             $"{result.Exception} {string.Join("\n", result.Diagnostics)}\n{text}"
         );
-        Assert.Equal(result.Diagnostics.IsEmpty ? 1 : 0, result.GeneratedSources.Length);
+        var hasError = result.Diagnostics.Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
+        Assert.Equal(hasError ? 0 : 1, result.GeneratedSources.Length);
         Assert.All(result.Diagnostics, error =>
             Assert.InRange(error.Location.GetLineSpan().StartLinePosition.Line, 0, lines - 1)
         );

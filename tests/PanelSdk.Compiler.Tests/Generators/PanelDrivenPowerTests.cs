@@ -39,8 +39,8 @@ public class PanelDrivenPowerTests
     {
         var messages = await Analysis.Expect(
             """
-            _ = new P1.PowerDelays(tRT: TimeSpan.FromMilliseconds(500));
-            _ = new P1.PowerDelays(tRT: {|PANEL001:TimeSpan.FromMilliseconds(119)|});
+            _ = new P1.PowerDelays(trt: TimeSpan.FromMilliseconds(500));
+            _ = new P1.PowerDelays(trt: {|PANEL001:TimeSpan.FromMilliseconds(119)|});
             Console.WriteLine(P1.Power.TRTMilliseconds.Max + P1.Power.HostWaits.TRTMilliseconds.Min);
             """,
             new SpecText(Text)
