@@ -40,7 +40,7 @@ public class LinkRateTests
         var messages = await Analysis.Expect(
             """
             _ = new P1.A.Timing(93.75, 1600, 800);
-            _ = {|PANEL002:new P1.A.Timing(100, 1600, 800)|};
+            _ = new P1.A.Timing({|PANEL002:100|}, 1600, 800);
             """,
             new SpecText(Edp)
         );
