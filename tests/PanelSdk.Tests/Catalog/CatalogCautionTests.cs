@@ -158,7 +158,14 @@ public class CatalogCautionTests : ToolRig
         Assert.All([(V420DK1_KS1.Spec, S850DJJ_D02.Spec), (S850DJJ_D02.Spec, V420DK1_KS1.Spec)], pair =>
             Assert.Equal(
                 CableRisk.Harmless,
-                new PinComparison(pair.Item1.Connectors[0], pair.Item2.Connectors[0], pin.Number).Difference()!.Risk
+                new PinComparison(
+                    pair.Item1.Connectors[0],
+                    pair.Item2.Connectors[0],
+                    pair.Item1.Connectors[0].Pins[pin.Number - 1],
+                    pair.Item2.Connectors[0].Pins[pin.Number - 1]
+                )
+                    .Difference()!
+                    .Risk
             )
         );
     }

@@ -72,7 +72,8 @@ public class CautionKeyTests : ToolRig
     {
         var other = SpecAssert.Valid(Text.Replace("5 V", "3.3 V"));
 
-        var difference = new PinComparison(other.Connectors[0], Spec.Connectors[0], number: 1).Difference();
+        var (madeFor, pluggedInto) = (other.Connectors[0], Spec.Connectors[0]);
+        var difference = new PinComparison(madeFor, pluggedInto, madeFor.Pins[0], pluggedInto.Pins[0]).Difference();
 
         Assert.Contains("circuit of DIM: Pulled up to 5 V", difference!.ToString());
     }
