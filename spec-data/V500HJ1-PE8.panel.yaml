@@ -114,6 +114,7 @@ link:
   bits-per-color: 8
   lanes: 2
   mappings: [vesa, jeida]
+  sync: de # Note 2 of section 6.1
 
 modes:
   Fhd50: &fhd

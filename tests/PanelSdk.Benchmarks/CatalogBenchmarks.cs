@@ -3,7 +3,7 @@ using BenchmarkDotNet.Attributes;
 
 namespace PanelSdk.Benchmarks;
 
-/// <summary>Loads the library afresh and uses one built-in panel, against using all five. A test shows that one builds no other.</summary>
+/// <summary>Loads the library afresh and uses one built-in panel, against using them all. A test shows that one builds no other.</summary>
 public class CatalogBenchmarks
 {
     private readonly string _library = typeof(PanelCatalog).Assembly.Location;

@@ -41,18 +41,30 @@ internal static class LabelDecoder
             return LabelResult.Refused(NoLayout(serial, panel, layouts));
         }
 
+        if (panel is null)
+        {
+            return ReadWithoutModel(serial, fitting, revision, lastDay);
+        }
+
         var likeliest = fitting[0];
-        if (panel is null && !fitting.TrueForAll(likeliest.ReadsLike))
+        List<SerialLayout> distinct = [likeliest, .. fitting.Where(layout => !layout.ReadsLike(likeliest))];
+        return FirstThatReads(
+            distinct.ConvertAll(layout => new SerialReader(serial, layout).Read(panel.Model, revision, lastDay))
+        );
+    }
+
+    /// <summary>Reads by the commonest layout, provided that all of them agree on the date and the number.</summary>
+    private static LabelResult ReadWithoutModel(string serial, List<SerialLayout> fitting, string? revision, DateTime lastDay)
+    {
+        var commonest = fitting.OrderByDescending(layout => fitting.Count(layout.ReadsLike)).First();
+        if (!fitting.TrueForAll(commonest.GivesSameDateAndNumber))
         {
             return LabelResult.Refused(
                 $"A serial of {Numbers.Text(serial.Length)} characters has more than one layout. Give the model too."
             );
         }
 
-        List<SerialLayout> distinct = [likeliest, .. fitting.Where(layout => !layout.ReadsLike(likeliest))];
-        return FirstThatReads(
-            distinct.ConvertAll(layout => new SerialReader(serial, layout).Read(panel?.Model, revision, lastDay))
-        );
+        return new SerialReader(serial, commonest).Read(model: null, revision, lastDay);
     }
 
     /// <summary>The likeliest reading, which names the others. Without any, the likeliest layout's error.</summary>

@@ -19,11 +19,16 @@ internal sealed record SerialLayout(LabelSpec Label, string Letters)
         }
     }
 
+    private string DateAndNumberLetters => Letters.Replace('R', 'X').Replace('L', 'X');
+
     public static IEnumerable<SerialLayout> AllOf(LabelSpec label) =>
         label.AllSerials().Select(letters => new SerialLayout(label, letters));
 
-    public bool ReadsLike(SerialLayout other) =>
-        Letters == other.Letters
+    public bool ReadsLike(SerialLayout other) => Letters == other.Letters && GivesSameDateAndNumber(other);
+
+    /// <summary>True also where only one of the two marks the revision or the production line.</summary>
+    public bool GivesSameDateAndNumber(SerialLayout other) =>
+        DateAndNumberLetters == other.DateAndNumberLetters
         && Label.Months == other.Label.Months
         && Label.Days == other.Label.Days
         && Label.StartsWith == other.Label.StartsWith;

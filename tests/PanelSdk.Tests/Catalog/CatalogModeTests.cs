@@ -122,8 +122,72 @@ public class CatalogModeTests
         Assert.Equal(limits, string.Join(' ', actual.Select(Row)));
     }
 
+    // The limits are min/typ/max of MHz, H total and V total.
+    // N156HGE-LG1 prints its line as 2020/2226/2782 pixels, two to a clock.
+    [Theory]
+    [InlineData("AT070TN92 Wvga", "800x480/1", "26.4/33.3/46.8 862/1056/1200 510/525/650")]
+    [InlineData("N116BGE-EA2 Hd60", "1366x768/1", "72.6/76.42/80.24 1506/1592/1716 788/800/868")]
+    [InlineData("N156HGE-LG1 Fhd", "1920x1080/2", "72.46/76.27/80.08 1010/1113/1391 1087/1142/1427")]
+    public void ModeWithoutFrameRateBoundsHasTheDatasheetsLimits(string name, string size, string limits)
+    {
+        var mode = Modes.Single(mode => mode.ToString() == name);
+        Limit[] actual = [mode.ClockHz.In(PanelUnit.Megahertz), mode.Horizontal.Total, mode.Vertical.Total];
+
+        Assert.Equal(size, $"{mode.HActivePixels}x{mode.VActiveLines}/{mode.PixelsPerClock}");
+        Assert.Equal(limits, string.Join(' ', actual.Select(Row)));
+        Assert.Null(mode.FrameRateHz?.Min ?? mode.FrameRateHz?.Max);
+    }
+
+    // The sheet's blanking, 46 clocks and 23 lines, includes the sync pulse.
     [Fact]
-    public void CatalogHas18Modes() => Assert.Equal(18, Modes.Count());
+    public void RgbPorchesAreTheDatasheets()
+    {
+        var (horizontal, vertical) = (AT070TN92.Wvga.Spec.Horizontal, AT070TN92.Wvga.Spec.Vertical);
+
+        Assert.Equal(("16/210/354", "7/22/147"), (Row(horizontal.FrontPorch), Row(vertical.FrontPorch)));
+        Assert.Equal((1m, 40m, 1m, 20m), (horizontal.Sync!.Min, horizontal.Sync.Max, vertical.Sync!.Min, vertical.Sync.Max));
+        Assert.Equal((6m, 45m), (horizontal.BackPorch!.Min, horizontal.BackPorch.Max));
+        Assert.Equal((3m, 22m), (vertical.BackPorch!.Min, vertical.BackPorch.Max));
+    }
+
+    // The EDID of N156HGE-LG1 has 90 and 60 pixels, two to a clock.
+    [Theory]
+    [InlineData("N116BGE-EA2 Hd60", 136, 30, 8, 12)]
+    [InlineData("N156HGE-LG1 Fhd", 45, 30, 6, 9)]
+    public void TypicalPorchesAreThoseOfTheSheetsEdid(string name, int hFront, int hSync, int vFront, int vSync)
+    {
+        var mode = Modes.Single(mode => mode.ToString() == name);
+        Limit?[] actual = [mode.Horizontal.FrontPorch, mode.Horizontal.Sync, mode.Vertical.FrontPorch, mode.Vertical.Sync];
+
+        Assert.Equal([hFront, hSync, vFront, vSync], actual.Select(limit => limit?.Typ));
+    }
+
+    [Theory]
+    [InlineData("AT070TN92 Wvga", null, SamplingEdge.Falling)]
+    [InlineData("N116BGE-EA2 Hd60", null, null)]
+    [InlineData("N156HGE-LG1 Fhd", SyncSignals.De, null)]
+    public void SyncsAreActiveLowAndDeActiveHigh(string name, SyncSignals? sync, SamplingEdge? edge) =>
+        Assert.Equal(
+            new Signaling
+            {
+                Sync = sync,
+                HSyncPolarity = ActiveLevel.Low,
+                VSyncPolarity = ActiveLevel.Low,
+                DePolarity = ActiveLevel.High,
+                ClockEdge = edge,
+            },
+            Modes.Single(mode => mode.ToString() == name).Signaling
+        );
+
+    [Fact]
+    public void OnlyTwoSheetsSayDeOnly() =>
+        Assert.Equal(
+            ["N156HGE-LG1 Fhd De", "V500HJ1-PE8 Fhd50 De", "V500HJ1-PE8 Fhd60 De"],
+            Modes.Where(mode => mode.Signaling.Sync is not null).Select(mode => $"{mode} {mode.Signaling.Sync}")
+        );
+
+    [Fact]
+    public void CatalogHas21Modes() => Assert.Equal(21, Modes.Count());
 
     [Fact]
     public void OnlyOneSheetLimitsTheLineRate() =>

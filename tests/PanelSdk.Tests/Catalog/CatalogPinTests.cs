@@ -11,6 +11,30 @@ public class CatalogPinTests
     // GND*5 is five pins in a row.
     [Theory]
     [InlineData(
+        "AT070TN92",
+        "FPC",
+        """
+            VLED+*2 VLED-*2 GND VCOM DVDD MODE DE VS HS B7 B6 B5 B4 B3 B2 B1 B0 G7 G6 G5 G4 G3 G2 G1 G0 R7 R6 R5 R4 R3
+            R2 R1 R0 GND DCLK GND L/R U/D VGH VGL AVDD RESET NC VCOM DITHB GND NC*2
+            """
+    )]
+    [InlineData(
+        "N116BGE-EA2",
+        "CN1",
+        """
+            NC H_GND NC*2 H_GND ML0- ML0+ H_GND AUX+ AUX- H_GND VCCS*2 NC GND*2 HPD BL_GND*4 LED_EN LED_PWM NC*2
+            LED_VCCS*4 NC
+            """
+    )]
+    [InlineData(
+        "N156HGE-LG1",
+        "CN1",
+        """
+            NC VCCS*2 VEDID BIST CLKEDID DATAEDID RXO0- RXO0+ VSS RXO1- RXO1+ VSS RXO2- RXO2+ VSS RXOC- RXOC+ NC RXE0-
+            RXE0+ VSS RXE1- RXE1+ VSS RXE2- RXE2+ VSS RXEC- RXEC+ LED_GND*3 NC LED_PWM LED_EN NC LED_VCCS*3
+            """
+    )]
+    [InlineData(
         "S850DJJ-D02",
         "CNC03",
         """
@@ -93,11 +117,13 @@ public class CatalogPinTests
     }
 
     [Fact]
-    public void CatalogHas558PinsOn16Connectors() =>
-        Assert.Equal((558, 16), (Connectors.Sum(connector => connector.Pins.Count), Connectors.Count()));
+    public void CatalogHas678PinsOn19Connectors() =>
+        Assert.Equal((678, 19), (Connectors.Sum(connector => connector.Pins.Count), Connectors.Count()));
 
-    // Every sheet puts a pair's positive half right after its negative one.
+    // The numbers are each pair's first pin, and its other half is the next one.
     [Theory]
+    [InlineData("N116BGE-EA2", "CN1", 6, 9)]
+    [InlineData("N156HGE-LG1", "CN1", 8, 11, 14, 17, 20, 23, 26, 29)]
     [InlineData("S850DJJ-D02", "CNC03", 28, 31, 34, 37, 40, 43, 46, 49)]
     [InlineData("V420DK1-KS1", "CNV1", 28, 31, 34, 37, 40, 43, 46, 49)]
     [InlineData("V500HJ1-PE8", "CNF1", 12, 14, 16, 19, 22, 28, 30, 32, 35, 38)]
@@ -105,9 +131,9 @@ public class CatalogPinTests
     [InlineData("V650DJ5-QS2", "CN3", 19, 25, 31, 37, 43, 49)]
     [InlineData("V850DK1-Q02", "CNC6", 28, 31, 34, 37, 40, 43, 46, 49)]
     [InlineData("V850DK1-Q02", "CNC7", 2, 5, 8, 11, 14, 17, 20, 23)]
-    public void PairsPointAtEachOther(string model, string connector, params int[] negativePins) =>
+    public void PairsPointAtEachOther(string model, string connector, params int[] firstPins) =>
         Assert.Equal(
-            negativePins.SelectMany(pin => new (int, int?)[] { (pin, pin + 1), (pin + 1, pin) }),
+            firstPins.SelectMany(pin => new (int, int?)[] { (pin, pin + 1), (pin + 1, pin) }),
             PinsOf(model, connector)
                 .Where(pin => pin.Role == PinRole.Differential)
                 .Select(pin => (pin.Number, pin.PairPin))
@@ -116,10 +142,10 @@ public class CatalogPinTests
     [Fact]
     public void LedPinsAreNoPairsDespiteTheirSigns() =>
         Assert.Equal(
-            [("VLED+", PinRole.LedAnode, null), ("N-", PinRole.LedCathode, (int?)null)],
+            [("VLED+", PinRole.LedAnode, null), ("VLED-", PinRole.LedCathode, null), ("N-", PinRole.LedCathode, (int?)null)],
             Connectors
                 .SelectMany(connector => connector.Pins)
-                .Where(pin => pin.PrintedName is "VLED+" or "N-")
+                .Where(pin => pin.PrintedName is "VLED+" or "VLED-" or "N-")
                 .Select(pin => (pin.PrintedName, pin.Role, pin.PairPin))
                 .Distinct()
         );
@@ -131,6 +157,9 @@ public class CatalogPinTests
         {
             ["Vin"] = 12,
             ["VCC"] = 12,
+            ["VCCS"] = 3.3m,
+            ["VEDID"] = 3.3m,
+            ["LED_VCCS"] = 12,
             ["VBL"] = 24,
             ["VGH"] = 29,
             ["VGL"] = -10,
@@ -146,12 +175,34 @@ public class CatalogPinTests
             ["GM18"] = 0.4082m,
         };
 
-        Assert.All(Connectors.SelectMany(connector => connector.Pins).Where(pin => pin.Role != PinRole.Ground), pin =>
-            Assert.Equal(volts.GetValueOrDefault(pin.PrintedName), pin.Volts)
-        );
+        var rgbPanelVolts = new Dictionary<string, decimal?>
+        {
+            ["DVDD"] = 3.3m,
+            ["AVDD"] = 10.4m,
+            ["VGH"] = 16,
+            ["VGL"] = -7,
+        };
+
+        Assert.All(PanelCatalog.All, panel =>
+        {
+            var expected = panel == AT070TN92.Spec ? rgbPanelVolts : volts;
+            var pins = panel.Connectors.SelectMany(connector => connector.Pins);
+            Assert.All(pins.Where(pin => pin.Role != PinRole.Ground), pin =>
+                Assert.Equal(expected.GetValueOrDefault(pin.PrintedName), pin.Volts)
+            );
+        });
     }
 
     [Theory]
+    [InlineData("AT070TN92", "FPC", 6, PinRole.Analog, PinDirection.Input)]
+    [InlineData("AT070TN92", "FPC", 8, PinRole.Strap, PinDirection.Input)]
+    [InlineData("AT070TN92", "FPC", 37, PinRole.Signal, PinDirection.Input)]
+    [InlineData("AT070TN92", "FPC", 45, PinRole.NotConnected, PinDirection.None)]
+    [InlineData("N116BGE-EA2", "CN1", 1, PinRole.Reserved, PinDirection.None)]
+    [InlineData("N116BGE-EA2", "CN1", 9, PinRole.Differential, PinDirection.Bidirectional)]
+    [InlineData("N116BGE-EA2", "CN1", 17, PinRole.Signal, PinDirection.Output)]
+    [InlineData("N156HGE-LG1", "CN1", 4, PinRole.Supply, PinDirection.Input)]
+    [InlineData("N156HGE-LG1", "CN1", 19, PinRole.Reserved, PinDirection.None)]
     [InlineData("S850DJJ-D02", "CNC03", 1, PinRole.Supply, PinDirection.Input)]
     [InlineData("S850DJJ-D02", "CNC03", 21, PinRole.Signal, PinDirection.Output)]
     [InlineData("S850DJJ-D02", "CNC03", 22, PinRole.Reserved, PinDirection.None)]
@@ -179,6 +230,10 @@ public class CatalogPinTests
     }
 
     [Theory]
+    [InlineData("AT070TN92", "FPC", 8, "DE mode", "Sync mode", null)]
+    [InlineData("AT070TN92", "FPC", 39, "Left to right", "Right to left", null)]
+    [InlineData("AT070TN92", "FPC", 40, "Bottom to top", "Top to bottom", null)]
+    [InlineData("AT070TN92", "FPC", 47, "Dithering off", "Dithering on", null)]
     [InlineData("V500HJ1-PE8", "CNF1", 7, "VESA", "JEIDA", "VESA")]
     [InlineData("V420DK1-KS1", "CNV1", 17, "3D", "2D", "2D")]
     [InlineData("V420DK1-KS1", "CNV1", 22, "Local dimming on", "Local dimming off", "Local dimming on")]
@@ -190,7 +245,7 @@ public class CatalogPinTests
         int number,
         string high,
         string low,
-        string open
+        string? open
     ) => Assert.Equal(new PinLevels(high, low, open), PinsOf(model, connector)[number - 1].Levels);
 
     [Fact]

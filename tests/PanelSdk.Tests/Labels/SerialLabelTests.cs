@@ -16,6 +16,8 @@ public class SerialLabelTests
     [InlineData("V420DK1-KS1 AAAAAAA61P19999", "V420DK1-KS1, made 2016-01-23 or 2026-01-23, line 1, number 9999")]
     [InlineData("V420DK1-KS1 AAAAAAA6C10001", "V420DK1-KS1, made 2016-12-01")]
     [InlineData("V500HJ1-PE8 AAAAAAA02W10001", "V500HJ1-PE8, made 2020-02-29, line 1, number 1")]
+    [InlineData("N116BGE - EA2 AAC3AAA9CY20042", "N116BGE-EA2, revision C3, made 2019-12-31, line 2, number 42")]
+    [InlineData("N156HGE-LG1 AAC1AAA9CY20042", "N156HGE-LG1, revision C1, made 2019-12-31, number 42")]
     [InlineData("AAAAAAA91110001", "made 2019-01-01, line 1, number 1")]
     [InlineData("V420DK1-KS1 AAAAAAA31110001", "V420DK1-KS1, made 2013-01-01 or 2023-01-01, line 1, number 1")]
     [InlineData("V850DK1-Q02 AAAAAAA31110001", "V850DK1-Q02, made 2023-01-01, line 1, number 1")]
