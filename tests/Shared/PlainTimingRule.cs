@@ -7,6 +7,18 @@ internal static class PlainTimingRule
 {
     public static IEnumerable<ModeSpec> BuiltInModes => PanelCatalog.All.SelectMany(panel => panel.Modes);
 
+    /// <summary>The frame rates worth trying: the sheet's or, where it sets no bounds, some around the typical one.</summary>
+    public static Limit RatesToTry(ModeSpec mode)
+    {
+        if (mode.FrameRateHz is { Min: not null, Max: not null } stated)
+        {
+            return stated;
+        }
+
+        var typicalHz = Math.Round((decimal)mode.Typical.FrameRateHz);
+        return new("FrameRateHz", "frame-rate", PanelUnit.Hertz, typicalHz - 10, typicalHz, typicalHz + 10);
+    }
+
     public static bool Allows(ModeSpec mode, decimal frameRateHz, int hTotal, int vTotal) =>
         Within(mode.Horizontal.Total, hTotal)
         && Within(mode.Vertical.Total, vTotal)
@@ -24,9 +36,6 @@ internal static class PlainTimingRule
     private static bool Within(Limit? limit, decimal value) => !(value < limit?.Min) && !(value > limit?.Max);
 
     private static bool WithinTimes(Limit? limit, long clockHz, long count) =>
-        limit is null
-        || (
-            new BigInteger(limit.Min!.Value * 1000) * count <= clockHz * 1000
-            && clockHz * 1000 <= new BigInteger(limit.Max!.Value * 1000) * count
-        );
+        (limit?.Min is not { } min || new BigInteger(min * 1000) * count <= clockHz * 1000)
+        && (limit?.Max is not { } max || clockHz * 1000 <= new BigInteger(max * 1000) * count);
 }

@@ -23,7 +23,7 @@ public class AgreementTests
         var diagnostics = await Analysis.Of(string.Join("\n", cases.Select(item => item.Code)));
         var flagged = diagnostics.ToLookup(diagnostic => diagnostic.Location.GetLineSpan().StartLinePosition.Line);
 
-        Assert.Equal(18, modes.Count);
+        Assert.Equal(21, modes.Count);
         Assert.All(cases.GroupBy(item => item.Mode), mode =>
             Assert.Equal(2, mode.Select(item => item.IsLegal).Distinct().Count())
         );
@@ -62,7 +62,7 @@ public class AgreementTests
                 };
 
             var (h, v) = ((int)Pick(mode.Horizontal.Total, 1), (int)Pick(mode.Vertical.Total, 1));
-            var (rate, clock) = (Pick(mode.FrameRateHz!, 0.01m), Pick(mode.ClockHz, 1));
+            var (rate, clock) = (Pick(PlainTimingRule.RatesToTry(mode), 0.01m), Pick(mode.ClockHz, 1));
             return (byClock, random.Next(2)) switch
             {
                 (true, 0) => new(mode, true, clock, h, v),

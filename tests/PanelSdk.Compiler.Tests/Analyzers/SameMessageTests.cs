@@ -227,7 +227,7 @@ public partial class SameMessageTests
     private string TimingCall(ModeSpec mode, bool byClock)
     {
         var (h, v) = (Near(mode.Horizontal.Total, step: 1), Near(mode.Vertical.Total, step: 1));
-        var rate = byClock ? Near(mode.ClockHz, step: 1) : Near(mode.FrameRateHz!, step: 0.01m);
+        var rate = byClock ? Near(mode.ClockHz, step: 1) : Near(PlainTimingRule.RatesToTry(mode), step: 0.01m);
         (rate, h, v) = _random.Next(12) switch
         {
             0 => (rate, h * mode.PixelsPerClock, v),
@@ -270,7 +270,7 @@ public partial class SameMessageTests
     private decimal Near(Limit limit, decimal step)
     {
         decimal?[] stated = [limit.Min, limit.Typ, limit.Max, limit.Forbidden?.Above, limit.Forbidden?.Below];
-        decimal[] edges = [.. stated.OfType<decimal>()];
+        decimal[] edges = [.. stated.OfType<decimal>().DefaultIfEmpty(0)];
         var width = edges.Length > 1 ? edges.Max() - edges.Min() : 100;
         var between = edges.Min() + (step * _random.NextInt64((long)(width / step) + 1));
         return _random.Next(3) == 0 ? between : OneOf(edges) + (step * OneOf(-1, 0, 0, 1));

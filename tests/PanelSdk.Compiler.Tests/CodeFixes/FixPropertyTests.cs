@@ -86,7 +86,7 @@ public partial class FixPropertyTests
         {
             var (type, form) = ($"{mode.Model.Replace('-', '_')}.«{mode.Name}».Timing", random.Next(5));
             var byClock = form is 1 or 2;
-            var rateLimit = byClock ? mode.ClockHz : mode.FrameRateHz!;
+            var rateLimit = byClock ? mode.ClockHz : PlainTimingRule.RatesToTry(mode);
             var (rate, h, v) = (
                 Near(rateLimit, byClock ? 0 : 2),
                 Near(mode.Horizontal.Total, 0),
@@ -98,7 +98,7 @@ public partial class FixPropertyTests
                 V: mode.Vertical.Total.Typ!.Value
             );
             var sibling = OneOf([
-                .. PlainTimingRule.BuiltInModes.Where(other => other.Model == mode.Model && other.Name != mode.Name),
+                .. PlainTimingRule.BuiltInModes.Where(other => other.Model == mode.Model && other.Name != mode.Name).DefaultIfEmpty(mode),
             ]);
             (rate, h, v) = random.Next(9) switch
             {
@@ -106,7 +106,7 @@ public partial class FixPropertyTests
                 1 => (usual.Rate, usual.H * mode.PixelsPerClock, usual.V),
                 2 or 3 when byClock => (usual.Rate / OneOf(1000, 1_000_000), usual.H, usual.V),
                 2 or 4 when !byClock => (
-                    sibling.FrameRateHz!.Typ!.Value,
+                    PlainTimingRule.RatesToTry(sibling).Typ!.Value,
                     sibling.Horizontal.Total.Typ!.Value,
                     sibling.Vertical.Total.Typ!.Value
                 ),
@@ -154,7 +154,7 @@ public partial class FixPropertyTests
         private int PossibleLines()
         {
             var lines = (int)Near(mode.Vertical.Total, 0);
-            return PlainTimingRule.Allows(mode, Near(mode.FrameRateHz!, 2), (int)Near(mode.Horizontal.Total, 0), lines)
+            return PlainTimingRule.Allows(mode, Near(PlainTimingRule.RatesToTry(mode), 2), (int)Near(mode.Horizontal.Total, 0), lines)
                 ? lines
                 : PossibleLines();
         }

@@ -88,7 +88,10 @@ public class CaptureCheckTests
                 new PanelDelays(power),
                 (_, _) => Task.CompletedTask,
                 new JumpingClock()
-            );
+            )
+            {
+                ReadSignal = _ => true,
+            };
             string[] order = ["power-on", "switch-to-3d", "switch-to-2d", "backlight-off", "backlight-on", "power-off"];
             Assert.All(power.Sequences, sequence => Assert.Contains(sequence.Name, order));
             var trace = new List<SignalEvent>();

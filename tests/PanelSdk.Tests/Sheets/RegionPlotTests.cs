@@ -14,7 +14,7 @@ public class RegionPlotTests
             foreach (var (mode, plot) in panel.Modes.Zip(SheetPage.Body(panel).All("figure", "plot")))
             {
                 var (atTypical, atAny) = (Columns(plot, "typical-rate"), Columns(plot, "any-rate"));
-                var (lines, rate) = (mode.Vertical.Total, mode.FrameRateHz!);
+                var (lines, rate) = (mode.Vertical.Total, mode.FrameRateHz);
                 for (var h = (int)mode.Horizontal.Total.Min! - 1; h <= mode.Horizontal.Total.Max + 1; h++)
                 {
                     // If any frame rate is legal, so is the least that both the frame rate and the clock allow.
@@ -22,7 +22,7 @@ public class RegionPlotTests
                         PlainTimingRule.Allows(
                             mode,
                             Math.Max(
-                                rate.Min!.Value,
+                                rate?.Min ?? 0,
                                 Math.Round(mode.ClockHz.Min!.Value / (h * v), 12, MidpointRounding.ToPositiveInfinity)
                             ),
                             h,

@@ -12,7 +12,8 @@ public class SolveTests
         var (random, solved) = (new Random(6), 0);
         foreach (var mode in PlainTimingRule.BuiltInModes.SelectMany(mode => Enumerable.Repeat(mode, 3)))
         {
-            var rate = Math.Max(mode.FrameRateHz!.Min!.Value, mode.FrameRateHz.Typ!.Value - (random.Next(3) * 0.06m));
+            var rates = PlainTimingRule.RatesToTry(mode);
+            var rate = Math.Max(rates.Min!.Value, rates.Typ!.Value - (random.Next(3) * 0.06m));
             var source = new SourceLimits
             {
                 HTotalMultiple = 1 << random.Next(3),
@@ -38,7 +39,7 @@ public class SolveTests
             solved += Math.Sign(expected.Count);
         }
 
-        Assert.InRange(solved, 30, 53);
+        Assert.InRange(solved, 30, 62);
     }
 
     [Theory]

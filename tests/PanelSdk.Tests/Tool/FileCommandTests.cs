@@ -29,7 +29,7 @@ public class FileCommandTests : ToolRig
     [InlineData("edid")]
     [InlineData("modeline")]
     public void What_is_exported_passes_check_and_imports_to_the_same_timing(string format) =>
-        Assert.All(PlainTimingRule.BuiltInModes, mode =>
+        Assert.All(PlainTimingRule.BuiltInModes.Intersect(ExportBench.ModesFor(format).Select(each => each.Mode)), mode =>
         {
             Run(0, $"export {mode.Model} --mode {mode.Name} --format {format} -o @timing --force");
             var checkedTiming = Json(0, $"check {mode.Model} @timing")["timings"]![0]!["timing"]!;

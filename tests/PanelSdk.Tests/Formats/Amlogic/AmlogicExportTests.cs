@@ -27,7 +27,7 @@ public sealed class AmlogicExportTests
     public async Task Every_mode_compiles_without_a_warning()
     {
         using var bench = new ExportBench();
-        foreach (var (panel, mode) in Modes)
+        foreach (var (panel, mode) in ModesFor("amlogic"))
         {
             Assert.True(File.Exists(await bench.CompileTreeAsync(Export(panel, mode.Typical, "amlogic"))));
         }

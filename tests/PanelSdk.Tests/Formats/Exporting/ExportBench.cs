@@ -47,6 +47,10 @@ internal sealed class ExportBench : IDisposable
     public static IEnumerable<(PanelSpec Panel, ModeSpec Mode)> Modes =>
         AllPanels.SelectMany(panel => panel.Modes, (panel, mode) => (panel, mode));
 
+    /// <summary>The modes that a format can hold. An Amlogic node is only for LVDS and V-by-One.</summary>
+    public static IEnumerable<(PanelSpec Panel, ModeSpec Mode)> ModesFor(string format) =>
+        Modes.Where(each => format != "amlogic" || each.Panel.Interface is PanelInterface.Lvds or PanelInterface.VByOne);
+
     public string Folder { get; } = Directory.CreateTempSubdirectory("panel-export-").FullName;
 
     public static PanelSpec Parse(string yaml)

@@ -18,7 +18,7 @@ public sealed class ExportCultureTests
             CultureInfo.CurrentCulture = new(culture);
             try
             {
-                return string.Concat(Modes.Select(each => Export(each.Panel, each.Mode.Typical, format)));
+                return string.Concat(ModesFor(format).Select(each => Export(each.Panel, each.Mode.Typical, format)));
             }
             finally
             {
