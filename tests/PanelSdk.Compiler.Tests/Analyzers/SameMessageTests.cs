@@ -245,7 +245,7 @@ public partial class SameMessageTests
     private string DelaysCall(PowerSpec power)
     {
         static string ParameterOf(Limit delay) =>
-            delay.Key.Any(char.IsLower)
+            delay.Key.Skip(1).Any(char.IsLower)
                 ? char.ToLowerInvariant(delay.Key[0]) + delay.Key[1..]
                 : delay.Key.ToLowerInvariant();
 
