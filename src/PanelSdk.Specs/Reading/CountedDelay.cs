@@ -30,6 +30,7 @@ internal static class CountedDelay
         }
 
         var typical = AtSlowest(count.Typ);
+        var hasValue = (min ?? typical ?? max) is not null;
         return count with
         {
             Name = CSharpNames.Limit(count.Key, PanelUnit.Milliseconds),
@@ -38,7 +39,7 @@ internal static class CountedDelay
             Typ = typical > max ? max : typical,
             Max = max,
             PrintedCount = BoundsOf(count),
-            Note = $"{Origin(count, duration)} {count.Note}".TrimEnd(),
+            Note = hasValue ? $"{Origin(count, duration)} {count.Note}".TrimEnd() : count.Note,
         };
 
         decimal? AtSlowest(decimal? number) => Time(number, duration.LongestMilliseconds, Math.Ceiling);

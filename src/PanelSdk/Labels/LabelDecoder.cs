@@ -54,7 +54,12 @@ internal static class LabelDecoder
     }
 
     /// <summary>Reads by the commonest layout, provided that all of them agree on the date and the number.</summary>
-    private static LabelResult ReadWithoutModel(string serial, List<SerialLayout> fitting, string? revision, DateTime lastDay)
+    private static LabelResult ReadWithoutModel(
+        string serial,
+        List<SerialLayout> fitting,
+        string? revision,
+        DateTime lastDay
+    )
     {
         var commonest = fitting.OrderByDescending(layout => fitting.Count(layout.ReadsLike)).First();
         if (!fitting.TrueForAll(commonest.GivesSameDateAndNumber))

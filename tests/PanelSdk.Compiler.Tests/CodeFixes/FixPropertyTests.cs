@@ -98,7 +98,9 @@ public partial class FixPropertyTests
                 V: mode.Vertical.Total.Typ!.Value
             );
             var sibling = OneOf([
-                .. PlainTimingRule.BuiltInModes.Where(other => other.Model == mode.Model && other.Name != mode.Name).DefaultIfEmpty(mode),
+                .. PlainTimingRule
+                    .BuiltInModes.Where(other => other.Model == mode.Model && other.Name != mode.Name)
+                    .DefaultIfEmpty(mode),
             ]);
             (rate, h, v) = random.Next(9) switch
             {
@@ -154,7 +156,12 @@ public partial class FixPropertyTests
         private int PossibleLines()
         {
             var lines = (int)Near(mode.Vertical.Total, 0);
-            return PlainTimingRule.Allows(mode, Near(PlainTimingRule.RatesToTry(mode), 2), (int)Near(mode.Horizontal.Total, 0), lines)
+            return PlainTimingRule.Allows(
+                mode,
+                Near(PlainTimingRule.RatesToTry(mode), 2),
+                (int)Near(mode.Horizontal.Total, 0),
+                lines
+            )
                 ? lines
                 : PossibleLines();
         }

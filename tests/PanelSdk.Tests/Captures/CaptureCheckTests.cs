@@ -84,11 +84,7 @@ public class CaptureCheckTests
     {
         foreach (var power in PanelCatalog.All.Select(panel => panel.Power).Where(power => power.Sequences.Count > 0))
         {
-            var sequencer = new PowerSequencer(
-                new PanelDelays(power),
-                (_, _) => Task.CompletedTask,
-                new JumpingClock()
-            )
+            var sequencer = new PowerSequencer(new PanelDelays(power), (_, _) => Task.CompletedTask, new JumpingClock())
             {
                 ReadSignal = _ => true,
             };

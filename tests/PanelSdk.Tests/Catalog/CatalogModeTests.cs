@@ -145,7 +145,10 @@ public class CatalogModeTests
         var (horizontal, vertical) = (AT070TN92.Wvga.Spec.Horizontal, AT070TN92.Wvga.Spec.Vertical);
 
         Assert.Equal(("16/210/354", "7/22/147"), (Row(horizontal.FrontPorch), Row(vertical.FrontPorch)));
-        Assert.Equal((1m, 40m, 1m, 20m), (horizontal.Sync!.Min, horizontal.Sync.Max, vertical.Sync!.Min, vertical.Sync.Max));
+        Assert.Equal(
+            (1m, 40m, 1m, 20m),
+            (horizontal.Sync!.Min, horizontal.Sync.Max, vertical.Sync!.Min, vertical.Sync.Max)
+        );
         Assert.Equal((6m, 45m), (horizontal.BackPorch!.Min, horizontal.BackPorch.Max));
         Assert.Equal((3m, 22m), (vertical.BackPorch!.Min, vertical.BackPorch.Max));
     }
@@ -157,7 +160,13 @@ public class CatalogModeTests
     public void TypicalPorchesAreThoseOfTheSheetsEdid(string name, int hFront, int hSync, int vFront, int vSync)
     {
         var mode = Modes.Single(mode => mode.ToString() == name);
-        Limit?[] actual = [mode.Horizontal.FrontPorch, mode.Horizontal.Sync, mode.Vertical.FrontPorch, mode.Vertical.Sync];
+        Limit?[] actual =
+        [
+            mode.Horizontal.FrontPorch,
+            mode.Horizontal.Sync,
+            mode.Vertical.FrontPorch,
+            mode.Vertical.Sync,
+        ];
 
         Assert.Equal([hFront, hSync, vFront, vSync], actual.Select(limit => limit?.Typ));
     }

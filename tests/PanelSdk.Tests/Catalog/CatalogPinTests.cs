@@ -142,7 +142,11 @@ public class CatalogPinTests
     [Fact]
     public void LedPinsAreNoPairsDespiteTheirSigns() =>
         Assert.Equal(
-            [("VLED+", PinRole.LedAnode, null), ("VLED-", PinRole.LedCathode, null), ("N-", PinRole.LedCathode, (int?)null)],
+            [
+                ("VLED+", PinRole.LedAnode, null),
+                ("VLED-", PinRole.LedCathode, null),
+                ("N-", PinRole.LedCathode, (int?)null),
+            ],
             Connectors
                 .SelectMany(connector => connector.Pins)
                 .Where(pin => pin.PrintedName is "VLED+" or "VLED-" or "N-")

@@ -6,12 +6,30 @@ namespace PanelSdk.Tests.Catalog;
 public class PanelCatalogTests
 {
     public static TheoryData<string> Models =>
-        ["AT070TN92", "N116BGE-EA2", "N156HGE-LG1", "S850DJJ-D02", "V420DK1-KS1", "V500HJ1-PE8", "V650DJ5-QS2", "V850DK1-Q02"];
+        [
+            "AT070TN92",
+            "N116BGE-EA2",
+            "N156HGE-LG1",
+            "S850DJJ-D02",
+            "V420DK1-KS1",
+            "V500HJ1-PE8",
+            "V650DJ5-QS2",
+            "V850DK1-Q02",
+        ];
 
     [Fact]
     public void AllHoldsEachPanelsSpec() =>
         Assert.Equal(
-            [AT070TN92.Spec, N116BGE_EA2.Spec, N156HGE_LG1.Spec, S850DJJ_D02.Spec, V420DK1_KS1.Spec, V500HJ1_PE8.Spec, V650DJ5_QS2.Spec, V850DK1_Q02.Spec],
+            [
+                AT070TN92.Spec,
+                N116BGE_EA2.Spec,
+                N156HGE_LG1.Spec,
+                S850DJJ_D02.Spec,
+                V420DK1_KS1.Spec,
+                V500HJ1_PE8.Spec,
+                V650DJ5_QS2.Spec,
+                V850DK1_Q02.Spec,
+            ],
             PanelCatalog.All
         );
 

@@ -8,7 +8,11 @@ public class NearestTimingTests
         var random = new Random(1);
         foreach (var mode in PlainTimingRule.BuiltInModes)
         {
-            var (h, v, rate) = (mode.Horizontal.Total, mode.Vertical.Total, PlainTimingRule.RatesToTry(mode).Typ!.Value);
+            var (h, v, rate) = (
+                mode.Horizontal.Total,
+                mode.Vertical.Total,
+                PlainTimingRule.RatesToTry(mode).Typ!.Value
+            );
             var legal = Values(h)
                 .SelectMany(clocks => Values(v).Select(lines => (H: clocks, V: lines)))
                 .Where(pair => PlainTimingRule.Allows(mode, rate, pair.H, pair.V))

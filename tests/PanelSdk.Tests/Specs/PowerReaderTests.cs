@@ -57,6 +57,17 @@ public class PowerReaderTests
         Assert.Contains($"The datasheet says {printed}. The time is ours, worked out to hold", delay.Note);
     }
 
+    [Fact]
+    public void A_count_without_a_value_gets_no_time_of_ours()
+    {
+        var text = AnsweringPanel.Text.Replace(TwoFrames, "{ min: TBD, unit: frames }");
+
+        var delay = SpecAssert.Valid(text).Power.Delays[^1];
+
+        Assert.Null(delay.Min);
+        Assert.DoesNotContain("The time is ours", delay.Note ?? "");
+    }
+
     [Theory]
     [InlineData("clock: { min: 2, typ: 3, max: 4, unit: MHz }", 100, "every legal timing")]
     [InlineData(

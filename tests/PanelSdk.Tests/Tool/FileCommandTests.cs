@@ -29,23 +29,26 @@ public class FileCommandTests : ToolRig
     [InlineData("edid")]
     [InlineData("modeline")]
     public void What_is_exported_passes_check_and_imports_to_the_same_timing(string format) =>
-        Assert.All(PlainTimingRule.BuiltInModes.Intersect(ExportBench.ModesFor(format).Select(each => each.Mode)), mode =>
-        {
-            Run(0, $"export {mode.Model} --mode {mode.Name} --format {format} -o @timing --force");
-            var checkedTiming = Json(0, $"check {mode.Model} @timing")["timings"]![0]!["timing"]!;
-            Run(0, "import @timing -o @x.panel.yaml --force");
-            var imported = SpecFile.Load(PathOf("x.panel.yaml")).Modes[0].Typical;
+        Assert.All(
+            PlainTimingRule.BuiltInModes.Intersect(ExportBench.ModesFor(format).Select(each => each.Mode)),
+            mode =>
+            {
+                Run(0, $"export {mode.Model} --mode {mode.Name} --format {format} -o @timing --force");
+                var checkedTiming = Json(0, $"check {mode.Model} @timing")["timings"]![0]!["timing"]!;
+                Run(0, "import @timing -o @x.panel.yaml --force");
+                var imported = SpecFile.Load(PathOf("x.panel.yaml")).Modes[0].Typical;
 
-            Assert.Equal(
-                (mode.Typical.HTotalClocks, mode.Typical.VTotalLines),
-                ((int)checkedTiming["hTotalClocks"]!, (int)checkedTiming["vTotalLines"]!)
-            );
-            Assert.Equal(
-                (mode.Typical.HTotalPixels, mode.Typical.VTotalLines),
-                (imported.HTotalPixels, imported.VTotalLines)
-            );
-            Assert.Equal(mode.Typical.PixelClockHz, imported.PixelClockHz, tolerance: 10_000);
-        });
+                Assert.Equal(
+                    (mode.Typical.HTotalClocks, mode.Typical.VTotalLines),
+                    ((int)checkedTiming["hTotalClocks"]!, (int)checkedTiming["vTotalLines"]!)
+                );
+                Assert.Equal(
+                    (mode.Typical.HTotalPixels, mode.Typical.VTotalLines),
+                    (imported.HTotalPixels, imported.VTotalLines)
+                );
+                Assert.Equal(mode.Typical.PixelClockHz, imported.PixelClockHz, tolerance: 10_000);
+            }
+        );
 
     [Theory]
     [InlineData(0, "148.5 1920 2448 2492 2640 1080 1084 1089 1125", "Fhd50")]

@@ -49,7 +49,9 @@ internal sealed class ExportBench : IDisposable
 
     /// <summary>The modes that a format can hold. An Amlogic node is only for LVDS and V-by-One.</summary>
     public static IEnumerable<(PanelSpec Panel, ModeSpec Mode)> ModesFor(string format) =>
-        Modes.Where(each => format != "amlogic" || each.Panel.Interface is PanelInterface.Lvds or PanelInterface.VByOne);
+        Modes.Where(each =>
+            format != "amlogic" || each.Panel.Interface is PanelInterface.Lvds or PanelInterface.VByOne
+        );
 
     public string Folder { get; } = Directory.CreateTempSubdirectory("panel-export-").FullName;
 
