@@ -24,14 +24,14 @@ internal static class AmlogicImport
         AmlogicLinkImport.Read(node, panel);
 
         var timingImport = new AmlogicTimingImport(node, basicCells, panel.Notes);
-        panel.Timings.Add(timingImport.Read(file, pixelsPerClock: panel.Lanes ?? 1));
+        panel.Timings.Add(timingImport.Read(file));
 
         var onSteps = AmlogicPowerImport.Read(node["power_on_step"], panel.Notes);
         var offSteps = AmlogicPowerImport.Read(node["power_off_step"], panel.Notes);
         var power = new AmlogicPowerCheck(onSteps, offSteps);
 
-        panel.CheckSettings = spec =>
-            [.. timingImport.Faults, .. LinkSettings.Check(panel, spec), .. power.Check(spec.Power)];
+        panel.Findings.AddRange(timingImport.Faults);
+        panel.CheckSettings = spec => power.Check(spec.Power);
         return panel;
     }
 
@@ -40,7 +40,7 @@ internal static class AmlogicImport
         var bitsPerColor = basicCells.ElementAtOrDefault(BitsPerColorCell);
         if (bitsPerColor is >= 1 and <= MostBitsPerColor)
         {
-            panel.BitsPerColor = (int)bitsPerColor;
+            panel.Link = panel.Link with { BitsPerColor = (int)bitsPerColor };
         }
 
         var width = basicCells.ElementAtOrDefault(ScreenWidthCell);

@@ -55,7 +55,7 @@ internal static class AmlogicLinkExport
     {
         var lanes = mode.PixelsPerClock;
         var regions = request.Panel.Link.Areas;
-        var byteMode = request.Panel.Link.ByteMode ?? AssumeByteMode(request, bitsPerColor);
+        var byteMode = request.Setup.Link.ByteMode?.Value ?? AssumeByteMode(request, bitsPerColor);
         if (!DriverTakes(lanes, regions, byteMode))
         {
             request.Notes.Add(

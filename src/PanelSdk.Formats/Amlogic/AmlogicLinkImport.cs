@@ -11,12 +11,12 @@ internal static class AmlogicLinkImport
 
     public static void Read(DtsNode node, PanelDraft panel)
     {
-        panel.Interface = InterfaceOf(node);
-        if (panel.Interface == PanelInterface.Lvds)
+        panel.Link = panel.Link with { Interface = InterfaceOf(node) };
+        if (panel.Link.Interface?.Value == PanelInterface.Lvds)
         {
             ReadLvds(node["lvds_attr"], panel);
         }
-        else if (panel.Interface == PanelInterface.VByOne)
+        else if (panel.Link.Interface?.Value == PanelInterface.VByOne)
         {
             ReadVByOne(node["vbyone_attr"], panel);
         }
@@ -41,8 +41,8 @@ internal static class AmlogicLinkImport
             return;
         }
 
-        panel.Mapping = mapping == JeidaMapping ? LvdsMapping.Jeida : LvdsMapping.Vesa;
-        panel.Lanes = dualPort == 0 ? 1 : 2;
+        panel.Link = panel.Link with { Mapping = mapping == JeidaMapping ? LvdsMapping.Jeida : LvdsMapping.Vesa };
+        panel.Link = panel.Link with { Lanes = dualPort == 0 ? 1 : 2 };
     }
 
     private static void ReadVByOne(DtsProperty? attributes, PanelDraft panel)
@@ -61,8 +61,8 @@ internal static class AmlogicLinkImport
             );
         }
 
-        panel.Lanes = (int)lanes;
-        panel.Areas = (int)regions;
-        panel.ByteMode = (int)byteMode;
+        panel.Link = panel.Link with { Lanes = (int)lanes };
+        panel.Link = panel.Link with { Areas = (int)regions };
+        panel.Link = panel.Link with { ByteMode = (int)byteMode };
     }
 }

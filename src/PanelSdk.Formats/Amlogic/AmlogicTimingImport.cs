@@ -18,33 +18,30 @@ internal sealed class AmlogicTimingImport(DtsNode node, List<uint> basicCells, L
     private readonly List<uint>? _syncCells = DtsValues.Optional(node["lcd_timing"], leastCells: 6, notes);
 
     /// <summary>Settings that <see cref="Read"/> found to be wrong for any panel.</summary>
-    public List<SettingCheck> Faults { get; } = [];
+    public List<SetupFinding> Faults { get; } = [];
 
-    public StatedTiming Read(InputFile file, int pixelsPerClock)
+    public SourceTiming Read(InputFile file)
     {
         var horizontal = ReadAxis(Horizontal);
         var vertical = ReadAxis(Vertical);
 
         decimal clockHz = ReadClockOrFrameRateHz();
-        StatedRange? frameRateHz = null;
+        SourceRange? frameRateHz = null;
         if (clockHz < LeastPixelClockHz)
         {
-            frameRateHz = StatedRange.Only(clockHz);
+            frameRateHz = SourceRange.Only(clockHz);
             clockHz = clockHz * basicCells[Horizontal.Total] * basicCells[Vertical.Total];
         }
 
-        return new StatedTiming(
-            Name: null,
-            DtsValues.Line(node, file),
-            ReadRange(PixelClockRangeCell, clockHz, "pixel clock"),
-            horizontal,
-            vertical,
-            frameRateHz,
-            PixelsPerClock: pixelsPerClock
-        );
+        return new(ReadRange(PixelClockRangeCell, clockHz, "pixel clock"), horizontal, vertical)
+        {
+            Line = DtsValues.Line(node, file),
+            FrameRateHz = frameRateHz,
+            IsInitial = true,
+        };
     }
 
-    private StatedAxis ReadAxis(AxisCells cells)
+    private SourceAxis ReadAxis(AxisCells cells)
     {
         var basicSetting = node["basic_setting"]!;
         var active = DtsValues.Active(basicCells[cells.Active], basicSetting);
@@ -57,12 +54,12 @@ internal sealed class AmlogicTimingImport(DtsNode node, List<uint> basicCells, L
             );
         }
 
-        var axis = new StatedAxis(active, ReadRange(cells.Range, total, cells.TotalName));
+        var axis = new SourceAxis(active, ReadRange(cells.Range, total, cells.TotalName));
         return WithPorches(axis, cells, blanking: total - active);
     }
 
     /// <summary>The node has no front porch. That is what sync and back porch leave of the blanking.</summary>
-    private StatedAxis WithPorches(StatedAxis axis, AxisCells cells, long blanking)
+    private SourceAxis WithPorches(SourceAxis axis, AxisCells cells, long blanking)
     {
         if (_syncCells is null)
         {
@@ -77,16 +74,16 @@ internal sealed class AmlogicTimingImport(DtsNode node, List<uint> basicCells, L
             var fault =
                 $"{node["lcd_timing"]!.Place}: a sync of {sync} and a back porch of {back} "
                 + $"do not fit in the {blanking} that {cells.TotalName} leaves.";
-            Faults.Add(new SettingCheck(passed: false, fault));
+            Faults.Add(SetupFinding.Fail("Timing", fault));
             notes.Add($"{fault} They are left out.");
             return axis;
         }
 
         return axis with
         {
-            Front = StatedRange.Only(front),
-            Sync = StatedRange.Only(sync),
-            Back = StatedRange.Only(back),
+            Front = SourceRange.Only(front),
+            Sync = SourceRange.Only(sync),
+            Back = SourceRange.Only(back),
         };
     }
 
@@ -102,11 +99,11 @@ internal sealed class AmlogicTimingImport(DtsNode node, List<uint> basicCells, L
         return DefaultFrameRateHz;
     }
 
-    private StatedRange ReadRange(int firstCell, decimal typical, string valueName)
+    private SourceRange ReadRange(int firstCell, decimal typical, string valueName)
     {
         if (_rangeCells is null)
         {
-            return StatedRange.Only(typical);
+            return SourceRange.Only(typical);
         }
 
         var min = Bound(_rangeCells[firstCell]);

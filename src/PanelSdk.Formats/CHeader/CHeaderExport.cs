@@ -93,7 +93,7 @@ internal sealed class CHeaderExport(ExportRequest request)
         Define("TIMING_V_FRONT_PORCH_LINES", Numbers.Text(blanking.VLines.Front));
         Define("TIMING_V_SYNC_LINES", Numbers.Text(blanking.VLines.Sync));
         Define("TIMING_V_BACK_PORCH_LINES", Numbers.Text(blanking.VLines.Back));
-        WriteSignaling("TIMING", timing.Mode.Signaling);
+        WriteSignaling("TIMING", request.Signaling);
     }
 
     private void DefineHorizontalPorches(string unit, Porches? porches)

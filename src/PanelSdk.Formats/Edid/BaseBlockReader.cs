@@ -54,7 +54,7 @@ internal static class BaseBlockReader
             return;
         }
 
-        edid.Panel.BitsPerColor = bits;
+        edid.Panel.Link = edid.Panel.Link with { BitsPerColor = bits };
     }
 
     private static bool HasTimingsByNumber(byte[] block)

@@ -61,7 +61,7 @@ internal static class DescriptorReader
     }
 
     /// <summary>The two low flags add 255 to the maximum, or to both bounds.</summary>
-    private static StatedRange ReadRates(byte min, byte max, int offsetFlags, int stepHz)
+    private static SourceRange ReadRates(byte min, byte max, int offsetFlags, int stepHz)
     {
         var minOffset = (offsetFlags & 0b11) == 0b11 ? 255 : 0;
         var maxOffset = (offsetFlags & 0b10) != 0 ? 255 : 0;

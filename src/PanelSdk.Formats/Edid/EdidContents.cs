@@ -25,4 +25,4 @@ internal sealed class EdidContents
 }
 
 /// <summary>The range limits descriptor, which speaks for all of an EDID's timings.</summary>
-internal sealed record EdidRangeLimits(StatedRange FrameRateHz, StatedRange LineRateHz, StatedRange ClockHz);
+internal sealed record EdidRangeLimits(SourceRange FrameRateHz, SourceRange LineRateHz, SourceRange ClockHz);

@@ -7,7 +7,7 @@ internal sealed class EdidTimingChoice(InputFile file, long? line, EdidContents 
 
     private readonly List<string> _notes = edid.Panel.Notes;
 
-    public List<StatedTiming> Choose()
+    public List<SourceTiming> Choose()
     {
         var usable = FindUsable();
         if (usable.Count == 0)
@@ -73,7 +73,7 @@ internal sealed class EdidTimingChoice(InputFile file, long? line, EdidContents 
         || Lookup.Same(timing.Name, file.Node)
         || Lookup.Same($"{timing.Width}x{timing.Height}", file.Node);
 
-    private StatedTiming ToStatedTiming(DetailedTiming timing)
+    private SourceTiming ToStatedTiming(DetailedTiming timing)
     {
         var limits = edid.RangeLimits;
         var mostClockHz = RangeFor(timing, "clock", limits?.ClockHz, timing.ClockHz)?.Max;
@@ -81,12 +81,17 @@ internal sealed class EdidTimingChoice(InputFile file, long? line, EdidContents 
         var vertical = ToStatedAxis(timing, timing.Height, timing.V);
         var frameRateHz = RangeFor(timing, "frame rate", limits?.FrameRateHz, timing.FrameRateHz);
         var lineRateHz = RangeFor(timing, "line rate", limits?.LineRateHz, timing.LineRateHz);
-        var clockHz = new StatedRange(null, timing.ClockHz, mostClockHz);
-        return new(null, line, clockHz, horizontal, vertical, frameRateHz, lineRateHz);
+        var clockHz = new SourceRange(null, timing.ClockHz, mostClockHz);
+        return new(clockHz, horizontal, vertical)
+        {
+            Line = line,
+            FrameRateHz = frameRateHz,
+            LineRateHz = lineRateHz,
+        };
     }
 
     /// <summary>The EDID's range, unless the timing's own value is outside it.</summary>
-    private StatedRange? RangeFor(DetailedTiming timing, string quantity, StatedRange? range, decimal value)
+    private SourceRange? RangeFor(DetailedTiming timing, string quantity, SourceRange? range, decimal value)
     {
         if (range is null)
         {
@@ -102,17 +107,17 @@ internal sealed class EdidTimingChoice(InputFile file, long? line, EdidContents 
         return range.Min == 0 ? range with { Min = null } : range;
     }
 
-    private StatedAxis ToStatedAxis(DetailedTiming timing, int active, Porches porches)
+    private SourceAxis ToStatedAxis(DetailedTiming timing, int active, Porches porches)
     {
         if (porches.Back < 0)
         {
             _notes.Add($"In {timing.Name}, a sync ends after the blanking, so only the total of that axis is read.");
-            return new(active, StatedRange.Only(active + porches.Sum));
+            return new(active, SourceRange.Only(active + porches.Sum));
         }
 
-        var front = StatedRange.Only(porches.Front);
-        var sync = StatedRange.Only(porches.Sync);
-        var back = StatedRange.Only(porches.Back);
+        var front = SourceRange.Only(porches.Front);
+        var sync = SourceRange.Only(porches.Sync);
+        var back = SourceRange.Only(porches.Back);
         return new(active, null, front, sync, back);
     }
 }

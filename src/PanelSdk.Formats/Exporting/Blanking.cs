@@ -13,31 +13,38 @@ internal sealed record Blanking(Porches? HPixels, Porches VLines, bool IsCta, bo
     /// <summary>The horizontal porches in clocks, for serial RGB alone.</summary>
     public Porches? SerialHClocks { get; private init; }
 
-    public static Blanking Of(PanelTiming timing)
+    /// <param name="timing">The legal timing.</param>
+    /// <param name="stated">The same in whole pixels. The porches that it has are kept.</param>
+    public static Blanking Of(PanelTiming timing, SourceTiming stated)
     {
         var packing = timing.Mode.Packing;
-        var givenHClocks = Given(timing.HPorches, timing.Mode.Horizontal);
-        var givenVLines = Given(timing.VPorches, timing.Mode.Vertical);
-        if (givenHClocks is null && givenVLines is null && !packing.IsSerial && CtaMode.Find(timing) is { } cta)
+        var isSplit = !stated.Horizontal.HasPorches || !stated.Vertical.HasPorches;
+        var hasNone = !stated.Horizontal.HasPorches && !stated.Vertical.HasPorches;
+        if (hasNone && !packing.IsSerial && CtaMode.Find(timing) is { } cta)
         {
             return new Blanking(cta.HPixels, cta.VLines, IsCta: true, IsSplit: false);
         }
 
-        var hClocks = givenHClocks ?? SplitLine(timing.HBlankClocks, packing);
-        var vLines = givenVLines ?? Split(timing.VBlankLines, WantedVFrontPorchLines, WantedVSyncLines);
-        var hPixels = WholePixels.Of(hClocks, packing);
-        return new Blanking(hPixels, vLines, IsCta: false, IsSplit: givenHClocks is null || givenVLines is null)
+        var vLines = Given(stated.Vertical, lines => lines)
+            ?? Split(timing.VBlankLines, WantedVFrontPorchLines, WantedVSyncLines);
+        if (!packing.IsSerial && Given(stated.Horizontal, pixels => pixels) is { } hPixels)
+        {
+            return new Blanking(hPixels, vLines, IsCta: false, isSplit);
+        }
+
+        var hClocks = Given(stated.Horizontal, packing.ToClocks) ?? SplitLine(timing.HBlankClocks, packing);
+        return new Blanking(WholePixels.Of(hClocks, packing), vLines, IsCta: false, isSplit)
         {
             SerialHClocks = packing.IsSerial ? hClocks : null,
         };
     }
 
-    /// <summary>
-    /// Where a sheet gives porches for one axis only, the timing's other axis has no sync pulse, and counts as not
-    /// given.
-    /// </summary>
-    private static Porches? Given(Porches? porches, AxisSpec axis) =>
-        porches is { Sync: 0 } && !axis.HasPorches ? null : porches;
+    private static Porches? Given(SourceAxis axis, Func<decimal, decimal> convert)
+    {
+        int Count(SourceRange? porch) => (int)Math.Round(convert(porch!.Typ!.Value));
+
+        return axis.HasPorches ? new(Count(axis.Front), Count(axis.Sync), Count(axis.Back)) : null;
+    }
 
     /// <summary>
     /// Front porch and sync get what is wanted, but at most a third each and at least 1 where there is room. The back

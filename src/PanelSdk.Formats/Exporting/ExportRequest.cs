@@ -1,11 +1,18 @@
 namespace PanelSdk.Formats;
 
 /// <summary>What one export works from, and what it has to tell the user.</summary>
-internal sealed class ExportRequest(PanelSpec panel, PanelTiming? timing)
+internal sealed class ExportRequest(PanelSpec panel, PanelTiming? timing, SourceSetup setup)
 {
     public PanelSpec Panel { get; } = panel;
 
     public PanelTiming? Timing { get; } = timing;
+
+    /// <summary>What to write. It has one timing, the same as <see cref="Timing"/> in whole pixels, unless that is null.</summary>
+    public SourceSetup Setup { get; } = setup;
+
+    /// <summary>The setup's polarities, and the signals that the mode reads.</summary>
+    public Signaling Signaling =>
+        Setup.Timings is [var only] ? only.Signaling with { Sync = Timing!.Mode.Signaling.Sync } : Panel.Link.Signaling;
 
     public List<string> Notes { get; } = timing is null ? [] : [.. TimingCautions.Of(timing)];
 
@@ -19,7 +26,8 @@ internal sealed class ExportRequest(PanelSpec panel, PanelTiming? timing)
             );
         }
 
-        var mode = Formats.VideoMode.From(given, clockStepHz);
+        var blanking = Blanking.Of(given, Setup.Timings[0]);
+        var mode = Formats.VideoMode.From(given, blanking, clockStepHz) with { Signaling = Signaling };
         if (mode.PixelClockHz != given.PixelClockHz)
         {
             var step = Numbers.Text((decimal)clockStepHz, PanelUnit.Hertz);
@@ -29,7 +37,6 @@ internal sealed class ExportRequest(PanelSpec panel, PanelTiming? timing)
             Notes.Add($"The format counts the clock in steps of {step}, so it is {written} and not {wanted}.{verdict}");
         }
 
-        var blanking = Blanking.Of(given);
         NoteOrigin(blanking);
         NoteSerial(mode, arePorchesMoved: blanking.HPixels is null);
         return mode;
@@ -38,7 +45,7 @@ internal sealed class ExportRequest(PanelSpec panel, PanelTiming? timing)
     /// <summary>The porches, with a note where they are not the datasheet's.</summary>
     public Blanking BlankingOf(PanelTiming given)
     {
-        var blanking = Blanking.Of(given);
+        var blanking = Blanking.Of(given, Setup.Timings[0]);
         NoteOrigin(blanking);
         return blanking;
     }

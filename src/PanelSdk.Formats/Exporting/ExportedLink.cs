@@ -7,13 +7,13 @@ internal static class ExportedLink
 {
     public static int BitsPerColor(ExportRequest request)
     {
-        var link = request.Panel.Link;
-        if (link.UnusualBitsPerPixel is not { } bitsPerPixel)
+        var link = request.Setup.Link;
+        if (link.BitsPerPixel?.Value is not { } bitsPerPixel)
         {
-            return link.BitsPerColor ?? Assume(request, 8, "link.bits-per-color", "8 bits");
+            return link.BitsPerColor?.Value ?? Assume(request, 8, "link.bits-per-color", "8 bits");
         }
 
-        var bits = link.BitsPerColor ?? 6;
+        var bits = link.BitsPerColor?.Value ?? 6;
         request.Notes.Add(
             $"The format has no place for {Numbers.Text(bitsPerPixel)} bits a pixel, so the file has {Numbers.Text(bits)} bits a colour."
         );
@@ -22,8 +22,7 @@ internal static class ExportedLink
 
     public static LvdsMapping Mapping(ExportRequest request)
     {
-        var mapping = PanelDefaults.Mapping(request.Panel)
-            ?? Assume(request, LvdsMapping.Vesa, "link.mappings", "VESA");
+        var mapping = request.Setup.Link.Mapping?.Value ?? Assume(request, LvdsMapping.Vesa, "link.mappings", "VESA");
         if (LvdsStrap.Find(request.Panel, mapping) is { } strap)
         {
             request.Notes.Add($"The mapping is {mapping.ToString().ToUpperInvariant()}, which needs {strap}.");

@@ -16,15 +16,43 @@ public static class PanelExport
     public static ExportedFile Export(PanelSpec panel, PanelTiming? timing, string format)
     {
         var writer = FindWriter(format);
-        if (timing is not null && !panel.Modes.Contains(timing.Mode))
+        var setup = timing is null
+            ? new() { Link = DatasheetSetup.LinkOf(panel, mode: null) }
+            : SourceSetup.For(panel, timing);
+        return Run(writer, new(panel, timing, setup));
+    }
+
+    /// <summary>Writes what a source sends in another format. Its preferred timing keeps its porches and polarities.</summary>
+    /// <param name="panel">The panel, which gives whatever the setup lacks.</param>
+    /// <param name="setup">Such as <see cref="ImportedPanel.Setup"/>. A note names each part that is not carried over.</param>
+    /// <param name="format">One of <see cref="Formats"/>, in any letter case.</param>
+    /// <param name="mode">One of the panel's modes. Null takes the one that fits best.</param>
+    /// <exception cref="ArgumentException">There is no such format, or the preferred timing is illegal for the panel.</exception>
+    /// <exception cref="NotSupportedException">The format cannot hold this panel or timing. The message says why.</exception>
+    public static ExportedFile Write(PanelSpec panel, SourceSetup setup, string format, ModeSpec? mode = null)
+    {
+        var writer = FindWriter(format);
+        var review = setup.Check(panel, mode);
+        if (review.Timings is not [{ Timing: { } timing }, ..])
         {
+            var failures = review
+                .Findings.Where(finding => finding.Verdict == PanelVerdict.Fail)
+                .Select(finding => finding.Message);
+            var causes = string.Join(" ", review.Timings.Take(1).Select(first => first.ToString()).Concat(failures));
             throw new ArgumentException(
-                $"The timing is of {timing.Mode}, and the panel is {panel.Model}.",
-                nameof(timing)
+                $"The setup has no timing that {panel.Model} takes. {causes}".TrimEnd(),
+                nameof(setup)
             );
         }
 
-        var request = new ExportRequest(panel, timing);
+        List<string> notes = [.. setup.Notes];
+        var request = new ExportRequest(panel, timing, ExportedSetup.Complete(setup, review, panel, notes));
+        request.Notes.AddRange(notes);
+        return Run(writer, request);
+    }
+
+    private static ExportedFile Run(FormatWriter writer, ExportRequest request)
+    {
         var content = writer.Write(request);
         return new ExportedFile(content, request.Notes.Distinct());
     }

@@ -7,13 +7,12 @@ internal sealed record VideoMode(PanelTiming Timing, long PixelClockHz, Porches 
 
     public int VActiveLines => Timing.Mode.VActiveLines;
 
-    public Signaling Signaling => Timing.Mode.Signaling;
+    public Signaling Signaling { get; init; } = Timing.Mode.Signaling;
 
     /// <exception cref="NotSupportedException">No multiple of the step next to the clock is legal.</exception>
-    public static VideoMode From(PanelTiming timing, long clockStepHz)
+    public static VideoMode From(PanelTiming timing, Blanking blanking, long clockStepHz)
     {
         var mode = timing.Mode;
-        var blanking = Blanking.Of(timing);
         var hPixels = blanking.HPixels ?? WholePixels.Near(blanking.SerialHClocks!.Value, timing);
         foreach (var pixelClockHz in NearestSteps(timing.PixelClockHz, clockStepHz))
         {

@@ -11,6 +11,9 @@ public sealed class ImportedPanel
     /// <summary>What could not be read, or was left out.</summary>
     public IReadOnlyList<string> Notes => _draft.Notes.Distinct().ToValueList();
 
+    /// <summary>What the file has a source send, to check against a panel or to export in another format.</summary>
+    public SourceSetup Setup => field ??= _draft.ToSetup();
+
     /// <summary>Reads a file. Its format is told from its content.</summary>
     /// <param name="path">The file, of at most 4 MiB.</param>
     /// <param name="node">Which of several panels or timings to take.</param>
@@ -32,7 +35,8 @@ public sealed class ImportedPanel
     {
         var review = Review(panel);
         var timings = review.Timings.Select(timing => new SettingCheck(timing.Verdict.Passed(), timing.ToString()));
-        return [.. timings, .. review.Settings];
+        var findings = review.Findings.Select(finding => new SettingCheck(finding.Verdict.Passed(), finding.Message));
+        return [.. timings, .. findings];
     }
 
     /// <summary>The verdicts of <see cref="Check"/>, with each timing's mode, margins and violations.</summary>
@@ -42,41 +46,17 @@ public sealed class ImportedPanel
     /// <exception cref="InputFileException">The file has no timing.</exception>
     public PanelReview Review(PanelSpec panel, ModeSpec? mode = null)
     {
-        if (mode is not null && !panel.Modes.Contains(mode))
-        {
-            throw new ArgumentException($"{mode} is not one of the modes of {panel}.", nameof(mode));
-        }
-
         if (_draft.Timings.Count == 0)
         {
             throw new InputFileException(_path, null, "The file has no timing to check.");
         }
 
-        IReadOnlyList<ModeSpec> modes = mode is null ? panel.Modes : new[] { mode };
-        List<TimingReview> timings = [];
-        List<SettingCheck> settings = [];
-        foreach (var timing in _draft.Timings)
-        {
-            if (StatedTimingCheck.Review(timing, modes) is not { } review)
-            {
-                settings.Add(WithoutMode(timing, panel, modes));
-                continue;
-            }
-
-            timings.Add(review);
-            settings.AddRange(StatedRangeCheck.Check(timing, review.Mode, panel));
-        }
-
-        settings.AddRange(_draft.CheckSettings?.Invoke(panel) ?? []);
-        return new(timings, settings, Notes);
-    }
-
-    /// <summary>An EDID lists sizes that a scaler converts, so another size is a failure only if no timing has the panel's.</summary>
-    private SettingCheck WithoutMode(StatedTiming timing, PanelSpec panel, IReadOnlyList<ModeSpec> modes)
-    {
-        bool HasPanelSize(StatedTiming stated) => StatedTimingCheck.ModesFor(stated, modes).Any();
-
-        var mayBeScaled = !HasPanelSize(timing) && _draft.Timings.Exists(HasPanelSize);
-        return new(mayBeScaled ? null : false, StatedTimingCheck.WhyNoMode(timing, panel, modes));
+        var powerSteps = (_draft.CheckSettings?.Invoke(panel) ?? []).Select(check =>
+            SetupFinding.Of("Power", check.Passed, check.Message)
+        );
+        return (Setup with { FindingsOfReader = Setup.FindingsOfReader.Concat(powerSteps).ToValueList() }).Check(
+            panel,
+            mode
+        );
     }
 }

@@ -1,35 +1,41 @@
 namespace PanelSdk.Formats;
 
-/// <summary>What an importer found. The timing that the file prefers comes first.</summary>
+/// <summary>What a reader has found so far: the parts of a <see cref="SourceSetup"/>, and what only a spec has a place for.</summary>
 internal sealed class PanelDraft
 {
     public string? Model { get; set; }
 
     public string? Vendor { get; set; }
 
-    public PanelInterface Interface { get; set; }
-
-    public int? BitsPerColor { get; set; }
-
-    public int? Lanes { get; set; }
-
-    public int? Areas { get; set; }
-
-    public int? ByteMode { get; set; }
-
-    public LvdsMapping? Mapping { get; set; }
-
     public decimal? WidthMillimeters { get; set; }
 
     public decimal? HeightMillimeters { get; set; }
 
-    public List<StatedTiming> Timings { get; } = [];
-
     public List<StatedPins> Pins { get; } = [];
+
+    /// <summary>The one that the file prefers comes first.</summary>
+    public List<SourceTiming> Timings { get; } = [];
+
+    public SourceLink Link { get; set; } = new();
+
+    public List<SourceDelay> Delays { get; } = [];
+
+    /// <summary>What is wrong or in doubt whatever the panel, such as a node that its driver would refuse.</summary>
+    public List<SetupFinding> Findings { get; } = [];
 
     /// <summary>What could not be read, or was left out.</summary>
     public List<string> Notes { get; } = [];
 
-    /// <summary>Checks more of the file than its timings against a panel, such as its power steps.</summary>
+    /// <summary>Checks a file's power steps against a panel.</summary>
     public Func<PanelSpec, IEnumerable<SettingCheck>>? CheckSettings { get; set; }
+
+    public SourceSetup ToSetup() =>
+        new()
+        {
+            Timings = Timings.ToValueList(),
+            Link = Link,
+            Delays = Delays.ToValueList(),
+            Notes = Notes.Distinct().ToValueList(),
+            FindingsOfReader = Findings.ToValueList(),
+        };
 }

@@ -1,30 +1,30 @@
 namespace PanelSdk.Formats;
 
 /// <summary>Writes a timing that an importer found as a mode of a spec file.</summary>
-internal sealed class SpecModeWriter(DraftYaml yaml, StatedTiming timing)
+internal sealed class SpecModeWriter(DraftYaml yaml, SourceTiming timing, SourceLink link)
 {
     private const int HertzPerKilohertz = 1000;
     private const int HertzPerMegahertz = 1_000_000;
     private const int RateDecimals = 6;
 
-    public static void WriteModes(DraftYaml yaml, List<StatedTiming> timings)
+    public static void WriteModes(DraftYaml yaml, SourceSetup setup)
     {
         yaml.StartSection("modes");
         var usesOfName = new Dictionary<string, int>();
-        foreach (var timing in timings)
+        foreach (var timing in setup.Timings)
         {
             var name = NameOf(timing);
             var uses = usesOfName.GetValueOrDefault(name) + 1;
             usesOfName[name] = uses;
-            new SpecModeWriter(yaml, timing).WriteMode(uses == 1 ? name : $"{name}_{uses}");
+            new SpecModeWriter(yaml, timing, setup.Link).WriteMode(uses == 1 ? name : $"{name}_{uses}");
         }
     }
 
     /// <summary>The lanes that the timing uses, if its line is a whole number of their clocks; else 1.</summary>
-    public static int PixelsPerClock(StatedTiming timing)
+    public static int PixelsPerClock(SourceTiming timing, SourceLink link)
     {
-        var lanes = timing.PixelsPerClock;
-        if (lanes <= 1)
+        var isPixelPerLane = link.Interface?.Value is not (PanelInterface.MipiDsi or PanelInterface.Edp);
+        if (!isPixelPerLane || link.Lanes?.Value is not { } lanes || lanes <= 1)
         {
             return 1;
         }
@@ -34,7 +34,7 @@ internal sealed class SpecModeWriter(DraftYaml yaml, StatedTiming timing)
     }
 
     /// <summary>Such as <c>Mode1920x1080At60</c>.</summary>
-    private static string NameOf(StatedTiming timing)
+    private static string NameOf(SourceTiming timing)
     {
         var name = $"Mode{Numbers.Text(timing.Horizontal.Active)}x{Numbers.Text(timing.Vertical.Active)}";
         var pixelsPerFrame = timing.Horizontal.TypicalTotal * timing.Vertical.TypicalTotal ?? 0;
@@ -58,7 +58,7 @@ internal sealed class SpecModeWriter(DraftYaml yaml, StatedTiming timing)
         WriteEntry("h-active", Numbers.Text(timing.Horizontal.Active));
         WriteEntry("v-active", Numbers.Text(timing.Vertical.Active));
 
-        var pixelsPerClock = PixelsPerClock(timing);
+        var pixelsPerClock = PixelsPerClock(timing, link);
         if (pixelsPerClock > 1)
         {
             WriteEntry("pixels-per-clock", Numbers.Text(pixelsPerClock));
@@ -67,6 +67,20 @@ internal sealed class SpecModeWriter(DraftYaml yaml, StatedTiming timing)
         WriteRates(pixelsPerClock);
         WriteAxis("h", timing.Horizontal, pixelsPerClock);
         WriteAxis("v", timing.Vertical, divisor: 1);
+        WriteIfRead(SignalingKey.HSyncPolarity, timing.HSyncPolarity);
+        WriteIfRead(SignalingKey.VSyncPolarity, timing.VSyncPolarity);
+        WriteIfRead(SignalingKey.DePolarity, timing.DePolarity);
+        WriteIfRead(SignalingKey.ClockEdge, timing.ClockEdge);
+    }
+
+    /// <summary>What a driver takes by default says nothing about the panel.</summary>
+    private void WriteIfRead<T>(SignalingKey key, Stated<T>? setting)
+        where T : struct, Enum
+    {
+        if (setting is { Origin: ValueOrigin.Read, Value: var value })
+        {
+            WriteEntry(key.Key, value.ToString().ToLowerInvariant());
+        }
     }
 
     private void WriteRates(int pixelsPerClock)
@@ -86,12 +100,12 @@ internal sealed class SpecModeWriter(DraftYaml yaml, StatedTiming timing)
     }
 
     /// <summary>The divisor turns pixels into clocks. Porches that are not whole clocks give way to a total.</summary>
-    private void WriteAxis(string prefix, StatedAxis axis, int divisor)
+    private void WriteAxis(string prefix, SourceAxis axis, int divisor)
     {
-        bool IsWhole(StatedRange? porch) => porch is not null && (porch.Typ ?? 0) % divisor == 0;
+        bool IsWhole(SourceRange? porch) => porch is not null && (porch.Typ ?? 0) % divisor == 0;
 
         var hasPorches = IsWhole(axis.Front) && IsWhole(axis.Sync) && IsWhole(axis.Back);
-        var total = hasPorches ? axis.Total : StatedTimingCheck.TotalsOf(axis);
+        var total = hasPorches ? axis.Total : SourceTimingCheck.TotalsOf(axis);
         if (total is not null)
         {
             WriteLimit($"{prefix}-total", InWholeUnits(total with { Typ = axis.TypicalTotal }, divisor));
@@ -106,10 +120,10 @@ internal sealed class SpecModeWriter(DraftYaml yaml, StatedTiming timing)
     }
 
     // Bounds are rounded inward, so that the spec allows nothing that the file does not.
-    private static StatedRange InWholeUnits(StatedRange range, int divisor) =>
+    private static SourceRange InWholeUnits(SourceRange range, int divisor) =>
         range.WithoutEqualBounds().Divide(divisor).RoundInward();
 
-    private void WriteLimit(string key, StatedRange range, string? unit = null)
+    private void WriteLimit(string key, SourceRange range, string? unit = null)
     {
         var parts = new List<string>();
         if (range.Min is { } min)

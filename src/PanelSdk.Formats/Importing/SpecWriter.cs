@@ -40,7 +40,7 @@ internal sealed class SpecWriter(PanelDraft draft)
         WriteGeneral();
         WriteLink();
         WriteConnectors();
-        SpecModeWriter.WriteModes(_yaml, draft.Timings);
+        SpecModeWriter.WriteModes(_yaml, draft.ToSetup());
         WriteGaps();
         return _yaml;
     }
@@ -58,9 +58,9 @@ internal sealed class SpecWriter(PanelDraft draft)
             _yaml.WriteLine($"vendor: {Scalar(vendor)}");
         }
 
-        if (draft.Interface != PanelInterface.Other)
+        if (draft.Link.Interface?.Value is { } kind and not PanelInterface.Other)
         {
-            _yaml.WriteLine($"interface: {InterfaceNames.Of(draft.Interface)}");
+            _yaml.WriteLine($"interface: {InterfaceNames.Of(kind)}");
         }
     }
 
@@ -81,34 +81,34 @@ internal sealed class SpecWriter(PanelDraft draft)
     private void WriteLink()
     {
         _yaml.StartSection("link");
-        if (draft.BitsPerColor is 6 or 8 or 10)
+        if (draft.Link.BitsPerColor?.Value is 6 or 8 or 10)
         {
-            _yaml.WriteLine($"  bits-per-color: {draft.BitsPerColor}");
+            _yaml.WriteLine($"  bits-per-color: {draft.Link.BitsPerColor.Value.Value}");
         }
 
-        if (draft.Lanes is { } lanes)
+        if (draft.Link.Lanes?.Value is { } lanes)
         {
             _yaml.WriteLine($"  lanes: {Numbers.Text(lanes)}");
         }
 
-        if (draft.Areas is { } areas && EveryTimingDividesInto(areas))
+        if (draft.Link.Areas?.Value is { } areas && EveryTimingDividesInto(areas))
         {
             _yaml.WriteLine($"  areas: {Numbers.Text(areas)}");
         }
 
-        if (draft.ByteMode is { } byteMode)
+        if (draft.Link.ByteMode?.Value is { } byteMode)
         {
             _yaml.WriteLine($"  byte-mode: {Numbers.Text(byteMode)}");
         }
 
-        if (draft.Mapping is { } mapping)
+        if (draft.Link.Mapping?.Value is { } mapping)
         {
             _yaml.WriteLine($"  mappings: {mapping.ToString().ToLowerInvariant()}");
         }
     }
 
     private bool EveryTimingDividesInto(int areas) =>
-        draft.Timings.TrueForAll(timing => SpecModeWriter.PixelsPerClock(timing) % areas == 0);
+        draft.Timings.TrueForAll(timing => SpecModeWriter.PixelsPerClock(timing, draft.Link) % areas == 0);
 
     private void WriteConnectors()
     {

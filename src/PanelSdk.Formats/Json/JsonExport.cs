@@ -25,7 +25,9 @@ internal static partial class JsonExport
 
     public static byte[] Write(ExportRequest request)
     {
-        var timing = request.Timing is { } given ? new TimingEntry(given, request.BlankingOf(given)) : null;
+        var timing = request.Timing is { } given
+            ? new TimingEntry(given, request.BlankingOf(given), request.Signaling)
+            : null;
         var document = new Document(DocumentFormat, request.Panel, timing);
         var json = JsonSerializer.Serialize(document, Options.GetTypeInfo(typeof(Document)));
         return Encoding.UTF8.GetBytes(json.Replace("\r\n", "\n") + "\n");
@@ -57,7 +59,7 @@ internal static partial class JsonExport
 
     private sealed record Document(int Format, PanelSpec Panel, TimingEntry? Timing);
 
-    private sealed class TimingEntry(PanelTiming timing, Blanking blanking)
+    private sealed class TimingEntry(PanelTiming timing, Blanking blanking, Signaling signaling)
     {
         public string Mode => timing.Mode.Name;
 
@@ -89,7 +91,7 @@ internal static partial class JsonExport
 
         public Porches VPorchesLines => blanking.VLines;
 
-        public Signaling Signaling => timing.Mode.Signaling;
+        public Signaling Signaling => signaling;
 
         public string PorchesFrom =>
             blanking switch

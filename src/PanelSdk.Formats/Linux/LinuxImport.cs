@@ -25,7 +25,6 @@ internal static class LinuxImport
             AddTiming(node, panel, file);
         }
 
-        panel.CheckSettings = spec => LinkSettings.Check(panel, spec);
         return panel;
     }
 
@@ -65,7 +64,7 @@ internal static class LinuxImport
         try
         {
             var timingImport = new LinuxTimingImport(node, panel.Notes);
-            panel.Timings.Add(timingImport.Read(file, pixelsPerClock: panel.Lanes ?? 1));
+            panel.Timings.Add(timingImport.Read(file));
         }
         catch (InputFileException exception) when (panel.Timings.Count > 0)
         {

@@ -23,10 +23,10 @@ internal static class LinuxPanelImport
         ReadDataMapping(node, panel);
         if (IsDualLvds(node))
         {
-            panel.Lanes = 2;
+            panel.Link = panel.Link with { Lanes = 2 };
         }
 
-        panel.Interface = InterfaceOf(compatibles, panel);
+        panel.Link = panel.Link with { Interface = InterfaceOf(compatibles, panel) };
     }
 
     private static void ReadVendorAndModel(DtsNode node, List<string> compatibles, PanelDraft panel)
@@ -77,8 +77,8 @@ internal static class LinuxPanelImport
             return;
         }
 
-        panel.Mapping = known.Mapping;
-        panel.BitsPerColor = known.BitsPerColor;
+        panel.Link = panel.Link with { Mapping = known.Mapping };
+        panel.Link = panel.Link with { BitsPerColor = known.BitsPerColor };
     }
 
     /// <summary>Freescale's binding gives the two halves of a data-mapping in two properties.</summary>
@@ -103,15 +103,15 @@ internal static class LinuxPanelImport
     private static bool IsDualLvdsPort(DtsNode node) =>
         node.Has("dual-lvds-odd-pixels") || node.Has("dual-lvds-even-pixels");
 
-    private static PanelInterface InterfaceOf(List<string> compatibles, PanelDraft panel)
+    private static PanelInterface? InterfaceOf(List<string> compatibles, PanelDraft panel)
     {
-        var hasLvdsSettings = panel.Mapping is not null || panel.Lanes is not null;
+        var hasLvdsSettings = panel.Link.Mapping?.Value is not null || panel.Link.Lanes?.Value is not null;
         if (hasLvdsSettings || compatibles.Contains("panel-lvds"))
         {
             return PanelInterface.Lvds;
         }
 
-        return compatibles.Contains("panel-dpi") ? PanelInterface.Rgb : PanelInterface.Other;
+        return compatibles.Contains("panel-dpi") ? PanelInterface.Rgb : null;
     }
 
     private sealed record DataMapping(LvdsMapping Mapping, int BitsPerColor);

@@ -3,20 +3,13 @@ namespace PanelSdk.Formats;
 /// <summary>Reads a panel-timing node, or one child of display-timings.</summary>
 internal sealed class LinuxTimingImport(DtsNode node, List<string> notes)
 {
-    public StatedTiming Read(InputFile file, int pixelsPerClock)
+    public SourceTiming Read(InputFile file)
     {
         RefuseOtherScans();
         var horizontal = ReadAxis("hactive", "hfront-porch", "hsync-len", "hback-porch");
         var vertical = ReadAxis("vactive", "vfront-porch", "vsync-len", "vback-porch");
         var clockHz = ReadClockHz(pixelsPerFrame: horizontal.TypicalTotal * vertical.TypicalTotal);
-        return new StatedTiming(
-            Name: null,
-            DtsValues.Line(node, file),
-            clockHz,
-            horizontal,
-            vertical,
-            PixelsPerClock: pixelsPerClock
-        );
+        return new(clockHz, horizontal, vertical) { Line = DtsValues.Line(node, file) };
     }
 
     private void RefuseOtherScans()
@@ -31,7 +24,7 @@ internal sealed class LinuxTimingImport(DtsNode node, List<string> notes)
         }
     }
 
-    private StatedAxis ReadAxis(string activeName, string frontName, string syncName, string backName) =>
+    private SourceAxis ReadAxis(string activeName, string frontName, string syncName, string backName) =>
         new(
             Active: ReadActive(Required(activeName)),
             Front: ReadRange(Required(frontName)),
@@ -50,7 +43,7 @@ internal sealed class LinuxTimingImport(DtsNode node, List<string> notes)
         return DtsValues.Active((uint)active.Typ!.Value, property);
     }
 
-    private StatedRange ReadClockHz(decimal? pixelsPerFrame)
+    private SourceRange ReadClockHz(decimal? pixelsPerFrame)
     {
         var property = Required("clock-frequency");
         var clockHz = ReadRange(property);
@@ -70,12 +63,12 @@ internal sealed class LinuxTimingImport(DtsNode node, List<string> notes)
         return clockHz;
     }
 
-    private StatedRange ReadRange(DtsProperty property)
+    private SourceRange ReadRange(DtsProperty property)
     {
         var cells = property.Cells();
         return cells switch
         {
-            [var typical] => StatedRange.Only(typical),
+            [var typical] => SourceRange.Only(typical),
             [var min, var typical, var max] => DtsValues.Range(min, typical, max, property.Name, property.Place, notes),
             _ => throw property.Place.Error($"'{property.Name}' has {cells.Count} cells. Give one, or <min typ max>."),
         };

@@ -15,7 +15,7 @@ internal sealed class ModelineTiming(InputFile file, Modeline modeline)
         "Write a name, the clock in MHz and eight whole numbers: "
         + "Modeline \"1920x1080\" 148.5 1920 2008 2052 2200 1080 1084 1089 1125.";
 
-    public StatedTiming Read()
+    public SourceTiming Read()
     {
         if (modeline.Words.Length < Modeline.NumberCount)
         {
@@ -30,7 +30,7 @@ internal sealed class ModelineTiming(InputFile file, Modeline modeline)
         var clockHz = ReadClockHz(modeline.Words[ClockAt]);
         var horizontal = ReadAxis(HorizontalAt, "horizontal");
         var vertical = ReadAxis(VerticalAt, "vertical");
-        return new StatedTiming(modeline.Name, modeline.Line, StatedRange.Only(clockHz), horizontal, vertical);
+        return new(SourceRange.Only(clockHz), horizontal, vertical) { Name = modeline.Name, Line = modeline.Line };
     }
 
     private decimal ReadClockHz(string word)
@@ -62,7 +62,7 @@ internal sealed class ModelineTiming(InputFile file, Modeline modeline)
         return Numbers.Trim(megahertz * HertzPerMegahertz);
     }
 
-    private StatedAxis ReadAxis(int at, string axisName)
+    private SourceAxis ReadAxis(int at, string axisName)
     {
         var active = ReadEdge(modeline.Words[at]);
         var syncStart = ReadEdge(modeline.Words[at + 1]);
@@ -77,7 +77,7 @@ internal sealed class ModelineTiming(InputFile file, Modeline modeline)
         }
 
         var porches = new Porches(Front: syncStart - active, Sync: syncEnd - syncStart, Back: total - syncEnd);
-        return StatedAxis.FromPorches(active, porches);
+        return SourceAxis.FromPorches(active, porches);
     }
 
     private int ReadEdge(string word)

@@ -32,7 +32,13 @@ internal static class CheckCommand
             Legal = review.Verdict.Passed(),
             review.Verdict,
             Timings = review.Timings.Select(TimingJson),
-            review.Settings,
+            Settings = review.Findings.Select(finding => new
+            {
+                Passed = finding.Verdict.Passed(),
+                finding.Message,
+                finding.Subject,
+                finding.Verdict,
+            }),
             review.Notes,
         };
 
@@ -65,18 +71,22 @@ internal static class CheckCommand
             PrintTiming(timing, screen);
         }
 
-        foreach (var setting in review.Settings)
+        foreach (var finding in review.Findings)
         {
-            var word = setting.Passed switch
+            var word = finding.Verdict switch
             {
-                true => "Pass:",
-                false => "Fail:",
-                null => "Not judged:",
+                PanelVerdict.Pass => "Pass:",
+                PanelVerdict.Fail => "Fail:",
+                _ => "Not judged:",
             };
-            screen.Verdict(setting.Passed, word, setting.Message);
+            screen.Verdict(finding.Verdict.Passed(), word, finding.Message);
         }
 
         screen.Notes(review.Notes);
+        if (review.Setup is not null)
+        {
+            screen.Line(review.ToString());
+        }
     }
 
     private static void PrintTiming(TimingReview review, Screen screen)

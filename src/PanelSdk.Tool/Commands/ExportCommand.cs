@@ -24,20 +24,18 @@ internal static class ExportCommand
         return new(command, parsed =>
         {
             var panel = PanelArgument.Resolve(parsed.GetRequiredValue(name));
-            PanelTiming? timing = null;
-            if (panel.Modes.Count > 0 || options.AreGiven(parsed))
-            {
-                // Only the timing is exported, so a fault in a file's other settings does not stop it.
-                var review = options.Review(parsed, panel);
-                if (review.Timings is not [{ IsLegal: true } preferred, ..])
-                {
-                    return CheckCommand.Describe(review);
-                }
+            var review = panel.Modes.Count > 0 || options.AreGiven(parsed) ? options.Review(parsed, panel) : null;
 
-                timing = preferred.Timing;
+            // A fault in a file's other settings does not stop the export, which takes those from the datasheet.
+            if (review is { Timings: not [{ IsLegal: true }, ..] })
+            {
+                return CheckCommand.Describe(review);
             }
 
-            var exported = PanelExport.Export(panel, timing, parsed.GetRequiredValue(format));
+            var formatName = parsed.GetRequiredValue(format);
+            var exported = review is { Setup: { } setup }
+                ? PanelExport.Write(panel, setup, formatName, review.Timings[0].Mode)
+                : PanelExport.Export(panel, review?.Timings[0].Timing, formatName);
             var isBinary = exported.Content.Span.Contains((byte)0);
             return isBinary
                 ? output.Write(parsed, stream => stream.Write(exported.Content.Span), exported.Notes)

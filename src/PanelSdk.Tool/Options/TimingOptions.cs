@@ -52,7 +52,7 @@ internal sealed class TimingOptions
 
         if (parsed.GetValue(_file) is not { } file)
         {
-            return new([ReviewValues(parsed, panel)], settings: [], notes: []);
+            return new([ReviewValues(parsed, panel)], findings: [], notes: []);
         }
 
         var imported = ImportedPanel.Read(PanelArgument.Existing(file), parsed.GetValue(_node));

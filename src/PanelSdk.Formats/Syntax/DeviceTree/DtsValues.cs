@@ -10,7 +10,7 @@ internal static class DtsValues
                 $"'{property.Name}' gives a picture size of {value}. Give 1 to {ushort.MaxValue}."
             );
 
-    public static StatedRange Range(
+    public static SourceRange Range(
         decimal? min,
         decimal typical,
         decimal? max,
@@ -25,7 +25,7 @@ internal static class DtsValues
                 $"{place}: the least {what}, {Numbers.Text(min.Value)}, "
                     + $"is above the greatest, {Numbers.Text(max.Value)}. The range is left out."
             );
-            return StatedRange.Only(typical);
+            return SourceRange.Only(typical);
         }
 
         if (typical < min || typical > max)

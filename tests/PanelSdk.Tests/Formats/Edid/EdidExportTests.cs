@@ -47,7 +47,7 @@ public class EdidExportTests
                 var numbers = Regex
                     .Matches(decoded, "[0-9.]+")
                     .Select(number => decimal.Parse(number.Value, CultureInfo.InvariantCulture));
-                var video = VideoMode.From(mode.Typical, 10_000);
+                var video = ExportBench.VideoMode(mode.Typical, 10_000);
                 Assert.Equal(
                     [
                         video.PixelClockHz / 1e6m,
@@ -74,20 +74,20 @@ public class EdidExportTests
             var timings = Importers
                 .Read(new("export", PanelExport.Export(panel, mode.Typical, format).Content.ToArray(), null))
                 .Timings;
-            var video = VideoMode.From(mode.Typical, stepHz);
-            StatedAxis Axis(int active, Porches porches) =>
+            var video = ExportBench.VideoMode(mode.Typical, stepHz);
+            SourceAxis Axis(int active, Porches porches) =>
                 new(
                     active,
                     null,
-                    StatedRange.Only(porches.Front),
-                    StatedRange.Only(porches.Sync),
-                    StatedRange.Only(porches.Back)
+                    SourceRange.Only(porches.Front),
+                    SourceRange.Only(porches.Sync),
+                    SourceRange.Only(porches.Back)
                 );
             Assert.Equal(
                 (Axis(video.HActivePixels, video.HPixels), Axis(video.VActiveLines, video.VLines)),
                 (timings[0].Horizontal, timings[0].Vertical)
             );
-            Assert.All(timings, timing => Assert.Equal(StatedRange.Only(video.PixelClockHz), timing.PixelClockHz));
+            Assert.All(timings, timing => Assert.Equal(SourceRange.Only(video.PixelClockHz), timing.PixelClockHz));
         }
     }
 

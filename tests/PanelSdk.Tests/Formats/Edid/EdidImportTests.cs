@@ -51,7 +51,7 @@ public class EdidImportTests
                 panel.Vendor,
                 panel.WidthMillimeters!.Value,
                 panel.HeightMillimeters!.Value,
-                panel.BitsPerColor!.Value
+                panel.Link.BitsPerColor!.Value.Value
             )
         );
         Assert.Equal(
@@ -59,7 +59,7 @@ public class EdidImportTests
             Totals(panel)
         );
         Assert.Equal(
-            (new StatedRange(50, null, 75), new StatedRange(30_000, null, 83_000)),
+            (new SourceRange(50, null, 75), new SourceRange(30_000, null, 83_000)),
             (panel.Timings[0].FrameRateHz!, panel.Timings[0].LineRateHz!)
         );
         Assert.Equal(new(null, 148_500_000, 170_000_000), panel.Timings[0].PixelClockHz);

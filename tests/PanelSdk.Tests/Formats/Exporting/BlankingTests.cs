@@ -37,7 +37,7 @@ public sealed class BlankingTests
             {
                 var (h, v) = (new Porches(hFront, hSync, hBack), new Porches(vFront, vSync, vBack));
                 first.TryAdd((width, height, h.Sum, v.Sum), (h, v));
-                var blanking = Blanking.Of(Timing(width, height, (int)h.Sum, (int)v.Sum));
+                var blanking = ExportBench.Blanking(Timing(width, height, (int)h.Sum, (int)v.Sum));
                 Assert.Equal(first[(width, height, h.Sum, v.Sum)], (blanking.HPixels, blanking.VLines));
                 Assert.True(blanking.IsCta);
             }
@@ -62,7 +62,7 @@ public sealed class BlankingTests
     ) =>
         Assert.Equal(
             new Blanking(new(hFront, hSync, hBack), new(vFront, vSync, vBack), IsCta: false, IsSplit: true),
-            Blanking.Of(Timing(1280, 800, hBlank, vBlank))
+            ExportBench.Blanking(Timing(1280, 800, hBlank, vBlank))
         );
 
     [Fact]
@@ -71,7 +71,7 @@ public sealed class BlankingTests
         var yaml = Regex.Replace(ExampleSpecs.Acme, @"v-front-porch.*", "v-total: 525", RegexOptions.Singleline);
         Assert.Equal(
             new Blanking(new(210, 6, 40), new(4, 5, 36), IsCta: false, IsSplit: true),
-            Blanking.Of(ExportBench.Parse(yaml).Modes[1].Typical)
+            ExportBench.Blanking(ExportBench.Parse(yaml).Modes[1].Typical)
         );
     }
 
@@ -80,8 +80,8 @@ public sealed class BlankingTests
     {
         // 80 MHz a channel is the most, and the nearer step is 162 MHz.
         Assert.True(V500HJ1_PE8.Fhd60.Spec.TryFromClock(80e6, 1150, 1150, out var timing, out _));
-        Assert.Equal(156_000_000, VideoMode.From(timing, 6_000_000).PixelClockHz);
-        Assert.Throws<NotSupportedException>(() => VideoMode.From(timing, 100_000_000));
+        Assert.Equal(156_000_000, ExportBench.VideoMode(timing, 6_000_000).PixelClockHz);
+        Assert.Throws<NotSupportedException>(() => ExportBench.VideoMode(timing, 100_000_000));
     }
 
     private static PanelTiming Timing(int width, int height, int hBlank, int vBlank) =>

@@ -88,4 +88,10 @@ internal sealed class ExportBench : IDisposable
     }
 
     public void Dispose() => Directory.Delete(Folder, recursive: true);
+
+    public static Blanking Blanking(PanelTiming timing) =>
+        PanelSdk.Formats.Blanking.Of(timing, DatasheetSetup.TimingOf(timing));
+
+    public static VideoMode VideoMode(PanelTiming timing, long clockStepHz) =>
+        PanelSdk.Formats.VideoMode.From(timing, Blanking(timing), clockStepHz);
 }

@@ -20,7 +20,10 @@ public sealed class PanelReviewTests : IDisposable
 
         Assert.True(review.IsLegal);
         Assert.Equal("Fhd60", Assert.Single(review.Timings).Mode.Name);
-        Assert.Null(Assert.Single(review.Settings).Passed);
+        Assert.Equal(
+            PanelVerdict.NotJudged,
+            Assert.Single(review.Findings, finding => finding.Subject == "Timing").Verdict
+        );
     }
 
     [Fact]

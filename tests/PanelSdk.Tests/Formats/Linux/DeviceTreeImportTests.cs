@@ -66,19 +66,12 @@ public sealed class DeviceTreeImportTests
 
         Assert.Equal([800, 640], panel.Timings.Select(timing => timing.Horizontal.Active));
         Assert.Equal(
-            new StatedTiming(
-                null,
-                17,
-                new(30e6m, 33e6m, 40e6m),
-                Axis(800, 40, 20, 88),
-                Axis(480, 13, 3, 32),
-                PixelsPerClock: 2
-            ),
+            new SourceTiming(new(30e6m, 33e6m, 40e6m), Axis(800, 40, 20, 88), Axis(480, 13, 3, 32)) { Line = 17 },
             panel.Timings[0]
         );
         Assert.Equal(
-            "acme AB-12 Lvds Jeida 8 154 86",
-            $"{panel.Vendor} {panel.Model} {panel.Interface} {panel.Mapping} {panel.BitsPerColor} {panel.WidthMillimeters} {panel.HeightMillimeters}"
+            "acme AB-12 Lvds 2 Jeida 8 154 86",
+            $"{panel.Vendor} {panel.Model} {panel.Link.Interface?.Value} {panel.Link.Lanes?.Value} {panel.Link.Mapping?.Value} {panel.Link.BitsPerColor?.Value} {panel.WidthMillimeters} {panel.HeightMillimeters}"
         );
         Assert.Collection(
             panel.Notes,
@@ -174,10 +167,10 @@ public sealed class DeviceTreeImportTests
         var panel = Read(Amlogic.Replace("<2 0 1 0>", $"<2 0 1 {clock}>"));
 
         var timing = Assert.Single(panel.Timings);
-        Assert.Equal(new StatedRange(140e6m, hertz, 150e6m), timing.PixelClockHz);
+        Assert.Equal(new SourceRange(140e6m, hertz, 150e6m), timing.PixelClockHz);
         Assert.Equal(Axis(1920, 88, 44, 148) with { Total = new(2100, 2200, 2300) }, timing.Horizontal);
         Assert.Equal(Axis(1080, 4, 5, 36) with { Total = new(1110, 1125, null) }, timing.Vertical);
-        Assert.Equal((2, LvdsMapping.Vesa), (timing.PixelsPerClock, panel.Mapping!.Value));
+        Assert.Equal((2, LvdsMapping.Vesa), (panel.Link.Lanes!.Value.Value, panel.Link.Mapping!.Value.Value));
         Assert.Null(panel.WidthMillimeters);
     }
 
@@ -224,8 +217,8 @@ public sealed class DeviceTreeImportTests
         Assert.InRange(read, 100, 1400);
     }
 
-    private static StatedAxis Axis(int active, int front, int sync, int back) =>
-        new(active, null, StatedRange.Only(front), StatedRange.Only(sync), StatedRange.Only(back));
+    private static SourceAxis Axis(int active, int front, int sync, int back) =>
+        new(active, null, SourceRange.Only(front), SourceRange.Only(sync), SourceRange.Only(back));
 
     private static PanelDraft Read(string text, string? node = null) =>
         Importers.Read(new("board.dts", Encoding.UTF8.GetBytes(text), node));

@@ -26,12 +26,12 @@ public class ModelineImportTests
     public void ReadsEachForm(string text)
     {
         var timing = Assert.Single(Import(text).Timings);
-        Assert.Equal(("fhd", StatedRange.Only(148_500_000)), (timing.Name!, timing.PixelClockHz));
+        Assert.Equal(("fhd", SourceRange.Only(148_500_000)), (timing.Name!, timing.PixelClockHz));
         Assert.Equal(
-            new(1920, null, StatedRange.Only(88), StatedRange.Only(44), StatedRange.Only(148)),
+            new(1920, null, SourceRange.Only(88), SourceRange.Only(44), SourceRange.Only(148)),
             timing.Horizontal
         );
-        Assert.Equal(new(1080, null, StatedRange.Only(4), StatedRange.Only(5), StatedRange.Only(36)), timing.Vertical);
+        Assert.Equal(new(1080, null, SourceRange.Only(4), SourceRange.Only(5), SourceRange.Only(36)), timing.Vertical);
     }
 
     [Fact]

@@ -1,24 +1,21 @@
-namespace PanelSdk.Formats;
+namespace PanelSdk;
 
-/// <summary>Holds an input file's whole-pixel timing against a panel's modes, which count clocks.</summary>
-internal static class StatedTimingCheck
+/// <summary>Holds a source's whole-pixel timing against a panel's modes, which count clocks.</summary>
+internal static class SourceTimingCheck
 {
-    public static IEnumerable<ModeSpec> ModesFor(StatedTiming timing, IEnumerable<ModeSpec> modes) =>
+    public static IEnumerable<ModeSpec> ModesFor(SourceTiming timing, IEnumerable<ModeSpec> modes) =>
         modes.Where(mode =>
             mode.HActivePixels == timing.Horizontal.Active && mode.VActiveLines == timing.Vertical.Active
         );
 
     /// <summary>Null if no mode has the timing's size and a line of whole clocks.</summary>
-    public static TimingReview? Review(StatedTiming timing, IEnumerable<ModeSpec> modes)
+    public static TimingReview? Review(SourceTiming timing, IEnumerable<ModeSpec> modes)
     {
-        // Of modes that fit equally well, the one with the file's own lane count wins.
-        var candidates = ModesFor(timing, modes)
-            .OrderByDescending(mode => mode.PixelsPerClock == timing.PixelsPerClock);
-        var reviews = candidates.Select(mode => ReviewIn(mode, timing)).OfType<TimingReview>();
+        var reviews = ModesFor(timing, modes).Select(mode => ReviewIn(mode, timing)).OfType<TimingReview>();
         return TimingReview.Best(reviews)?.WithoutHints();
     }
 
-    public static string WhyNoMode(StatedTiming timing, PanelSpec panel, IReadOnlyList<ModeSpec> modes)
+    public static string WhyNoMode(SourceTiming timing, PanelSpec panel, IReadOnlyList<ModeSpec> modes)
     {
         var size = SizeText(timing.Horizontal.Active, timing.Vertical.Active);
         if (ModesFor(timing, modes).FirstOrDefault() is not { } sameSize)
@@ -38,7 +35,7 @@ internal static class StatedTimingCheck
     }
 
     /// <summary>The axis's own total, or else the sums of its porches.</summary>
-    public static StatedRange TotalsOf(StatedAxis axis)
+    public static SourceRange TotalsOf(SourceAxis axis)
     {
         if (axis.Total is { } total)
         {
@@ -50,7 +47,7 @@ internal static class StatedTimingCheck
         return new(least, axis.TypicalTotal, most);
     }
 
-    private static TimingReview? ReviewIn(ModeSpec mode, StatedTiming timing)
+    private static TimingReview? ReviewIn(ModeSpec mode, SourceTiming timing)
     {
         var packing = mode.Packing;
         if (timing.Horizontal.TypicalTotal is not { } linePixels || linePixels % packing.PixelsPerClock != 0)
@@ -77,7 +74,7 @@ internal static class StatedTimingCheck
     }
 
     /// <summary>Null unless all three are given, and each is a whole number of clocks.</summary>
-    private static Porches? PorchesOf(StatedAxis axis, PixelPacking packing)
+    private static Porches? PorchesOf(SourceAxis axis, PixelPacking packing)
     {
         if (axis is not { Front.Typ: { } front, Sync.Typ: { } sync, Back.Typ: { } back })
         {
@@ -90,11 +87,11 @@ internal static class StatedTimingCheck
         return areWholeClocks ? new(Clocks(front), Clocks(sync), Clocks(back)) : null;
     }
 
-    private static int Whole(decimal count) => (int)Math.Clamp(count, int.MinValue, int.MaxValue);
+    private static int Whole(decimal count) => (int)Math.Min(Math.Max(count, int.MinValue), int.MaxValue);
 
     private static string SizeText(int width, int height) => $"{Numbers.Text(width)} × {Numbers.Text(height)}";
 
-    private static decimal? SumOf(StatedAxis axis, Func<StatedRange, decimal?> valueOf) =>
+    private static decimal? SumOf(SourceAxis axis, Func<SourceRange, decimal?> valueOf) =>
         axis is { Front: { } front, Sync: { } sync, Back: { } back }
             ? axis.Active + valueOf(front) + valueOf(sync) + valueOf(back)
             : null;
