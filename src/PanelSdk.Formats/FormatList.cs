@@ -6,12 +6,12 @@ internal static class FormatList
     /// <summary>In the order in which users see them listed.</summary>
     public static IReadOnlyList<FormatWriter> Writers { get; } =
     [
-        new("dts", DeviceTreeExport.Write),
-        new("amlogic", AmlogicExport.Write),
-        new("c", CHeaderExport.Write),
-        new("json", JsonExport.Write),
-        new("edid", EdidExport.Write),
-        new("modeline", ModelineExport.Write),
+        new("dts", DeviceTreeExport.Write, SpecParts.Link),
+        new("amlogic", AmlogicExport.Write, SpecParts.Link | SpecParts.TimingLimits | SpecParts.PowerSequences),
+        new("c", CHeaderExport.Write, SpecParts.All & ~(SpecParts.Labels | SpecParts.ErrataAndGaps)),
+        new("json", JsonExport.Write, SpecParts.All),
+        new("edid", EdidExport.Write, SpecParts.Link),
+        new("modeline", ModelineExport.Write, SpecParts.None),
     ];
 
     /// <summary>The first that recognises a file reads it, so the most distinctive come first.</summary>
@@ -27,7 +27,8 @@ internal static class FormatList
 /// <summary>A format that we export.</summary>
 /// <param name="Name">What the user gives as the format.</param>
 /// <param name="Write">Makes the file's content.</param>
-internal sealed record FormatWriter(string Name, Func<ExportRequest, byte[]> Write);
+/// <param name="Holds">What it has a place for. A note names the rest.</param>
+internal sealed record FormatWriter(string Name, Func<ExportRequest, byte[]> Write, SpecParts Holds);
 
 /// <summary>A format that we import.</summary>
 /// <param name="Description">How a message names a file of this format.</param>

@@ -53,6 +53,11 @@ public static class PanelExport
 
     private static ExportedFile Run(FormatWriter writer, ExportRequest request)
     {
+        if (ExportOmissions.Note(request, writer.Holds) is { } omissions)
+        {
+            request.Notes.Add(omissions);
+        }
+
         var content = writer.Write(request);
         return new ExportedFile(content, request.Notes.Distinct());
     }

@@ -5,11 +5,12 @@ public sealed class ImportedPanel
 {
     private readonly string _path;
     private readonly PanelDraft _draft;
+    private List<string> _leftOutOfSpec = [];
 
     private ImportedPanel(string path, PanelDraft draft) => (_path, _draft) = (path, draft);
 
-    /// <summary>What could not be read, or was left out.</summary>
-    public IReadOnlyList<string> Notes => _draft.Notes.Distinct().ToValueList();
+    /// <summary>What could not be read, or was left out. After <see cref="ToSpec"/>, also what the spec leaves out.</summary>
+    public IReadOnlyList<string> Notes => _draft.Notes.Concat(_leftOutOfSpec).Distinct().ToValueList();
 
     /// <summary>What the file has a source send, to check against a panel or to export in another format.</summary>
     public SourceSetup Setup => field ??= _draft.ToSetup();
@@ -25,8 +26,18 @@ public sealed class ImportedPanel
     /// <summary>The text of a spec file that passes every check. It has only the limits that the file states.</summary>
     /// <param name="model">Null takes the file's own, or else its name.</param>
     /// <exception cref="InputFileException">The file has a fault, such as a missing pin. The message gives its line there.</exception>
-    public string ToSpec(string? model = null) =>
-        SpecWriter.Write(_draft, model ?? _draft.Model ?? Path.GetFileNameWithoutExtension(_path), _path);
+    public string ToSpec(string? model = null)
+    {
+        var omissions = new List<string>();
+        var text = SpecWriter.Write(
+            _draft,
+            model ?? _draft.Model ?? Path.GetFileNameWithoutExtension(_path),
+            _path,
+            omissions
+        );
+        _leftOutOfSpec = omissions;
+        return text;
+    }
 
     /// <summary>Checks the file's timings, its ranges and its other settings against a panel.</summary>
     /// <param name="panel">The panel that the file is meant to drive.</param>

@@ -33,6 +33,15 @@ internal sealed class SpecModeWriter(DraftYaml yaml, SourceTiming timing, Source
         return isWholeClocks ? lanes : 1;
     }
 
+    public static bool HasWholePorches(SourceAxis axis, int pixelsPerClock) =>
+        new[] { axis.Front, axis.Sync, axis.Back }.All(porch =>
+            porch is not null && (porch.Typ ?? 0) % pixelsPerClock == 0
+        );
+
+    /// <summary>Whether each timing's lanes can be shared equally among this many regions.</summary>
+    public static bool AllDivideInto(int areas, SourceSetup setup) =>
+        areas > 0 && setup.Timings.All(timing => PixelsPerClock(timing, setup.Link) % areas == 0);
+
     /// <summary>Such as <c>Mode1920x1080At60</c>.</summary>
     private static string NameOf(SourceTiming timing)
     {
@@ -102,9 +111,7 @@ internal sealed class SpecModeWriter(DraftYaml yaml, SourceTiming timing, Source
     /// <summary>The divisor turns pixels into clocks. Porches that are not whole clocks give way to a total.</summary>
     private void WriteAxis(string prefix, SourceAxis axis, int divisor)
     {
-        bool IsWhole(SourceRange? porch) => porch is not null && (porch.Typ ?? 0) % divisor == 0;
-
-        var hasPorches = IsWhole(axis.Front) && IsWhole(axis.Sync) && IsWhole(axis.Back);
+        var hasPorches = HasWholePorches(axis, divisor);
         var total = hasPorches ? axis.Total : SourceTimingCheck.TotalsOf(axis);
         if (total is not null)
         {

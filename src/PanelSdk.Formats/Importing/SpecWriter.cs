@@ -3,14 +3,28 @@ using PanelSdk.Specs;
 namespace PanelSdk.Formats;
 
 /// <summary>Writes what an importer found as a spec file, and checks the result as the compiler would.</summary>
-internal sealed class SpecWriter(PanelDraft draft)
+internal sealed class SpecWriter(PanelDraft draft, SourceSetup setup)
 {
+    private const int Rgb565Bits = 16;
+
     private readonly DraftYaml _yaml = new();
 
+    /// <param name="draft">What a reader found.</param>
+    /// <param name="model">The spec's model.</param>
+    /// <param name="path">The imported file.</param>
+    /// <param name="omissions">Gets a note for each thing that the spec leaves out.</param>
     /// <exception cref="InputFileException">The spec has errors. They point into the imported file.</exception>
-    public static string Write(PanelDraft draft, string model, string path)
+    public static string Write(PanelDraft draft, string model, string path, List<string>? omissions = null)
     {
-        var yaml = new SpecWriter(draft).WritePanel(model);
+        omissions ??= [];
+        var stated = draft.ToSetup();
+        var timings = new DraftRepair(timing => IsAccepted(timing, stated.Link), omissions).Mend(stated.Timings);
+        var setup = stated with { Timings = timings.ToValueList() };
+        omissions.AddRange(DraftOmissions.Of(setup));
+
+        var yaml = new SpecWriter(draft, setup with { Notes = setup.Notes.Concat(omissions).ToValueList() }).WritePanel(
+            model
+        );
         var text = yaml.ToString();
         var errors = SpecFile.Parse(text, path).Errors;
         if (errors.Count == 0)
@@ -34,13 +48,19 @@ internal sealed class SpecWriter(PanelDraft draft)
     /// <inheritdoc cref="DraftYaml.Scalar"/>
     public static string Scalar(string text) => DraftYaml.Scalar(text);
 
+    private static bool IsAccepted(SourceTiming timing, SourceLink link)
+    {
+        var alone = new SpecWriter(new PanelDraft(), new() { Timings = new(timing), Link = link });
+        return SpecFile.Parse(alone.WritePanel(model: "Trial").ToString(), path: "").Errors.Count == 0;
+    }
+
     private DraftYaml WritePanel(string model)
     {
         WriteIdentity(model);
         WriteGeneral();
         WriteLink();
         WriteConnectors();
-        SpecModeWriter.WriteModes(_yaml, draft.ToSetup());
+        SpecModeWriter.WriteModes(_yaml, setup);
         WriteGaps();
         return _yaml;
     }
@@ -58,7 +78,7 @@ internal sealed class SpecWriter(PanelDraft draft)
             _yaml.WriteLine($"vendor: {Scalar(vendor)}");
         }
 
-        if (draft.Link.Interface?.Value is { } kind and not PanelInterface.Other)
+        if (setup.Link.Interface?.Value is { } kind and not PanelInterface.Other)
         {
             _yaml.WriteLine($"interface: {InterfaceNames.Of(kind)}");
         }
@@ -81,34 +101,35 @@ internal sealed class SpecWriter(PanelDraft draft)
     private void WriteLink()
     {
         _yaml.StartSection("link");
-        if (draft.Link.BitsPerColor?.Value is 6 or 8 or 10)
+        if (setup.Link.BitsPerPixel?.Value == Rgb565Bits)
         {
-            _yaml.WriteLine($"  bits-per-color: {draft.Link.BitsPerColor.Value.Value}");
+            _yaml.WriteLine("  bits-per-color: RGB565");
+        }
+        else if (setup.Link.BitsPerColor?.Value is 6 or 8 or 10)
+        {
+            _yaml.WriteLine($"  bits-per-color: {setup.Link.BitsPerColor.Value.Value}");
         }
 
-        if (draft.Link.Lanes?.Value is { } lanes)
+        if (setup.Link.Lanes?.Value is { } lanes)
         {
             _yaml.WriteLine($"  lanes: {Numbers.Text(lanes)}");
         }
 
-        if (draft.Link.Areas?.Value is { } areas && EveryTimingDividesInto(areas))
+        if (setup.Link.Areas?.Value is { } areas && SpecModeWriter.AllDivideInto(areas, setup))
         {
             _yaml.WriteLine($"  areas: {Numbers.Text(areas)}");
         }
 
-        if (draft.Link.ByteMode?.Value is { } byteMode)
+        if (setup.Link.ByteMode?.Value is { } byteMode)
         {
             _yaml.WriteLine($"  byte-mode: {Numbers.Text(byteMode)}");
         }
 
-        if (draft.Link.Mapping?.Value is { } mapping)
+        if (setup.Link.Mapping?.Value is { } mapping)
         {
             _yaml.WriteLine($"  mappings: {mapping.ToString().ToLowerInvariant()}");
         }
     }
-
-    private bool EveryTimingDividesInto(int areas) =>
-        draft.Timings.TrueForAll(timing => SpecModeWriter.PixelsPerClock(timing, draft.Link) % areas == 0);
 
     private void WriteConnectors()
     {
@@ -136,7 +157,7 @@ internal sealed class SpecWriter(PanelDraft draft)
     private void WriteGaps()
     {
         _yaml.StartSection("gaps");
-        foreach (var note in draft.Notes.Distinct().Take(FileLimits.Notes))
+        foreach (var note in setup.Notes.Distinct().Take(FileLimits.Notes))
         {
             var shortened = note.Length > FileLimits.TextLength ? note[..(FileLimits.TextLength - 1)] + "…" : note;
             _yaml.WriteLine($"  - missing: {Scalar(shortened)}");
