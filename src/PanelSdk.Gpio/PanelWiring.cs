@@ -25,7 +25,7 @@ public sealed class PanelWiring(PanelDelays delays)
     public PanelWiring Pin(string signal, GpioController controller, int pin, bool activeLow = false)
     {
         CheckPinIsFree(signal, controller, pin);
-        return Add(signal, new PinOutput(controller, pin, activeLow));
+        return Add(signal, new PinOutput(NameInSpec(signal), controller, pin, activeLow));
     }
 
     /// <summary>Reads a signal that the panel drives, and that a sequence awaits, from a GPIO pin.</summary>
@@ -95,7 +95,10 @@ public sealed class PanelWiring(PanelDelays delays)
 
     /// <summary>Leaves a signal to your own code, such as a video source.</summary>
     /// <param name="signal">Such as <c>Video</c>.</param>
-    /// <param name="switchSignal">Gets true for on, and completes when the signal has switched. It must not wait for the sequencer.</param>
+    /// <param name="switchSignal">
+    /// Gets true for on, and completes when the signal has switched. It must not wait for the sequencer.
+    /// <see cref="Open"/> calls it with false and waits for it, so it must also take that while the signal is off.
+    /// </param>
     public PanelWiring Action(string signal, Func<bool, CancellationToken, Task> switchSignal)
     {
         ArgumentNullException.ThrowIfNull(switchSignal);
@@ -110,11 +113,14 @@ public sealed class PanelWiring(PanelDelays delays)
             ? Add(signal, new SignalInput(() => null))
             : Action(signal, (_, _) => Task.CompletedTask);
 
-    /// <summary>Puts every pin and channel at its off level. A wiring opens once.</summary>
+    /// <summary>Switches off every signal that a sequence switches, the supply last. A wiring opens once.</summary>
     /// <param name="time">The clock to wait on. Null for the system's.</param>
-    /// <exception cref="NotSupportedException">The panel has no sequence.</exception>
+    /// <exception cref="NotSupportedException">
+    /// The panel has no sequence, or a driver cannot open an active-low pin without a low pulse. Nothing was switched on.
+    /// </exception>
     /// <exception cref="InvalidOperationException">
-    /// A sequence has a signal or a command that is not mapped, a pin is open already, or this wiring was. Nothing was switched.
+    /// A sequence has a signal or a command that is not mapped, a pin or channel carries a signal that no sequence
+    /// switches, a pin is open already, or this wiring was. Nothing was switched.
     /// </exception>
     public GpioPanel Open(TimeProvider? time = null)
     {
@@ -122,7 +128,9 @@ public sealed class PanelWiring(PanelDelays delays)
         CheckCanOpen(signals);
 
         // Supply last, in case an earlier program left the panel on.
-        var supplyLast = _outputs.OrderByDescending(pair => signals.IndexOf(pair.Key));
+        var supplyLast = _outputs
+            .Where(pair => signals.Contains(pair.Key))
+            .OrderByDescending(pair => signals.IndexOf(pair.Key));
         OpenAll([.. supplyLast.Select(pair => pair.Value)]);
         _wasOpened = true;
         return new(delays, new(_outputs), new(_inputs), _sendCommand, time);
@@ -175,6 +183,15 @@ public sealed class PanelWiring(PanelDelays delays)
             );
         }
 
+        var heldOff = _outputs.Keys.Where(signal => !signals.Contains(signal) && _outputs[signal] is not ActionOutput);
+        if (heldOff.FirstOrDefault() is { } neverOn)
+        {
+            throw new InvalidOperationException(
+                $"No sequence of {_power.Model} switches {neverOn}, so its pin or channel would stay off for good. "
+                    + "Leave it out of the wiring, and switch it with your own code."
+            );
+        }
+
         var unread = signals.FindAll(signal => IsAwaited(signal) && !_inputs.ContainsKey(signal));
         if (unread.Count > 0)
         {
@@ -214,9 +231,21 @@ public sealed class PanelWiring(PanelDelays delays)
         }
         catch
         {
-            outputs.ForEach(output => output.Close());
-            inputs.ForEach(input => input.Close());
+            outputs.ForEach(output => CloseAfterFailure(output.Close));
+            inputs.ForEach(input => CloseAfterFailure(input.Close));
             throw;
+        }
+    }
+
+    private static void CloseAfterFailure(Action close)
+    {
+        try
+        {
+            close();
+        }
+        catch (Exception)
+        {
+            // The caller needs the error that stopped the opening, and the other pins must still be closed.
         }
     }
 

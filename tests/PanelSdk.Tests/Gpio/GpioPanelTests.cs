@@ -7,7 +7,7 @@ namespace PanelSdk.Tests.Gpio;
 public sealed class GpioPanelTests : IDisposable
 {
     private readonly List<string> _log = [];
-    private readonly LoggingDriver _driver;
+    private readonly FakeLibGpiodV2 _driver;
     private readonly LoggingChannel _channel;
     private readonly GpioController _gpio;
 
@@ -31,7 +31,7 @@ public sealed class GpioPanelTests : IDisposable
     public async Task Pins_open_inactive_and_follow_the_sequences(bool inverted, string pwmOff, string pwmOn)
     {
         var panel = Open(inverted);
-        Assert.Equal(["3 Output Low", pwmOff, "2 Output Low", "1 Output High"], TakeLog());
+        Assert.Equal(["3 Output Low", pwmOff, "2 Output Low", "video False", "1 Output High"], TakeLog());
         Assert.Equal(160, _channel.Frequency);
 
         await panel.Sequencer.PowerOnAsync();
@@ -130,6 +130,28 @@ public sealed class GpioPanelTests : IDisposable
     }
 
     [Fact]
+    public void A_pin_that_fails_to_close_hides_no_error_and_keeps_no_other_open()
+    {
+        _driver.BrokenPin = 1;
+        _driver.PinThatCannotClose = 3;
+
+        Assert.Throws<IOException>(() => Open());
+        Assert.False(_gpio.IsPinOpen(2));
+    }
+
+    [Fact]
+    public async Task Disposal_closes_the_other_pins_and_reports_the_first_error()
+    {
+        var panel = Open();
+        await panel.Sequencer.PowerOnAsync();
+        _driver.BrokenPin = 3;
+        _driver.PinThatCannotClose = 1;
+
+        await Assert.ThrowsAsync<PowerSequenceException>(() => panel.DisposeAsync().AsTask());
+        Assert.Equal(["2 closed", "3 closed"], _log[^2..]);
+    }
+
+    [Fact]
     public async Task Disposal_goes_on_past_a_broken_pin_and_reports_it()
     {
         var panel = Open();
@@ -173,7 +195,7 @@ public sealed class GpioPanelTests : IDisposable
             .Action("Video", (on, _) =>
             {
                 _log.Add($"video {on}");
-                return video?.Invoke() ?? Task.CompletedTask;
+                return on && video is not null ? video() : Task.CompletedTask;
             })
             .NotWired("Options")
             .NotWired("Black")

@@ -7,7 +7,7 @@ public sealed class InputAndCommandTests : IDisposable
 {
     private readonly List<string> _log = [];
     private readonly JumpingClock _clock = new();
-    private readonly LoggingDriver _driver;
+    private readonly FakeLibGpiodV2 _driver;
     private readonly GpioController _gpio;
 
     public InputAndCommandTests()
