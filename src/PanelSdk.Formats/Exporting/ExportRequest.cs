@@ -28,11 +28,11 @@ internal sealed class ExportRequest(PanelSpec panel, PanelTiming? timing, Source
 
         var blanking = Blanking.Of(given, Setup.Timings[0]);
         var mode = Formats.VideoMode.From(given, blanking, clockStepHz) with { Signaling = Signaling };
-        if (mode.PixelClockHz != given.PixelClockHz)
+        var written = Numbers.Text((decimal)mode.PixelClockHz, PanelUnit.Hertz);
+        var wanted = Numbers.RoundedApartFrom(given.PixelClockHz, mode.PixelClockHz, PanelUnit.Hertz);
+        if (mode.PixelClockHz != given.PixelClockHz && written != wanted)
         {
             var step = Numbers.Text((decimal)clockStepHz, PanelUnit.Hertz);
-            var written = Numbers.Text((decimal)mode.PixelClockHz, PanelUnit.Hertz);
-            var wanted = Numbers.Rounded(given.PixelClockHz, PanelUnit.Hertz);
             var verdict = UnlimitedValues.AreAll(given.Mode) ? "" : " That is legal too.";
             Notes.Add($"The format counts the clock in steps of {step}, so it is {written} and not {wanted}.{verdict}");
         }

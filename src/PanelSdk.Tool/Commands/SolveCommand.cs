@@ -5,6 +5,7 @@ namespace PanelSdk.Tool;
 internal static class SolveCommand
 {
     private const int DefaultCount = 5;
+    private const int MostOptionDecimals = 9;
 
     public static Subcommand Create()
     {
@@ -52,10 +53,11 @@ internal static class SolveCommand
             };
             source.TolerancePpm = (double?)parsed.GetValue(tolerance) ?? source.TolerancePpm;
             var solution = mode.Solve(wanted, source, (int?)parsed.GetValue(count) ?? DefaultCount);
+            var options = solution.Timings is [var first, ..] ? ExportOptions(first, source) : null;
             return new(
                 solution.Timings.Count > 0,
-                () => Json(mode, wanted, solution),
-                screen => Print(mode, wanted, solution, screen)
+                () => Json(mode, wanted, solution, options),
+                screen => Print(mode, wanted, solution, options, screen)
             );
         });
     }
@@ -71,7 +73,31 @@ internal static class SolveCommand
         return isWhole ? (long)hz : throw new UsageException($"{option.Name} must be a whole number of hertz.");
     }
 
-    private static object Json(ModeSpec mode, double wantedHz, TimingSolution solution)
+    /// <summary>The options that give this timing to <c>check</c> or <c>export</c>.</summary>
+    private static string ExportOptions(PanelTiming timing, SourceLimits source)
+    {
+        // A frame rate that follows from a clock has more decimals than an option takes.
+        var followsFromClock =
+            (source.ClockHz ?? source.ClockStepHz) is not null
+            || Math.Round(timing.FrameRateHz, MostOptionDecimals) != timing.FrameRateHz;
+        var clock = Numbers.Text(Math.Round((decimal)timing.ClockHz, 3), PanelUnit.Hertz);
+        var rate = followsFromClock
+            ? $"--clock {clock.Replace(" ", "", StringComparison.Ordinal)}"
+            : $"--frame-rate {Numbers.Text(timing.FrameRateHz)}";
+        var horizontal = HPorches(timing) is { } clocks ? $"--h-porches {clocks}" : $"--h-total {timing.HTotalClocks}";
+        var vertical = VPorches(timing) is { } lines ? $"--v-porches {lines}" : $"--v-total {timing.VTotalLines}";
+        return $"--mode {timing.Mode.Name} {rate} {horizontal} {vertical}";
+    }
+
+    private static string? HPorches(PanelTiming timing) => PorchesText(timing.HPorches, timing.Mode.Horizontal);
+
+    private static string? VPorches(PanelTiming timing) => PorchesText(timing.VPorches, timing.Mode.Vertical);
+
+    /// <summary>Where a sheet gives porches for one axis only, the other has no sync pulse, and only its total counts.</summary>
+    private static string? PorchesText(Porches? porches, AxisSpec axis) =>
+        porches is { } parts && (axis.HasPorches || parts.Sync > 0) ? PorchesOption.Text(parts) : null;
+
+    private static object Json(ModeSpec mode, double wantedHz, TimingSolution solution, string? exportOptions)
     {
         var timings = solution.Timings.Select(timing => new
         {
@@ -91,10 +117,17 @@ internal static class SolveCommand
             FrameRateHz = wantedHz,
             Timings = timings,
             solution.Reason,
+            ExportOptions = exportOptions,
         };
     }
 
-    private static void Print(ModeSpec mode, double wantedHz, TimingSolution solution, Screen screen)
+    private static void Print(
+        ModeSpec mode,
+        double wantedHz,
+        TimingSolution solution,
+        string? exportOptions,
+        Screen screen
+    )
     {
         if (solution.Reason is { } reason)
         {
@@ -102,22 +135,38 @@ internal static class SolveCommand
             return;
         }
 
+        var first = solution.Timings[0];
+        string[] porchHeaders = first.HPorches is null ? [] : ["H front/sync/back", "V front/sync/back"];
         var rows = solution.Timings.Select(timing => Row(timing, wantedHz));
-        screen.Table(["Clocks", "Lines", "Clock", "Frame rate", "Error"], rows);
+        screen.Table(["Clocks", "Lines", "Clock", "Frame rate", "Error", .. porchHeaders], rows);
+        screen.Line($"To export the first: {exportOptions}");
+
+        var hIsOurs = HPorches(first) is not null && !mode.Horizontal.HasPorches;
+        var vIsOurs = VPorches(first) is not null && !mode.Vertical.HasPorches;
+        if (hIsOurs || vIsOurs)
+        {
+            screen.Notes(["Where the datasheet gives only a total, PanelSdk chose the porches to hold the sync."]);
+        }
+
         if (UnlimitedValues.Describe(mode) is { } caution)
         {
             screen.Notes([caution]);
         }
     }
 
-    private static string[] Row(PanelTiming timing, double wantedHz) =>
+    private static string?[] Row(PanelTiming timing, double wantedHz)
+    {
+        string?[] porches = timing.HPorches is null ? [] : [HPorches(timing), VPorches(timing)];
+        return
         [
             $"{timing.HTotalClocks}",
             $"{timing.VTotalLines}",
             Numbers.Text(timing.ClockHz, PanelUnit.Hertz),
             Numbers.Rounded(timing.FrameRateHz, PanelUnit.Hertz),
             $"{Numbers.Text(ErrorPpm(timing, wantedHz))} ppm",
+            .. porches,
         ];
+    }
 
     private static double ErrorPpm(PanelTiming timing, double wantedHz)
     {

@@ -30,11 +30,19 @@ internal sealed class TimingOptions
         "--v-total",
         "Lines a frame, with the blanking. Default: the typical."
     );
+    private readonly Option<Porches?> _hPorches = PorchesOption.Create(
+        "--h-porches",
+        "A line's front porch, sync and back porch in clocks, in place of --h-total."
+    );
+    private readonly Option<Porches?> _vPorches = PorchesOption.Create(
+        "--v-porches",
+        "A frame's front porch, sync and back porch in lines, in place of --v-total."
+    );
 
     public TimingOptions(Command command)
     {
         command.Add(_file);
-        Array.ForEach<Option>([_mode, _frameRate, _clock, _hTotal, _vTotal, _node], command.Add);
+        Array.ForEach<Option>([_mode, _frameRate, _clock, _hTotal, _vTotal, _hPorches, _vPorches, _node], command.Add);
     }
 
     public bool AreGiven(ParseResult parsed) =>
@@ -75,8 +83,28 @@ internal sealed class TimingOptions
         // With no value given, every mode's typical timing would fit, so the user must name one.
         var modeName = parsed.GetValue(_mode);
         var modes = HasValues(parsed) ? PanelArgument.Modes(panel, modeName) : [PanelArgument.OneMode(panel, modeName)];
-        var hTotalClocks = (int?)parsed.GetValue(_hTotal);
-        var vTotalLines = (int?)parsed.GetValue(_vTotal);
+        var hPorches = PorchesOf(parsed, _hPorches, _hTotal);
+        var vPorches = PorchesOf(parsed, _vPorches, _vTotal);
+        return TimingReview.ByPorches(modes, hPorches, vPorches, (mode, hTotalClocks, vTotalLines) =>
+            ReviewTotals(parsed, [mode], hTotalClocks, vTotalLines)
+        );
+    }
+
+    private static Porches? PorchesOf(ParseResult parsed, Option<Porches?> porches, Option<decimal?> total)
+    {
+        var given = parsed.GetValue(porches);
+        if (given is not null && parsed.GetValue(total) is not null)
+        {
+            throw new UsageException($"Give {porches.Name} or {total.Name}, not both: the porches make the total.");
+        }
+
+        return given;
+    }
+
+    private TimingReview ReviewTotals(ParseResult parsed, ModeSpec[] modes, int? hTotalClocks, int? vTotalLines)
+    {
+        hTotalClocks ??= (int?)parsed.GetValue(_hTotal);
+        vTotalLines ??= (int?)parsed.GetValue(_vTotal);
         if (parsed.GetValue(_clock) is { } clockHz)
         {
             return TimingReview.ByClock(modes, Numbers.ToDouble(clockHz), hTotalClocks, vTotalLines);
@@ -87,5 +115,6 @@ internal sealed class TimingOptions
     }
 
     private bool HasValues(ParseResult parsed) =>
-        new[] { _frameRate, _clock, _hTotal, _vTotal }.Any(option => parsed.GetValue(option) is not null);
+        new[] { _frameRate, _clock, _hTotal, _vTotal }.Any(option => parsed.GetValue(option) is not null)
+        || (parsed.GetValue(_hPorches) ?? parsed.GetValue(_vPorches)) is not null;
 }

@@ -143,8 +143,8 @@ public sealed class TimingFactory
 
         var horizontal = PorchRules.Horizontal(_mode);
         var vertical = PorchRules.Vertical(_mode);
-        var hSplit = horizontal.Split(legal.HTotalClocks, hPorches ?? horizontal.Usual);
-        var vSplit = vertical.Split(legal.VTotalLines, vPorches ?? vertical.Usual);
+        var hSplit = horizontal.Split(legal.HTotalClocks, hPorches ?? horizontal.UsualAt(legal.HTotalClocks));
+        var vSplit = vertical.Split(legal.VTotalLines, vPorches ?? vertical.UsualAt(legal.VTotalLines));
         return new(_mode, legal, hSplit, vSplit);
     }
 

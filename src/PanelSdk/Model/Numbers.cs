@@ -54,10 +54,7 @@ internal static class Numbers
     {
         for (var digits = 6; digits <= 15 && ToDecimal(value) is not null; digits++)
         {
-            var rounded = double.Parse(
-                value.ToString("G" + Text(digits), CultureInfo.InvariantCulture),
-                CultureInfo.InvariantCulture
-            );
+            var rounded = RoundToDigits(value, digits);
             if (limit is null || limit.Allows(rounded) == limit.Allows(value))
             {
                 return Text(rounded, unit);
@@ -65,6 +62,22 @@ internal static class Numbers
         }
 
         return Text(value, unit);
+    }
+
+    /// <summary>The same, with as many digits as tell it from another value, if 15 can.</summary>
+    public static string RoundedApartFrom(double value, decimal other, PanelUnit unit)
+    {
+        for (var digits = 6; digits <= 15; digits++)
+        {
+            var rounded = RoundToDigits(value, digits);
+            var isOnTheSameSide = Math.Sign(rounded - ToDouble(other)) == Math.Sign(value - ToDouble(other));
+            if (isOnTheSameSide)
+            {
+                return Text(rounded, unit);
+            }
+        }
+
+        return Text(other, unit);
     }
 
     /// <summary>The unit in which people write a value of this size.</summary>
@@ -87,4 +100,7 @@ internal static class Numbers
             _ => $"{number} {symbol}",
         };
     }
+
+    private static double RoundToDigits(double value, int digits) =>
+        double.Parse(value.ToString("G" + Text(digits), CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 }

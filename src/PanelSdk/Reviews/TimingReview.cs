@@ -3,7 +3,7 @@ using PanelSdk.CompilerServices;
 namespace PanelSdk;
 
 /// <summary>A timing, legal or not, held against the mode that fits it best.</summary>
-public sealed class TimingReview
+public sealed partial class TimingReview
 {
     private readonly List<LimitMargin> _margins = [];
     private readonly List<string> _notJudged;

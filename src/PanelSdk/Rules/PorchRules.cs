@@ -13,6 +13,7 @@ internal sealed class PorchRules
 
     private readonly string _subject;
     private readonly AxisSpec _axis;
+    private readonly bool _isHorizontal;
     private readonly (int Min, int Max)[] _ranges;
     private readonly WeightedSum[] _sums;
 
@@ -20,6 +21,7 @@ internal sealed class PorchRules
     {
         _subject = subject;
         _axis = axis;
+        _isHorizontal = horizontal;
         var (key, prefix, unit) = horizontal ? ("h-", "H", PanelUnit.Clocks) : ("v-", "V", PanelUnit.Lines);
         Limit Bounded(Limit? limit, string keyEnd, string name) =>
             (limit ?? new($"{prefix}{name}{unit}", key + keyEnd, unit)) with
@@ -43,7 +45,7 @@ internal sealed class PorchRules
 
     public Limit SyncLimit => Limits[Sync];
 
-    public Porches Usual => new(UsualOf(_axis.FrontPorch), UsualOf(_axis.Sync), UsualOf(_axis.BackPorch));
+    public Porches Usual => UsualAt((int)(_axis.Total.Usual ?? _axis.Active));
 
     private ValueList<LimitRule> Rules => _axis.Rules ?? ValueList<LimitRule>.Empty;
 
@@ -56,6 +58,29 @@ internal sealed class PorchRules
 
     public int TotalOf(Porches porches) =>
         (int)Math.Min(Math.Max(_axis.Active + porches.Sum, int.MinValue), int.MaxValue);
+
+    /// <summary>The porches to aim at for a total. The sheet's typical ones stay, and one without takes what they leave.</summary>
+    public Porches UsualAt(int total)
+    {
+        if (!_axis.HasPorches)
+        {
+            return default;
+        }
+
+        var blank = Math.Max(0, total - _axis.Active);
+        var byRule = BlankingSplit.Of(blank, _isHorizontal);
+        var front = (int?)_axis.FrontPorch?.Usual ?? byRule.Front;
+        var sync = (int?)(_axis.Sync?.Typ ?? SyncLeftByTypicals() ?? _axis.Sync?.Usual) ?? byRule.Sync;
+        var backIsOpen = _axis.BackPorch is null || (_axis.BackPorch.Typ is null && _axis.FrontPorch?.Typ is not null);
+        if (!backIsOpen)
+        {
+            return new(front, sync, (int)(_axis.BackPorch!.Usual ?? 0));
+        }
+
+        // Where the front porch does not fit, it gives way to a back porch of 1.
+        var rest = blank - front - sync;
+        return new(front, sync, Back: rest < 0 ? 1 : rest);
+    }
 
     public Porches Clamp(Porches porches) =>
         new(
@@ -140,9 +165,12 @@ internal sealed class PorchRules
         return null;
     }
 
-    private static int UsualOf(Limit? limit) => (int)(limit?.Usual ?? 0);
-
     private static int Clamp(int value, (int Min, int Max) range) => Math.Min(Math.Max(value, range.Min), range.Max);
+
+    private decimal? SyncLeftByTypicals() =>
+        _axis.Total.Typ - _axis.Active - _axis.FrontPorch?.Typ - _axis.BackPorch?.Typ is { } rest and >= 0
+            ? rest
+            : null;
 
     private WeightedSum ToWeightedSum(LimitRule rule)
     {

@@ -50,8 +50,8 @@ internal static class TimingFields
     public static StoredField[] Of(PanelTiming timing) =>
         [
             .. Of(new TimingValues(timing.FrameRateHz, timing.HTotalClocks, timing.VTotalLines)),
-            .. timing.HPorches is { } horizontal ? StoredField.Of(HPorches, horizontal) : [],
-            .. timing.VPorches is { } vertical ? StoredField.Of(VPorches, vertical) : [],
+            .. timing.Mode.HasPorches && timing.HPorches is { } horizontal ? StoredField.Of(HPorches, horizontal) : [],
+            .. timing.Mode.HasPorches && timing.VPorches is { } vertical ? StoredField.Of(VPorches, vertical) : [],
         ];
 
     /// <summary>The fields that say whose timing it is, for the type that every mode shares.</summary>

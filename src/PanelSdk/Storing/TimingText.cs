@@ -30,7 +30,7 @@ internal static class TimingText
 
         var usual = timing.Mode.Factory.ToPanelTiming(values);
         var hasUsualPorches = usual.HPorches == timing.HPorches && usual.VPorches == timing.VPorches;
-        return hasUsualPorches
+        return hasUsualPorches || !timing.Mode.HasPorches
             ? text
             : $"{text}, porches {PorchText(timing.HPorches)} and {PorchText(timing.VPorches)}";
     }

@@ -52,10 +52,10 @@ public sealed record PanelTiming
     /// <summary>Bits a second on one pair. Null where the kind of link does not tell.</summary>
     public double? LinkBitRateBps => ClockHz * Mode.BitsPerClock;
 
-    /// <summary>The horizontal blanking's parts, in clocks. Null where the sheet gives only totals.</summary>
+    /// <summary>The horizontal blanking's parts, in clocks. Null where only the totals are known.</summary>
     public Porches? HPorches { get; }
 
-    /// <summary>The vertical blanking's parts, in lines. Null where the sheet gives only totals.</summary>
+    /// <summary>The vertical blanking's parts, in lines. Null where only the totals are known.</summary>
     public Porches? VPorches { get; }
 
     /// <summary>The timing as <c>60 Hz × 1100 clocks × 1125 lines at 74.25 MHz</c>.</summary>

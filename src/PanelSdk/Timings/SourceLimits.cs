@@ -17,7 +17,7 @@ public sealed class SourceLimits
     /// <summary>A frame's lines are a multiple of this.</summary>
     public int VTotalMultiple { get; set; } = 1;
 
-    /// <summary>Its narrowest horizontal sync pulse. Where the sheet gives only totals, the blanking must hold it and two porches of 1.</summary>
+    /// <summary>Its narrowest horizontal sync pulse. The timings then have porches that hold it, also where the sheet gives only totals.</summary>
     public int MinHSyncClocks { get; set; }
 
     /// <summary>Its narrowest vertical sync pulse, in the same way.</summary>

@@ -41,7 +41,12 @@ internal sealed class TimingSolver(ModeSpec mode, double frameRateHz, SourceLimi
         }
 
         var sync = new PorchRules(mode.Name, axis, isHorizontal).SyncLimit;
-        var wideSync = sync with { Min = Math.Max(sync.Min ?? 0, leastSync), Typ = Math.Max(sync.Typ ?? 0, leastSync) };
+        var wanted = Math.Max((int)(sync.Typ ?? 0), leastSync);
+        var wideSync = sync with
+        {
+            Min = Math.Max(sync.Min ?? 0, leastSync),
+            Typ = RoundUp(wanted, ClocksPerStep(isHorizontal)),
+        };
         var withWideSync = axis with { Sync = wideSync };
         var rules = new PorchRules(mode.Name, withWideSync, isHorizontal);
 
@@ -54,7 +59,7 @@ internal sealed class TimingSolver(ModeSpec mode, double frameRateHz, SourceLimi
         }
 
         var longest = totals.Reverse().First(HasRoom);
-        var narrowed = mode.HasPorches ? withWideSync : axis;
+        var narrowed = axis.HasPorches ? withWideSync : axis;
         return narrowed with { Total = limit with { Min = shortest, Max = longest } };
 
         bool HasRoom(int total)
@@ -64,7 +69,7 @@ internal sealed class TimingSolver(ModeSpec mode, double frameRateHz, SourceLimi
                 return false;
             }
 
-            return mode.HasPorches
+            return axis.HasPorches
                 ? rules.Split(total, rules.Usual) is not null
                 : total - axis.Active - LeastPorches >= leastSync;
         }
@@ -78,17 +83,37 @@ internal sealed class TimingSolver(ModeSpec mode, double frameRateHz, SourceLimi
 
     private PanelTiming ToTiming(TimingValues values, ModeSpec narrowed)
     {
-        if (!mode.HasPorches)
+        if (source is { MinHSyncClocks: 0, MinVSyncLines: 0 })
         {
-            return new(mode, values, hPorches: null, vPorches: null);
+            return mode.Factory.ToPanelTiming(values);
         }
 
-        var horizontal = PorchRules.Horizontal(narrowed);
-        var vertical = PorchRules.Vertical(narrowed);
-        var hPorches = horizontal.Split(values.HTotalClocks, horizontal.Usual);
-        var vPorches = vertical.Split(values.VTotalLines, vertical.Usual);
+        var hPorches = Split(narrowed.Horizontal, values.HTotalClocks, source.MinHSyncClocks, isHorizontal: true);
+        var vPorches = Split(narrowed.Vertical, values.VTotalLines, source.MinVSyncLines, isHorizontal: false);
         return new(mode, values, hPorches, vPorches);
     }
+
+    private Porches? Split(AxisSpec axis, int total, int leastSync, bool isHorizontal)
+    {
+        if (axis.HasPorches)
+        {
+            var rules = new PorchRules(mode.Name, axis, isHorizontal);
+            return rules.Split(total, rules.UsualAt(total));
+        }
+
+        var blank = total - axis.Active;
+        var step = ClocksPerStep(isHorizontal);
+        var fitsInSteps = blank % step == 0 && RoundUp(leastSync, step) + (LeastPorches * step) <= blank;
+        step = fitsInSteps ? step : 1;
+        var (front, sync, back) = BlankingSplit.WithSync(blank / step, RoundUp(leastSync, step) / step, isHorizontal);
+        return new(front * step, sync * step, back * step);
+    }
+
+    /// <summary>Serial RGB is split in whole pixels where it can be, or a format that counts them would narrow the sync.</summary>
+    private int ClocksPerStep(bool isHorizontal) => isHorizontal ? mode.ClocksPerPixel : 1;
+
+    private static int RoundUp(int count, int step) =>
+        (int)Math.Min(((long)count + step - 1) / step * step, int.MaxValue);
 
     private string WhyNone(TimingRegion region)
     {
