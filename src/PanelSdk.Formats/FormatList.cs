@@ -17,6 +17,7 @@ internal static class FormatList
     /// <summary>The first that recognises a file reads it, so the most distinctive come first.</summary>
     public static IReadOnlyList<FormatReader> Readers { get; } =
     [
+        new("a Raspberry Pi config.txt", RaspberryPiImport.Recognizes, RaspberryPiImport.Read),
         new("device-tree source", DeviceTreeImport.Recognizes, DeviceTreeImport.Read),
         new("an EDID", EdidImport.Recognizes, EdidImport.Read),
         new("a modeline", ModelineImport.Recognizes, ModelineImport.Read),

@@ -9,7 +9,7 @@ internal static class BaseBlockReader
         var isVersion14 = block[EdidBlock.RevisionAt] >= 4;
         if (isVersion14)
         {
-            ReadColorDepth(block[EdidBlock.InputAt], edid);
+            ReadVideoInput(block[EdidBlock.InputAt], edid);
         }
 
         if (HasTimingsByNumber(block))
@@ -35,26 +35,37 @@ internal static class BaseBlockReader
         return isKnown ? vendor : null;
     }
 
-    private static void ReadColorDepth(byte input, EdidContents edid)
+    private static void ReadVideoInput(byte input, EdidContents edid)
     {
-        const byte Digital = 0x80;
-        const int MostBitsInASpec = 10;
+        if ((input & EdidBlock.DigitalInput) == 0)
+        {
+            edid.Unread.Add("the analog input's levels");
+            return;
+        }
 
         // Codes 1 to 6 are 6 to 16 bits.
-        var code = (input >> 4) & 7;
-        if ((input & Digital) == 0 || code is < 1 or > 6)
+        if (((input >> 4) & 7) is >= 1 and <= 6 and var depthCode)
         {
-            return;
+            edid.SetBitsPerColor(4 + (2 * depthCode));
         }
 
-        var bits = 4 + (2 * code);
-        if (bits > MostBitsInASpec)
+        switch (input & 15)
         {
-            edid.Unread.Add($"the depth of {bits} bits a colour");
-            return;
+            case 0:
+                break;
+            case EdidBlock.DisplayPortInput:
+                edid.SetDisplayPort();
+                break;
+            case 1:
+                edid.Unread.Add("the interface (DVI)");
+                break;
+            case 2 or 3:
+                edid.Unread.Add("the interface (HDMI)");
+                break;
+            case var code:
+                edid.Unread.Add($"the interface (code {code})");
+                break;
         }
-
-        edid.Panel.Link = edid.Panel.Link with { BitsPerColor = bits };
     }
 
     private static bool HasTimingsByNumber(byte[] block)
@@ -72,7 +83,7 @@ internal static class BaseBlockReader
         const int WidestAspectRatio = 16;
         const int ToleranceMillimeters = 10;
         var isTiming = EdidBlock.Word(firstDescriptor, 0) != 0;
-        if (!isTiming)
+        if (!isTiming || DescriptorReader.IsFiller(firstDescriptor))
         {
             return;
         }

@@ -16,7 +16,13 @@ internal static class BaseBlockWriter
     private static readonly byte[] NoStandardTimings = [.. Enumerable.Repeat<byte>(1, 16)];
     private static readonly byte[] UnusedDescriptor = [0, 0, 0, EdidBlock.DummyTag, .. new byte[14]];
 
-    public static byte[] Write(ExportRequest request, EdidProduct product, DetailedTiming timing, byte extensionCount)
+    public static byte[] Write(
+        ExportRequest request,
+        EdidProduct product,
+        EdidLink link,
+        DetailedTiming timing,
+        byte extensionCount
+    )
     {
         var colors = EdidColors.Of(request.Panel, request.Notes);
         var isStandIn = ReferenceEquals(timing, StandIn);
@@ -29,7 +35,7 @@ internal static class BaseBlockWriter
             EdidProduct.ModelYear - FirstYear,
             Version,
             Revision,
-            VideoInput(request.Panel),
+            VideoInput(link),
             (byte)EdidBlock.Round(product.WidthMillimeters / 10),
             (byte)EdidBlock.Round(product.HeightMillimeters / 10),
             EdidProduct.Gamma22,
@@ -61,13 +67,11 @@ internal static class BaseBlockWriter
         return [(byte)(id >> 8), (byte)id];
     }
 
-    private static byte VideoInput(PanelSpec panel)
+    private static byte VideoInput(EdidLink link)
     {
-        const int Digital = 0x80;
-        const int DisplayPort = 5;
-        var depthCode = panel.Link.BitsPerColor is { } bits ? (bits - 4) / 2 : 0;
-        var interfaceCode = panel.Interface == PanelInterface.Edp ? DisplayPort : 0;
-        return (byte)(Digital | (depthCode << 4) | interfaceCode);
+        var depthCode = link.BitsPerColor is { } bits ? (bits - 4) / 2 : 0;
+        var interfaceCode = link.Interface == PanelInterface.Edp ? EdidBlock.DisplayPortInput : 0;
+        return (byte)(EdidBlock.DigitalInput | (depthCode << 4) | interfaceCode);
     }
 
     private static byte Features(bool isSrgb, bool isStandIn)

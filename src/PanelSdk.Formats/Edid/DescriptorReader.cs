@@ -17,7 +17,7 @@ internal static class DescriptorReader
                 edid.Panel.Model ??= EdidBlock.ReadText(bytes[EdidBlock.TextAt..]);
                 break;
             case EdidBlock.RangeTag:
-                edid.RangeLimits = ReadRangeLimits(bytes, isVersion14);
+                edid.RangeLimits = EdidRangeLimits.Read(bytes, isVersion14);
                 break;
             case 0 or EdidBlock.DummyTag:
                 break;
@@ -37,34 +37,35 @@ internal static class DescriptorReader
     public static string? FreeText(byte[] bytes) =>
         bytes is [0, 0, _, EdidBlock.TextTag, ..] ? EdidBlock.ReadText(bytes[EdidBlock.TextAt..]) : null;
 
+    /// <summary>Some makers fill an unused descriptor with one byte, or with small ones, and not with a dummy.</summary>
+    public static bool IsFiller(byte[] bytes)
+    {
+        // Linux takes no timing with a side below this.
+        const int LeastSide = 64;
+        var timing = DetailedTiming.FromDescriptor(bytes);
+        var isOneByte = bytes[2..^1].Distinct().Count() == 1;
+        return isOneByte || timing is { Width: < LeastSide, Height: < LeastSide };
+    }
+
     private static void ReadTiming(byte[] bytes, EdidContents edid)
     {
-        edid.Timings.Add(DetailedTiming.FromDescriptor(bytes));
+        if (IsFiller(bytes))
+        {
+            edid.Unread.Add("filler in the place of a timing");
+            return;
+        }
+
+        var timing = DetailedTiming.FromDescriptor(bytes);
+        edid.Timings.Add(timing);
+        if (timing.SyncPolarities.V is null)
+        {
+            edid.Unread.Add("composite sync, which gives no polarity for separate syncs");
+        }
+
         var hasBorders = bytes[15] > 0 || bytes[16] > 0;
         if (hasBorders)
         {
             edid.Unread.Add("borders, which count as blanking");
         }
-    }
-
-    private static EdidRangeLimits ReadRangeLimits(byte[] bytes, bool isVersion14)
-    {
-        const byte CvtSupport = 4;
-        var offsetFlags = isVersion14 ? bytes[4] : 0;
-        var frameRateHz = ReadRates(bytes[5], bytes[6], offsetFlags, stepHz: 1);
-        var lineRateHz = ReadRates(bytes[7], bytes[8], offsetFlags >> 2, stepHz: 1000);
-
-        // The clock is in steps of 10 MHz, from which CVT takes steps of 0.25 MHz.
-        var coarseClockHz = bytes[9] * 10_000_000m;
-        var correctionHz = bytes[10] == CvtSupport ? (bytes[12] >> 2) * 250_000 : 0;
-        return new(frameRateHz, lineRateHz, new(null, null, coarseClockHz - correctionHz));
-    }
-
-    /// <summary>The two low flags add 255 to the maximum, or to both bounds.</summary>
-    private static SourceRange ReadRates(byte min, byte max, int offsetFlags, int stepHz)
-    {
-        var minOffset = (offsetFlags & 0b11) == 0b11 ? 255 : 0;
-        var maxOffset = (offsetFlags & 0b10) != 0 ? 255 : 0;
-        return new((min + minOffset) * stepHz, null, (max + maxOffset) * stepHz);
     }
 }

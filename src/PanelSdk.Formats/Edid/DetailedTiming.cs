@@ -16,13 +16,18 @@ internal sealed record DetailedTiming(long ClockHz, int Width, Porches H, int He
     /// <summary>The top bit of a front porch in DisplayID.</summary>
     private const int PositiveSync = 0x8000;
 
+    // The flags in a descriptor's last byte.
+    private const int SeparateSyncs = 0x18;
+    private const int PositiveVSync = 0x04;
+    private const int PositiveHSync = 0x02;
+
     public bool IsInterlaced { get; init; }
 
     /// <summary>Only DisplayID marks this.</summary>
     public bool IsPreferred { get; init; }
 
-    /// <summary>Written, but not read.</summary>
-    public (ActiveLevel H, ActiveLevel V) SyncPolarities { get; init; } = (ActiveLevel.High, ActiveLevel.High);
+    /// <summary>Null for a composite sync.</summary>
+    public (ActiveLevel? H, ActiveLevel? V) SyncPolarities { get; init; } = (ActiveLevel.High, ActiveLevel.High);
 
     public decimal LineRateHz => (decimal)ClockHz / (Width + H.Sum);
 
@@ -72,9 +77,15 @@ internal sealed record DetailedTiming(long ClockHz, int Width, Porches H, int He
         var vFront = (bytes[10] >> 4) | (((topBits >> 2) & 3) << 4);
         var vSync = (bytes[10] & 15) | ((topBits & 3) << 4);
 
+        // With a composite sync, the two polarity bits mean other things.
+        var flags = bytes[17];
+        var hasSeparateSyncs = (flags & SeparateSyncs) == SeparateSyncs;
         return new(clockHz, width, FromBlank(hBlank, hFront, hSync), height, FromBlank(vBlank, vFront, vSync))
         {
-            IsInterlaced = (bytes[17] & Interlaced) != 0,
+            IsInterlaced = (flags & Interlaced) != 0,
+            SyncPolarities = hasSeparateSyncs
+                ? (Level(flags & PositiveHSync), Level(flags & PositiveVSync))
+                : (null, null),
         };
     }
 
@@ -85,21 +96,19 @@ internal sealed record DetailedTiming(long ClockHz, int Width, Porches H, int He
         const byte Preferred = 0x80;
         var clockSteps = EdidBlock.Word(bytes, 0) + ((long)bytes[2] << 16) + 1;
         var flags = bytes[3];
-        var (width, horizontal) = ReadDisplayIdAxis(bytes, 4);
-        var (height, vertical) = ReadDisplayIdAxis(bytes, 12);
+        var (width, horizontal, hSync) = ReadDisplayIdAxis(bytes, 4);
+        var (height, vertical, vSync) = ReadDisplayIdAxis(bytes, 12);
         return new(clockSteps * clockStepHz, width, horizontal, height, vertical)
         {
             IsInterlaced = (flags & Interlaced) != 0,
             IsPreferred = (flags & Preferred) != 0,
+            SyncPolarities = (hSync, vSync),
         };
     }
 
     public byte[] ToDescriptor(int widthMillimeters, int heightMillimeters)
     {
         const byte NoBorder = 0;
-        const int SeparateSyncs = 0x18;
-        const int PositiveVSync = 0x04;
-        const int PositiveHSync = 0x02;
         var hSyncFlag = SyncPolarities.H == ActiveLevel.High ? PositiveHSync : 0;
         var vSyncFlag = SyncPolarities.V == ActiveLevel.High ? PositiveVSync : 0;
         var verticalLowBits = ((V.Front & 15) << 4) | (V.Sync & 15);
@@ -149,16 +158,18 @@ internal sealed record DetailedTiming(long ClockHz, int Width, Porches H, int He
 
     private static Porches FromBlank(int blank, int front, int sync) => new(front, sync, blank - front - sync);
 
-    private static (int Active, Porches Porches) ReadDisplayIdAxis(byte[] bytes, int at)
+    private static ActiveLevel Level(int positiveFlag) => positiveFlag != 0 ? ActiveLevel.High : ActiveLevel.Low;
+
+    private static (int Active, Porches Porches, ActiveLevel Polarity) ReadDisplayIdAxis(byte[] bytes, int at)
     {
         var active = EdidBlock.Word(bytes, at) + 1;
         var blank = EdidBlock.Word(bytes, at + 2) + 1;
         var front = (EdidBlock.Word(bytes, at + 4) & ~PositiveSync) + 1;
         var sync = EdidBlock.Word(bytes, at + 6) + 1;
-        return (active, FromBlank(blank, front, sync));
+        return (active, FromBlank(blank, front, sync), Level(EdidBlock.Word(bytes, at + 4) & PositiveSync));
     }
 
-    private static byte[] WriteDisplayIdAxis(int active, Porches porches, ActiveLevel polarity) =>
+    private static byte[] WriteDisplayIdAxis(int active, Porches porches, ActiveLevel? polarity) =>
         [
             .. EdidBlock.Word(active - 1),
             .. EdidBlock.Word((int)porches.Sum - 1),

@@ -1,6 +1,6 @@
 namespace PanelSdk.Formats;
 
-/// <summary>Reads the timings, size and name in a DisplayID extension block.</summary>
+/// <summary>Reads the timings, size, name and link in a DisplayID extension block.</summary>
 internal static class DisplayIdReader
 {
     private const int DataBlocksAt = 5;
@@ -67,6 +67,10 @@ internal static class DisplayIdReader
                     EdidBlock.Word(payload, 0) * stepMillimeters,
                     EdidBlock.Word(payload, 2) * stepMillimeters
                 );
+                ReadDepth(tag, payload, edid);
+                break;
+            case DisplayIdTag.Interface when payload.Length > 0:
+                ReadInterface(payload[0], edid);
                 break;
             case DisplayIdTag.Product or DisplayIdTag.ProductV2 when payload.Length >= ProductNameAt:
                 var nameLength = payload[ProductNameAt - 1];
@@ -74,6 +78,42 @@ internal static class DisplayIdReader
                 break;
             default:
                 edid.Unread.Add($"DisplayID block 0x{tag:X2}");
+                break;
+        }
+    }
+
+    private static void ReadDepth(byte tag, byte[] parameters, EdidContents edid)
+    {
+        const int DepthsAt = 11;
+        if (tag == DisplayIdTag.ParametersV2)
+        {
+            edid.Unread.Add("DisplayID 2's display parameters other than the size");
+        }
+        else if (parameters.Length > DepthsAt)
+        {
+            // The high four bits are the overall depth less one. The low four are the glass's own, without dithering.
+            var bits = (parameters[DepthsAt] >> 4) + 1;
+            if (EdidLink.IsDepth(bits))
+            {
+                edid.SetBitsPerColor(bits);
+            }
+        }
+    }
+
+    private static void ReadInterface(byte kindAndLinks, EdidContents edid)
+    {
+        var links = kindAndLinks & 0x0F;
+        switch (kindAndLinks & 0xF0)
+        {
+            case DisplayIdTag.LvdsLink:
+                var channels = Stated.As<int>(links > 0 ? links : null, ValueOrigin.Read);
+                edid.Panel.Link = edid.Panel.Link with { Interface = PanelInterface.Lvds, Lanes = channels };
+                break;
+            case DisplayIdTag.DisplayPortLink:
+                edid.SetDisplayPort();
+                break;
+            default:
+                edid.Unread.Add($"DisplayID's interface (code {kindAndLinks >> 4})");
                 break;
         }
     }

@@ -11,7 +11,7 @@ internal static class DisplayIdWriter
     private const int FirstYear = 2000;
     private const int AssumedBitsPerColor = 8;
 
-    public static byte[] Write(ExportRequest request, EdidProduct product, DetailedTiming timing)
+    public static byte[] Write(ExportRequest request, EdidProduct product, EdidLink link, DetailedTiming timing)
     {
         var panel = request.Panel;
         var width = panel.Summary.WidthPixels ?? timing.Width;
@@ -24,12 +24,12 @@ internal static class DisplayIdWriter
         }
 
         var aspect = AspectCode(width, height, request.Notes);
-        var bits = BitsPerColor(panel, request.Notes);
+        var bits = BitsPerColor(link, request.Notes);
         byte[] blocks =
         [
             .. DataBlock(DisplayIdTag.Product, revision: 0, Product(product)),
             .. DataBlock(DisplayIdTag.Parameters, revision: 0, Parameters(product, width, height, aspect, bits)),
-            .. DataBlock(DisplayIdTag.Interface, revision: 0, Interface(panel, bits)),
+            .. DataBlock(DisplayIdTag.Interface, revision: 0, Interface(link, bits)),
             .. DataBlock(DisplayIdTag.TypeITimings, revision: 1, timing.ToDisplayId()),
         ];
         byte[] section = [Version, (byte)blocks.Length, PanelProduct, NoMoreSections, .. blocks];
@@ -51,9 +51,9 @@ internal static class DisplayIdWriter
         return (byte)code;
     }
 
-    private static int BitsPerColor(PanelSpec panel, List<string> notes)
+    private static int BitsPerColor(EdidLink link, List<string> notes)
     {
-        if (panel.Link.BitsPerColor is { } bits)
+        if (link.BitsPerColor is { } bits)
         {
             return bits;
         }
@@ -94,22 +94,19 @@ internal static class DisplayIdWriter
         ];
     }
 
-    private static byte[] Interface(PanelSpec panel, int bits)
+    private static byte[] Interface(EdidLink link, int bits)
     {
-        const byte Lvds = 0x10;
-        const byte DisplayPort = 0xA0;
-        const byte Proprietary = 0xB0;
-        const byte OneLink = 1;
         const byte NoVersion = 0;
-        var type = panel.Interface switch
+        var type = link.Interface switch
         {
-            PanelInterface.Lvds => Lvds,
-            PanelInterface.Edp => DisplayPort,
-            _ => Proprietary,
+            PanelInterface.Lvds => DisplayIdTag.LvdsLink,
+            PanelInterface.Edp => DisplayIdTag.DisplayPortLink,
+            _ => DisplayIdTag.ProprietaryLink,
         };
+        var links = link.LvdsChannels ?? 1;
 
         // One flag a depth, from 6 bits up in steps of 2.
         var rgbDepths = (byte)(1 << ((bits - 6) / 2));
-        return [(byte)(type | OneLink), NoVersion, rgbDepths, .. new byte[7]];
+        return [(byte)(type | links), NoVersion, rgbDepths, .. new byte[7]];
     }
 }

@@ -27,6 +27,9 @@ internal static class EdidBlock
     public const byte TextTag = 0xFE;
     public const byte SerialNumberTag = 0xFF;
 
+    public const byte DigitalInput = 0x80;
+    public const byte DisplayPortInput = 5;
+
     public const byte CtaTag = 0x02;
     public const byte DisplayIdTag = 0x70;
 
@@ -59,7 +62,10 @@ internal static class EdidBlock
     public static string? ReadText(byte[] bytes)
     {
         var firstLine = Encoding.Latin1.GetString(bytes).Split('\n', '\0')[0];
-        var text = string.Concat(firstLine.Where(letter => !char.IsControl(letter))).Trim();
+
+        // Laptop makers put a binary byte between their own part number and the panel's.
+        var spaced = string.Concat(firstLine.Select(letter => letter is >= ' ' and <= '~' ? letter : ' '));
+        var text = string.Join(' ', spaced.Split(' ', StringSplitOptions.RemoveEmptyEntries));
         return text.Length > 0 ? text : null;
     }
 

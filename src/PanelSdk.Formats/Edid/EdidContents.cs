@@ -11,7 +11,29 @@ internal sealed class EdidContents
     public EdidRangeLimits? RangeLimits { get; set; }
 
     /// <summary>What the EDID has and we leave out, as the note lists it.</summary>
-    public SortedSet<string> Unread { get; } = new(["sync polarities", "colour data"], StringComparer.Ordinal);
+    public SortedSet<string> Unread { get; } = new(["colour data"], StringComparer.Ordinal);
+
+    /// <summary>The first block that gives a depth decides.</summary>
+    public void SetBitsPerColor(int bits)
+    {
+        const int MostBitsInASpec = 10;
+        if (Panel.Link.BitsPerColor is not null)
+        {
+            return;
+        }
+
+        Panel.Link = Panel.Link with { BitsPerColor = bits };
+        if (bits > MostBitsInASpec)
+        {
+            Panel.Notes.Add($"The EDID has {bits} bits a colour, and a spec holds at most {MostBitsInASpec}.");
+        }
+    }
+
+    public void SetDisplayPort()
+    {
+        Panel.Link = Panel.Link with { Interface = PanelInterface.Edp };
+        Panel.Notes.Add("The EDID's interface is DisplayPort, which is read as eDP.");
+    }
 
     /// <summary>A side of 0 means that the size is not given.</summary>
     public void SetSize(decimal widthMillimeters, decimal heightMillimeters)
@@ -23,6 +45,3 @@ internal sealed class EdidContents
         }
     }
 }
-
-/// <summary>The range limits descriptor, which speaks for all of an EDID's timings.</summary>
-internal sealed record EdidRangeLimits(SourceRange FrameRateHz, SourceRange LineRateHz, SourceRange ClockHz);

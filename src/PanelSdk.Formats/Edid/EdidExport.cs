@@ -19,15 +19,16 @@ internal static class EdidExport
         CheckFits(timing);
 
         var product = EdidProduct.Of(request.Panel, request.Notes);
+        var link = EdidLink.Of(request, hasDisplayId: timing.DescriptorMisfit is not null);
         if (timing.DescriptorMisfit is not { } misfit)
         {
-            return BaseBlockWriter.Write(request, product, timing, extensionCount: 0);
+            return BaseBlockWriter.Write(request, product, link, timing, extensionCount: 0);
         }
 
         var baseTiming = Resplit(mode, timing) ?? BaseBlockWriter.StandIn;
         request.Notes.Add(ExtensionNote(misfit, baseTiming));
-        var baseBlock = BaseBlockWriter.Write(request, product, baseTiming, extensionCount: 1);
-        var extension = DisplayIdWriter.Write(request, product, timing);
+        var baseBlock = BaseBlockWriter.Write(request, product, link, baseTiming, extensionCount: 1);
+        var extension = DisplayIdWriter.Write(request, product, link, timing);
         return [.. baseBlock, .. extension];
     }
 

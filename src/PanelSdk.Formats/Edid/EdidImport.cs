@@ -11,7 +11,7 @@ internal static class EdidImport
     public static PanelDraft Read(InputFile file)
     {
         var dumps = IsBinary(file) ? [new(file.Bytes, null, null)] : HexDump.FindAll(file.Text);
-        var labels = dumps.Select((dump, index) => dump.Output ?? $"edid{index + 1}").ToList();
+        var labels = Labels(dumps);
         var edid = new EdidContents();
 
         // The node names one of the file's EDIDs, or else a timing.
@@ -21,6 +21,7 @@ internal static class EdidImport
             return Read(file with { Node = null }, dumps[picked], edid);
         }
 
+        var firstSound = Math.Max(0, dumps.FindIndex(dump => dump.HasSoundBaseBlock));
         if (dumps.Count > 1)
         {
             var several = $"The file has {dumps.Count} EDIDs: {string.Join(", ", labels.Take(MostListed))}.";
@@ -29,10 +30,21 @@ internal static class EdidImport
                 throw file.Error(null, $"{several} Give one of these as --node.");
             }
 
-            edid.Panel.Notes.Add($"{several} The first is read; --node picks another.");
+            var which = firstSound == 0 ? "The first" : $"The first that is not damaged, {labels[firstSound]},";
+            edid.Panel.Notes.Add($"{several} {which} is read; --node picks another.");
         }
 
-        return Read(file, dumps[0], edid);
+        return Read(file, dumps[firstSound], edid);
+    }
+
+    /// <summary>The name of each EDID's output, or its number where it has none to itself.</summary>
+    private static List<string> Labels(List<HexDump> dumps)
+    {
+        var byOutput = dumps.ToLookup(dump => dump.Output);
+        string Label(HexDump dump, int index) =>
+            dump.Output is { } output && byOutput[output].Count() == 1 ? output : $"edid{index + 1}";
+
+        return [.. dumps.Select(Label)];
     }
 
     // One wrong byte in the header is damage, not another format.

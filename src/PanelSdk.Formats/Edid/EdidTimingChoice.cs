@@ -6,6 +6,10 @@ internal sealed class EdidTimingChoice(InputFile file, long? line, EdidContents 
     private const int MostTimings = 256;
 
     private readonly List<string> _notes = edid.Panel.Notes;
+    private readonly List<DetailedTiming> _preferredFirst =
+    [
+        .. edid.Timings.OrderByDescending(timing => timing.IsPreferred),
+    ];
 
     public List<SourceTiming> Choose()
     {
@@ -45,9 +49,8 @@ internal sealed class EdidTimingChoice(InputFile file, long? line, EdidContents 
 
     private List<DetailedTiming> FindUsable()
     {
-        var preferredFirst = edid.Timings.OrderByDescending(timing => timing.IsPreferred);
         List<DetailedTiming> usable = [];
-        foreach (var timing in preferredFirst.DistinctBy(timing => timing with { IsPreferred = false }))
+        foreach (var timing in _preferredFirst.DistinctBy(timing => timing with { IsPreferred = false }))
         {
             if (timing.IsInterlaced)
             {
@@ -85,26 +88,35 @@ internal sealed class EdidTimingChoice(InputFile file, long? line, EdidContents 
         return new(clockHz, horizontal, vertical)
         {
             Line = line,
+            IsInitial = timing == _preferredFirst[0],
+            HSyncPolarity = Stated.As(timing.SyncPolarities.H, ValueOrigin.Read),
+            VSyncPolarity = Stated.As(timing.SyncPolarities.V, ValueOrigin.Read),
             FrameRateHz = frameRateHz,
             LineRateHz = lineRateHz,
         };
     }
 
-    /// <summary>The EDID's range, unless the timing's own value is outside it.</summary>
-    private SourceRange? RangeFor(DetailedTiming timing, string quantity, SourceRange? range, decimal value)
+    /// <summary>The EDID's range, unless the timing's own value is outside it by more than rounding.</summary>
+    private SourceRange? RangeFor(DetailedTiming timing, string quantity, EdidRange? range, decimal value)
     {
         if (range is null)
         {
             return null;
         }
 
-        if (value < range.Min || value > range.Max)
+        var holding = range.Holding(value);
+        if (holding is null)
         {
             _notes.Add($"{timing.Name} is outside the EDID's own {quantity} range, so it does not get that range.");
-            return null;
+        }
+        else if (holding != range.AsStated)
+        {
+            _notes.Add(
+                $"The EDID rounds its {quantity} range, so the range is widened just enough to hold {timing.Name}."
+            );
         }
 
-        return range.Min == 0 ? range with { Min = null } : range;
+        return holding;
     }
 
     private SourceAxis ToStatedAxis(DetailedTiming timing, int active, Porches porches)

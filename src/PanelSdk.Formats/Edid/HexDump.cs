@@ -5,9 +5,12 @@ namespace PanelSdk.Formats;
 /// <summary>An EDID that a text file holds in hex.</summary>
 /// <param name="Bytes">From the header on.</param>
 /// <param name="Line">Where the dump starts.</param>
-/// <param name="Output">The xrandr output that it is listed under.</param>
+/// <param name="Output">The xrandr output or the Windows monitor id that it is listed under.</param>
 internal sealed partial record HexDump(byte[] Bytes, long? Line, string? Output)
 {
+    public bool HasSoundBaseBlock =>
+        Bytes.Length >= EdidBlock.Size && EdidBlock.ChecksumFault(Bytes[..EdidBlock.Size]) is null;
+
     private bool LacksWholeBlocks =>
         Bytes.Length % EdidBlock.Size == 0 && Bytes.Length / EdidBlock.Size <= Bytes[EdidBlock.ExtensionCountAt];
 
@@ -21,7 +24,7 @@ internal sealed partial record HexDump(byte[] Bytes, long? Line, string? Output)
             var headerAt = bytes.AsSpan().IndexOf(EdidBlock.Header);
             if (headerAt >= 0)
             {
-                dumps.Add(run with { Bytes = bytes[headerAt..] });
+                dumps.AddRange(SplitAtHeaders(bytes[headerAt..]).Select(edid => run with { Bytes = edid }));
             }
             else if (dumps is [.., var last] && last.IsContinuedBy(run))
             {
@@ -29,7 +32,40 @@ internal sealed partial record HexDump(byte[] Bytes, long? Line, string? Output)
             }
         }
 
-        return dumps;
+        return WithoutCopies(dumps);
+    }
+
+    /// <summary>Only a blank line may stand between two EDIDs.</summary>
+    private static IEnumerable<byte[]> SplitAtHeaders(byte[] bytes)
+    {
+        var start = 0;
+        for (var at = EdidBlock.Size; at < bytes.Length; at += EdidBlock.Size)
+        {
+            if (bytes.AsSpan(at).StartsWith(EdidBlock.Header))
+            {
+                yield return bytes[start..at];
+                start = at;
+            }
+        }
+
+        yield return bytes[start..];
+    }
+
+    /// <summary>Reports and logs print an EDID several times, and some only its base block. The longest copy stays.</summary>
+    private static List<HexDump> WithoutCopies(List<HexDump> dumps)
+    {
+        List<HexDump> distinct = [];
+        var sameBaseBlocks = dumps.GroupBy(dump =>
+            (dump.Output, Convert.ToHexString([.. dump.Bytes.Take(EdidBlock.Size)]))
+        );
+        foreach (var group in sameBaseBlocks)
+        {
+            var longest = group.MaxBy(dump => dump.Bytes.Length)!;
+            distinct.Add(longest);
+            distinct.AddRange(group.Where(dump => !longest.Bytes.AsSpan().StartsWith(dump.Bytes)));
+        }
+
+        return distinct;
     }
 
     /// <summary>Keeps the line numbers, and the end of an array as the end of a run.</summary>

@@ -12,7 +12,20 @@ internal sealed partial record HexRow(string? Offset, byte[] Bytes)
     /// <summary>Null if this is no line of a dump.</summary>
     public static HexRow? Parse(string loggedLine, bool dumpHasOffsets)
     {
-        var line = LogPrefix().Replace(loggedLine, "");
+        var line = LogPrefix().Replace(loggedLine, "").TrimEnd('\\');
+        return ParseBare(FieldLabel().Replace(line, ""), dumpHasOffsets) ?? ParseAfterAnyPrefix(line);
+    }
+
+    /// <summary>A log's prefix can be anything, so only a full row of single bytes counts after it.</summary>
+    private static HexRow? ParseAfterAnyPrefix(string line)
+    {
+        var row = PrefixedRow().Match(line);
+        var digits = row.Groups["hex"].Captures.Select(capture => capture.Value);
+        return row.Success ? new(null, Convert.FromHexString(string.Concat(digits))) : null;
+    }
+
+    private static HexRow? ParseBare(string line, bool dumpHasOffsets)
+    {
         var looksLikeOffset = line.Length is >= 6 and <= 8 && line.All(char.IsAsciiHexDigit);
         if (dumpHasOffsets && looksLikeOffset)
         {
@@ -52,6 +65,22 @@ internal sealed partial record HexRow(string? Offset, byte[] Bytes)
 
     [GeneratedRegex(@"^(?:\[[ 0-9.]{1,20}\]\s*)?(?:\(II\) [\w()]{1,40}:)?\s*(?:EDID:)?\s*")]
     private static partial Regex LogPrefix();
+
+    // A value in a Windows .reg file or from 'reg query', or a field in the layout of edid-decode before 2020.
+    [GeneratedRegex(
+        @"^(?:""[^""]*""=hex(?:\(3\))?:|\w+\s+REG_BINARY\s"
+            + @"|(?:header|serial number|version|basic params|chroma info|established|standard"
+            + @"|descriptor [1-4]|extensions|checksum):)\s*"
+    )]
+    private static partial Regex FieldLabel();
+
+    // The kernel puts a block's number and its verdict before each row, and ddcutil an offset such as +0010.
+    [GeneratedRegex(
+        @"^.{0,200}?(?:[:\]>]|\b(?:GOOD|BAD|ZERO)|\+[0-9a-f]{4}\s)\s*"
+            + @"(?<hex>[0-9a-f]{2})(?: {1,2}(?<hex>[0-9a-f]{2})){15}(?: (?<hex>[0-9a-f]{2}))*(?:\s\s.{0,20})?$",
+        RegexOptions.IgnoreCase
+    )]
+    private static partial Regex PrefixedRow();
 
     // An offset has a mark after it, or is longer than the words that follow.
     [GeneratedRegex(

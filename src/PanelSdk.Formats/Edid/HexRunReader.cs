@@ -40,6 +40,12 @@ internal sealed partial class HexRunReader
             return;
         }
 
+        var startsRegistryValue = line.StartsWith('"') || line.Contains("REG_BINARY", StringComparison.Ordinal);
+        if (startsRegistryValue)
+        {
+            EndRun();
+        }
+
         var row = HexRow.Parse(line, _hasOffsets);
         if (row is not null)
         {
@@ -50,9 +56,9 @@ internal sealed partial class HexRunReader
         if (row is null || line.EndsWith(';'))
         {
             EndRun();
-            if (XrandrOutput().Match(line) is { Success: true } output)
+            if (OutputHeading().Match(line) is { Success: true } output)
             {
-                _output = output.Groups[1].Value;
+                _output = output.Groups["name"].Value;
             }
         }
     }
@@ -116,6 +122,7 @@ internal sealed partial class HexRunReader
         _offsetRadix = Hexadecimal;
     }
 
-    [GeneratedRegex(@"^(\S+) connected\b")]
-    private static partial Regex XrandrOutput();
+    // An output of xrandr, or a monitor's key in the Windows registry.
+    [GeneratedRegex(@"^(?:(?<name>\S+) connected\b|\[?HKEY_.*\\DISPLAY\\(?<name>\w+)\\)")]
+    private static partial Regex OutputHeading();
 }

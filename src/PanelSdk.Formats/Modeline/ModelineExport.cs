@@ -20,6 +20,7 @@ internal static class ModelineExport
         var horizontal = Edges(video.HActivePixels, video.HPixels);
         var vertical = Edges(video.VActiveLines, video.VLines);
         var (hSync, vSync) = ExportedSignaling.SyncPolarities(request, video.Signaling, assumed: ActiveLevel.High);
+        LeftOutLink.Note(request, request.Setup.Link);
         return Encoding.UTF8.GetBytes(
             $"""
             # {model} {video.Timing.Mode.Name}

@@ -14,25 +14,23 @@ internal static partial class ModelineImport
     {
         var modelines = Choose(file, FindDistinct(file));
         var draft = new PanelDraft();
+        InputFileException? firstFault = null;
         foreach (var modeline in modelines)
         {
-            var timing = new ModelineTiming(file, modeline).Read();
-            if (WhyLeftOut(modeline) is not { } reason)
+            try
             {
-                draft.Timings.Add(timing);
-                continue;
+                draft.Timings.Add(new ModelineTiming(file, modeline).Read(draft.Notes));
             }
-
-            var leavesNoTiming = modeline == modelines[^1] && draft.Timings.Count == 0;
-            if (leavesNoTiming)
+            catch (InputFileException fault)
             {
-                throw file.Error(
-                    modeline.Line,
-                    $"The modeline {reason}. Give the timing that the panel itself receives."
-                );
+                firstFault ??= fault;
+                draft.Notes.Add($"The modeline on line {modeline.Line} is left out. {fault.Reason}");
             }
+        }
 
-            draft.Notes.Add($"The modeline on line {modeline.Line} is left out: it {reason}.");
+        if (draft.Timings.Count == 0 && firstFault is not null)
+        {
+            throw firstFault;
         }
 
         var unread = UnreadWords(file, modelines);
@@ -80,23 +78,12 @@ internal static partial class ModelineImport
         return chosen;
     }
 
-    /// <summary>Null if a spec can hold the modeline.</summary>
-    private static string? WhyLeftOut(Modeline modeline)
-    {
-        var flag = ScanFlag().Match(string.Join(' ', modeline.Flags));
-        if (!flag.Success)
-        {
-            return null;
-        }
-
-        return $"has the flag {UserText.Quote(flag.Value)}, "
-            + "and a spec holds only progressive timings that show each line once";
-    }
-
     private static List<string> UnreadWords(InputFile file, List<Modeline> modelines)
     {
         var keywords = UnreadKeyword().Matches(file.Text).Select(match => match.Groups[1].Value);
-        var flags = modelines.SelectMany(modeline => modeline.Flags).Where(IsFlagName);
+        var flags = modelines
+            .SelectMany(modeline => modeline.Flags)
+            .Where(flag => IsFlagName(flag) && !ModelineTiming.IsPolarity(flag));
         return [.. keywords.Concat(flags).Distinct(StringComparer.OrdinalIgnoreCase)];
     }
 
@@ -104,9 +91,6 @@ internal static partial class ModelineImport
 
     private static string QuotedList(IEnumerable<string> words) =>
         string.Join(", ", words.Take(MostListed).Select(UserText.Quote));
-
-    [GeneratedRegex(@"\b(?:interlaced?|doublescan|dblscan|vscan (?![01]\b)[0-9]+)", RegexOptions.IgnoreCase)]
-    private static partial Regex ScanFlag();
 
     [GeneratedRegex(
         @"^[ \t]*(HorizSync|VertRefresh|DisplaySize|DotClock|HTimings|VTimings)\b",

@@ -1,9 +1,10 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace PanelSdk.Formats;
 
-/// <summary>Reads the numbers of one modeline.</summary>
-internal sealed class ModelineTiming(InputFile file, Modeline modeline)
+/// <summary>Reads the numbers and flags of one modeline.</summary>
+internal sealed partial class ModelineTiming(InputFile file, Modeline modeline)
 {
     private const int ClockAt = 0;
     private const int HorizontalAt = ClockAt + 1;
@@ -15,7 +16,10 @@ internal sealed class ModelineTiming(InputFile file, Modeline modeline)
         "Write a name, the clock in MHz and eight whole numbers: "
         + "Modeline \"1920x1080\" 148.5 1920 2008 2052 2200 1080 1084 1089 1125.";
 
-    public SourceTiming Read()
+    public static bool IsPolarity(string flag) => PolarityFlag().IsMatch(flag);
+
+    /// <exception cref="InputFileException">The modeline is broken, or a spec cannot hold it.</exception>
+    public SourceTiming Read(List<string> notes)
     {
         if (modeline.Words.Length < Modeline.NumberCount)
         {
@@ -30,7 +34,33 @@ internal sealed class ModelineTiming(InputFile file, Modeline modeline)
         var clockHz = ReadClockHz(modeline.Words[ClockAt]);
         var horizontal = ReadAxis(HorizontalAt, "horizontal");
         var vertical = ReadAxis(VerticalAt, "vertical");
-        return new(SourceRange.Only(clockHz), horizontal, vertical) { Name = modeline.Name, Line = modeline.Line };
+        if (ScanFlag().Match(string.Join(' ', modeline.Flags)) is { Success: true } flag)
+        {
+            throw Error(
+                $"The modeline has the flag {UserText.Quote(flag.Value)}, and a spec holds only progressive timings "
+                    + "that show each line once. Give the timing that the panel itself receives."
+            );
+        }
+
+        return new(SourceRange.Only(clockHz), horizontal, vertical)
+        {
+            Name = modeline.Name,
+            Line = modeline.Line,
+            HSyncPolarity = ReadPolarity("HSync", notes),
+            VSyncPolarity = ReadPolarity("VSync", notes),
+        };
+    }
+
+    private Stated<ActiveLevel>? ReadPolarity(string sync, List<string> notes)
+    {
+        var isHigh = modeline.Flags.Contains($"+{sync}", StringComparer.OrdinalIgnoreCase);
+        var isLow = modeline.Flags.Contains($"-{sync}", StringComparer.OrdinalIgnoreCase);
+        if (isHigh && isLow)
+        {
+            notes.Add($"The modeline on line {modeline.Line} has both +{sync} and -{sync}, so neither is read.");
+        }
+
+        return isHigh == isLow ? null : new Stated<ActiveLevel>(isHigh ? ActiveLevel.High : ActiveLevel.Low);
     }
 
     private decimal ReadClockHz(string word)
@@ -91,4 +121,10 @@ internal sealed class ModelineTiming(InputFile file, Modeline modeline)
     }
 
     private InputFileException Error(string reason) => file.Error(modeline.Line, reason);
+
+    [GeneratedRegex(@"^[+-][hv]sync$", RegexOptions.IgnoreCase)]
+    private static partial Regex PolarityFlag();
+
+    [GeneratedRegex(@"\b(?:interlaced?|doublescan|dblscan|vscan (?![01]\b)[0-9]+)", RegexOptions.IgnoreCase)]
+    private static partial Regex ScanFlag();
 }

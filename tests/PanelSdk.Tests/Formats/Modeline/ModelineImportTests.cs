@@ -54,6 +54,41 @@ public class ModelineImportTests
     public void AFaultIsNamed(string numbers, string cause) =>
         AssertRefused(() => Import($"\nModeline \"a\" {numbers}"), 2, cause);
 
+    [Theory]
+    [InlineData("Modeline \"bad\" +hsync -vsync")]
+    [InlineData("Modeline \"bad\" 148.5 1920 88 44 148 1080 4 5 36")]
+    public void OneBadModelineIsLeftOut(string bad)
+    {
+        var draft = Import($"{bad}\nModeline \"good\" 148.5 {Edges}\n{bad} +csync");
+        Assert.Equal("good", Assert.Single(draft.Timings).Name);
+        AssertNote(draft, "line 1 is left out");
+        AssertNote(draft, "line 3 is left out");
+    }
+
+    [Theory]
+    [InlineData("-HSync +vsync", ActiveLevel.Low, ActiveLevel.High)]
+    [InlineData("-vsync", null, ActiveLevel.Low)]
+    [InlineData("+hsync -hsync", null, null)]
+    public void FlagsGiveThePolarities(string flags, ActiveLevel? hSync, ActiveLevel? vSync)
+    {
+        var timing = Import($"Modeline \"a\" 148.5 {Edges} {flags}").Timings[0];
+        Assert.Equal((hSync, vSync), (timing.HSyncPolarity?.Value, timing.VSyncPolarity?.Value));
+    }
+
+    [Fact]
+    public void PorchesAndPolaritiesSurviveAnExport()
+    {
+        var panel = PanelCatalog.All.Single(each => each.Model == "V500HJ1-PE8");
+        var setup = Import("Modeline \"fhd\" 148.5 1920 2020 2060 2200 1080 1090 1095 1125 -hsync +vsync").ToSetup();
+        Assert.All(["dts", "edid", "modeline"], format =>
+        {
+            var timing = Import(PanelExport.Write(panel, setup, format).Content.ToArray()).Timings[0];
+            Assert.Equal(SourceAxis.FromPorches(1920, new(100, 40, 140)), timing.Horizontal);
+            Assert.Equal(SourceAxis.FromPorches(1080, new(10, 5, 30)), timing.Vertical);
+            Assert.Equal(ActiveLevel.Low, timing.HSyncPolarity?.Value);
+        });
+    }
+
     [Fact]
     public void DamagedFilesNeverCrash() => AssertNeverCrashes(random => Import(Mutations.Mutate(Config, random)));
 }
