@@ -113,7 +113,7 @@ public class EdidSetupTests
     }
 
     [Theory]
-    [InlineData("rgb", "bits-per-pixel: 16", "no place for 16 bits a pixel")]
+    [InlineData("rgb", "bits-per-color: RGB565", "no place for 16 bits a pixel")]
     [InlineData("edp", "lanes: 4", "the link's lanes (4).")]
     [InlineData("lvds", "mappings: vesa", "interface (lvds), mapping (VESA).")]
     public void WhatTheBaseBlockCannotHoldIsNoted(string kind, string link, string note) =>

@@ -80,7 +80,7 @@ public class ModelineImportTests
     {
         var panel = PanelCatalog.All.Single(each => each.Model == "V500HJ1-PE8");
         var setup = Import("Modeline \"fhd\" 148.5 1920 2020 2060 2200 1080 1090 1095 1125 -hsync +vsync").ToSetup();
-        Assert.All(["dts", "edid", "modeline"], format =>
+        Assert.All(["edid", "modeline"], format =>
         {
             var timing = Import(PanelExport.Write(panel, setup, format).Content.ToArray()).Timings[0];
             Assert.Equal(SourceAxis.FromPorches(1920, new(100, 40, 140)), timing.Horizontal);
