@@ -5,7 +5,15 @@ namespace PanelSdk.Formats;
 /// <param name="TwinNote">Says so if the file has the same panel a second time.</param>
 internal sealed record DeviceTreeChoice(List<DtsNode> Timings, string? TwinNote)
 {
-    private static readonly string[] LinkProperties = ["compatible", "data-mapping", "fsl,data-mapping"];
+    private static readonly string[] LinkProperties =
+    [
+        "compatible",
+        "data-mapping",
+        "data-mirror",
+        "bus-format",
+        "fsl,data-mapping",
+        "fsl,data-width",
+    ];
 
     /// <exception cref="InputFileException">The node that the user named, or none, leaves no one panel.</exception>
     public static DeviceTreeChoice Make(InputFile file, List<DtsNode> timings)
@@ -86,7 +94,11 @@ internal sealed record DeviceTreeChoice(List<DtsNode> Timings, string? TwinNote)
         }
     }
 
-    private static IEnumerable<string?> LinkOf(DtsNode node) => LinkProperties.Select(name => node.Parent?.Text(name));
+    private static IEnumerable<string?> LinkOf(DtsNode node) =>
+        LinkProperties.Select(name => ValueText(node.Parent?[name]));
+
+    private static string? ValueText(DtsProperty? property) =>
+        property is null ? null : string.Concat(property.Value.Select(token => token.Text));
 
     private static string Describe(IEnumerable<DtsNode> nodes) => string.Join("; ", nodes.Select(DescribeNode));
 

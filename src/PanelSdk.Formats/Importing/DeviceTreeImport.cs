@@ -38,7 +38,7 @@ internal static partial class DeviceTreeImport
         var choice = DeviceTreeChoice.Make(file, timings);
         var panel = AmlogicImport.IsPanel(choice.Timings[0])
             ? AmlogicImport.Read(choice.Timings[0], file)
-            : LinuxImport.Read(choice.Timings, tree, file);
+            : LinuxImport.Read(choice.Timings, tree, file, preprocessor.HasUnreadNodes);
         NoteUnknownMacros(choice.Timings, panel.Notes);
         if (choice.TwinNote is not null)
         {

@@ -72,6 +72,7 @@ internal static class DeviceTreeExport
         );
 
         var binding = LinuxBindingExport.Write(request, isDualLvds);
+        NotePowerSequences(request);
         var label = Label(request);
         var size = Size(request);
         var lastTimingLines = DtsText.Nested(
@@ -99,6 +100,18 @@ internal static class DeviceTreeExport
                 {{DtsText.Nested(depth: 1, ports)}}
             };
             """;
+    }
+
+    private static void NotePowerSequences(ExportRequest request)
+    {
+        var power = request.Panel.Power;
+        if (power.Sequences.Count > 0 || power.Delays.Count > 0)
+        {
+            request.Notes.Add(
+                "The node has no power sequence, and Linux's generic panel drivers wait for none of the datasheet's "
+                    + "delays. Keep them in your regulator, your backlight or a driver of your own; 'c' exports them."
+            );
+        }
     }
 
     private static string? Label(ExportRequest request)

@@ -18,14 +18,7 @@ internal static class LinuxBindingExport
 
     private static string Compatible(ExportRequest request)
     {
-        var vendorWords = CText.Words(request.Panel.Vendor ?? "", '-');
-        var vendor = vendorWords.Split('-')[0];
-        if (vendor.Length == 0 || !char.IsAsciiLetter(vendor[0]))
-        {
-            request.Notes.Add("The spec gives no vendor that can start a compatible, so it starts with 'unknown'.");
-            vendor = "unknown";
-        }
-
+        var vendor = LinuxVendorPrefix.Of(request.Panel.Vendor, request.Notes);
         var modelWords = CText.Words(request.Panel.Model, '-');
         var model = modelWords.Length > 0 ? modelWords : "panel";
         return $"{vendor},{model}".ToLowerInvariant();
@@ -68,10 +61,29 @@ internal static class LinuxBindingExport
     private static string RgbBinding(ExportRequest request, string compatible)
     {
         request.Notes.Add("The binding requires a supply, so regulator-panel stands in for your board's.");
+        NoteBusFormat(request);
         return $"""
             compatible = "{compatible}", "panel-dpi";
             power-supply = <&panel_supply>;
             """;
+    }
+
+    /// <summary>panel-dpi.yaml allows no property for it, and the driver reads none.</summary>
+    private static void NoteBusFormat(ExportRequest request)
+    {
+        var link = request.Setup.Link;
+        var depth = link switch
+        {
+            { BitsPerPixel.Value: var bits } => $"{Numbers.Text(bits)} bits a pixel",
+            { BitsPerColor.Value: var bits } => $"{Numbers.Text(bits)} bits a colour",
+            _ => "which the spec does not give either",
+        };
+        var isSerial = request.Timing?.Mode.Packing.IsSerial == true;
+        var format = isSerial ? null : LinuxBusFormat.ParallelFor(link);
+        request.Notes.Add(
+            $"The panel-dpi binding has no place for the bus format, {depth}. "
+                + $"Set {format?.Macro ?? "it"} in your display controller's node or driver."
+        );
     }
 
     private static string NoGenericBinding(ExportRequest request, string compatible)
@@ -81,6 +93,9 @@ internal static class LinuxBindingExport
                 ? "Mainline Linux has no V-by-One binding, so the node needs a driver of your own. "
                     + "For Amlogic's kernels, export 'amlogic'."
                 : "Only LVDS and RGB panels get a generic compatible. Give the node the one that your driver matches."
+        );
+        request.Notes.Add(
+            "The node has no link settings, such as lanes and bits a colour. Set them as that driver asks."
         );
         return $"""compatible = "{compatible}";""";
     }

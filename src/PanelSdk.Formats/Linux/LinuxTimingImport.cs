@@ -1,16 +1,46 @@
 namespace PanelSdk.Formats;
 
-/// <summary>Reads a panel-timing node, or one child of display-timings.</summary>
-internal sealed class LinuxTimingImport(DtsNode node, List<string> notes)
+/// <summary>Reads a panel-timing node, one child of display-timings, or Zephyr's timing node.</summary>
+internal sealed class LinuxTimingImport(DtsNode node, LinuxProperties properties, List<string> notes)
 {
     public SourceTiming Read(InputFile file)
     {
         RefuseOtherScans();
-        var horizontal = ReadAxis("hactive", "hfront-porch", "hsync-len", "hback-porch");
-        var vertical = ReadAxis("vactive", "vfront-porch", "vsync-len", "vback-porch");
+        var horizontal = ReadAxis(Size("hactive", "width"), "hfront-porch", "hsync-len", "hback-porch");
+        var vertical = ReadAxis(Size("vactive", "height"), "vfront-porch", "vsync-len", "vback-porch");
         var clockHz = ReadClockHz(pixelsPerFrame: horizontal.TypicalTotal * vertical.TypicalTotal);
-        return new(clockHz, horizontal, vertical) { Line = DtsValues.Line(node, file) };
+        return new(clockHz, horizontal, vertical)
+        {
+            Line = DtsValues.Line(node, file),
+            HSyncPolarity = ReadPolarity("hsync-active"),
+            VSyncPolarity = ReadPolarity("vsync-active"),
+            DePolarity = ReadPolarity("de-active"),
+            ClockEdge = ReadClockEdge(),
+        };
     }
+
+    /// <summary>Zephyr keeps the picture's size in the display's node, above the timing.</summary>
+    private DtsProperty Size(string linuxName, string zephyrName) =>
+        LinuxImport.IsZephyrTiming(node) && !node.Has(linuxName)
+            ? Required(node.Parent ?? node, zephyrName)
+            : Required(node, linuxName);
+
+    private Stated<ActiveLevel>? ReadPolarity(string name) =>
+        properties.Cell(node, name) switch
+        {
+            null => null,
+            0 => new Stated<ActiveLevel>(ActiveLevel.Low),
+            _ => new Stated<ActiveLevel>(ActiveLevel.High),
+        };
+
+    /// <summary>In both bindings, 1 drives the data on the rising edge, to be sampled on the falling one.</summary>
+    private Stated<SamplingEdge>? ReadClockEdge() =>
+        properties.Cell(node, "pixelclk-active") switch
+        {
+            null => null,
+            0 => new Stated<SamplingEdge>(SamplingEdge.Rising),
+            _ => new Stated<SamplingEdge>(SamplingEdge.Falling),
+        };
 
     private void RefuseOtherScans()
     {
@@ -24,12 +54,12 @@ internal sealed class LinuxTimingImport(DtsNode node, List<string> notes)
         }
     }
 
-    private SourceAxis ReadAxis(string activeName, string frontName, string syncName, string backName) =>
+    private SourceAxis ReadAxis(DtsProperty active, string frontName, string syncName, string backName) =>
         new(
-            Active: ReadActive(Required(activeName)),
-            Front: ReadRange(Required(frontName)),
-            Sync: ReadRange(Required(syncName)),
-            Back: ReadRange(Required(backName))
+            Active: ReadActive(active),
+            Front: ReadRange(Required(node, frontName)),
+            Sync: ReadRange(Required(node, syncName)),
+            Back: ReadRange(Required(node, backName))
         );
 
     private int ReadActive(DtsProperty property)
@@ -45,7 +75,7 @@ internal sealed class LinuxTimingImport(DtsNode node, List<string> notes)
 
     private SourceRange ReadClockHz(decimal? pixelsPerFrame)
     {
-        var property = Required("clock-frequency");
+        var property = Required(node, "clock-frequency");
         var clockHz = ReadRange(property);
         if (clockHz.Typ == 0)
         {
@@ -74,23 +104,23 @@ internal sealed class LinuxTimingImport(DtsNode node, List<string> notes)
         };
     }
 
-    private DtsProperty Required(string name)
+    private DtsProperty Required(DtsNode owner, string name)
     {
-        if (node[name] is { } property)
+        if (properties.Take(owner, name) is { } property)
         {
             return property;
         }
 
-        if (node.UnknownMacros is [var macro, ..])
+        if (owner.UnknownMacros is [var macro, ..])
         {
-            throw node.Place.Error(
-                $"'{node.Name}' has no '{name}', and the macro '{macro}' is not defined. "
+            throw owner.Place.Error(
+                $"'{owner.Name}' has no '{name}', and the macro '{macro}' is not defined. "
                     + "Define it, or run the file through cpp first."
             );
         }
 
-        throw node.Place.Error(
-            $"'{node.Name}' has no '{name}'. Add it, or put the include that sets it beside the file."
+        throw owner.Place.Error(
+            $"'{owner.Name}' has no '{name}'. Add it, or put the include that sets it beside the file."
         );
     }
 }

@@ -25,6 +25,8 @@ internal sealed class DtsExpression(List<DtsToken> tokens, int start, string sub
         ["*", "/", "%"],
     ];
 
+    private bool _isValueUnused;
+
     /// <summary>The index of the first token not yet read.</summary>
     public int At { get; private set; } = start;
 
@@ -39,9 +41,9 @@ internal sealed class DtsExpression(List<DtsToken> tokens, int start, string sub
         }
 
         At++;
-        var whenTrue = Whole(depth + 1);
+        var whenTrue = Branch(isUnused: condition == 0, () => Whole(depth + 1));
         Expect(":");
-        var whenFalse = Whole(depth + 1);
+        var whenFalse = Branch(isUnused: condition != 0, () => Whole(depth + 1));
         return condition != 0 ? whenTrue : whenFalse;
     }
 
@@ -112,11 +114,22 @@ internal sealed class DtsExpression(List<DtsToken> tokens, int start, string sub
             }
 
             At++;
-            var right = Binary(precedence + 1, depth);
+            var isDecided = (mark == "&&" && left == 0) || (mark == "||" && left != 0);
+            var right = Branch(isUnused: isDecided, () => Binary(precedence + 1, depth));
             left = Apply(mark, Widen(left), Widen(right));
         }
 
         return left;
+    }
+
+    /// <summary>cpp lets an operand whose value it does not need divide by zero. dtc does not.</summary>
+    private ulong Branch(bool isUnused, Func<ulong> read)
+    {
+        var wasUnused = _isValueUnused;
+        _isValueUnused |= isUnused && isSigned;
+        var value = read();
+        _isValueUnused = wasUnused;
+        return value;
     }
 
     private Int128 Widen(ulong value) => isSigned ? (Int128)(long)value : value;
@@ -140,6 +153,7 @@ internal sealed class DtsExpression(List<DtsToken> tokens, int start, string sub
             "+" => (ulong)(left + right),
             "-" => (ulong)(left - right),
             "*" => (ulong)(left * right),
+            _ when right == 0 && _isValueUnused => 0,
             _ when right == 0 => throw Error("it divides by zero. Correct it."),
             "/" => (ulong)(left / right),
             _ => (ulong)(left % right),

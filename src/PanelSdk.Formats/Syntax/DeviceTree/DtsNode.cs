@@ -26,6 +26,9 @@ internal sealed class DtsNode(string name, DtsNode? parent, DtsPlace place, int 
 
     public string Path => field ??= parent is null ? name : $"{parent.Path.TrimEnd('/')}/{name}";
 
+    /// <summary>The names by which drivers match it, the most specific first.</summary>
+    public IEnumerable<string> Compatibles => this["compatible"]?.Strings ?? [];
+
     public DtsProperty? this[string property] => Properties.GetValueOrDefault(property);
 
     public bool Has(string property) => Properties.ContainsKey(property);

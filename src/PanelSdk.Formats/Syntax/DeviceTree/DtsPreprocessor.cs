@@ -22,6 +22,9 @@ internal sealed class DtsPreprocessor
         _conditions = new DtsConditions(_macros);
     }
 
+    /// <summary>Whether <see cref="Run"/> missed an include that may add to nodes. A header has only macros.</summary>
+    public bool HasUnreadNodes => _includes.Unread.Any(name => !name.EndsWith(".h", StringComparison.Ordinal));
+
     public List<DtsToken> Run()
     {
         Read(_input, depth: 0);

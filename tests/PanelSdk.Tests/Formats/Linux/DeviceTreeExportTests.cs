@@ -103,6 +103,35 @@ public sealed class DeviceTreeExportTests : IDisposable
         );
     }
 
+    [Theory]
+    [InlineData("AU Optronics Corp.", "auo", false)]
+    [InlineData("auo", "auo", false)]
+    [InlineData("Chimei Innolux", "innolux", false)]
+    [InlineData("LG Display", "lg", false)]
+    [InlineData("LG.Philips LCD", "lgphilips", false)]
+    [InlineData("Kyocera", "kyo", false)]
+    [InlineData("Sharpest Screens", "sharpest", true)]
+    public void The_vendor_prefix_is_Linuxs_or_a_noted_guess(string vendor, string prefix, bool isGuess)
+    {
+        var text = Export(Acme with { Vendor = vendor }, Acme.Modes[0].Typical, "dts");
+
+        Assert.Contains($"compatible = \"{prefix},acme-101\"", text);
+        Assert.Equal(isGuess, text.Contains("is a guess", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void The_power_sequence_is_noted() => Assert.Contains("no power sequence", Dual);
+
+    [Theory]
+    [InlineData(6, "MEDIA_BUS_FMT_RGB666_1X18")]
+    [InlineData(8, "MEDIA_BUS_FMT_RGB888_1X24")]
+    public void An_RGB_panels_bus_format_is_noted(int bitsPerColor, string format)
+    {
+        var panel = Acme with { Interface = PanelInterface.Rgb, Link = Acme.Link with { BitsPerColor = bitsPerColor } };
+
+        Assert.Contains(format, Export(panel, panel.Modes[1].Typical, "dts"));
+    }
+
     [Fact]
     public void What_the_format_cannot_hold_is_refused()
     {

@@ -66,7 +66,11 @@ public sealed class DeviceTreeImportTests
 
         Assert.Equal([800, 640], panel.Timings.Select(timing => timing.Horizontal.Active));
         Assert.Equal(
-            new SourceTiming(new(30e6m, 33e6m, 40e6m), Axis(800, 40, 20, 88), Axis(480, 13, 3, 32)) { Line = 17 },
+            new SourceTiming(new(30e6m, 33e6m, 40e6m), Axis(800, 40, 20, 88), Axis(480, 13, 3, 32))
+            {
+                Line = 17,
+                IsInitial = true,
+            },
             panel.Timings[0]
         );
         Assert.Equal(
@@ -76,6 +80,7 @@ public sealed class DeviceTreeImportTests
         Assert.Collection(
             panel.Notes,
             note => Assert.Contains("'tv' is marked 'interlaced'", note),
+            note => Assert.Contains("are not read: mac, levels.", note),
             note => Assert.Contains("dt-bindings/gpio/gpio.h", note)
         );
     }
@@ -208,7 +213,7 @@ public sealed class DeviceTreeImportTests
         {
             var text = Mutations.Mutate(round % 2 == 0 ? Board : Amlogic, random);
             var exception = Record.Exception(() =>
-                Read(text).CheckSettings!(PanelCatalog.All[round % PanelCatalog.All.Count]).ToList()
+                Read(text).ToSetup().Check(PanelCatalog.All[round % PanelCatalog.All.Count])
             );
             Assert.True(exception is null or InputFileException, $"{exception}\n{text}");
             read += exception is null ? 1 : 0;

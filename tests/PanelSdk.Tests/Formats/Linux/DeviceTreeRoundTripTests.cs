@@ -26,7 +26,9 @@ public sealed class DeviceTreeRoundTripTests
             Assert.Equal(mode.Typical.HTotalClocks * mode.PixelsPerClock, timing.Horizontal.TypicalTotal);
             Assert.Equal(mode.Typical.VTotalLines, timing.Vertical.TypicalTotal);
             Assert.Equal(mode.Typical.PixelClockHz, (double)timing.PixelClockHz.Typ!, tolerance: 1000);
-            Assert.All(imported.CheckSettings!(panel), check => Assert.True(check.Passed != false, check.Message));
+            Assert.DoesNotContain(imported.ToSetup().Check(panel).Findings, finding =>
+                finding.Verdict == PanelVerdict.Fail
+            );
         });
     }
 }
