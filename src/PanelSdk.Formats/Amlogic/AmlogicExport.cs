@@ -11,7 +11,6 @@ internal static class AmlogicExport
     // A spec does not give it, and a note says so.
     private const int SpreadSpectrum = 0;
 
-    private const int AdjustFrameRateWithinRanges = 3;
     private const int AutomaticPll = 1;
 
     public static byte[] Write(ExportRequest request)
@@ -20,12 +19,13 @@ internal static class AmlogicExport
         var link = AmlogicLinkExport.InterfaceName(request.Panel);
         AddNotes(request, link);
         var bitsPerColor = ExportedLink.BitsPerColor(request);
+        var ranges = AmlogicRangeExport.Of(request, video);
 
         var properties = DtsText.Lines(
             BasicSetting(request, video, bitsPerColor),
-            AmlogicRangeExport.Write(request, video),
+            ranges.ToProperty(),
             LcdTiming(request, video),
-            ClockAttributes(video),
+            ClockAttributes(request, video, ranges),
             AmlogicLinkExport.Write(request, video.Timing.Mode, bitsPerColor),
             AmlogicPowerExport.Write(request)
         );
@@ -99,10 +99,10 @@ internal static class AmlogicExport
     // The driver copies an EDID's polarity bits into these fields unchanged, so 1 is active high.
     private static int PolarityCell(ActiveLevel level) => level == ActiveLevel.High ? 1 : 0;
 
-    private static string ClockAttributes(VideoMode video) =>
+    private static string ClockAttributes(ExportRequest request, VideoMode video, AmlogicRanges ranges) =>
         AmlogicRow.Property(
             "clk_attr",
-            AmlogicRow.Of("other frame rates: within range_setting", AdjustFrameRateWithinRanges),
+            new AmlogicRetiming(request, video, ranges).Choose(),
             AmlogicRow.Of("spread spectrum", SpreadSpectrum),
             AmlogicRow.Of("the driver sets the PLL", AutomaticPll),
             AmlogicRow.OfClocks("pixel clock in Hz", video.PixelClockHz)

@@ -30,7 +30,7 @@ internal static class AmlogicLinkExport
 
     private static string LvdsAttributes(ExportRequest request, ModeSpec mode, int bitsPerColor)
     {
-        var mapping = MappingCell(ExportedLink.Mapping(request), bitsPerColor);
+        var mapping = MappingCell(request, bitsPerColor);
         var isDualPort = ExportedLink.IsDualLvds(request, mode);
         return AmlogicRow.Property(
             "lvds_attr",
@@ -40,10 +40,15 @@ internal static class AmlogicLinkExport
         );
     }
 
-    private static int MappingCell(LvdsMapping mapping, int bitsPerColor)
+    private static int MappingCell(ExportRequest request, int bitsPerColor)
     {
-        // 6 bits have one mapping, the first three pairs of JEIDA.
-        if (mapping != LvdsMapping.Vesa || bitsPerColor == 6)
+        if (bitsPerColor == FewestBitsPerColor)
+        {
+            request.Notes.Add("Six bits have one mapping, the first three pairs of JEIDA, so the file has JEIDA.");
+            return JeidaMapping;
+        }
+
+        if (ExportedLink.Mapping(request) != LvdsMapping.Vesa)
         {
             return JeidaMapping;
         }
@@ -54,7 +59,7 @@ internal static class AmlogicLinkExport
     private static string VByOneAttributes(ExportRequest request, ModeSpec mode, int bitsPerColor)
     {
         var lanes = mode.PixelsPerClock;
-        var regions = request.Panel.Link.Areas;
+        var regions = request.Setup.Link.Areas?.Value ?? request.Panel.Link.Areas;
         var byteMode = request.Setup.Link.ByteMode?.Value ?? AssumeByteMode(request, bitsPerColor);
         if (!DriverTakes(lanes, regions, byteMode))
         {

@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace PanelSdk.Formats;
 
 /// <summary>Writes a panel's power plans as rows of <see cref="AmlogicPowerStep"/>.</summary>
@@ -7,11 +5,11 @@ namespace PanelSdk.Formats;
 /// Another driver switches the backlight, after the last on step and before the first off step, so only its delays
 /// are here.
 /// </remarks>
-internal sealed partial class AmlogicPowerExport(ExportRequest request, string videoSignal)
+internal sealed class AmlogicPowerExport(ExportRequest request, string videoSignal)
 {
-    private const string BacklightOnSequence = "backlight-on";
-
     private static readonly AmlogicRow EndRow = new($"0x{AmlogicPowerStep.EndType:x} 0 0 0", "end");
+
+    private readonly PowerMoments _moments = new(request.Panel.Power);
 
     // A signal's place here is its index in lcd_cpu-gpios.
     private readonly List<string> _gpioSignals = [];
@@ -32,7 +30,7 @@ internal sealed partial class AmlogicPowerExport(ExportRequest request, string v
         }
 
         var signals = powerOn.Steps.Where(step => step.IsSwitch).Select(step => step.Edge.Signal);
-        var video = signals.FirstOrDefault(AmlogicPowerStep.IsVideoSignal);
+        var video = signals.FirstOrDefault(PowerMoments.IsVideo);
         if (video is null)
         {
             request.Notes.Add(
@@ -71,7 +69,7 @@ internal sealed partial class AmlogicPowerExport(ExportRequest request, string v
 
     private string Property(string name, PowerPlan plan, TimeSpan restAfterwards)
     {
-        var steps = plan.Steps.Where(step => step.IsSwitch && !IsBacklight(step.Edge.Signal)).ToList();
+        var steps = plan.Steps.Where(step => step.IsSwitch && !_moments.IsBacklight(step.Edge.Signal)).ToList();
         List<AmlogicRow> rows = [];
         if (steps.Count > 0 && steps[0].Start > TimeSpan.Zero)
         {
@@ -95,19 +93,6 @@ internal sealed partial class AmlogicPowerExport(ExportRequest request, string v
         }
 
         return AmlogicRow.Property(name, [.. rows, EndRow]);
-    }
-
-    private bool IsBacklight(string signal)
-    {
-        if (signal == videoSignal)
-        {
-            return false;
-        }
-
-        var backlightSteps = request
-            .Panel.Power.Sequences.Where(sequence => Lookup.Same(sequence.Name, BacklightOnSequence))
-            .SelectMany(sequence => sequence.Steps);
-        return BacklightName().IsMatch(signal) || backlightSteps.Any(step => step.Edge.Signal == signal);
     }
 
     /// <summary>The driver has no step that only waits, so this sets the first GPIO to the level that it has.</summary>
@@ -206,7 +191,4 @@ internal sealed partial class AmlogicPowerExport(ExportRequest request, string v
                 + "Change them to fit your board."
         );
     }
-
-    [GeneratedRegex("backlight|^v?(bl|led)|pwm", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex BacklightName();
 }

@@ -1,15 +1,14 @@
-using System.Text.RegularExpressions;
-
 namespace PanelSdk.Formats;
 
 /// <summary>Four cells of power_on_step or power_off_step. The driver acts, and then waits.</summary>
-internal sealed partial record AmlogicPowerStep(uint Type, uint Index, uint Value, uint DelayMilliseconds)
+internal sealed record AmlogicPowerStep(uint Type, uint Index, uint Value, uint DelayMilliseconds)
 {
     public const int CellCount = 4;
 
     public const uint ProcessorGpioType = 0;
     public const uint PowerChipGpioType = 1;
     public const uint SignalType = 2;
+    public const uint SpreadSpectrumType = 5;
     public const uint EndType = 0xFF;
 
     public bool IsGpio => Type is ProcessorGpioType or PowerChipGpioType;
@@ -18,18 +17,9 @@ internal sealed partial record AmlogicPowerStep(uint Type, uint Index, uint Valu
     public bool IsSignal => Type == SignalType;
 
     /// <summary>Other steps take a time of their own, such as an I2C table or a wait for a pin.</summary>
-    public bool TakesOnlyItsDelay => IsGpio || IsSignal;
-
-    /// <summary>Whether a signal of a spec is the one that a step of <see cref="SignalType"/> switches.</summary>
-    public static bool IsVideoSignal(string signal) => VideoName().IsMatch(signal);
+    public bool TakesOnlyItsDelay => IsGpio || IsSignal || Type == SpreadSpectrumType;
 
     /// <summary>Whether this step sets the GPIO of the other to another level.</summary>
     public bool Reverses(AmlogicPowerStep other) =>
         IsGpio && Type == other.Type && Index == other.Index && Value != other.Value;
-
-    [GeneratedRegex(
-        @"^(video.*|lvds|v-?by-?one|vx1|data|signals?|link)$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
-    private static partial Regex VideoName();
 }

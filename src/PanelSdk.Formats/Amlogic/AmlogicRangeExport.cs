@@ -1,9 +1,9 @@
 namespace PanelSdk.Formats;
 
-/// <summary>Writes range_setting: how far the driver may move the totals and the clock for another frame rate.</summary>
+/// <summary>Works out range_setting from a mode's limits.</summary>
 internal static class AmlogicRangeExport
 {
-    public static string Write(ExportRequest request, VideoMode video)
+    public static AmlogicRanges Of(ExportRequest request, VideoMode video)
     {
         var timing = video.Timing;
         var mode = timing.Mode;
@@ -16,15 +16,21 @@ internal static class AmlogicRangeExport
         var hTotalClocks = ReachableTotals(mode.Horizontal, PorchRules.Horizontal(mode), hPorchClocks);
         var vTotalLines = ReachableTotals(mode.Vertical, PorchRules.Vertical(mode), video.VLines);
 
-        var pixelBounds = Bounds(request, hTotalClocks, pixelsPerClock, timing.HTotalPixels);
-        var lineBounds = Bounds(request, vTotalLines, scale: 1, timing.VTotalLines);
-        var clockBoundsHz = Bounds(request, mode.ClockHz, pixelsPerClock, video.PixelClockHz);
-        return AmlogicRow.Property(
-            "range_setting",
-            AmlogicRow.Of("total pixels: least, most", pixelBounds),
-            AmlogicRow.Of("total lines: least, most", lineBounds),
-            AmlogicRow.OfClocks("pixel clock in Hz: least, most", clockBoundsHz)
+        var linePixels = Bounds(request, hTotalClocks, pixelsPerClock, timing.HTotalPixels, step: pixelsPerClock);
+        var lines = Bounds(request, vTotalLines, scale: 1, timing.VTotalLines, step: 1);
+        return new AmlogicRanges(
+            WithRoomForPorches(linePixels, video.HActivePixels, video.HPixels, step: pixelsPerClock),
+            WithRoomForPorches(lines, video.VActiveLines, video.VLines, step: 1),
+            Bounds(request, mode.UsableClockHz, pixelsPerClock, video.PixelClockHz, step: 1)
         );
+    }
+
+    /// <summary>The least total holds the sync and the back porch, and a front porch if the timing has one.</summary>
+    private static AmlogicBounds WithRoomForPorches(AmlogicBounds totals, int active, Porches porches, int step)
+    {
+        long needed = active + porches.Sync + porches.Back + Math.Min(porches.Front, 1);
+        var inWholeSteps = (needed + step - 1) / step * step;
+        return totals with { Least = Math.Max(totals.Least, inWholeSteps) };
     }
 
     /// <summary>The node fixes sync and back porch, so a total is legal only as far as the front porch gives.</summary>
@@ -32,12 +38,34 @@ internal static class AmlogicRangeExport
     {
         if (!axis.HasPorches)
         {
-            return axis.Total;
+            return WithinBlanking(axis);
         }
 
         var least = FurthestTotal(rules, porches, frontStep: -1);
         decimal? most = axis.Total.Max is null ? null : FurthestTotal(rules, porches, frontStep: 1);
-        return axis.Total with { Min = least, Max = most };
+        return axis.Total with { Min = least, Max = most, MinIsExclusive = false, MaxIsExclusive = false };
+    }
+
+    /// <summary>A sheet's row for the blanking may be narrower than its row for the total.</summary>
+    private static Limit WithinBlanking(AxisSpec axis)
+    {
+        var total = axis.Total;
+        if (axis.Blank is not { } blank)
+        {
+            return total;
+        }
+
+        if (axis.Active + blank.Min > total.Min)
+        {
+            total = total with { Min = axis.Active + blank.Min, MinIsExclusive = blank.MinIsExclusive };
+        }
+
+        if (axis.Active + blank.Max < total.Max)
+        {
+            total = total with { Max = axis.Active + blank.Max, MaxIsExclusive = blank.MaxIsExclusive };
+        }
+
+        return total;
     }
 
     private static int FurthestTotal(PorchRules rules, Porches porches, int frontStep)
@@ -51,8 +79,8 @@ internal static class AmlogicRangeExport
         return rules.TotalOf(porches with { Front = front });
     }
 
-    /// <summary>The two cells of a row: the least value and the greatest.</summary>
-    private static decimal[] Bounds(ExportRequest request, Limit limit, int scale, decimal timingValue)
+    /// <summary>The legal multiples of the step that are furthest apart.</summary>
+    private static AmlogicBounds Bounds(ExportRequest request, Limit limit, int scale, long timingValue, int step)
     {
         if (limit.Min is null || limit.Max is null)
         {
@@ -61,8 +89,20 @@ internal static class AmlogicRangeExport
             );
         }
 
-        var least = (limit.Min * scale) ?? timingValue;
-        var most = (limit.Max * scale) ?? timingValue;
-        return [least, most];
+        var least = timingValue;
+        if (limit.Min * scale / step is { } minSteps)
+        {
+            least = ToCell(limit.MinIsExclusive ? Math.Floor(minSteps) + 1 : Math.Ceiling(minSteps), step);
+        }
+
+        var most = timingValue;
+        if (limit.Max * scale / step is { } maxSteps)
+        {
+            most = ToCell(limit.MaxIsExclusive ? Math.Ceiling(maxSteps) - 1 : Math.Floor(maxSteps), step);
+        }
+
+        return new AmlogicBounds(Math.Min(least, timingValue), Math.Max(most, timingValue));
     }
+
+    private static long ToCell(decimal steps, int step) => (long)Math.Clamp(steps * step, 1, uint.MaxValue);
 }

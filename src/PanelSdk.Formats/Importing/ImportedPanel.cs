@@ -62,12 +62,6 @@ public sealed class ImportedPanel
             throw new InputFileException(_path, null, "The file has no timing to check.");
         }
 
-        var powerSteps = (_draft.CheckSettings?.Invoke(panel) ?? []).Select(check =>
-            SetupFinding.Of("Power", check.Passed, check.Message)
-        );
-        return (Setup with { FindingsOfReader = Setup.FindingsOfReader.Concat(powerSteps).ToValueList() }).Check(
-            panel,
-            mode
-        );
+        return Setup.Check(panel, mode);
     }
 }

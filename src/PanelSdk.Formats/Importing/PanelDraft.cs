@@ -26,9 +26,6 @@ internal sealed class PanelDraft
     /// <summary>What could not be read, or was left out.</summary>
     public List<string> Notes { get; } = [];
 
-    /// <summary>Checks a file's power steps against a panel.</summary>
-    public Func<PanelSpec, IEnumerable<SettingCheck>>? CheckSettings { get; set; }
-
     public SourceSetup ToSetup() =>
         new()
         {

@@ -62,6 +62,12 @@ internal sealed class LinkCheck(SourceLink link, PanelSpec panel, IReadOnlyList<
     /// <summary>False if the two are known to differ.</summary>
     private bool CheckInterface()
     {
+        if (link.CellLinkName is { } cellLink && IsDirect(panel.Interface))
+        {
+            Compare("Interface", cellLink, Name(panel.Interface), passed: false);
+            return false;
+        }
+
         var sent = link.Interface?.Value ?? PanelInterface.Other;
         var isSame = sent == panel.Interface;
         Compare(

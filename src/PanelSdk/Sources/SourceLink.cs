@@ -29,4 +29,7 @@ public sealed record SourceLink
 
     /// <summary>Whether a line's first pixel goes to the second channel.</summary>
     public Stated<bool>? AreChannelsSwapped { get; init; }
+
+    /// <summary>The link's name, if the source is the timing controller and drives a cell's source drivers itself.</summary>
+    internal string? CellLinkName { get; init; }
 }

@@ -51,6 +51,29 @@ public sealed class AmlogicExportTests
             Cells(Export(Acme, Acme.Modes[1].Typical, "amlogic"), "range_setting")
         );
 
+    [Theory]
+    [InlineData("bits-per-color: 6", "0", "JEIDA", "VESA")]
+    [InlineData("bits-per-color: 6, mappings: [vesa]", "0", "JEIDA", "VESA")]
+    [InlineData("bits-per-color: 8", "1", "VESA", "JEIDA")]
+    public void The_note_names_the_mapping_that_is_written(string link, string cell, string written, string other)
+    {
+        var panel = Parse(
+            $$"""
+            format: 1
+            model: M
+            interface: lvds
+            link: { lanes: 2, {{link}} }
+            modes:
+              A: { h-active: 1920, v-active: 1080, pixels-per-clock: 2, clock: 76.27 MHz, h-total: 1113, v-total: 1142 }
+            """
+        );
+        var notes = string.Join('\n', PanelExport.Export(panel, panel.Modes[0].Typical, "amlogic").Notes);
+
+        Assert.Equal($"{cell} 1 0 0 0", Cells(Export(panel, panel.Modes[0].Typical, "amlogic"), "lvds_attr"));
+        Assert.Contains($"the file has {written}", notes);
+        Assert.DoesNotContain($"the file has {other}", notes);
+    }
+
     [Fact]
     public void A_panel_without_a_plan_gets_no_steps_and_a_note()
     {
@@ -92,7 +115,7 @@ public sealed class AmlogicExportTests
         );
     }
 
-    private static string Cells(string text, string property) =>
+    internal static string Cells(string text, string property) =>
         Regex
             .Replace(
                 Regex.Match(Regex.Replace(text, @"/\*.*\*/", ""), property + " = <([^>]*)>").Groups[1].Value,

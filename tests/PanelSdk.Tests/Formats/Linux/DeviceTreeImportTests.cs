@@ -44,18 +44,7 @@ public sealed class DeviceTreeImportTests
         &pins { PIN(a-1, UP); };
         """;
 
-    private const string Amlogic = """
-        / { lcd { lvds_0{
-            model_name = "Demo"; interface = "lvds";
-            basic_setting = <1920 1080 2200 1125 8 16 9>;
-            range_setting = <2100 2300 1110 0 140000000 150000000>;
-            lcd_timing = <44 148 0 5 36 0>;
-            clk_attr = <2 0 1 0>;
-            lvds_attr = <1 1 0 0 0>;
-            power_on_step = <0 0 1 20 /* supply */ 2 0 0 0 0xff 0 0 0>;
-            power_off_step = <2 0 0 10 0 0 0 500 0xff 0 0 0>;
-        }; }; };
-        """;
+    private const string Amlogic = AmlogicImportTests.Node;
 
     [Theory]
     [InlineData("\n")]
@@ -161,48 +150,6 @@ public sealed class DeviceTreeImportTests
         {
             folder.Delete(recursive: true);
         }
-    }
-
-    [Theory]
-    [InlineData("0", 148_500_000)]
-    [InlineData("50", 123_750_000)]
-    [InlineData("145000000", 145_000_000)]
-    public void ReadsAnAmlogicNode(string clock, int hertz)
-    {
-        var panel = Read(Amlogic.Replace("<2 0 1 0>", $"<2 0 1 {clock}>"));
-
-        var timing = Assert.Single(panel.Timings);
-        Assert.Equal(new SourceRange(140e6m, hertz, 150e6m), timing.PixelClockHz);
-        Assert.Equal(Axis(1920, 88, 44, 148) with { Total = new(2100, 2200, 2300) }, timing.Horizontal);
-        Assert.Equal(Axis(1080, 4, 5, 36) with { Total = new(1110, 1125, null) }, timing.Vertical);
-        Assert.Equal((2, LvdsMapping.Vesa), (panel.Link.Lanes!.Value.Value, panel.Link.Mapping!.Value.Value));
-        Assert.Null(panel.WidthMillimeters);
-    }
-
-    // The panel's T1 is 0.5 to 10 ms, T2 0 to 200 ms, T3 at least 0 and T4 at least 500 ms.
-    [Theory]
-    [InlineData("0 0 1 20", "0 0 1 200", "Supply on", true)]
-    [InlineData("0 0 1 20", "0 0 1 10", "Supply on", true)]
-    [InlineData("0 0 1 20", "0 0 1 5", "Supply on", null)]
-    [InlineData("0 0 1 20", "0 0 1 210", "Supply on", null)]
-    [InlineData("0 0 1 20", "0 0 1 211", "Supply on", false)]
-    [InlineData("0 0 1 20", "0 0 1 0", "Supply on", false)]
-    [InlineData("0 0 1 20", "0 0 1 20 3 0 0 0", "Supply on", null)]
-    [InlineData("0 0 1 20", "", "Power steps", null)]
-    [InlineData("0 0 0 500", "0 0 0 499", "The off time", false)]
-    [InlineData("2 0 0 10 0 0 0 500", "0 0 0 10 2 0 0 500", "Signal off", false)]
-    [InlineData("<1 1 0 0 0>", "<1 0 0 0 0>", "LVDS channels", false)]
-    [InlineData("1125 8", "1125 10", "Bits", false)]
-    [InlineData("\"lvds\"", "\"vbyone\"", "Interface", false)]
-    [InlineData("44 148", "44 248", "board.dts(5)", false)]
-    public void JudgesOneSetting(string before, string after, string subject, bool? passed)
-    {
-        var checks = Read(Amlogic.Replace(before, after))
-            .CheckSettings!(PanelCatalog.Find("V500HJ1-PE8")!)
-            .ToLookup(check => check.Message.StartsWith(subject, StringComparison.Ordinal));
-
-        Assert.Equal(passed, Assert.Single(checks[true]).Passed);
-        Assert.All(checks[false], check => Assert.True(check.Passed, check.Message));
     }
 
     [Fact]
