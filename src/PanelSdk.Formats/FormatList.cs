@@ -21,7 +21,7 @@ internal static class FormatList
         new("device-tree source", DeviceTreeImport.Recognizes, DeviceTreeImport.Read),
         new("an EDID", EdidImport.Recognizes, EdidImport.Read),
         new("a modeline", ModelineImport.Recognizes, ModelineImport.Read),
-        new("a pin table in CSV", PinTableImport.Recognizes, PinTableImport.Read),
+        new("a pin table in CSV, Markdown or .xlsx", PinTableImport.Recognizes, PinTableImport.Read),
     ];
 }
 

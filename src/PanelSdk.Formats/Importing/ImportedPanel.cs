@@ -23,9 +23,19 @@ public sealed class ImportedPanel
     public static ImportedPanel Read(string path, string? node = null) =>
         new(path, Importers.Read(InputFile.Read(path, node)));
 
+    /// <summary>Reads a text file in the encoding given. A binary file, and one with a byte order mark, ignore it.</summary>
+    /// <param name="path">The file, of at most 4 MiB.</param>
+    /// <param name="encoding">A name such as <c>gbk</c>, <c>cp932</c> or <c>windows-1251</c>. Null tells it from the content.</param>
+    /// <param name="node">Which of several panels or timings to take.</param>
+    /// <exception cref="ArgumentException">There is no such encoding.</exception>
+    /// <exception cref="InputFileException">The file is in no known format, or is broken.</exception>
+    /// <exception cref="IOException">The file cannot be opened.</exception>
+    public static ImportedPanel ReadWithEncoding(string path, string? encoding, string? node = null) =>
+        new(path, Importers.Read(InputFile.Read(path, node, encoding is null ? null : EncodingNames.Get(encoding))));
+
     /// <summary>The text of a spec file that passes every check. It has only the limits that the file states.</summary>
     /// <param name="model">Null takes the file's own, or else its name.</param>
-    /// <exception cref="InputFileException">The file has a fault, such as a missing pin. The message gives its line there.</exception>
+    /// <exception cref="InputFileException">The file has a fault that no draft can do without. The message gives its line there.</exception>
     public string ToSpec(string? model = null)
     {
         var omissions = new List<string>();

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace PanelSdk.Formats;
 
 /// <summary>Tells a file's format from its content, and hands it to that format's reader.</summary>
@@ -8,9 +10,16 @@ internal static class Importers
         var reader = FormatList.Readers.FirstOrDefault(candidate => candidate.Recognizes(file));
         if (reader is not null)
         {
-            return reader.Read(file);
+            var draft = reader.Read(file);
+            if (!Ascii.IsValid(draft.Model + draft.Vendor))
+            {
+                file.RefuseDoubtfulEncoding();
+            }
+
+            return draft;
         }
 
+        file.RefuseDoubtfulEncoding();
         var fault = file.Bytes.Length == 0 ? "empty" : "in no known format";
         var formats = string.Join(", ", FormatList.Readers.Select(known => known.Description));
         throw file.Error(line: null, $"The file is {fault}. Give one of: {formats}.");

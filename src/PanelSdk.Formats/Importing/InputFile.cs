@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace PanelSdk.Formats;
 
 /// <summary>A file to import, whole.</summary>
@@ -10,10 +12,13 @@ internal sealed record InputFile(string Path, byte[] Bytes, string? Node)
 
     private const char ByteOrderMark = '\uFEFF';
 
+    /// <summary>The encoding that the user gave. A byte order mark overrules it.</summary>
+    public Encoding? Encoding { get; init; }
+
     /// <summary>The content as text with <c>\n</c>, in whatever encoding it has.</summary>
     public string Text => field ??= Decode(Bytes);
 
-    public static InputFile Read(string path, string? node)
+    public static InputFile Read(string path, string? node, Encoding? encoding = null)
     {
         using var stream = File.OpenRead(path);
 
@@ -31,14 +36,25 @@ internal sealed record InputFile(string Path, byte[] Bytes, string? Node)
             );
         }
 
-        return new InputFile(path, buffer[..length], node);
+        return new InputFile(path, buffer[..length], node) { Encoding = encoding };
     }
 
     public InputFileException Error(long? line, string reason) => new(Path, line, reason);
 
-    private static string Decode(byte[] bytes)
+    /// <summary>Call it before text outside ASCII is kept. In a comment, garbled text does no harm.</summary>
+    public void RefuseDoubtfulEncoding()
     {
-        var text = TextDecoding.Detect(bytes).GetString(bytes).TrimStart(ByteOrderMark);
+        var isBinary = Text.Contains('\0');
+        var doubt = Encoding is null ? EncodingDoubt.InUnnamed(Bytes) : EncodingDoubt.InNamed(Text);
+        if (doubt is not null && !isBinary)
+        {
+            throw Error(doubt.Line, doubt.Reason);
+        }
+    }
+
+    private string Decode(byte[] bytes)
+    {
+        var text = TextDecoding.Choose(bytes, Encoding).GetString(bytes).TrimStart(ByteOrderMark);
         return text.Replace("\r\n", "\n").Replace('\r', '\n');
     }
 }

@@ -141,18 +141,17 @@ internal sealed class SpecWriter(PanelDraft draft, SourceSetup setup)
             _yaml.WriteLine("    pins:", firstLine);
             foreach (var row in connector)
             {
-                _yaml.WriteLine($"      {PinKey(row)}: {PinValue(row)}", row.Line);
+                _yaml.WriteLine($"      {row.Key}: {PinValue(row)}", row.Line);
             }
         }
     }
 
-    private static string PinKey(StatedPins row) =>
-        row.First == row.Last ? Numbers.Text(row.First) : $"{Numbers.Text(row.First)}-{Numbers.Text(row.Last)}";
-
-    private static string PinValue(StatedPins row) =>
-        string.IsNullOrEmpty(row.Description)
-            ? Scalar(row.Name)
-            : $$"""{ name: {{Scalar(row.Name)}}, description: {{Scalar(row.Description)}} }""";
+    private static string PinValue(StatedPins row)
+    {
+        var description = string.IsNullOrEmpty(row.Description) ? "" : $", description: {Scalar(row.Description)}";
+        var details = row.IsLoneHalf ? $"{description}, role: signal" : description;
+        return details.Length == 0 ? Scalar(row.Name) : $$"""{ name: {{Scalar(row.Name)}}{{details}} }""";
+    }
 
     private void WriteGaps()
     {

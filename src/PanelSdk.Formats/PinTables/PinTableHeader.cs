@@ -7,51 +7,49 @@ internal sealed record PinColumns(int Pin, int Name, int? Description);
 internal sealed record PinTableHeader(string[] Cells, List<PinColumns> Tables, int? Connector)
 {
     // Each list has the surest name first.
-    private static readonly string[] PinNames =
+    private static readonly string[] SurePinNames =
     [
-        "pinno",
-        "pinnumber",
-        "pinnum",
-        "pinnr",
-        "pin#",
-        "pin",
-        "pins",
-        "terminalno",
-        "terminal",
-        "no",
-        "number",
-        "nr",
-        "#",
+        .. Words("pinno pinnumber pinnum pinnr pin# pin pins terminalno terminal"),
+        .. Words("引脚号 引脚序号 引脚编号 管脚号 引脚 管脚 脚位 腳位 ピン番号 端子番号 ピンno 端子no ピン 핀번호 핀"),
+        .. Words("номервывода номерконтакта вывода контакта вывод контакт"),
     ];
+    private static readonly string[] NumberNames = Words("no number nr # 序号 编号 番号 번호 № номер");
+    private static readonly string[] PinNames = [.. SurePinNames, .. NumberNames];
+    private static readonly string[] PlainNames = Words("name 名称 名稱 이름 명칭 имя название наименование");
     private static readonly string[] SignalNames =
     [
-        "symbol",
-        "pinname",
-        "signalname",
-        "name",
-        "signal",
-        "pinsymbol",
-        "netname",
-        "net",
-        "pinassignment",
-        "assignment",
+        .. Words("symbol pinname signalname name signal pinsymbol netname net pinassignment assignment"),
+        .. Words(
+            "符号 符號 引脚名称 管脚名称 信号名称 信号名 信号 記号 端子名 ピン名 기호 신호명 신호 핀이름 обозначение сигнал цепь"
+        ),
+        .. PlainNames,
     ];
     private static readonly string[] DescriptionNames =
     [
-        "description",
-        "pindescription",
-        "signaldescription",
-        "desc",
-        "function",
-        "functions",
-        "pinfunction",
-        "meaning",
+        .. Words("description pindescription signaldescription desc function functions pinfunction meaning"),
+        .. Words("描述 说明 說明 功能描述 功能说明 功能 説明 機能 설명 기능 описание назначение функция"),
     ];
-    private static readonly string[] ConnectorNames = ["connector", "connectorname", "conn", "cn"];
+    private static readonly string[] LimitAndPartNames = Words("min max typ qty quantity");
+    private static readonly string[] ConnectorTitles = ["connector", "connectorname", "conn", "cn"];
 
     // Without a column of names, the function names the signal; or else "Pin" does, beside a column of numbers.
     private static readonly string[] SignalOrFunctionNames = [.. SignalNames, "function", "pinfunction"];
-    private static readonly string[] NumberNames = ["no", "number", "nr", "#"];
+
+    /// <summary>False for a header that a list of parts, limits or revisions could have too.</summary>
+    public bool IsSurelyOfPins
+    {
+        get
+        {
+            var keys = Array.ConvertAll(Cells, KeyOf);
+            if (keys.Any(SurePinNames.Contains))
+            {
+                return true;
+            }
+
+            var hasPlainName = PlainNames.Contains(keys[Tables[0].Name]);
+            return !hasPlainName && !keys.Any(LimitAndPartNames.Contains);
+        }
+    }
 
     /// <summary>The titles of the columns that mean nothing to us.</summary>
     public IEnumerable<string> Unread => Cells.Where((title, column) => title.Length > 0 && !IsRead(column));
@@ -71,13 +69,26 @@ internal sealed record PinTableHeader(string[] Cells, List<PinColumns> Tables, i
             return null;
         }
 
-        return new PinTableHeader(cells, tables, Connector: FindColumn(keys, ConnectorNames, Range.All));
+        return new PinTableHeader(cells, tables, Connector: FindColumn(keys, ConnectorTitles, Range.All));
     }
+
+    /// <summary>The columns in which a row has text and the header has none.</summary>
+    public IEnumerable<int> UntitledColumnsOf(PinTableRow row) =>
+        Enumerable
+            .Range(0, row.Cells.Length)
+            .Where(column => row.Cells[column].Length > 0 && string.IsNullOrEmpty(Cells.ElementAtOrDefault(column)));
+
+    private static string[] Words(string list) => list.Split(' ');
 
     /// <summary>Turns "Pin No. (note 1)" into "pinno".</summary>
     private static string KeyOf(string title)
     {
-        var beforeRemark = title.Split('(')[0];
+        var beforeRemark = title.Split('(', '（')[0];
+        if (beforeRemark.Trim() == "№")
+        {
+            return "№";
+        }
+
         var letters = beforeRemark.Where(letter => char.IsLetterOrDigit(letter) || letter == '#');
         return string.Concat(letters).ToLowerInvariant();
     }

@@ -1,20 +1,27 @@
+using System.Text;
+
 namespace PanelSdk.Formats;
 
-/// <summary>A row of a spreadsheet that was saved as CSV.</summary>
+/// <summary>A row of a table.</summary>
 /// <param name="Cells">Without the empty ones at its end.</param>
 /// <param name="Line">The line on which it starts.</param>
 internal sealed record PinTableRow(string[] Cells, long Line)
 {
+    /// <summary>The columns whose cell is merged with the one above, and repeats its text.</summary>
+    public IReadOnlyList<int> MergedColumns { get; init; } = [];
+
     public bool HasOneFilledCell => Cells.Count(cell => cell.Length > 0) == 1;
+
+    public static PinTableRow Of(string[] cells, long line) =>
+        new(cells[..(Array.FindLastIndex(cells, cell => cell.Length > 0) + 1)], line);
 
     public static IEnumerable<PinTableRow> ReadAll(InputFile file, char separator)
     {
-        var lines = new InputLines(new MemoryStream(file.Bytes), file.Path);
+        var lines = new InputLines(new MemoryStream(Encoding.UTF8.GetBytes(file.Text)), file.Path);
         foreach (var cells in CsvRows.Read(lines, separator))
         {
-            var lastFilled = Array.FindLastIndex(cells, cell => cell.Length > 0);
             var breaksInCells = cells.Sum(cell => cell.AsSpan().Count('\n'));
-            yield return new PinTableRow(cells[..(lastFilled + 1)], lines.Number - breaksInCells);
+            yield return Of(cells, lines.Number - breaksInCells);
         }
     }
 

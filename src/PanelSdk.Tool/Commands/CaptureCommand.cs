@@ -16,11 +16,13 @@ internal static class CaptureCommand
                 + "Add :low for active low, and :pwm, :clock or :level for its kind. Default: channels named like signals.",
             HelpName = "CHANNEL=SIGNAL",
         };
+        var encoding = EncodingOption.Create();
         var command = new Command("capture", "Check a recorded power sequence against the panel's delays.")
         {
             name,
             file,
             map,
+            encoding,
         };
         return new(command, parsed =>
         {
@@ -34,7 +36,8 @@ internal static class CaptureCommand
 
             var path = PanelArgument.Existing(parsed.GetRequiredValue(file));
             var mappings = (parsed.GetValue(map) ?? []).SelectMany(item => item.Split(',')).Select(ReadMapping);
-            var report = CaptureFile.Check(panel.Power, path, [.. mappings]);
+            using var stream = EncodingOption.Open(path, parsed.GetValue(encoding));
+            var report = CaptureFile.Check(panel.Power, stream, path, [.. mappings]);
             var json = new
             {
                 panel.Model,

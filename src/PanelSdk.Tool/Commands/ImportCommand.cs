@@ -9,19 +9,27 @@ internal static class ImportCommand
     {
         var file = new Argument<string>("FILE")
         {
-            Description = "A device tree, an EDID, a modeline or a pin table in CSV.",
+            Description = "A device tree, an EDID, a modeline or a pin table in CSV, Markdown or .xlsx.",
         };
         var node = Node();
+        var encoding = EncodingOption.Create();
         var model = new Option<string>("--model")
         {
             Description = "The spec's model. Default: the one in the file, or else the file's name.",
         };
-        var command = new Command("import", "Make a spec file from what you already have.") { file, node, model };
+        var command = new Command("import", "Make a spec file from what you already have.")
+        {
+            file,
+            node,
+            encoding,
+            model,
+        };
         var output = new OutputOptions(command);
         return new(command, parsed =>
         {
-            var imported = ImportedPanel.Read(
+            var imported = ImportedPanel.ReadWithEncoding(
                 PanelArgument.Existing(parsed.GetRequiredValue(file)),
+                parsed.GetValue(encoding),
                 parsed.GetValue(node)
             );
             return output.WriteText(parsed, imported.ToSpec(parsed.GetValue(model)), imported.Notes);

@@ -13,6 +13,7 @@ internal sealed class TimingOptions
     };
     private readonly Option<string> _mode = PanelArgument.Mode();
     private readonly Option<string> _node = ImportCommand.Node();
+    private readonly Option<string> _encoding = EncodingOption.Create();
     private readonly Option<decimal?> _frameRate = NumberOption.Hertz(
         "--frame-rate",
         "Frames a second. Default: the typical."
@@ -42,7 +43,7 @@ internal sealed class TimingOptions
     public TimingOptions(Command command)
     {
         command.Add(_file);
-        Array.ForEach<Option>([_mode, _frameRate, _clock, _hTotal, _vTotal, _hPorches, _vPorches, _node], command.Add);
+        Array.ForEach<Option>([_mode, _frameRate, _clock, _hTotal, _vTotal, _hPorches, _vPorches, _node, _encoding], command.Add);
     }
 
     public bool AreGiven(ParseResult parsed) =>
@@ -63,7 +64,11 @@ internal sealed class TimingOptions
             return new([ReviewValues(parsed, panel)], findings: [], notes: []);
         }
 
-        var imported = ImportedPanel.Read(PanelArgument.Existing(file), parsed.GetValue(_node));
+        var imported = ImportedPanel.ReadWithEncoding(
+            PanelArgument.Existing(file),
+            parsed.GetValue(_encoding),
+            parsed.GetValue(_node)
+        );
         return imported.Review(panel, PanelArgument.NamedMode(panel, parsed.GetValue(_mode)));
     }
 
@@ -75,7 +80,7 @@ internal sealed class TimingOptions
         }
 
         var hasTwoRates = parsed.GetValue(_frameRate) is not null && parsed.GetValue(_clock) is not null;
-        return hasTwoRates || parsed.GetValue(_node) is not null;
+        return hasTwoRates || (parsed.GetValue(_node) ?? parsed.GetValue(_encoding)) is not null;
     }
 
     private TimingReview ReviewValues(ParseResult parsed, PanelSpec panel)

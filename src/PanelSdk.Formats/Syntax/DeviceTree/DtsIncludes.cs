@@ -53,7 +53,9 @@ internal sealed class DtsIncludes(InputFile input)
 
             // A pipe or a device has no length, and opening one could wait for ever.
             var target = File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true)?.FullName ?? path;
-            return new FileInfo(target).Length > 0 ? InputFile.Read(path, null) : new InputFile(path, [], null);
+            return new FileInfo(target).Length > 0
+                ? InputFile.Read(path, null, input.Encoding)
+                : new InputFile(path, [], null);
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
         {

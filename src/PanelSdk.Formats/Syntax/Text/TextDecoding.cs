@@ -18,6 +18,13 @@ internal static class TextDecoding
             _ => Encoding.GetEncoding("utf-8", EncoderFallback.ExceptionFallback, new LegacyFallback()),
         };
 
+    /// <summary>The encoding that the user gave, unless the file starts with a byte order mark.</summary>
+    public static Encoding Choose(ReadOnlySpan<byte> start, Encoding? given) =>
+        given is null || HasByteOrderMark(start) ? Detect(start) : given;
+
+    public static bool HasByteOrderMark(ReadOnlySpan<byte> start) =>
+        start is [0xEF, 0xBB, 0xBF, ..] or [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..];
+
     private sealed class LegacyFallback : DecoderFallback
     {
         public override int MaxCharCount => 4;
@@ -27,8 +34,6 @@ internal static class TextDecoding
 
     private sealed class LegacyBuffer : DecoderFallbackBuffer
     {
-        private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
-
         private string _text = "";
         private int _next;
 
@@ -36,7 +41,7 @@ internal static class TextDecoding
 
         public override bool Fallback(byte[] bytesUnknown, int index)
         {
-            (_text, _next) = (Windows1252.GetString(bytesUnknown), 0);
+            (_text, _next) = (WesternText.Windows1252.GetString(bytesUnknown), 0);
             return true;
         }
 

@@ -19,26 +19,33 @@ public class PinTableImportTests
         var panel = Import([.. encoding.GetPreamble(), .. encoding.GetBytes(Table.ReplaceLineEndings("\r\n"))]);
         StatedPins[] expected =
         [
-            new("CNF1", 1, 2, "VCC", "12 V; ±10%", 4),
-            new("CNF1", 3, 3, "GND", null, 7),
-            new("CNF1", 6, 6, "GND", null, 7),
-            new("CNF1", 4, 5, "NC", null, 8),
+            new("CNF1", "1-2", "VCC", "12 V; ±10%", 4),
+            new("CNF1", "3", "GND", null, 7),
+            new("CNF1", "6", "GND", null, 7),
+            new("CNF1", "4-5", "NC", null, 8),
         ];
         Assert.Equal(expected, panel.Pins);
         AssertNote(panel, "'I/O'");
-        AssertNote(panel, "not read: 9.");
+        AssertNote(panel, "not read: 1, 9.");
     }
 
     [Theory]
     [InlineData("name\tpin\nA\t1\nB\t2.0", "CN1.1=A CN1.2=B", "called CN1")]
-    [InlineData("No.,Pin,Description\n1,A,x\n3,B,y", "CN1.1=A CN1.3=B", "these pins: 2.")]
+    [InlineData("No.,Pin,Description\n1,A,x\n3,B,y", "CN1.1=A CN1.3=B CN1.2=UNKNOWN", "fill them in: 2.")]
     [InlineData("Pin,Signal,Pin,Signal\n1,A,3,C\n2,B,,", "CN1.1=A CN1.3=C CN1.2=B", "called CN1")]
     [InlineData("Connector,Pin,Name\nJ1,1,A\n,2,B\nJ2,1,C", "J1.1=A J1.2=B J2.1=C", "the one above: 3.")]
-    [InlineData("CN2\nPin,Name\n1,A\nCN3 backlight\nPin,Name\n1,B", "CN2.1=A CN3.1=B", "not read: 4.")]
+    [InlineData("CN2\nPin,Name\n1,A\nCN3 backlight\nPin,Name\n1,B", "CN2.1=A CN3.1=B", "not read: 1, 4.")]
+    [InlineData("Pin,,Name\n1,x,A", "CN1.1=A", "not read: the untitled column B.")]
+    [InlineData("Pin,Name\n1,A\nShell,GND", "CN1.1=A", "not read: 3 ('Shell').")]
+    [InlineData("Pin,Name,Pin,Name\n1,A,Note 1", "CN1.1=A", "beside their pins, which is not read: 2.")]
+    [InlineData("Pin,Name\n1,A\nmp1~mp2,GND", "CN1.1=A CN1.MP1-MP2=GND", "numbered ones: MP1-MP2.")]
+    [InlineData("Pin,Name\n1,A\nCN2,Backlight\nPin,Name\nPin 1,B", "CN1.1=A CN2.1=B", "not read: 3.")]
+    [InlineData("Pin,Name\n1-2,R0~R7", "CN1.1-2=R0~R7", "names 8 signals")]
+    [InlineData("Pin,Name,a,b,c,d,e,f,g,h,i,j,k,l,m\n1,A", "CN1.1=A", "'l', 'm'.")]
     public void ReadsEachLayout(string text, string pins, string note)
     {
         var panel = Import(text);
-        Assert.Equal(pins, string.Join(' ', panel.Pins.Select(pin => $"{pin.Connector}.{pin.First}={pin.Name}")));
+        Assert.Equal(pins, PinSamples.Listed(panel));
         AssertNote(panel, note);
     }
 
@@ -49,7 +56,7 @@ public class PinTableImportTests
     [InlineData("45326,A", "is a date")]
     [InlineData("2,", "merged")]
     [InlineData(",A", "no pin number")]
-    [InlineData("A2,A", "not a pin number")]
+    [InlineData("2x,A", "not a pin number")]
     [InlineData("1,A", "first on line 2")]
     [InlineData("2-1001,A", "limit of 1000")]
     [InlineData("2,3,A", "in quotes")]
