@@ -30,7 +30,9 @@ internal sealed partial class PinSheetReader(
         return _unread;
     }
 
-    private InputFileException Error(long line, string reason) => file.Error(line, sheet.MessagePrefix + reason);
+    // What was lost on the way may be the cause.
+    private InputFileException Error(long line, string reason) =>
+        file.Error(line, $"{sheet.MessagePrefix}{reason} {sheet.Note}".TrimEnd());
 
     private void CheckShape(PinTableRow row, int rowCount)
     {

@@ -43,7 +43,10 @@ internal static class PinSheets
             Label = sheet.IsHidden ? $"the hidden sheet {name}" : $"the sheet {name}",
             IsHidden = sheet.IsHidden,
             MessagePrefix = $"Sheet {name}: ",
-            Note = uncalculated.Length > 0 ? $"Formulas saved without a result, read as empty: {uncalculated}." : null,
+            Note =
+                uncalculated.Length > 0
+                    ? $"Formulas that were saved without a result are read as empty: {uncalculated}."
+                    : null,
         };
     }
 

@@ -28,7 +28,7 @@ internal static class EncodingOption
     }
 
     /// <summary>Opens a file of any length, as UTF-8 if an encoding is named.</summary>
-    public static Stream Open(string path, string? encoding)
+    public static FileStream Open(string path, string? encoding)
     {
         var stream = File.OpenRead(path);
         if (encoding is null || IsArchiveOrMarked(stream))
@@ -36,7 +36,31 @@ internal static class EncodingOption
             return stream;
         }
 
-        return Encoding.CreateTranscodingStream(stream, EncodingNames.Get(encoding), Encoding.UTF8);
+        using var text = Encoding.CreateTranscodingStream(stream, EncodingNames.Get(encoding), Encoding.UTF8);
+        return TemporaryCopy(text);
+    }
+
+    /// <summary>A reader may go through the file twice, and it may be too long for memory.</summary>
+    private static FileStream TemporaryCopy(Stream text)
+    {
+        var options = new FileStreamOptions
+        {
+            Mode = FileMode.Open,
+            Access = FileAccess.ReadWrite,
+            Options = FileOptions.DeleteOnClose,
+        };
+        var copy = new FileStream(Path.GetTempFileName(), options);
+        try
+        {
+            text.CopyTo(copy);
+            copy.Position = 0;
+            return copy;
+        }
+        catch
+        {
+            copy.Dispose();
+            throw;
+        }
     }
 
     private static bool IsArchiveOrMarked(FileStream stream)

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 
 namespace PanelSdk.Formats;
@@ -50,12 +51,15 @@ internal sealed record EncodingDoubt(long Line, string Reason)
         );
     }
 
+    private static bool IsUnassigned(char letter) =>
+        letter == BadBytes || char.GetUnicodeCategory(letter) == UnicodeCategory.PrivateUse;
+
     private static IEnumerable<string> Readings(byte[] file, byte[] line)
     {
         foreach (var name in Candidates)
         {
             var encoding = EncodingNames.Get(name);
-            if (encoding.IsSingleByte || !encoding.GetString(file).Contains(BadBytes))
+            if (encoding.IsSingleByte || !encoding.GetString(file).Any(IsUnassigned))
             {
                 var sample = encoding.GetString(line).SkipWhile(char.IsAscii).Take(SampleCharacters);
                 yield return $"{UserText.Quote(string.Concat(sample))} as {name}";

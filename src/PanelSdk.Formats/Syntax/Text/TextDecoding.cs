@@ -18,9 +18,16 @@ internal static class TextDecoding
             _ => Encoding.GetEncoding("utf-8", EncoderFallback.ExceptionFallback, new LegacyFallback()),
         };
 
-    /// <summary>The encoding that the user gave, unless the file starts with a byte order mark.</summary>
-    public static Encoding Choose(ReadOnlySpan<byte> start, Encoding? given) =>
-        given is null || HasByteOrderMark(start) ? Detect(start) : given;
+    /// <summary>For a whole file: what its byte order mark says, else what the user gave, else what the bytes show.</summary>
+    public static Encoding Choose(ReadOnlySpan<byte> file, Encoding? given)
+    {
+        if (HasByteOrderMark(file))
+        {
+            return Detect(file);
+        }
+
+        return given ?? (WesternText.IsWhole(file) ? WesternText.Windows1252 : Detect(file));
+    }
 
     public static bool HasByteOrderMark(ReadOnlySpan<byte> start) =>
         start is [0xEF, 0xBB, 0xBF, ..] or [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..];

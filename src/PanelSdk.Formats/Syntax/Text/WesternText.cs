@@ -7,7 +7,7 @@ namespace PanelSdk.Formats;
 /// <summary>Tells Windows-1252 from other code pages, whose text it turns into runs of odd letters and signs.</summary>
 internal static partial class WesternText
 {
-    private const string Letter = "[À-ÖØ-öø-ÿœš]";
+    private const string Letter = "[À-ÖØ-öø-ÿœšž]";
     private const string Sign = "[µ°±¹²³×÷·§©®™€£¼½¾ºª´¡¿‰]";
     private const string Punctuation = @"[«»–—‘’“”„…•\u00A0\u00AD]";
 
@@ -26,18 +26,36 @@ internal static partial class WesternText
             return true;
         }
 
-        var text = NotAscii().Replace(Windows1252.GetString(line), WithoutUtf8);
-        return !OddCharacter().IsMatch(text)
-            && !OddPair().IsMatch(text)
-            && !OddWord().IsMatch(text)
-            && !MisplacedSign().IsMatch(text);
+        return ReadsWell(NotAscii().Replace(Windows1252.GetString(line), WithoutUtf8));
     }
+
+    /// <summary>Whether a file has no UTF-8 in it, though a few bytes, as in "é »", may happen to look like it.</summary>
+    public static bool IsWhole(ReadOnlySpan<byte> file)
+    {
+        if (Utf8.IsValid(file) || file.Contains((byte)0))
+        {
+            return false;
+        }
+
+        var text = Windows1252.GetString(file);
+        return !Utf8Start().IsMatch(text) && ReadsWell(text);
+    }
+
+    private static bool ReadsWell(string text) =>
+        !OddCharacter().IsMatch(text)
+        && !OddPair().IsMatch(text)
+        && !OddWord().IsMatch(text)
+        && !MisplacedSign().IsMatch(text);
 
     // Files that two programs have edited hold both encodings.
     private static string WithoutUtf8(Match run) => Utf8.IsValid(Windows1252.GetBytes(run.Value)) ? "?" : run.Value;
 
     [GeneratedRegex(@"[^\x00-\x7F]+")]
     private static partial Regex NotAscii();
+
+    // How the UTF-8 of an accented letter, a sign or a dash starts.
+    [GeneratedRegex(@"[ÂÃâ][^\x00-\x7F]")]
+    private static partial Regex Utf8Start();
 
     [GeneratedRegex($@"(?!{Letter}|{Sign}|{Punctuation})[^\x00-\x7F]")]
     private static partial Regex OddCharacter();
@@ -51,7 +69,7 @@ internal static partial class WesternText
 
     // Many Japanese characters start with the byte of a quotation mark, and Central European letters are superscripts.
     [GeneratedRegex(
-        "“(?<!„.{0,200})(?!.{0,200}[”\"])|‘(?!.{0,200}[’'])|„(?!.{0,200}[“”\"])|(?:^|[,;\t|])[’”]|(?:^|[,;\t|])[¹²³](?![) ])|[a-z][¹³][a-z]"
+        "“(?<!„.{0,200})(?!.{0,200}[”\"])|‘(?!.{0,200}[’'])|„(?!.{0,200}[“”\"])|(?:^|[,;\t|])[’”](?![ -~À-ÿ]{1,200}[’”](?![A-Za-z]))|[•‰][A-Za-z~]{1,2}[^ -~]|(?<![0-9 ])‰|(?:^|[,;\t|])[¹²³](?![) ])|[a-z][¹³][a-z]"
     )]
     private static partial Regex MisplacedSign();
 }

@@ -15,6 +15,7 @@ public class PinTableEncodingTests
     [InlineData("cp932", "電源")]
     [InlineData("shift_jis", "端子")]
     [InlineData("cp932", "電")]
+    [InlineData("cp932", "不明")]
     [InlineData("cp949", "전원")]
     [InlineData("euc-kr", "접지")]
     [InlineData("cp1251", "Питание")]
@@ -35,6 +36,7 @@ public class PinTableEncodingTests
     [InlineData("I²C – “open” isn’t allowed…")]
     [InlineData("Größe für Rückführung „außen“")]
     [InlineData("Entrée à l’écran créée «\u00A0été\u00A0»")]
+    [InlineData("”Hög” nivå")]
     [InlineData("Alimentação é señal")]
     [InlineData("2×4 Ø 3 mm² V-by-One®")]
     public void Western_text_needs_no_name(string description)

@@ -55,6 +55,19 @@ public class PinTableToolTests : ToolRig
         Assert.Contains("description: \"电源\"", Run(0, "import @x.csv --encoding gbk"));
     }
 
+    [Fact]
+    public void A_capture_is_read_in_the_encoding_given()
+    {
+        const string Capture = "Time [s],电源\n0,0\n1,1\n2,0\n";
+        Write("unicode.csv", Capture);
+        File.WriteAllBytes(PathOf("gbk.csv"), CodePagesEncodingProvider.Instance.GetEncoding(936)!.GetBytes(Capture));
+
+        Assert.Equal(
+            Run(1, "capture V500HJ1-PE8 @unicode.csv --map 电源=VCC"),
+            Run(1, "capture V500HJ1-PE8 @gbk.csv --map 电源=VCC --encoding gbk")
+        );
+    }
+
     private PanelSpec Import(string name, string rows)
     {
         Write($"{name}.csv", $"Pin,Symbol\n{rows}\n");
