@@ -6,6 +6,8 @@ namespace PanelSdk.Formats;
 /// <summary>Recognises pin tables in CSV, Markdown or a workbook, and chooses the sheets to read.</summary>
 internal static class PinTableImport
 {
+    private const int MostSheets = 256;
+
     // Other workbooks are recognised too, so that the user is told how to save them.
     private static readonly string[] Extensions = [".CSV", ".TSV", ".MD", ".XLSX", ".XLS", ".ODS"];
 
@@ -46,6 +48,14 @@ internal static class PinTableImport
         if (withHeader.Count == 0)
         {
             throw NoHeader(file);
+        }
+
+        if (withHeader.Count > MostSheets)
+        {
+            throw file.Error(
+                line: null,
+                $"The file has more than the limit of {MostSheets} pin tables. Save one panel's alone."
+            );
         }
 
         var picked = withHeader.FindAll(sheet => IsPicked(sheet, file.Node));

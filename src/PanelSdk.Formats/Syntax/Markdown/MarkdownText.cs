@@ -7,6 +7,7 @@ namespace PanelSdk.Formats;
 internal static partial class MarkdownText
 {
     private const int DeepestMarks = 4;
+    private const int LongestMarkedText = 8000;
 
     // The bounds keep a line full of unclosed marks from taking long. An underscore inside a name is no mark, and
     // neither is the star of an active-low name, as in CS*.
@@ -26,7 +27,9 @@ internal static partial class MarkdownText
     public static string Plain(string markdown) => Plain(markdown, depth: 0).Trim();
 
     private static string Plain(string markdown, int depth) =>
-        depth > DeepestMarks ? markdown : Marked().Replace(markdown, marked => Unmark(marked.Groups, depth));
+        depth > DeepestMarks || markdown.Length > LongestMarkedText
+            ? markdown
+            : Marked().Replace(markdown, marked => Unmark(marked.Groups, depth));
 
     private static string Unmark(GroupCollection parts, int depth)
     {

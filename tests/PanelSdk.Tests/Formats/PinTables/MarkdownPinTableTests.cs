@@ -67,5 +67,13 @@ public class MarkdownPinTableTests
         AssertRefused(() => Import("|Pin|Name|\n|-|-|\n|1|A|B|"), 3, @"Write \|");
 
     [Fact]
+    public void The_number_of_tables_is_limited() =>
+        AssertRefused(
+            () => Import(string.Concat(Enumerable.Repeat("|Pin|Name|\n|-|-|\n|1|A|\n\n", 257))),
+            null,
+            "limit of 256"
+        );
+
+    [Fact]
     public void Damaged_files_never_crash() => AssertNeverCrashes(random => Import(Mutations.Mutate(Page, random)));
 }
