@@ -1,48 +1,89 @@
 namespace PanelSdk.Formats;
 
 /// <summary>Takes a reader's samples, and hands the check their edges in order of time.</summary>
-/// <remarks>That a PWM has stopped is known only after a silence, so later edges wait here for that long.</remarks>
+/// <remarks>That a PWM has stopped is known only after a silence, so later edges wait in a queue for that long.</remarks>
 internal sealed class CaptureFeed
 {
     private const int MaxWaitingEdges = 100_000;
     private const decimal MaxSeconds = 10_000_000_000;
 
     private readonly CaptureRun _run;
-    private readonly InputLines _lines;
-    private readonly List<ChannelDecoder> _decoders = [];
-    private readonly Dictionary<int, List<ChannelDecoder>> _byChannel = [];
-    private readonly PriorityQueue<SignalEvent, (TimeSpan Time, long Arrival)> _waiting = new();
-    private long _edgeCount;
+    private readonly CaptureInput _input;
+    private readonly EdgeQueue _queue;
+    private readonly List<Route> _routes = [];
     private decimal _seconds = decimal.MinValue;
     private TimeSpan _now;
 
-    public CaptureFeed(PowerSpec power, List<BoundChannel> channels, InputLines lines)
+    /// <summary>A channel that has a plan is read as volts.</summary>
+    public CaptureFeed(
+        PowerSpec power,
+        List<BoundChannel> channels,
+        Dictionary<BoundChannel, VoltagePlan> plans,
+        CaptureInput input
+    )
     {
         _run = new(power, mappedSignals: [.. channels.Select(channel => channel.Signal.Key)]);
-        _lines = lines;
+        _input = input;
+        _queue = new(_run);
         foreach (var channel in channels)
         {
-            var decoder = new ChannelDecoder(channel.Signal, channel.Mapping, _run.SetInitialLevel, Hold);
-            _decoders.Add(decoder);
-            _byChannel.TryAdd(channel.Number, []);
-            _byChannel[channel.Number].Add(decoder);
+            var levels = new ChannelDecoder(channel.Signal, channel.Mapping, _queue);
+            var volts = plans.TryGetValue(channel, out var plan)
+                ? new VoltageDecoder(plan, levels, _queue, _run.WatchRamps(channel.Signal.Key))
+                : null;
+            _routes.Add(new(channel, levels, volts));
         }
     }
 
-    public IEnumerable<int> Channels => _byChannel.Keys;
+    public void Add(Sample sample)
+    {
+        if (sample.Seconds != _seconds)
+        {
+            MoveTo(sample.Seconds, sample.Line);
+        }
 
-    public void MoveTo(decimal seconds)
+        foreach (var route in _routes)
+        {
+            if (route.Channel.Number == sample.Channel)
+            {
+                Decode(route, sample);
+            }
+        }
+
+        if (_queue.Count > MaxWaitingEdges)
+        {
+            throw _input.Error(
+                $"A channel that is read as a level changes over {MaxWaitingEdges} times in a moment. Map it as a PWM or a clock.",
+                sample.Line
+            );
+        }
+    }
+
+    public CaptureReport Finish(IEnumerable<string> notes)
+    {
+        foreach (var route in _routes)
+        {
+            route.Volts?.Finish(_now);
+            route.Levels.Finish(_now);
+        }
+
+        _queue.Release(TimeSpan.MaxValue);
+        return _run.Finish([.. notes, .. GapNotes()]);
+    }
+
+    private void MoveTo(decimal seconds, long? line)
     {
         if (Math.Abs(seconds) > MaxSeconds)
         {
-            throw _lines.Error("The time is beyond 300 years. Check the time and its unit.");
+            throw _input.Error("The time is beyond 300 years. Check the time and its unit.", line);
         }
 
         if (seconds < _seconds)
         {
-            throw _lines.Error(
+            throw _input.Error(
                 $"Time goes back from {Numbers.Text(_seconds)} s to {Numbers.Text(seconds)} s. "
-                    + "A file holds one capture, in order of time."
+                    + "A file holds one capture, in order of time.",
+                line
             );
         }
 
@@ -51,50 +92,53 @@ internal sealed class CaptureFeed
         _now = new((long)ticks);
 
         var decidedUntil = _now;
-        foreach (var decoder in _decoders)
+        foreach (var route in _routes)
         {
-            decoder.MoveTo(_now);
-            if (decoder.UndecidedSince is { } since && since < decidedUntil)
+            route.Levels.MoveTo(_now);
+            if (route.Levels.UndecidedSince is { } since && since < decidedUntil)
             {
                 decidedUntil = since;
             }
         }
 
-        Release(decidedUntil);
+        _queue.Release(decidedUntil);
     }
 
-    public void Set(int channel, bool isHigh)
+    private void Decode(Route route, Sample sample)
     {
-        if (_byChannel.TryGetValue(channel, out var decoders))
+        if (route.Volts is { } volts)
         {
-            foreach (var decoder in decoders)
-            {
-                decoder.Set(_now, isHigh);
-            }
+            volts.Set(_now, sample.Value);
         }
-
-        if (_waiting.Count > MaxWaitingEdges)
+        else if (double.IsNaN(sample.Value))
         {
-            throw _lines.Error(
-                $"A channel that is read as a level changes over {MaxWaitingEdges} times in a moment. Map it as a PWM or a clock."
+            route.Levels.SetUnknown(_now);
+        }
+        else if (sample.Value is 0 or 1)
+        {
+            route.Levels.Set(_now, isHigh: sample.Value is 1);
+        }
+        else
+        {
+            var name = route.Channel.Mapping.Channel;
+            throw _input.Error(
+                $"Channel {UserText.Quote(name)} holds {Numbers.Text(sample.Value)}, not 0 or 1. "
+                    + "If it is in volts, put [V] after its name in the header.",
+                sample.Line
             );
         }
     }
 
-    public CaptureReport Finish()
+    private IEnumerable<string> GapNotes()
     {
-        _decoders.ForEach(decoder => decoder.Finish(_now));
-        Release(TimeSpan.MaxValue);
-        return _run.Finish();
-    }
-
-    private void Hold(SignalEvent edge) => _waiting.Enqueue(edge, (edge.Time, _edgeCount++));
-
-    private void Release(TimeSpan until)
-    {
-        while (_waiting.TryPeek(out var edge, out _) && edge.Time <= until)
+        var withGaps = _routes.Where(route => route.Levels.FirstGapStart is not null);
+        foreach (var routes in withGaps.GroupBy(route => route.Levels.FirstGapStart!.Value))
         {
-            _run.Add(edge.Time, _waiting.Dequeue().Edge);
+            var signals = string.Join(", ", routes.Select(route => route.Channel.Signal.Key));
+            yield return $"The capture has a gap in {signals}, first at {PlannedWait.Text(routes.Key)}. "
+                + "A delay that a gap touches is not judged.";
         }
     }
+
+    private sealed record Route(BoundChannel Channel, ChannelDecoder Levels, VoltageDecoder? Volts);
 }

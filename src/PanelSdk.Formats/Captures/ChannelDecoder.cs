@@ -1,12 +1,7 @@
 namespace PanelSdk.Formats;
 
 /// <summary>Turns one channel's highs and lows into its signal's on and off. A burst is a run of changes with no long silence.</summary>
-internal sealed class ChannelDecoder(
-    PanelFact signal,
-    ChannelMapping mapping,
-    Action<SignalEdge> setInitialLevel,
-    Action<SignalEvent> addEdge
-)
+internal sealed class ChannelDecoder(PanelFact signal, ChannelMapping mapping, EdgeQueue queue)
 {
     private const int ChangesOfOnePulse = 2;
     private const int ChangesOfOnePeriod = 3;
@@ -14,22 +9,30 @@ internal sealed class ChannelDecoder(
 
     private readonly ChannelKind _kind = mapping.Kind == ChannelKind.Auto ? ChannelKindGuess.For(signal) : mapping.Kind;
 
-    private Sample? _first;
+    private Reading? _first;
     private bool _isActive;
     private bool? _isOn;
     private long _burstChanges;
     private TimeSpan _burstStart;
     private TimeSpan _lastChange;
     private TimeSpan _longestPause;
+    private TimeSpan? _unknownSince;
+    private bool _isInGap;
+
+    // The end of a gap, until the samples after it have shown whether the signal is on.
+    private TimeSpan? _resumedAt;
+
+    /// <summary>When a channel that had a level first lost it.</summary>
+    public TimeSpan? FirstGapStart { get; private set; }
 
     /// <summary>The earliest time at which this may yet put an edge.</summary>
     public TimeSpan? UndecidedSince
     {
         get
         {
-            if (_burstChanges == 0)
+            if (_resumedAt is not null || _burstChanges == 0)
             {
-                return null;
+                return _resumedAt;
             }
 
             return IsToggling ? _lastChange : _burstStart;
@@ -40,22 +43,48 @@ internal sealed class ChannelDecoder(
 
     public void MoveTo(TimeSpan now)
     {
+        // A value that is replaced within its own moment leaves no gap.
+        if (_unknownSince is { } since && now > since && !_isInGap)
+        {
+            BeginGap(since);
+        }
+
         if (_burstChanges > 0 && now - _lastChange > LongestSilence)
         {
             EndBurst();
         }
+
+        if (_burstChanges == 0 && now - _resumedAt > LongestSilence)
+        {
+            BeginAtFirstLevel();
+        }
+    }
+
+    public void SetUnknown(TimeSpan now) => _unknownSince ??= now;
+
+    /// <summary>For a gap that shows only at its end, in the time of the next sample.</summary>
+    public void SeeMissingSamples(TimeSpan since, TimeSpan now)
+    {
+        FirstGapStart ??= since;
+        BeginGap(now);
     }
 
     public void Set(TimeSpan now, bool isHigh)
     {
         var wasActive = _isActive;
         _isActive = isHigh != mapping.ActiveLow;
+        _unknownSince = null;
+        if (_isInGap)
+        {
+            Resume(now);
+            return;
+        }
 
         // Until something has changed, a second value for the first moment replaces the first.
         var isUntouched = _isOn is null && _burstChanges == 0;
         if (_first is not { } first || (first.Time == now && isUntouched))
         {
-            _first = new Sample(now, _isActive);
+            _first = new Reading(now, _isActive);
             return;
         }
 
@@ -85,7 +114,32 @@ internal sealed class ChannelDecoder(
         BeginAtFirstLevel();
     }
 
-    private void AddToBurst(TimeSpan now, Sample first)
+    private void BeginGap(TimeSpan time)
+    {
+        if (_first is not null)
+        {
+            FirstGapStart ??= time;
+        }
+
+        Finish(time);
+        _burstChanges = 0;
+        _isInGap = true;
+        queue.BeginGap(time, signal.Key);
+    }
+
+    /// <summary>After a gap, the channel is read as at the start of a capture.</summary>
+    private void Resume(TimeSpan now)
+    {
+        _isInGap = false;
+        _resumedAt = now;
+        _first = new Reading(now, _isActive);
+        if (_kind == ChannelKind.Level)
+        {
+            BeginAtFirstLevel();
+        }
+    }
+
+    private void AddToBurst(TimeSpan now, Reading first)
     {
         if (_burstChanges == 0)
         {
@@ -135,13 +189,20 @@ internal sealed class ChannelDecoder(
         }
     }
 
-    /// <summary>Sets the state at the start of the capture. Only the first call counts.</summary>
+    /// <summary>Sets the state at the start of the capture, or after a gap. Only the first call counts.</summary>
     private void Begin(bool on)
     {
         if (_isOn is null)
         {
             _isOn = on;
-            setInitialLevel(new(signal.Key, on));
+            queue.SetInitialLevel(new(signal.Key, on));
+        }
+
+        if (_resumedAt is { } resumedAt)
+        {
+            _resumedAt = null;
+            Switch(resumedAt, on);
+            queue.EndGap(resumedAt, signal.Key);
         }
     }
 
@@ -150,9 +211,9 @@ internal sealed class ChannelDecoder(
         if (_isOn != on)
         {
             _isOn = on;
-            addEdge(new(time, new(signal.Key, on)));
+            queue.AddEdge(time, new(signal.Key, on));
         }
     }
 
-    private readonly record struct Sample(TimeSpan Time, bool IsActive);
+    private readonly record struct Reading(TimeSpan Time, bool IsActive);
 }

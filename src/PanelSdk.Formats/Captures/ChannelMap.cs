@@ -8,12 +8,12 @@ internal sealed class ChannelMap
     private const int ChannelsListed = 16;
 
     private readonly PowerSpec _power;
-    private readonly InputLines _lines;
+    private readonly CaptureInput _input;
     private readonly Dictionary<string, ChannelMapping> _given = [];
 
-    public ChannelMap(PowerSpec power, ChannelMapping[] map, InputLines lines)
+    public ChannelMap(PowerSpec power, ChannelMapping[] map, CaptureInput input)
     {
-        (_power, _lines) = (power, lines);
+        (_power, _input) = (power, input);
         foreach (var mapping in map)
         {
             var signal = SignalNames.Find(power, mapping.Signal)
@@ -22,10 +22,18 @@ internal sealed class ChannelMap
             {
                 throw new ArgumentException($"The map gives {signal} two channels. Keep one.", nameof(map));
             }
+
+            if (mapping.Thresholds is { AreInOrder: false })
+            {
+                throw new ArgumentException(
+                    $"The thresholds of {signal} must be two numbers, the low one first.",
+                    nameof(map)
+                );
+            }
         }
     }
 
-    public CaptureFeed Bind(List<DeclaredChannel> channels)
+    public List<BoundChannel> Bind(List<DeclaredChannel> channels)
     {
         List<BoundChannel> bound = [];
         foreach (var signal in _power.Signals)
@@ -38,47 +46,52 @@ internal sealed class ChannelMap
 
         if (bound.Count == 0)
         {
-            throw _lines.FileError(
+            throw _input.Error(
                 $"No channel is named like a signal of {_power.Model}. "
                     + $"{SignalNames.Describe(_power)} {Describe(channels)} Map channels to signals."
             );
         }
 
-        return new(_power, bound, _lines);
+        return bound;
     }
 
     private BoundChannel? BindSignal(PanelFact signal, List<DeclaredChannel> channels)
     {
         if (_given.TryGetValue(signal.Key, out var given))
         {
-            var number = NumberOf(given.Channel, signal, channels)
-                ?? throw _lines.FileError(
-                    $"There is no one-bit channel '{given.Channel}' for {signal.Key}. {Describe(channels)} Correct the map."
+            var channel = FindOne(given.Channel, signal, channels)
+                ?? throw _input.Error(
+                    $"There is no channel '{given.Channel}' for {signal.Key}. {Describe(channels)} Correct the map."
                 );
-            return new(number, signal, given);
+            if (given.Thresholds is not null && channel.Unit == ChannelUnit.Logic)
+            {
+                throw _input.Error($"Channel '{given.Channel}' holds 0 and 1, not volts. Remove its thresholds.");
+            }
+
+            return new(channel.Number, channel.Unit, signal, given);
         }
 
         // A signal that the map leaves out takes the channel of its own name, unless the map gives that to another.
-        if (NumberOf(signal.Key, signal, channels) is not { } namesake || IsInMap(namesake, channels))
+        if (FindOne(signal.Key, signal, channels) is not { } namesake || IsInMap(namesake.Number, channels))
         {
             return null;
         }
 
-        return new(namesake, signal, new(signal.Key, signal.Key));
+        return new(namesake.Number, namesake.Unit, signal, new(signal.Key, signal.Key));
     }
 
-    private int? NumberOf(string name, PanelFact signal, List<DeclaredChannel> channels)
+    private DeclaredChannel? FindOne(string name, PanelFact signal, List<DeclaredChannel> channels)
     {
         var found = Find(channels, name);
         if (found.Count > 1)
         {
-            throw _lines.FileError(
+            throw _input.Error(
                 $"'{name}' could be {UserText.Quote(found[0].Name)} or {UserText.Quote(found[1].Name)}. "
                     + $"Map {signal.Key} to a full name, or rename one channel."
             );
         }
 
-        return found.Count == 1 ? found[0].Number : null;
+        return found.Count == 1 ? found[0] : null;
     }
 
     private bool IsInMap(int number, List<DeclaredChannel> channels)
@@ -104,6 +117,7 @@ internal sealed class ChannelMap
 
     private static string Describe(List<DeclaredChannel> channels)
     {
+        channels = [.. channels.DistinctBy(channel => channel.Number)];
         var names = channels.Take(ChannelsListed).Select(channel => UserText.Quote(channel.Name));
         var more = channels.Count > ChannelsListed ? " and more" : "";
         return $"The file's channels are {string.Join(", ", names)}{more}.";

@@ -10,4 +10,8 @@ public sealed record ChannelMapping(
     string Signal,
     bool ActiveLow = false,
     ChannelKind Kind = ChannelKind.Auto
-);
+)
+{
+    /// <summary>For a channel in volts. If null, they are chosen from the trace, and the report says which.</summary>
+    public VoltageThresholds? Thresholds { get; init; }
+}

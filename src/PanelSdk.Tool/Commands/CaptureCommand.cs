@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Globalization;
 using PanelSdk.Formats;
 
 namespace PanelSdk.Tool;
@@ -8,12 +9,16 @@ internal static class CaptureCommand
     public static Subcommand Create()
     {
         var name = PanelArgument.Create();
-        var file = new Argument<string>("FILE") { Description = "A logic analyser's recording: VCD or CSV." };
+        var file = new Argument<string>("FILE")
+        {
+            Description = "A logic analyser's or an oscilloscope's recording: VCD, CSV or sigrok's .sr.",
+        };
         var map = new Option<string[]>("--map")
         {
             Description =
                 "Which signal a channel carries, such as D0=VCC. "
-                + "Add :low for active low, and :pwm, :clock or :level for its kind. Default: channels named like signals.",
+                + "Add :low for active low, :pwm, :clock or :level for its kind, and :0.8..2V or :1.5V for its thresholds. "
+                + "Default: channels named like signals.",
             HelpName = "CHANNEL=SIGNAL",
         };
         var encoding = EncodingOption.Create();
@@ -37,7 +42,7 @@ internal static class CaptureCommand
             var path = PanelArgument.Existing(parsed.GetRequiredValue(file));
             var mappings = (parsed.GetValue(map) ?? []).SelectMany(item => item.Split(',')).Select(ReadMapping);
             using var stream = EncodingOption.Open(path, parsed.GetValue(encoding));
-            var report = CaptureFile.Check(panel.Power, stream, path, [.. mappings]);
+            var report = CaptureFile.Check(panel, stream, path, [.. mappings]);
             var json = new
             {
                 panel.Model,
@@ -54,6 +59,8 @@ internal static class CaptureCommand
         var equals = text.LastIndexOf('=');
         var parts = text[(equals + 1)..].Split(':', StringSplitOptions.TrimEntries);
         var flags = parts[1..].Select(flag => flag.ToLowerInvariant()).ToList();
+        var thresholds = flags.Select(ReadThresholds).OfType<VoltageThresholds>().ToList();
+        flags.RemoveAll(flag => ReadThresholds(flag) is not null);
         ChannelKind? kind = flags.Where(flag => flag != "low").ToList() switch
         {
             [] => ChannelKind.Auto,
@@ -62,17 +69,32 @@ internal static class CaptureCommand
             ["level"] => ChannelKind.Level,
             _ => null,
         };
-        if (equals <= 0 || kind is null)
+        if (equals <= 0 || kind is null || thresholds.Count > 1)
         {
             throw new UsageException(
-                $"--map cannot read '{text}'. Write CHANNEL=SIGNAL, perhaps with :low and one of :pwm, :clock and :level."
+                $"--map cannot read '{text}'. Write CHANNEL=SIGNAL, perhaps with :low, one of :pwm, :clock and :level, "
+                    + "and thresholds such as :0.8..2V."
             );
         }
 
         var channel = text[..equals].Trim();
         var signal = parts[0];
-        return new(channel, signal, flags.Contains("low"), kind.Value);
+        return new(channel, signal, flags.Contains("low"), kind.Value) { Thresholds = thresholds.FirstOrDefault() };
     }
+
+    /// <summary>Reads <c>0.8..2v</c> or <c>1.5v</c>. Null for any other flag.</summary>
+    private static VoltageThresholds? ReadThresholds(string flag) =>
+        flag.Split("..").Select(ReadVolts).ToList() switch
+        {
+            [{ } only] => new(only, only),
+            [{ } low, { } high] => new(low, high),
+            _ => null,
+        };
+
+    private static double? ReadVolts(string text) =>
+        double.TryParse(text.TrimEnd('v'), NumberStyles.Float, CultureInfo.InvariantCulture, out var volts)
+            ? volts
+            : null;
 
     private static object FindingJson(CaptureFinding finding) =>
         new

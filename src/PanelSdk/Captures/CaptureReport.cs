@@ -8,7 +8,7 @@ public sealed class CaptureReport
     /// <summary>The delays in the spec's order, then the orders of edges, then the rules.</summary>
     public IReadOnlyList<CaptureFinding> Findings { get; }
 
-    /// <summary>What the spec's sequences leave out, and the signals that they need and that the capture does not show.</summary>
+    /// <summary>What the spec's sequences leave out, the needed signals that the capture lacks, its gaps, and what we chose in reading it.</summary>
     public IReadOnlyList<string> Caveats { get; internal init; } = [];
 
     /// <summary>A failure if anything failed, else a pass if anything passed.</summary>

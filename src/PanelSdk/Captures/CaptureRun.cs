@@ -63,13 +63,20 @@ internal sealed partial class CaptureRun
         }
     }
 
-    public CaptureReport Finish()
+    /// <summary>The notes say how the capture was read, and follow the caveats of the spec.</summary>
+    public CaptureReport Finish(params string[] notes)
     {
         FailOverdueSignals(_latestTimes.Values.DefaultIfEmpty().Max(), _awaitedIntervals);
 
         List<CaptureFinding> findings = [];
         foreach (var limit in _limits)
         {
+            if (_ramps.FindAll(ramp => ramp.Limit.Key == limit.Key) is [_, ..] ramps)
+            {
+                findings.AddRange(ramps.Select(ramp => ramp.Finish()).Concat(FindingsOf(limit)));
+                continue;
+            }
+
             var unbound = new CaptureFinding(limit.Key, LimitText.Range(AsPrinted(limit)))
             {
                 Reason = WhyUnbound(limit),
@@ -89,7 +96,7 @@ internal sealed partial class CaptureRun
         }
 
         findings.AddRange(_rules.Select(rule => rule.Finish()));
-        return new(findings) { Caveats = Caveats() };
+        return new(findings) { Caveats = Caveats().Concat(notes).ToValueList() };
     }
 
     /// <summary>A supply is the signal with which a sequence starts to switch the panel on.</summary>
@@ -188,16 +195,19 @@ internal sealed partial class CaptureRun
     private void MeasureIntervals(TimeSpan time, SignalEdge edge)
     {
         var completedProcedures = _procedures
+            .Where(_ => !_signalsInGap.Contains(edge.Signal))
             .Select(procedure => procedure.See(edge))
             .OfType<List<IntervalWatch>>()
             .ToList();
         var edgeEndsProcedure = completedProcedures.Count > 0;
 
+        TimeSpan? dischargedFor = _dischargedFor.Remove(edge.Signal, out var discharged) ? discharged : null;
+
         _justMeasured.Clear();
         foreach (var interval in _intervals)
         {
             var startSignalWasOn = IsOn(interval.Wait.Since.Signal);
-            if (interval.See(time, edge, startSignalWasOn, edgeEndsProcedure))
+            if (interval.See(time, edge, startSignalWasOn, edgeEndsProcedure, dischargedFor))
             {
                 _justMeasured.Add(interval);
             }

@@ -6,11 +6,17 @@ namespace PanelSdk;
 /// </summary>
 internal sealed class IntervalWatch(Limit limit, WaitSpec wait, SignalEdge end, bool isInProcedure)
 {
+    private const string GapMayHideEdge = "a gap in the capture hides when an edge came";
+
     private readonly Tally _tally = new();
+    private readonly HashSet<string> _signalsInGap = [];
     private TimeSpan? _start;
 
     // When the end came, if it came before the start.
     private TimeSpan? _earlyEnd;
+
+    // Whether a gap touches the measurement that is under way.
+    private bool _touchesGap;
 
     public WaitSpec Wait => wait;
 
@@ -39,7 +45,13 @@ internal sealed class IntervalWatch(Limit limit, WaitSpec wait, SignalEdge end, 
     }
 
     /// <summary>Returns whether the edge completed a measurement.</summary>
-    public bool See(TimeSpan time, SignalEdge edge, bool? startSignalWasOn, bool edgeEndsProcedure)
+    public bool See(
+        TimeSpan time,
+        SignalEdge edge,
+        bool? startSignalWasOn,
+        bool edgeEndsProcedure,
+        TimeSpan? dischargedFor
+    )
     {
         if (edge == end || edge == wait.Since)
         {
@@ -53,7 +65,7 @@ internal sealed class IntervalWatch(Limit limit, WaitSpec wait, SignalEdge end, 
 
         if (edge == end)
         {
-            return SeeEnd(time, startSignalWasOn, edgeEndsProcedure);
+            return SeeEnd(time, startSignalWasOn, edgeEndsProcedure, dischargedFor);
         }
 
         if (edge == wait.Since)
@@ -80,6 +92,26 @@ internal sealed class IntervalWatch(Limit limit, WaitSpec wait, SignalEdge end, 
         }
     }
 
+    public void BeginGap(string signal, bool startLevelIsKnown)
+    {
+        if (!Spans(signal))
+        {
+            return;
+        }
+
+        // An end that was seen before its start is wrong, whatever the gap hides.
+        if (!_touchesGap && startLevelIsKnown)
+        {
+            JudgeEarlyEnd();
+        }
+
+        _signalsInGap.Add(signal);
+        _touchesGap = true;
+        Latest = null;
+    }
+
+    public void EndGap(string signal) => _signalsInGap.Remove(signal);
+
     public void Measure(TimeSpan start, TimeSpan finish)
     {
         var value = finish - start;
@@ -105,7 +137,12 @@ internal sealed class IntervalWatch(Limit limit, WaitSpec wait, SignalEdge end, 
     /// <summary>For an end that the panel drives and has not given: fails if its time is up.</summary>
     public void FailIfOverdue(TimeSpan now)
     {
-        if (_start is not { } start || !limit.IsAbove(Numbers.ToDouble(DelayRules.Milliseconds(now - start))))
+        if (_touchesGap || _start is not { } start)
+        {
+            return;
+        }
+
+        if (!limit.IsAbove(Numbers.ToDouble(DelayRules.Milliseconds(now - start))))
         {
             return;
         }
@@ -116,15 +153,32 @@ internal sealed class IntervalWatch(Limit limit, WaitSpec wait, SignalEdge end, 
 
     public CaptureFinding Finish(bool startLevelIsKnown, string whyUnmeasured)
     {
-        if (_earlyEnd is { } early && startLevelIsKnown)
+        if (startLevelIsKnown)
         {
-            _tally.Fail(early, wait.IsAssumed, $"{end} came without {wait.Since} before it");
+            JudgeEarlyEnd();
         }
 
         return _tally.Finding(wait.Delay, LimitText.Range(limit), whyUnmeasured, wait.Since, end);
     }
 
-    private bool SeeEnd(TimeSpan time, bool? startSignalWasOn, bool edgeEndsProcedure)
+    private void JudgeEarlyEnd()
+    {
+        if (_earlyEnd is not { } early)
+        {
+            return;
+        }
+
+        _earlyEnd = null;
+        if (_touchesGap)
+        {
+            _tally.Doubt(early, GapMayHideEdge);
+            return;
+        }
+
+        _tally.Fail(early, wait.IsAssumed, $"{end} came without {wait.Since} before it");
+    }
+
+    private bool SeeEnd(TimeSpan time, bool? startSignalWasOn, bool edgeEndsProcedure, TimeSpan? dischargedFor)
     {
         var start = _start;
         _start = null;
@@ -134,9 +188,10 @@ internal sealed class IntervalWatch(Limit limit, WaitSpec wait, SignalEdge end, 
         }
 
         var startIsStillToCome = startSignalWasOn != wait.Since.On && wait.Since.Signal != end.Signal;
-        if (startIsStillToCome)
+        if (startIsStillToCome && _earlyEnd is null)
         {
-            _earlyEnd ??= time;
+            _earlyEnd = time;
+            _touchesGap = _signalsInGap.Count > 0;
         }
 
         if (start is null)
@@ -144,7 +199,39 @@ internal sealed class IntervalWatch(Limit limit, WaitSpec wait, SignalEdge end, 
             return false;
         }
 
-        Measure(start.Value, time);
+        var isOffTime = wait.Since.Signal == end.Signal && !wait.Since.On;
+        return isOffTime && dischargedFor is { } discharged
+            ? MeasureOffTime(start.Value, time, discharged)
+            : MeasureUnlessInGap(start.Value, time);
+    }
+
+    /// <summary>A supply's time off counts only while it is discharged.</summary>
+    private bool MeasureOffTime(TimeSpan start, TimeSpan finish, TimeSpan discharged)
+    {
+        if (discharged > TimeSpan.Zero)
+        {
+            return MeasureUnlessInGap(finish - discharged, finish);
+        }
+
+        var isTooShortAnyway = DelayRules.Milliseconds(finish - start) < limit.Min;
+        if (isTooShortAnyway)
+        {
+            return MeasureUnlessInGap(start, finish);
+        }
+
+        _tally.Doubt(finish, $"{end} came before the supply had discharged");
+        return false;
+    }
+
+    private bool MeasureUnlessInGap(TimeSpan start, TimeSpan finish)
+    {
+        if (_touchesGap)
+        {
+            _tally.Doubt(finish, GapMayHideEdge);
+            return false;
+        }
+
+        Measure(start, finish);
         return true;
     }
 
@@ -153,11 +240,11 @@ internal sealed class IntervalWatch(Limit limit, WaitSpec wait, SignalEdge end, 
         if (_earlyEnd is not { } earlyEnd)
         {
             _start = time;
+            _touchesGap = _signalsInGap.Count > 0;
             return false;
         }
 
         _earlyEnd = null;
-        Measure(time, earlyEnd);
-        return true;
+        return MeasureUnlessInGap(time, earlyEnd);
     }
 }

@@ -36,6 +36,9 @@ internal sealed class ProcedureWatch(List<SignalEdge> steps, HashSet<string> sup
         return measurable;
     }
 
+    /// <summary>A gap may hide a step or a power cycle, so what came before it does not count.</summary>
+    public void SeeGap() => _seen.Clear();
+
     private bool IsMeasurable(IntervalWatch interval)
     {
         var start = interval.Wait.Since;

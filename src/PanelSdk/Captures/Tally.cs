@@ -11,16 +11,22 @@ internal sealed class Tally
 
     public void Pass() => _count++;
 
-    public void Fail(TimeSpan time, bool isAssumed, string cause)
+    /// <summary>An occurrence that can be neither passed nor failed.</summary>
+    public void Doubt(TimeSpan time, string cause)
     {
         _count++;
+        _doubt ??= $"At {PlannedWait.Text(time)}, {cause}.";
+    }
+
+    public void Fail(TimeSpan time, bool isAssumed, string cause)
+    {
         if (isAssumed)
         {
-            _doubt ??=
-                $"At {PlannedWait.Text(time)}, {cause}, but the datasheet leaves its edges unclear and the spec only assumes them.";
+            Doubt(time, $"{cause}, but the datasheet leaves its edges unclear and the spec only assumes them");
             return;
         }
 
+        _count++;
         _failures++;
         _firstFailure ??= new Failure(time, cause);
     }

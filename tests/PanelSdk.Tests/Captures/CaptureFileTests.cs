@@ -51,20 +51,10 @@ public class CaptureFileTests
     }
 
     [Fact]
-    public void A_gap_is_refused_only_in_a_channel_that_is_read()
-    {
+    public void A_gap_in_a_channel_that_is_not_read_does_not_matter() =>
         AssertIntervals(
             Check("Time [s],VCC,Video,Backlight,Spare\n0,0,0,0,X\n0.1,1,0,0,X\n0.12,1,1,0,0\n0.72,1,1,1,X")
         );
-
-        var error = Record.Exception(() => Check(Csv.Replace("0.120,1,1", "0.120,1,X", StringComparison.Ordinal)));
-
-        Assert.Contains(
-            "Column 3 holds X: the channel was off or the capture has a gap",
-            error?.Message,
-            StringComparison.Ordinal
-        );
-    }
 
     [Fact]
     public void A_map_names_channels_and_their_polarity() =>
@@ -121,12 +111,16 @@ public class CaptureFileTests
 
     [Theory]
     [InlineData("", "a: The file is empty")]
-    [InlineData("PK\u0003\u0004\0\0", "a(1): This is binary")]
-    [InlineData("Time,VCC\n0,0", "a(1): The first column is 'Time'")]
+    [InlineData("\u007FELF\u0002\0\0", "a(1): This is binary")]
+    [InlineData("PK\u0003\u0004\0\0", "a: The zip archive is damaged")]
+    [InlineData("Index,VCC\n0,0", "a(1): The first column is 'Index'")]
+    [InlineData("Time [s],VCC\nms,V\n0,0", "a(2): Column 'Time [s]' has the unit 'ms'")]
+    [InlineData("Time [s],VCC [mA]\n0,0", "a: Channel 'VCC [mA]' is a current")]
+    [InlineData("Time,VCC\n0,0", "a(1): The time column has no unit")]
     [InlineData("Time [s],D0\n0,0", "a: No channel is named like a signal")]
     [InlineData("Time [s],VCC,vcc\n0,0,0", "a: 'VCC' could be")]
     [InlineData(Csv + "0.5,1,1,1", "a(6): Time goes back")]
-    [InlineData(Csv + "\n1,3.3,1,1\n2,1,1,1", "a(7): Column 2 holds '3.3'")]
+    [InlineData(Csv + "\n1,3.3,1,1\n2,1,1,1", "a(7): Channel 'VCC' holds 3.3")]
     [InlineData("; Channels (1/1): VCC\nMETA samplerate: 3000\nsamples,logic\n0,0\n0,1", "a(5): The time stays at 0")]
     [InlineData("Time [s],VCC\n#DIV/0!,0\n1,1", "a(2): '#DIV/0!' is not a time")]
     [InlineData("Time [s],VCC\nNaN,0\n1,1", "a(2): 'NaN' is not a time")]
@@ -149,6 +143,9 @@ public class CaptureFileTests
     [InlineData(
         "; Channels (2/2): VCC, Video\n; Samplerate: 3 kHz\nmicroseconds,logic,logic\n333,0,0\n666,1,0\n999,1,1\n"
     )]
+    [InlineData("X,VCC,Video,Start,Increment,\nSequence,Volt,Volt,-1e-2,1e-2\n0,0,0,\n1,6,0,\n2,12,0,\n3,12,3.3,\n")]
+    [InlineData("Time [s],VCC [V],Time [ms],Video\n0,0.1,0,0\n0.1,12,120,1\n0.2,12,,\n")]
+    [InlineData("Record Length,3,,0,0\nSource,VCC,,0.1,12\n,,,0.2,12\n")]
     public void A_damaged_file_gives_a_report_or_an_input_error(string text)
     {
         var random = new Random(5);

@@ -105,6 +105,19 @@ public class ReportCommandTests : ToolRig
     }
 
     [Theory]
+    [InlineData("", 40)]
+    [InlineData(":0.5..1V", 10)]
+    [InlineData(":level:1v", 10)]
+    public void Capture_takes_thresholds(string flags, double t2)
+    {
+        Write("scope.csv", "x-axis,1,2\nsecond,Volt,Volt\n-0.01,0,0\n0,12,0\n0.01,12,1.1\n0.04,12,3.3\n");
+
+        var report = Json(0, $"capture V500HJ1-PE8 @scope.csv --map 1=VCC,2=Video{flags}");
+
+        Assert.Equal(t2, (double)report["findings"]![1]!["measuredMilliseconds"]!);
+    }
+
+    [Theory]
     [InlineData(0, "0.62")]
     [InlineData(1, "0.5")]
     public void Capture_judges_a_recording(int exitCode, string backlightSeconds)

@@ -7,15 +7,31 @@ namespace PanelSdk.Formats;
 internal sealed partial class CsvPreamble
 {
     private const int MaxLinesAboveData = 1000;
-    private const decimal MaxSamplerateHz = 1e15m;
-
-    private NumberedLine? _header;
 
     private CsvPreamble() { }
 
     public char Separator { get; private set; }
 
-    public bool HasHeader => _header is not null;
+    /// <summary>The last line above the samples that is no comment. It holds names, or units.</summary>
+    public NumberedLine? Header { get; private set; }
+
+    /// <summary>The line that names the columns if the header gives only their units.</summary>
+    public string? LineAboveHeader { get; private set; }
+
+    /// <summary>A line such as <c>Source,CH1,CH2</c>, by which Siglent and Tektronix name their traces.</summary>
+    public string? SourceLine { get; private set; }
+
+    /// <summary>The first row, if the oscilloscope's settings stand beside the samples and not above them.</summary>
+    public string? RowWithSettings { get; private set; }
+
+    /// <summary>Whether a line says that the times are seconds.</summary>
+    public bool StatesSeconds { get; private set; }
+
+    /// <summary>Whether the rate is spelled as sigrok spells it, whose bare times count in a unit that follows from the rate.</summary>
+    public bool IsFromSigrok { get; private set; }
+
+    /// <summary>How many samples the capture had, which a table of changes does not show.</summary>
+    public decimal? SampleCount { get; private set; }
 
     /// <summary>Null if no comment gives them.</summary>
     public List<string>? ChannelNames { get; private set; }
@@ -23,7 +39,7 @@ internal sealed partial class CsvPreamble
     /// <summary>Null if no comment gives it.</summary>
     public decimal? SamplerateHz { get; private set; }
 
-    /// <summary>Reads comments and titles, and stops before the header: the last other line above the first row of numbers.</summary>
+    /// <summary>Reads comments, titles and the header, and stops before the first row of samples.</summary>
     public static CsvPreamble Read(InputLines lines)
     {
         var preamble = new CsvPreamble();
@@ -46,31 +62,33 @@ internal sealed partial class CsvPreamble
 
     private bool IsSampleRow(string line)
     {
-        if (_header is not { } header)
+        if (SettingBesideSamples().IsMatch(line))
+        {
+            RowWithSettings = line;
+            return true;
+        }
+
+        if (Header is not { } header)
         {
             // Channels that are named 0, 1, 2 make a header that looks like samples.
             var isNames = line == string.Join(',', ChannelNames ?? []);
             return !isNames && DataRow().IsMatch(line);
         }
 
-        var hasTimeColumn = header.Text.Contains("time", StringComparison.OrdinalIgnoreCase);
+        var hasTimeColumn = TimeHeader().IsMatch(header.Text);
         return DataRow().IsMatch(line) || (hasTimeColumn && LevelsAfterOneCell().IsMatch(line));
     }
 
-    /// <summary>Puts the header and the first row back, for the reader of the table.</summary>
+    /// <summary>Puts the first row back, for the reader of the table.</summary>
     private void StopAt(string firstRow, InputLines lines)
     {
-        if (!HasHeader && ChannelNames is null)
+        if (Header is null && ChannelNames is null && RowWithSettings is null)
         {
             throw lines.Error("No line above names the columns. Add a header, such as 'Time [s],VCC,Video'.");
         }
 
         Separator = SeparatorOf(firstRow);
         lines.PutBack(firstRow, lines.Number);
-        if (_header is { } header)
-        {
-            lines.PutBack(header.Text, header.Number);
-        }
     }
 
     private static char SeparatorOf(string row)
@@ -87,7 +105,13 @@ internal sealed partial class CsvPreamble
     {
         if (SamplerateComment().Match(line) is { Success: true } rate)
         {
-            SamplerateHz = Hertz(rate.Groups[1].Value, prefix: rate.Groups[2].Value);
+            SamplerateHz = Samplerate.Hertz(rate.Groups[2].Value);
+            IsFromSigrok = rate.Groups[1].Length == 0;
+        }
+        else if (SampleCountComment().Match(line) is { Success: true } count)
+        {
+            var digits = decimal.Parse(count.Groups[1].Value, CultureInfo.InvariantCulture);
+            SampleCount = digits * Samplerate.FactorOf(count.Groups[2].Value);
         }
         else if (ChannelsComment().Match(line) is { Success: true } names)
         {
@@ -95,21 +119,11 @@ internal sealed partial class CsvPreamble
         }
         else if (CouldBeHeader(line))
         {
-            _header = new NumberedLine(line, number);
+            LineAboveHeader = Header?.Text;
+            Header = new NumberedLine(line, number);
+            SourceLine = SourceSetting().IsMatch(line) ? line : SourceLine;
+            StatesSeconds |= SecondsSetting().IsMatch(line);
         }
-    }
-
-    private static decimal? Hertz(string number, string prefix)
-    {
-        var factor = prefix.ToUpperInvariant() switch
-        {
-            "K" => 1e3m,
-            "M" => 1e6m,
-            "G" => 1e9m,
-            _ => 1,
-        };
-        var hertz = decimal.Parse(number, CultureInfo.InvariantCulture) * factor;
-        return hertz is >= 1 and <= MaxSamplerateHz ? hertz : null;
     }
 
     private static List<string> SplitNames(string list)
@@ -136,10 +150,25 @@ internal sealed partial class CsvPreamble
     [GeneratedRegex(@"^[^,;\t]*([,;\t] *[01])+$")]
     private static partial Regex LevelsAfterOneCell();
 
+    [GeneratedRegex(@"^[\s""]*time(?![\s_]*(base|div|scale))", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex TimeHeader();
+
+    [GeneratedRegex(@"^""?Record Length""?([,;\t])[^,;\t]*\1[^,;\t]*\1 *[-+]?[0-9]")]
+    private static partial Regex SettingBesideSamples();
+
+    [GeneratedRegex(@"^""?Source""?[,;\t]")]
+    private static partial Regex SourceSetting();
+
+    [GeneratedRegex(@"^""?Horizontal Units\W+[sS]\b")]
+    private static partial Regex SecondsSetting();
+
     [GeneratedRegex(
-        @"^\W*(?:META )?Samplerate:\s*([0-9]{1,12}(?:\.[0-9]{1,9})?)\s*(?:([kMG]?)Hz|$)",
+        @"^\W*Sample count:\s*([0-9]{1,12}(?:\.[0-9]{1,9})?)\s*([kMG]?)\s*(Samples|\W*$)",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
+    private static partial Regex SampleCountComment();
+
+    [GeneratedRegex(@"^\W*(?:META )?Sample( ?)rate:(.*)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex SamplerateComment();
 
     [GeneratedRegex(@"^\W*Channels \([0-9/]+\):(.*)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

@@ -1,0 +1,98 @@
+using System.Globalization;
+
+namespace PanelSdk.Formats;
+
+/// <summary>Reads the one-bit variables of a value change dump (IEEE 1364, clause 18).</summary>
+internal sealed class VcdCapture : ICaptureReader
+{
+    private readonly InputLines _lines;
+    private readonly VcdWords _words;
+    private readonly VcdDeclarations _declarations;
+    private readonly decimal _secondsPerStep;
+    private decimal _seconds;
+
+    public VcdCapture(InputLines lines)
+    {
+        _lines = lines;
+        _words = new(lines);
+        _declarations = new(lines, _words);
+        _declarations.Read();
+        _secondsPerStep = _declarations.SecondsPerStep
+            ?? throw _lines.Error(
+                "There is no $timescale, so the times have no unit. Add one above, such as '$timescale 1 us $end'."
+            );
+        if (Channels.Count == 0)
+        {
+            throw _lines.Error("No one-bit variable is declared. Dump each signal as a wire of its own.");
+        }
+    }
+
+    public List<DeclaredChannel> Channels => _declarations.Channels;
+
+    public List<string> Notes { get; } = [];
+
+    /// <summary>A dump has only logic channels, which need no survey, so this is called once.</summary>
+    public IEnumerable<Sample> Read(IReadOnlySet<int> channels)
+    {
+        while (_words.Next() is { } word)
+        {
+            if (word == "$dumpoff")
+            {
+                foreach (var channel in channels)
+                {
+                    yield return new(_seconds, channel, Sample.Unknown, _lines.Number);
+                }
+            }
+            else if (ReadChange(word) is { } sample)
+            {
+                yield return sample;
+            }
+        }
+    }
+
+    private Sample? ReadChange(string word)
+    {
+        switch (char.ToLowerInvariant(word[0]))
+        {
+            case '#':
+                _seconds = StepsOf(word) * _secondsPerStep;
+                return Sample.TimeOnly(_seconds, _lines.Number);
+            case '0' or '1' or 'x' or 'z' or 'u' or 'w' or 'l' or 'h' or '-':
+                return SampleOf(code: word[1..], value: word[0]);
+            case 'b':
+                // A one-bit variable may be written as a vector. Its code is the next word.
+                return SampleOf(code: _words.Next() ?? "", value: word[^1]);
+            case 'r' or 's':
+                // A real or a string is no level, but its code must be declared.
+                _declarations.NumberOf(_words.Next() ?? "");
+                return null;
+            case '$' when word is "$dumpvars" or "$dumpall" or "$dumpon" or "$end":
+                return null;
+            case '$' when word is not ("$var" or "$timescale"):
+                _words.SkipSection(word);
+                return null;
+            default:
+                throw _lines.Error(
+                    $"{UserText.Quote(word)} is neither a time nor a value change. Export the capture again, one to a file."
+                );
+        }
+    }
+
+    private ulong StepsOf(string time) =>
+        ulong.TryParse(time.AsSpan(1), NumberStyles.None, CultureInfo.InvariantCulture, out var steps)
+            ? steps
+            : throw _lines.Error($"{UserText.Quote(time)} is not a time. Write # and a whole number.");
+
+    /// <summary>A floating line keeps its last level, and an unknown one is a gap. L and H are VHDL's weak levels.</summary>
+    private Sample? SampleOf(string code, char value)
+    {
+        var channel = _declarations.NumberOf(code);
+        return char.ToLowerInvariant(value) switch
+        {
+            '0' or 'l' => new(_seconds, channel, 0, _lines.Number),
+            '1' or 'h' => new(_seconds, channel, 1, _lines.Number),
+            'z' => null,
+            _ => new(_seconds, channel, Sample.Unknown, _lines.Number),
+        };
+    }
+}
