@@ -50,7 +50,6 @@ internal sealed class LinuxChannelImport(DtsNode node, DtsTree tree, LinuxProper
         if (even[0] == ports[0])
         {
             panel.Link = panel.Link with { AreChannelsSwapped = true };
-            panel.Notes.Add($"{ports[0].Place}: the first port has the even pixels, for which a spec has no place.");
         }
     }
 

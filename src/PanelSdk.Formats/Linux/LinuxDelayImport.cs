@@ -13,13 +13,26 @@ internal static class LinuxDelayImport
     ];
 
     /// <summary>Another driver may ignore these names or mean something else by them, so there they stay unread.</summary>
-    public static IEnumerable<SourceDelay> Read(DtsNode node, LinuxProperties properties)
+    public static IEnumerable<SourceDelay> Read(DtsNode node, DtsTree tree, LinuxProperties properties)
     {
-        var isSimplePanel = node.Compatibles.Any(name => name is "simple-panel" or "simple-panel-dsi");
-        return isSimplePanel
-            ? Intervals.Select(interval => Read(interval, node, properties)).OfType<SourceDelay>()
-            : [];
+        if (!node.Compatibles.Any(name => name is "simple-panel" or "simple-panel-dsi"))
+        {
+            return [];
+        }
+
+        return Intervals
+            .Where(interval => !HasOwnTiming(node[interval.Device], tree))
+            .Select(interval => Read(interval, node, properties))
+            .OfType<SourceDelay>();
     }
+
+    /// <summary>Where a regulator or a backlight waits too, or is never off, the panel's sleeps are not the whole time.</summary>
+    private static bool HasOwnTiming(DtsProperty? reference, DtsTree tree) =>
+        reference is not null
+        && tree.Target(reference) is { } device
+        && device.Properties.Keys.Any(name =>
+            name.Contains("delay", StringComparison.Ordinal) || name == "regulator-always-on"
+        );
 
     private static SourceDelay? Read(Interval interval, DtsNode node, LinuxProperties properties)
     {
@@ -44,5 +57,9 @@ internal static class LinuxDelayImport
     }
 
     /// <summary>Two moments, and the sleeps between them.</summary>
-    private sealed record Interval(PowerMoment From, PowerMoment To, string[] Properties);
+    private sealed record Interval(PowerMoment From, PowerMoment To, string[] Properties)
+    {
+        /// <summary>The property that points to the device which is switched at one of the two.</summary>
+        public string Device => From is PowerMoment.SupplyOn or PowerMoment.SupplyOff ? "power-supply" : "backlight";
+    }
 }

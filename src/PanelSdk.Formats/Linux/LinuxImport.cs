@@ -45,7 +45,7 @@ internal sealed class LinuxImport
         LinuxPanelImport.Read(node, _properties, _panel);
         LinuxLinkImport.Read(node, _properties, _panel);
         new LinuxChannelImport(node, _tree, _properties, _panel).Read(_driver);
-        _panel.Delays.AddRange(LinuxDelayImport.Read(node, _properties));
+        _panel.Delays.AddRange(LinuxDelayImport.Read(node, _tree, _properties));
         _driver.CheckPanel(node);
 
         var readTimings = ReadTimings(timings, native: list == timings[0] ? list : NativeModeOf(list));

@@ -37,7 +37,6 @@ internal static class LinuxLinkImport
         if (properties.Flag(node, "data-mirror"))
         {
             link = link with { IsBitOrderReversed = true };
-            panel.Notes.Add($"{node.Place}: data-mirror reverses the bit order, for which a spec has no place.");
         }
 
         if (properties.Cell(node, "dsi,lanes") is { } lanes)

@@ -6,7 +6,7 @@ namespace PanelSdk.Formats;
 internal sealed partial class LinuxProperties(List<string> notes)
 {
     // These say where a device is and how it is wired up, and not what it sends.
-    private const string Identity = "compatible|status|reg|reg-names|name|label|model|(linux,)?phandle|#.*";
+    private const string Identity = "/.*/|compatible|status|reg|reg-names|name|label|model|(linux,)?phandle|#.*";
     private const string Wiring = "remote-endpoint|backlight|ddc-i2c-bus|pinctrl-.*|.*-supply|(.*-)?gpios?";
     private const string Resources = "clocks|clock-names|interrupts|interrupt-parent|resets|reset-names|power-domains";
     private const string Software = "rotation|u-boot,.*|bootph-.*";

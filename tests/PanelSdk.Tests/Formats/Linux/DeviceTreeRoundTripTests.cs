@@ -26,8 +26,8 @@ public sealed class DeviceTreeRoundTripTests
             Assert.Equal(mode.Typical.HTotalClocks * mode.PixelsPerClock, timing.Horizontal.TypicalTotal);
             Assert.Equal(mode.Typical.VTotalLines, timing.Vertical.TypicalTotal);
             Assert.Equal(mode.Typical.PixelClockHz, (double)timing.PixelClockHz.Typ!, tolerance: 1000);
-            Assert.DoesNotContain(imported.ToSetup().Check(panel).Findings, finding =>
-                finding.Verdict == PanelVerdict.Fail
+            Assert.DoesNotContain(imported.ToSetup().Check(panel).Findings, found =>
+                found.Verdict == PanelVerdict.Fail
             );
         });
     }

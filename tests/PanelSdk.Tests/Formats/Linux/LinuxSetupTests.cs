@@ -149,6 +149,16 @@ public sealed class LinuxSetupTests
         Assert.All(draft.Delays, delay => Assert.Null(delay.Milliseconds.Max ?? delay.Milliseconds.Typ));
     }
 
+    [Fact]
+    public void A_delay_that_the_regulator_lengthens_is_only_named()
+    {
+        var panel = SimplePanel("power-supply = <&vcc>; prepare-delay-ms = <1>; enable-delay-ms = <200>;");
+        var draft = Read(panel + "/ { vcc: regulator { startup-delay-us = <50000>; }; };");
+
+        Assert.Equal("enable-delay-ms", Assert.Single(draft.Delays).Name);
+        Assert.EndsWith("are not read: prepare-delay-ms.", Assert.Single(draft.Notes));
+    }
+
     [Theory]
     [InlineData("width-mm", "prepare-delay-ms = <20>; width-mm", "prepare-delay-ms")]
     [InlineData("width-mm", "bus-format = <0x1010>; power-supply = <&vcc>; width-mm", "bus-format")]
