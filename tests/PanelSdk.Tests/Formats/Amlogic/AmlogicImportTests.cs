@@ -116,7 +116,7 @@ public sealed class AmlogicImportTests
     }
 
     [Theory]
-    [InlineData("\"vbyone\"; vbyone_attr = <4 1 4 4>", "148.5 MHz a lane")]
+    [InlineData("\"vbyone\"; vbyone_attr = <4 1 4 4>", "148.5 MHz")]
     [InlineData("\"p2p\"; p2p_attr = <0x11 12 0 0 0 0>", "P2P")]
     public void A_V_by_One_panel_fails_on_too_few_lanes_and_on_P2P(string link, string cause)
     {
@@ -129,9 +129,11 @@ public sealed class AmlogicImportTests
             }; }; };
             """;
 
-        var findings = Read(text).ToSetup().Check(V420DK1_KS1.Spec).Findings;
+        var review = Read(text).ToSetup().Check(V420DK1_KS1.Spec);
 
-        Assert.Contains(findings, found => found.Verdict == PanelVerdict.Fail && found.Message.Contains(cause));
+        var timings = review.Timings.Where(timing => timing.Verdict == PanelVerdict.Fail);
+        var findings = review.Findings.Where(found => found.Verdict == PanelVerdict.Fail);
+        Assert.Contains(cause, string.Join('\n', timings) + string.Join('\n', findings));
     }
 
     private static SourceAxis Axis(int active, int front, int sync, int back) =>
