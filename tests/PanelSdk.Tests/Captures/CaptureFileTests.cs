@@ -127,6 +127,7 @@ public class CaptureFileTests
     [InlineData(Csv + "1,1", "a(6): The row has 2 cells")]
     [InlineData(Vcd + "\n1?", "a(14): No $var declares")]
     [InlineData("$var wire 1 ! VCC $end\n$enddefinitions $end", "a(2): There is no $timescale")]
+    [InlineData("; Samplerate: 1 kHz\nTime [min],VCC\n0,0", "a(2): The unit of 'Time [min]' is unknown")]
     public void Bad_input_names_the_line_and_the_cause(string text, string message) =>
         Assert.StartsWith(message, Assert.Throws<InputFileException>(() => Check(text)).Message);
 

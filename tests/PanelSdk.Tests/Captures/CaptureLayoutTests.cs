@@ -54,6 +54,8 @@ public class CaptureLayoutTests
     [InlineData("A", "D", "Time [s],A,Time [ms],D\n0,0.01,0,0\n0.1,12.1,150,1\n0.2,12.1,,\n0.3,12.1")]
     [InlineData("VCC", "Video", "Time [s],VCC,Video\ns,-,-\n0,0,0\n1.0,1,0\n1.05,1,1")]
     [InlineData("VCC", "Video", "Time,VCC,Video\n-0.000001,0,0\n0.010000,1,0\n0.060000,1,1")]
+    [InlineData("CH 1", "CH 2", "X,CH 1 (V),CH 2 (V)\n-0.05,0,0\n0,12,0\n0.05,12,3.3")]
+    [InlineData("VCC", "Video", "Time\uFF08ms\uFF09,VCC,Video,Note\nms,-,-,text\n0,0,0,a\n1,1,0,b\n51,1,1,c")]
     public void Each_layout_gives_the_same_delay(string supply, string video, string text) =>
         Assert.Equal((CaptureVerdict.Pass, 50), Check(text, new(supply, "VCC"), new(video, "Video")).Result("T2"));
 

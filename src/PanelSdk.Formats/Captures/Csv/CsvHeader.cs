@@ -46,7 +46,8 @@ internal sealed partial class CsvHeader
             return hasTimeColumn ? ([header[0], .. channels], ["", .. header[1..]]) : ([.. channels], header);
         }
 
-        var isUnits = header.All(cell => CsvLabel.IsUnit(cell) || NumberOf(cell) is not null);
+        var unitCount = header.Count(cell => CsvLabel.IsUnit(cell) || NumberOf(cell) is not null);
+        var isUnits = header is [var first, ..] && CsvLabel.IsUnit(first) && 2 * unitCount > header.Length;
         var above = Cells(_preamble.SourceLine ?? _preamble.LineAboveHeader);
         return isUnits && above.Length > 1 ? (above, header) : (header, []);
     }

@@ -30,7 +30,7 @@ internal sealed partial record CsvLabel(string Text, string Name, string Unit)
     public static CsvLabel? Read(string text, string unitCell)
     {
         var below = new CsvLabel(text, text, WithoutBrackets(unitCell));
-        var match = NameWithUnit().Match(text);
+        var match = NameWithUnit().Match(text.Replace('\uFF08', '(').Replace('\uFF09', ')'));
         var own = new CsvLabel(text, match.Groups["name"].Value, match.Groups["unit"].Value);
         if (!own.HasScale && !own.IsCurrent)
         {

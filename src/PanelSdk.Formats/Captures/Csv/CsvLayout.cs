@@ -101,6 +101,22 @@ internal sealed record CsvLayout(List<CsvColumn> Columns, int Width)
             return new(0, unitsPerSecond);
         }
 
+        if (
+            first.StartsWith("time", StringComparison.OrdinalIgnoreCase)
+            && first.AsSpan().ContainsAny(" [(")
+            && !CountsSamples(first)
+        )
+        {
+            throw header.Error(
+                $"The unit of {UserText.Quote(first)} is unknown. Write s, ms, us, ns or ps, as in 'Time [s]'."
+            );
+        }
+
+        if (first is "X" or "x-axis" && header.IncrementSeconds is null && preamble.SamplerateHz is null)
+        {
+            return AxisWithoutUnit(0, preamble);
+        }
+
         var samplerateHz = (1 / header.IncrementSeconds)
             ?? preamble.SamplerateHz
             ?? throw header.Error(
