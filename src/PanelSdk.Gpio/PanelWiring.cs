@@ -113,14 +113,13 @@ public sealed class PanelWiring(PanelDelays delays)
             ? Add(signal, new SignalInput(() => null))
             : Action(signal, (_, _) => Task.CompletedTask);
 
-    /// <summary>Switches off every signal that a sequence switches, the supply last. A wiring opens once.</summary>
+    /// <summary>Switches off every pin and channel, and every action that a sequence switches, the supply last. A wiring opens once.</summary>
     /// <param name="time">The clock to wait on. Null for the system's.</param>
     /// <exception cref="NotSupportedException">
     /// The panel has no sequence, or a driver cannot open an active-low pin without a low pulse. Nothing was switched on.
     /// </exception>
     /// <exception cref="InvalidOperationException">
-    /// A sequence has a signal or a command that is not mapped, a pin or channel carries a signal that no sequence
-    /// switches, a pin is open already, or this wiring was. Nothing was switched.
+    /// A sequence has a signal or a command that is not mapped, a pin is open already, or this wiring was. Nothing was switched.
     /// </exception>
     public GpioPanel Open(TimeProvider? time = null)
     {
@@ -129,7 +128,7 @@ public sealed class PanelWiring(PanelDelays delays)
 
         // Supply last, in case an earlier program left the panel on.
         var supplyLast = _outputs
-            .Where(pair => signals.Contains(pair.Key))
+            .Where(pair => pair.Value is not ActionOutput || signals.Contains(pair.Key))
             .OrderByDescending(pair => signals.IndexOf(pair.Key));
         OpenAll([.. supplyLast.Select(pair => pair.Value)]);
         _wasOpened = true;
@@ -180,15 +179,6 @@ public sealed class PanelWiring(PanelDelays delays)
             throw new InvalidOperationException(
                 $"The sequences of {_power.Model} also switch {string.Join(", ", unmapped)}. "
                     + "Map each with Pin, Pwm or Action, or say NotWired."
-            );
-        }
-
-        var heldOff = _outputs.Keys.Where(signal => !signals.Contains(signal) && _outputs[signal] is not ActionOutput);
-        if (heldOff.FirstOrDefault() is { } neverOn)
-        {
-            throw new InvalidOperationException(
-                $"No sequence of {_power.Model} switches {neverOn}, so its pin or channel would stay off for good. "
-                    + "Leave it out of the wiring, and switch it with your own code."
             );
         }
 

@@ -7,9 +7,6 @@ namespace PanelSdk.Formats;
 /// <param name="IsSplit">At least one axis is split by our rule.</param>
 internal sealed record Blanking(Porches? HPixels, Porches VLines, bool IsCta, bool IsSplit)
 {
-    private const int WantedVFrontPorchLines = 4;
-    private const int WantedVSyncLines = 5;
-
     /// <summary>The horizontal porches in clocks, for serial RGB alone.</summary>
     public Porches? SerialHClocks { get; private init; }
 
@@ -25,8 +22,7 @@ internal sealed record Blanking(Porches? HPixels, Porches VLines, bool IsCta, bo
             return new Blanking(cta.HPixels, cta.VLines, IsCta: true, IsSplit: false);
         }
 
-        var vLines = Given(stated.Vertical, lines => lines)
-            ?? Split(timing.VBlankLines, WantedVFrontPorchLines, WantedVSyncLines);
+        var vLines = Given(stated.Vertical, lines => lines) ?? BlankingSplit.Of(timing.VBlankLines, horizontal: false);
         if (!packing.IsSerial && Given(stated.Horizontal, pixels => pixels) is { } hPixels)
         {
             return new Blanking(hPixels, vLines, IsCta: false, isSplit);
@@ -46,25 +42,12 @@ internal sealed record Blanking(Porches? HPixels, Porches VLines, bool IsCta, bo
         return axis.HasPorches ? new(Count(axis.Front), Count(axis.Sync), Count(axis.Back)) : null;
     }
 
-    /// <summary>
-    /// Front porch and sync get what is wanted, but at most a third each and at least 1 where there is room. The back
-    /// porch takes the rest.
-    /// </summary>
-    private static Porches Split(int blank, int wantedFront, int wantedSync)
-    {
-        int Share(int wanted) => Math.Max(1, Math.Min(wanted, blank / 3));
-
-        var sync = Math.Min(Share(wantedSync), blank);
-        var front = Math.Min(Share(wantedFront), blank - sync);
-        return new Porches(front, sync, Back: blank - front - sync);
-    }
-
     /// <summary>Serial RGB is split in whole pixels, where its blanking is a whole number of them.</summary>
     private static Porches SplitLine(int blankClocks, PixelPacking packing)
     {
         var stepClocks = blankClocks % packing.ClocksPerPixel == 0 ? packing.ClocksPerPixel : 1;
         var steps = blankClocks / stepClocks;
-        var (front, sync, back) = Split(steps, wantedFront: steps / 4, wantedSync: steps / 4);
+        var (front, sync, back) = BlankingSplit.Of(steps, horizontal: true);
         return new(front * stepClocks, sync * stepClocks, back * stepClocks);
     }
 }

@@ -9,7 +9,8 @@ internal static class ImportCommand
     {
         var file = new Argument<string>("FILE")
         {
-            Description = "A device tree, an EDID, a modeline or a pin table in CSV, Markdown or .xlsx.",
+            Description =
+                "A device tree, an EDID, a modeline, a Raspberry Pi's config.txt, or a pin table in CSV, Markdown or .xlsx.",
         };
         var node = Node();
         var encoding = EncodingOption.Create();

@@ -8,7 +8,7 @@ internal sealed class TimingOptions
 {
     private readonly Argument<string?> _file = new("FILE")
     {
-        Description = "A device tree, EDID or modeline that has the timing.",
+        Description = "A device tree, EDID, modeline or Raspberry Pi config.txt that has the timing.",
         Arity = ArgumentArity.ZeroOrOne,
     };
     private readonly Option<string> _mode = PanelArgument.Mode();
@@ -43,7 +43,10 @@ internal sealed class TimingOptions
     public TimingOptions(Command command)
     {
         command.Add(_file);
-        Array.ForEach<Option>([_mode, _frameRate, _clock, _hTotal, _vTotal, _hPorches, _vPorches, _node, _encoding], command.Add);
+        Array.ForEach<Option>(
+            [_mode, _frameRate, _clock, _hTotal, _vTotal, _hPorches, _vPorches, _node, _encoding],
+            command.Add
+        );
     }
 
     public bool AreGiven(ParseResult parsed) =>

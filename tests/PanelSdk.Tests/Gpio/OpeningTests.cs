@@ -83,15 +83,14 @@ public sealed class OpeningTests
     }
 
     [Fact]
-    public void A_pin_for_a_signal_that_no_sequence_switches_is_refused()
+    public async Task A_pin_for_a_signal_that_no_sequence_switches_opens_off()
     {
         using var driver = Driver("libgpiod v2");
         using var gpio = new GpioController(driver);
 
-        var error = Assert.Throws<InvalidOperationException>(() => BacklightOnly().Pin("VCC", gpio, SupplyPin).Open());
+        await using var panel = BacklightOnly().Pin("VCC", gpio, SupplyPin).Open();
 
-        Assert.Contains("No sequence of S850DJJ-D02 switches VCC", error.Message);
-        Assert.Empty(_log);
+        Assert.Equal(["1 Output Low"], _log);
     }
 
     [Fact]

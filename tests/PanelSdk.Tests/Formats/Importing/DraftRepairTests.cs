@@ -16,7 +16,28 @@ public class DraftRepairTests : ToolRig
 
         Assert.Contains("clock: { typ: 81, unit: MHz }", spec);
         Assert.Contains("v-total: { min: 2200, typ: 2250, max: 2700 }", spec);
-        Assert.Contains("The range for the pixel clock at 3840 x 2160, 500 to 620 MHz, is left out", spec);
+        Assert.Contains("outside its own range of 500000000 to 620000000. The range is left out.", spec);
+    }
+
+    [Fact]
+    public void One_odd_triplet_loses_only_its_own_range()
+    {
+        Write(
+            "panel.dts",
+            """
+            / { panel { panel-timing {
+                clock-frequency = <33000000>; hactive = <800>; vactive = <480>;
+                hfront-porch = <50 40 60>; hsync-len = <1 20 40>; hback-porch = <46>;
+                vfront-porch = <22>; vsync-len = <3>; vback-porch = <23>;
+            }; }; };
+            """
+        );
+
+        var spec = Run(0, "import @panel.dts");
+
+        Assert.Contains("h-front-porch: { typ: 40 }", spec);
+        Assert.Contains("h-sync: { min: 1, typ: 20, max: 40 }", spec);
+        Assert.Contains("The range for the horizontal front porch at 800 x 480, 50 to 60 pixels, is left out", spec);
     }
 
     [Fact]
