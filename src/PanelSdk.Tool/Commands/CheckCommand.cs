@@ -1,5 +1,4 @@
 using System.CommandLine;
-using PanelSdk.Formats;
 
 namespace PanelSdk.Tool;
 

@@ -12,7 +12,8 @@ internal sealed partial class CaptureRun
         var steps = _power
             .Sequences.SelectMany(sequence => sequence.Steps)
             .Where(step => step.Ramp is not null && step.Edge.Signal == signal)
-            .DistinctBy(step => (step.Ramp, step.Edge));
+            .GroupBy(step => (step.Ramp, step.Edge))
+            .Select(alike => alike.First());
         var ramps = steps
             .Select(step => new RampWatch(AsPrinted(_limits[_power.IndexOf(step.Ramp!)]), step.Edge))
             .ToList();

@@ -201,7 +201,8 @@ internal sealed partial class CaptureRun
             .ToList();
         var edgeEndsProcedure = completedProcedures.Count > 0;
 
-        TimeSpan? dischargedFor = _dischargedFor.Remove(edge.Signal, out var discharged) ? discharged : null;
+        TimeSpan? dischargedFor = _dischargedFor.TryGetValue(edge.Signal, out var discharged) ? discharged : null;
+        _dischargedFor.Remove(edge.Signal);
 
         _justMeasured.Clear();
         foreach (var interval in _intervals)
