@@ -16,6 +16,11 @@ internal static class Importers
                 file.RefuseDoubtfulEncoding();
             }
 
+            if (draft.Pins.Count == 0)
+            {
+                PinTableImport.NoteUnreadTable(file, draft);
+            }
+
             return draft;
         }
 

@@ -12,7 +12,7 @@ internal sealed class ConnectorDraft(string connector, List<PinEntry> rows, Pane
     public void AddToDraft()
     {
         var missing = MissingNumbers();
-        var loneHalves = missing.Count > 0 ? LoneHalves() : [];
+        var loneHalves = LoneHalves();
         var index = 0;
         while (index < rows.Count)
         {
@@ -47,7 +47,7 @@ internal sealed class ConnectorDraft(string connector, List<PinEntry> rows, Pane
         return [.. numbers.Where(number => !given.Contains(number)).Select(number => (long)number)];
     }
 
-    /// <summary>A spec refuses these, though the other half may well be in the gap.</summary>
+    /// <summary>A spec refuses these, and one of them should not cost the whole table.</summary>
     private HashSet<string> LoneHalves()
     {
         var names = rows.Select(row => row.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);

@@ -13,7 +13,7 @@ internal static class PinSheets
             return XlsxWorkbook.Read(file).ConvertAll(FromWorkbook);
         }
 
-        var tables = MarkdownTables.FindAll(file.Text).Select(FromMarkdown).ToList();
+        var tables = InMarkdown(file);
         if (tables.Exists(table => table.FindHeader() is not null))
         {
             return tables;
@@ -25,6 +25,9 @@ internal static class PinSheets
         });
         return [.. readings.Where(HasCsvHeader).Take(1)];
     }
+
+    public static List<PinSheet> InMarkdown(InputFile file) =>
+        [.. MarkdownTables.FindAll(file.Text).Select(FromMarkdown)];
 
     private static PinSheet FromWorkbook(XlsxSheet sheet)
     {

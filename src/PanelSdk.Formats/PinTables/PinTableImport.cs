@@ -41,6 +41,17 @@ internal static class PinTableImport
         return draft;
     }
 
+    /// <summary>A Markdown page may hold a pin table beside the timing that another reader took from it.</summary>
+    public static void NoteUnreadTable(InputFile file, PanelDraft draft)
+    {
+        var tables = PinSheets.InMarkdown(file).FindAll(table => table.FindHeader() is not null);
+        if (tables.Count > 0)
+        {
+            var labels = WordList.And(tables.Select(table => table.Label));
+            draft.Notes.Add($"No pins are read from {labels}. Import a pin table from a file of its own.");
+        }
+    }
+
     private static PanelDraft ReadTables(InputFile file)
     {
         var sheets = PinSheets.Of(file);

@@ -75,9 +75,9 @@ public class FileCommandTests : ToolRig
     [Fact]
     public void A_fault_in_the_source_is_named_at_its_line_there()
     {
-        Write("pins.csv", "Pin,Name\n1,VCC\n2,GND\n3,RX0-\n");
+        Write("pins.csv", "Pin,Name\n1,VCC\n2,GND\n2,SDA\n");
 
-        Assert.Matches(@"pins\.csv\W+4\W.*one half of a pair", Run(2, "import @pins.csv -o @x.panel.yaml"));
+        Assert.Matches(@"pins\.csv\W+4\W.*given twice", Run(2, "import @pins.csv -o @x.panel.yaml"));
         Assert.Equal(["pins.csv"], Files);
     }
 

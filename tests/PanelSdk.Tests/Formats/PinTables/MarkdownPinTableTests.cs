@@ -29,6 +29,15 @@ public class MarkdownPinTableTests
         """;
 
     [Fact]
+    public void A_pin_table_beside_a_timing_is_named()
+    {
+        var panel = Import(Page + "\n\nModeline \"720p\" 74.25 1280 1390 1430 1650 720 725 730 750\n");
+
+        Assert.Empty(panel.Pins);
+        AssertNote(panel, "the table on line 11 and the table on line 19. Import a pin table from a file of its own.");
+    }
+
+    [Fact]
     public void Tables_are_found_among_prose()
     {
         var panel = Import(Page);

@@ -35,6 +35,7 @@ public class PinTableImportTests
     [InlineData("Pin,Signal,Pin,Signal\n1,A,3,C\n2,B,,", "CN1.1=A CN1.3=C CN1.2=B", "called CN1")]
     [InlineData("Connector,Pin,Name\nJ1,1,A\n,2,B\nJ2,1,C", "J1.1=A J1.2=B J2.1=C", "the one above: 3.")]
     [InlineData("CN2\nPin,Name\n1,A\nCN3 backlight\nPin,Name\n1,B", "CN2.1=A CN3.1=B", "not read: 1, 4.")]
+    [InlineData("Pin,Name\n1,VCC\n2,RX0-", "CN1.1=VCC CN1.2=RX0-", "so they are plain signals: 'RX0-'.")]
     [InlineData("Pin,,Name\n1,x,A", "CN1.1=A", "not read: the untitled column B.")]
     [InlineData("Pin,Name\n1,A\nShell,GND", "CN1.1=A", "not read: 3 ('Shell').")]
     [InlineData("Pin,Name,Pin,Name\n1,A,Note 1", "CN1.1=A", "beside their pins, which is not read: 2.")]
