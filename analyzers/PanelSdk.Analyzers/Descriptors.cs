@@ -73,4 +73,15 @@ internal static class Descriptors
         description: HelpLinks.OfflineHint("PANEL005"),
         helpLinkUri: HelpLinks.For("PANEL005")
     );
+
+    public static readonly DiagnosticDescriptor ControllerCannotSend = new(
+        "PANEL006",
+        "The controller cannot send this timing",
+        "{0}",
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true,
+        description: HelpLinks.OfflineHint("PANEL006"),
+        helpLinkUri: HelpLinks.For("PANEL006")
+    );
 }

@@ -17,7 +17,8 @@ public sealed class PanelAnalyzer : DiagnosticAnalyzer
             Descriptors.IllegalCombination,
             Descriptors.InvalidWithin,
             Descriptors.NoSuchPin,
-            Descriptors.IllegalValueArrives
+            Descriptors.IllegalValueArrives,
+            Descriptors.ControllerCannotSend
         );
 
     /// <inheritdoc/>

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
+using PanelSdk.Controllers;
 
 namespace PanelSdk.Analyzers;
 
@@ -10,6 +11,7 @@ internal sealed class ProjectFacts
 {
     private readonly ConcurrentDictionary<INamedTypeSymbol, ModeClass?> _modes = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<INamedTypeSymbol, DelaysClass?> _delays = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<INamedTypeSymbol, ControllerSpec?> _controllers = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<ISymbol, WithinLimit[]> _limits = new(SameObject.Comparer);
     private readonly ConcurrentDictionary<ISymbol, Callee> _callees = new(SameObject.Comparer);
     private readonly ConcurrentDictionary<SyntaxTree, SemanticModel> _models = new();
@@ -41,6 +43,8 @@ internal sealed class ProjectFacts
 
     public DelaysClass? DelaysOf(INamedTypeSymbol type) =>
         type.Name == "PowerDelays" ? _delays.GetOrAdd(type, DelaysClass.From) : null;
+
+    public ControllerSpec? ControllerOf(INamedTypeSymbol type) => _controllers.GetOrAdd(type, ControllerClass.From);
 
     /// <summary>The limits on a parameter, a property, a field or a method's return value.</summary>
     public WithinLimit[] LimitsOn(ISymbol symbol) => _limits.GetOrAdd(symbol.OriginalDefinition, WithinLimit.On);

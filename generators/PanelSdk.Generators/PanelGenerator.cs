@@ -4,7 +4,7 @@ using PanelSdk.Specs;
 
 namespace PanelSdk.Generators;
 
-/// <summary>Turns each <c>*.panel.yaml</c> of a project into a class of pins, limits and timings.</summary>
+/// <summary>Turns each <c>*.panel.yaml</c> of a project into a class of pins, limits and timings, and each controller into one too.</summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class PanelGenerator : IIncrementalGenerator
 {
@@ -23,7 +23,11 @@ public sealed class PanelGenerator : IIncrementalGenerator
 
         // A list that rarely changes, so that one file's edit leaves the others cached.
         var identities = files.Select(static (file, _) => file.Identity).Collect();
-        var clashes = identities.Select(static (all, _) => ModelClashes.Find(all));
+        var controllers = ControllerPipeline.Read(context);
+        var clashes = identities
+            .Combine(controllers.Select(static (file, _) => file.Identity).Collect())
+            .Select(static (all, _) => ModelClashes.Find(all.Left.Concat(all.Right)));
+        ControllerPipeline.Emit(context, controllers, clashes, options);
 
         var panels = files
             .Combine(clashes)

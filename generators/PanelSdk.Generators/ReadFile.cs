@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Microsoft.CodeAnalysis;
 using PanelSdk.Specs;
 
@@ -26,21 +27,39 @@ internal sealed record ReadFile(FileIdentity Identity, PanelSpec? Spec, string? 
         }
     }
 
-    private static ReadFile Read(AdditionalText file, CancellationToken cancellation)
+    public static bool TryGetText(
+        AdditionalText file,
+        CancellationToken cancellation,
+        [NotNullWhen(true)] out string? text,
+        [NotNullWhen(false)] out SpecError? error
+    )
     {
-        var text = file.GetText(cancellation);
-        if (text is null)
+        (text, error) = (null, null);
+        if (file.GetText(cancellation) is not { } source)
         {
-            return Failed(new SpecError(SpecFault.Unreadable, file.Path, SourcePosition.Start, NotText));
+            error = new(SpecFault.Unreadable, file.Path, SourcePosition.Start, NotText);
+            return false;
         }
 
-        if (text.Length > FileLimits.Characters)
+        if (source.Length > FileLimits.Characters)
         {
             var message = FileLimits.Message("characters", FileLimits.Characters);
-            return Failed(new SpecError(SpecFault.TooLarge, file.Path, SourcePosition.Start, message));
+            error = new(SpecFault.TooLarge, file.Path, SourcePosition.Start, message);
+            return false;
         }
 
-        var reading = SpecReader.Read(text.ToString(), file.Path, cancellation);
+        text = source.ToString();
+        return true;
+    }
+
+    private static ReadFile Read(AdditionalText file, CancellationToken cancellation)
+    {
+        if (!TryGetText(file, cancellation, out var text, out var unreadable))
+        {
+            return Failed(unreadable);
+        }
+
+        var reading = SpecReader.Read(text, file.Path, cancellation);
         var identity = new FileIdentity(file.Path, reading.Model, reading.Places.Nearest("model"));
         return new ReadFile(
             identity,

@@ -47,7 +47,7 @@ public sealed class SpecFile
     /// <param name="keys">The keys that lead to it, with dots between them: <c>modes.Fhd60.v-total.max</c>.</param>
     public SourcePosition? Locate(string keys) => _reading.Places.Find(keys);
 
-    private static string ReadText(string path)
+    internal static string ReadText(string path)
     {
         using var stream = File.OpenRead(path);
         using var reader = new StreamReader(stream, Encoding.UTF8, detectEncodingFromByteOrderMarks: true);

@@ -21,6 +21,7 @@ internal static class RuleList
             SiteKind.Within => [new WithinRule(site.Target, site.Operation, values)],
             SiteKind.Delegate => WithinRule.ForDelegate(site.Operation, values),
             SiteKind.Brightness => [new BrightnessRule(site.Operands[0], values)],
+            SiteKind.Drive => [DriveRule.For(site.Operation, (IMethodSymbol)site.Target, values)],
             _ => [new NoSuchPinRule((INamedTypeSymbol)site.Target, site.Operands[0], values)],
         };
 }

@@ -126,6 +126,19 @@ internal sealed class TimingForm(ModeSpec mode, bool byClock, bool byPorches)
         return new(FrameRateHz: null, hTotal, vTotal);
     }
 
+    /// <summary>Null if one of the porches is not known.</summary>
+    public GivenPorches? PorchesIn(double?[] values)
+    {
+        if (!byPorches)
+        {
+            return GivenPorches.None;
+        }
+
+        Porches? Of(int axis) => PorchesOf(values, axis) is [{ } front, { } sync, { } back] ? new(front, sync, back) : null;
+
+        return Of(Horizontal) is { } horizontal && Of(Vertical) is { } vertical ? new(horizontal, vertical) : null;
+    }
+
     private static int?[] PorchesOf(double?[] values, int axis)
     {
         var frontPorchSlot = FirstPorchSlot + (PorchesPerAxis * axis);

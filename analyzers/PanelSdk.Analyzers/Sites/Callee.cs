@@ -45,6 +45,11 @@ internal sealed record Callee(SiteKind? Kind, bool HasLimitedParameter, IParamet
             return SiteKind.Brightness;
         }
 
+        if (ControllerClass.IsDrive(method))
+        {
+            return SiteKind.Drive;
+        }
+
         if (method.MethodKind == MethodKind.DelegateInvoke)
         {
             return hasLimitedParameter ? null : SiteKind.Delegate;

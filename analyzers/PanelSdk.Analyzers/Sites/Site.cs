@@ -18,6 +18,9 @@ internal enum SiteKind
 
     Brightness,
 
+    /// <summary>A timing being handed to a controller.</summary>
+    Drive,
+
     /// <summary>A cast to a connector.</summary>
     Pin,
 

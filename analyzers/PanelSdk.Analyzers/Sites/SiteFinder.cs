@@ -150,7 +150,7 @@ internal sealed class SiteFinder
                     kind,
                     call,
                     member,
-                    kind == SiteKind.Timing && receiver is not null ? [.. operands, receiver] : operands
+                    kind is SiteKind.Timing or SiteKind.Drive && receiver is not null ? [.. operands, receiver] : operands
                 )
             );
         }

@@ -5,6 +5,9 @@ namespace PanelSdk.Analyzers;
 /// <summary>A generated mode class, read back into the model that the rules take.</summary>
 internal sealed record ModeClass(INamedTypeSymbol Timing, ModeSpec Mode)
 {
+    /// <summary>The panel's kind of link. Other where the class does not tell.</summary>
+    public PanelInterface Interface { get; private init; }
+
     /// <summary>The mode of a generated <c>Timing</c>. Null for any other type.</summary>
     public static ModeClass? From(INamedTypeSymbol timing)
     {
@@ -41,8 +44,9 @@ internal sealed record ModeClass(INamedTypeSymbol Timing, ModeSpec Mode)
         {
             ClocksPerPixel = PackingOf(owner).ClocksPerPixel,
             LaneBudget = BudgetOf(Row(limits, LaneBudget.Key), attribute),
+            Signaling = SignalingOf(owner),
         };
-        return new(timing, mode);
+        return new(timing, mode) { Interface = (PanelInterface)(attribute.Named("Interface") as int? ?? 0) };
     }
 
     /// <summary>One to one for a class that is no mode's.</summary>
@@ -51,6 +55,21 @@ internal sealed record ModeClass(INamedTypeSymbol Timing, ModeSpec Mode)
             (int)(LimitClass.Constant(modeClass, "PixelsPerClock") ?? 1),
             (int)(LimitClass.Constant(modeClass, "ClocksPerPixel") ?? 1)
         );
+
+    private static Signaling SignalingOf(INamedTypeSymbol modeClass)
+    {
+        // A constant that would be named like its class ends in Value.
+        int? Constant(string name) => (int?)LimitClass.Constant(modeClass, modeClass.Name == name ? name + "Value" : name);
+
+        return new()
+        {
+            Sync = (SyncSignals?)Constant(nameof(SyncSignals)),
+            HSyncPolarity = (ActiveLevel?)Constant(nameof(Signaling.HSyncPolarity)),
+            VSyncPolarity = (ActiveLevel?)Constant(nameof(Signaling.VSyncPolarity)),
+            DePolarity = (ActiveLevel?)Constant(nameof(Signaling.DePolarity)),
+            ClockEdge = (SamplingEdge?)Constant(nameof(Signaling.ClockEdge)),
+        };
+    }
 
     private static LaneBudget? BudgetOf(Limit? rate, AttributeData timing) =>
         rate is not null && timing.Named("Lanes") is int lanes && timing.Named("BitsPerPixel") is int bitsPerPixel

@@ -9,6 +9,7 @@ internal static class SdkAttributes
     public const string Limit = "LimitAttribute";
     public const string Timing = "TimingAttribute";
     public const string PowerDelays = "PowerDelaysAttribute";
+    public const string Controller = "ControllerAttribute";
     public const string Connector = "ConnectorAttribute";
 
     public const string AssemblyName = "PanelSdk";

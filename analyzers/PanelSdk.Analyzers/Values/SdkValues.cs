@@ -62,6 +62,11 @@ internal static class SdkValues
             return Typical(project.ModeOf(property.ContainingType), read);
         }
 
+        if (property is { Name: "Spec", Type.Name: "ControllerSpec" })
+        {
+            return project.ControllerOf(property.ContainingType) is { } controller ? new(controller, Inputs.None) : null;
+        }
+
         var isSpecOfMode = property is { Name: "Spec", Type.Name: nameof(ModeSpec) };
         return
             isSpecOfMode
@@ -108,6 +113,7 @@ internal static class SdkValues
             form.Known(given) with
             {
                 Mode = mode,
+                GivenPorches = method.Name == "With" ? (receiver?.Content as KnownTiming)?.GivenPorches : form.PorchesIn(given),
             },
             call,
             receiver is null ? operands : [.. operands, receiver]

@@ -21,7 +21,7 @@ internal enum Provenance
 /// <summary>What an expression is on one path through the code.</summary>
 /// <param name="Content">
 /// A decimal (for whole numbers too), a double (for floats too), a bool, a string, a TimeSpan, a <see cref="Row"/>, a
-/// <see cref="Table"/>, a <see cref="KnownTiming"/>, a <see cref="ModeClass"/> or <see cref="Null"/>. Null if not known.
+/// <see cref="Table"/>, a <see cref="KnownTiming"/>, a <see cref="ModeClass"/>, a controller or <see cref="Null"/>. Null if not known.
 /// </param>
 /// <param name="Inputs">What it was worked out from.</param>
 internal sealed record Value(object? Content, Inputs Inputs)

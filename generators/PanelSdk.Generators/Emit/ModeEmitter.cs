@@ -3,7 +3,7 @@ namespace PanelSdk.Generators;
 /// <summary>Writes the class of one timing mode.</summary>
 internal static class ModeEmitter
 {
-    public static CodeBlock Emit(ModeSpec mode, string? panelWithOtherModes, Dialect dialect)
+    public static CodeBlock Emit(ModeSpec mode, PanelInterface link, string panelClass, Dialect dialect)
     {
         var citation = LimitText.Citation(mode.Section);
         var width = Numbers.Text(mode.HActivePixels);
@@ -40,10 +40,10 @@ internal static class ModeEmitter
 
                 {{limits}}
 
-                {{TimingEmitter.Emit(mode, dialect)}}
+                {{TimingEmitter.Emit(mode, link, dialect)}}
 
                 /// <summary>The mode as a record, for code that handles any mode.</summary>
-                public static Sdk::ModeSpec Spec { get; } = {{Record(mode, panelWithOtherModes)}};
+                public static Sdk::ModeSpec Spec { get; } = {{Record(mode, panelClass)}};
             }
             """;
     }
@@ -62,13 +62,11 @@ internal static class ModeEmitter
             """;
     }
 
-    /// <summary>A mode is linked to its panel's class, so that a violation can name another mode that fits.</summary>
-    private static string Record(ModeSpec mode, string? panelWithOtherModes)
+    /// <summary>A mode is linked to its panel's class, for hints at other modes and for the link that a controller must have.</summary>
+    private static string Record(ModeSpec mode, string panelClass)
     {
         var record = ModeRecords.Mode(mode).Then(RateRecords.Setters(mode));
-        return panelWithOtherModes is null
-            ? record
-            : Code.Call("Compiler::PanelModes.Link", [record, $"() => {panelWithOtherModes}.Spec"]);
+        return Code.Call("Compiler::PanelModes.Link", [record, $"() => {panelClass}.Spec"]);
     }
 
     private static CodeBlock LimitClass(Limit limit, ModeSpec mode)

@@ -4,7 +4,7 @@ namespace PanelSdk.Generators;
 internal static class PanelEmitter
 {
     private const string ClsWarnings = "CS3001, CS3002, CS3003, CS3005, CS3008, CS3016";
-    private const string Aliases = """
+    public const string Aliases = """
         using static global::PanelSdk.CompilerServices.ModelSetters;
         using Compiler = global::PanelSdk.CompilerServices;
         using Sdk = global::PanelSdk;
@@ -50,8 +50,7 @@ internal static class PanelEmitter
             connector => ConnectorEmitter.Emit(spec.Model, connector, dialect),
             cancellation
         );
-        var panelWithOtherModes = spec.Modes.Count > 1 ? fullName : null;
-        var modes = EmitEach(spec.Modes, mode => ModeEmitter.Emit(mode, panelWithOtherModes, dialect), cancellation);
+        var modes = EmitEach(spec.Modes, mode => ModeEmitter.Emit(mode, spec.Interface, fullName, dialect), cancellation);
         var tables = EmitEach(spec.Tables, table => TableEmitter.Emit(spec.Model, table), cancellation);
         var aboutSpec = $"Everything that the spec says about {spec.Model}, for code that handles any panel.";
         return $$"""
@@ -109,7 +108,7 @@ internal static class PanelEmitter
         return Doc.Summary(overview, modes, connectors, caveats);
     }
 
-    private static CodeBlock InNamespace(string typeNamespace, CodeBlock body)
+    public static CodeBlock InNamespace(string typeNamespace, CodeBlock body)
     {
         var isGlobal = typeNamespace.Length == 0;
         if (isGlobal)

@@ -7,13 +7,14 @@ namespace PanelSdk.Generators;
 /// </remarks>
 internal static class TimingEmitter
 {
-    public static CodeBlock Emit(ModeSpec mode, Dialect dialect)
+    public static CodeBlock Emit(ModeSpec mode, PanelInterface link, Dialect dialect)
     {
         var rules = RuleTexts(mode);
         var attributeArguments = new ArgumentList([
             Code.Text(mode.Model),
             Code.Text(mode.Name),
             .. rules.Select(Code.Text),
+            link == PanelInterface.Other ? null : $"Interface = {Code.Member(link)}",
             .. LaneArguments(mode.LaneBudget),
         ]);
         var porchFields = mode.HasPorches ? "private readonly Sdk::Porches? _hPorches, _vPorches;" : null;

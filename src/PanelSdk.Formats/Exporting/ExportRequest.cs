@@ -1,3 +1,5 @@
+using PanelSdk.Controllers;
+
 namespace PanelSdk.Formats;
 
 /// <summary>What one export works from, and what it has to tell the user.</summary>
@@ -9,6 +11,9 @@ internal sealed class ExportRequest(PanelSpec panel, PanelTiming? timing, Source
 
     /// <summary>What to write. It has one timing, the same as <see cref="Timing"/> in whole pixels, unless that is null.</summary>
     public SourceSetup Setup { get; } = setup;
+
+    /// <summary>How the controller makes the clock. Null for an export that names no controller.</summary>
+    public ControllerSetting? Setting { get; init; }
 
     /// <summary>The setup's polarities, and the signals that the mode reads.</summary>
     public Signaling Signaling =>

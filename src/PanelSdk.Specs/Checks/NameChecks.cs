@@ -78,7 +78,7 @@ internal static class NameChecks
         CheckDelays(spec.Power, context);
     }
 
-    private static void CheckNamespace(string? typeNamespace, ReadContext context)
+    public static void CheckNamespace(string? typeNamespace, ReadContext context)
     {
         if (typeNamespace?.Split('.').Any(part => part != CSharpNames.Identifier(part)) == true)
         {

@@ -25,7 +25,7 @@ internal static class LinkReader
 
     private static readonly string[] CornerKeys = ["x", "y"];
 
-    private static readonly WordTable<LvdsMapping> Mappings = new()
+    public static readonly WordTable<LvdsMapping> Mappings = new()
     {
         { "vesa", LvdsMapping.Vesa },
         { "jeida", LvdsMapping.Jeida },

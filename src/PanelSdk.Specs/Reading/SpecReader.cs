@@ -77,7 +77,7 @@ internal static class SpecReader
     }
 
     /// <summary>Looks at the format alone, since a newer file's other keys would only mislead.</summary>
-    private static bool CheckFormatIsKnown(Field root)
+    public static bool CheckFormatIsKnown(Field root)
     {
         var entries = (root.Node as YamlMap)?.Entries ?? [];
         var formatEntry = entries.FirstOrDefault(entry => Lookup.Same(entry.Key.Text, "format"));

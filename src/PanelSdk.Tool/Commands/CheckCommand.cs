@@ -1,4 +1,5 @@
 using System.CommandLine;
+using PanelSdk.Controllers;
 
 namespace PanelSdk.Tool;
 
@@ -15,10 +16,14 @@ internal static class CheckCommand
             name,
         };
         var options = new TimingOptions(command);
+        var controllerName = ControllerArgument.Option();
+        command.Add(controllerName);
         return new(command, parsed =>
         {
             var panel = PanelArgument.Resolve(parsed.GetRequiredValue(name));
-            return Describe(options.Review(parsed, panel));
+            var controller = ControllerArgument.ValueIn(parsed, controllerName);
+            var review = options.AreGiven(parsed) ? options.Review(parsed, panel) : options.ReviewTypicals(parsed, panel);
+            return Describe(controller is null ? review : new ControllerReview(controller, panel).Extend(review));
         });
     }
 
@@ -82,7 +87,7 @@ internal static class CheckCommand
         }
 
         screen.Notes(review.Notes);
-        if (review.Setup is not null)
+        if (review.Setup is not null || review.Findings.Count > 0)
         {
             screen.Line(review.ToString());
         }

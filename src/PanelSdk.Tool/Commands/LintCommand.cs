@@ -7,24 +7,18 @@ internal static class LintCommand
 {
     public static Subcommand Create()
     {
-        var paths = new Argument<string[]>("FILE") { Description = "Spec files.", Arity = ArgumentArity.OneOrMore };
+        var paths = new Argument<string[]>("FILE") { Description = "Files of panels or of controllers.", Arity = ArgumentArity.OneOrMore };
         return new(new("lint", "Check spec files as the compiler does.") { paths }, parsed =>
         {
             var files = parsed
                 .GetRequiredValue(paths)
                 .Select(PanelArgument.Existing)
                 .DistinctBy(Path.GetFullPath)
-                .Select(path => (Path: path, File: SpecFile.Read(path)))
+                .Select(Read)
                 .ToList();
-            var clashes = ModelClashes.Find(
-                files.Select(read => new FileIdentity(
-                    read.Path,
-                    read.File.Model,
-                    read.File.Locate("model") ?? SourcePosition.Start
-                ))
-            );
-            var errors = files.SelectMany(read => read.File.Errors).Concat(clashes.Errors).ToList();
-            var warnings = files.SelectMany(read => read.File.Warnings).ToList();
+            var clashes = ModelClashes.Find(files.Select(file => file.Identity));
+            var errors = files.SelectMany(file => file.Errors).Concat(clashes.Errors).ToList();
+            var warnings = files.SelectMany(file => file.Warnings).ToList();
             var json = new
             {
                 Files = files.Count,
@@ -40,6 +34,18 @@ internal static class LintCommand
         });
     }
 
+    private static LintedFile Read(string path)
+    {
+        if (ControllerReader.IsControllerPath(path))
+        {
+            var controller = ControllerFile.Read(path).Reading;
+            return new(new(path, controller.ClassName, controller.Places.Nearest("model")), controller.Errors, Warnings: []);
+        }
+
+        var panel = SpecFile.Read(path);
+        return new(new(path, panel.Model, panel.Locate("model") ?? SourcePosition.Start), panel.Errors, panel.Warnings);
+    }
+
     private static object ToJson(SpecError error) =>
         new
         {
@@ -51,4 +57,6 @@ internal static class LintCommand
         };
 
     private static string Counted(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
+
+    private sealed record LintedFile(FileIdentity Identity, IReadOnlyList<SpecError> Errors, IReadOnlyList<SpecError> Warnings);
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using PanelSdk.Controllers;
 
 namespace PanelSdk.Tool;
 
@@ -6,8 +7,13 @@ internal static class ListCommand
 {
     public static Subcommand Create()
     {
-        var command = new Command("list", "List the built-in panels.");
-        return new(command, _ => new(Passed: true, () => PanelCatalog.All.Select(Json).ToList(), Print));
+        var controllers = new Option<bool>("--controllers") { Description = "List only the controllers, also as JSON." };
+        var command = new Command("list", "List the built-in panels and controllers.") { controllers };
+        return new(command, parsed =>
+            parsed.GetValue(controllers)
+                ? new(Passed: true, () => ControllerCatalog.All.Select(ControllerPage.Json).ToList(), ControllerPage.PrintList)
+                : new(Passed: true, () => PanelCatalog.All.Select(Json).ToList(), Print)
+        );
     }
 
     private static object Json(PanelSpec panel) =>
@@ -22,8 +28,12 @@ internal static class ListCommand
             Connectors = panel.Connectors.Select(connector => connector.Name),
         };
 
-    private static void Print(Screen screen) =>
+    private static void Print(Screen screen)
+    {
         screen.Table(["Model", "Size", "Pixels", "Link", "Modes"], PanelCatalog.All.Select(Row));
+        screen.Line();
+        ControllerPage.PrintList(screen);
+    }
 
     private static string[] Row(PanelSpec panel)
     {

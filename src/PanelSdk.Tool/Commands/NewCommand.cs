@@ -9,32 +9,32 @@ internal static class NewCommand
     public static Subcommand Create()
     {
         var model = new Argument<string>("MODEL") { Description = "As the vendor writes it." };
-        var command = new Command("new", "Write a commented spec file that builds as it is.") { model };
-        var output = new OutputOptions(command, "The file to write. Default: MODEL.panel.yaml.");
+        var controller = new Option<bool>("--controller") { Description = "Write a controller's file, and not a panel's." };
+        var command = new Command("new", "Write a commented spec file that builds as it is.") { model, controller };
+        var output = new OutputOptions(command, "The file to write. Default: MODEL.panel.yaml, or MODEL.controller.yaml.");
         return new(command, parsed =>
         {
             var name = parsed.GetRequiredValue(model).Trim();
-            var text = SpecFor(name);
-            if (SpecFile.Parse(text, name).Errors is [var error, ..])
+            var isController = parsed.GetValue(controller) || ControllerReader.IsControllerPath(output.PathIn(parsed) ?? "");
+            var text = Fill(isController ? "NewController.yaml" : "NewPanel.yaml", name);
+            var errors = isController ? ControllerFile.Parse(text, name).Errors : SpecFile.Parse(text, name).Errors;
+            if (errors is [var error, ..])
             {
                 throw new UsageException($"'{name}' cannot be a model. {error.Message}");
             }
 
             string[] notes = ["Its numbers are examples. Replace each with the datasheet's."];
-            return output.WriteText(parsed, text, notes, FileNameFor(name));
+            return output.WriteText(parsed, text, notes, SafeName(name) + (isController ? ".controller.yaml" : ".panel.yaml"));
         });
     }
 
-    private static string SpecFor(string model)
+    private static string Fill(string templateName, string model)
     {
-        using var reader = new StreamReader(typeof(NewCommand).Assembly.GetManifestResourceStream("NewPanel.yaml")!);
+        using var reader = new StreamReader(typeof(NewCommand).Assembly.GetManifestResourceStream(templateName)!);
         var template = reader.ReadToEnd().ReplaceLineEndings("\n");
         return template.Replace("model: MODEL", "model: " + SpecWriter.Scalar(model), StringComparison.Ordinal);
     }
 
-    private static string FileNameFor(string model)
-    {
-        var safeLetters = model.Select(letter => char.IsLetterOrDigit(letter) || letter == '-' ? letter : '_');
-        return string.Concat(safeLetters) + ".panel.yaml";
-    }
+    private static string SafeName(string model) =>
+        string.Concat(model.Select(letter => char.IsLetterOrDigit(letter) || letter == '-' ? letter : '_'));
 }

@@ -8,10 +8,16 @@ internal static class ShowCommand
 {
     public static Subcommand Create()
     {
-        var name = PanelArgument.Create();
-        return new(new("show", "Show a panel's pins, modes, limits and errata.") { name }, parsed =>
+        var name = PanelArgument.Create(description: "A built-in panel or controller, or the path of its file.");
+        return new(new("show", "Show a panel's pins, modes, limits and errata, or a controller's limits.") { name }, parsed =>
         {
-            var panel = PanelArgument.Resolve(parsed.GetRequiredValue(name));
+            var typed = parsed.GetRequiredValue(name);
+            if (ControllerArgument.IsOne(typed))
+            {
+                return ControllerPage.Show(ControllerArgument.Resolve(typed));
+            }
+
+            var panel = PanelArgument.Resolve(typed);
             return new(Passed: true, () => Json(panel), screen => Print(panel, screen));
         });
     }

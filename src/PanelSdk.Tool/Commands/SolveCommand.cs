@@ -18,8 +18,9 @@ internal static class SolveCommand
         var vMultiple = NumberOption.Count("--v-multiple", "A frame's lines are a multiple of this.", least: 1);
         var hSync = NumberOption.Count("--min-h-sync", "The source's narrowest horizontal sync, in clocks.");
         var vSync = NumberOption.Count("--min-v-sync", "Its narrowest vertical sync, in lines.");
-        var tolerance = NumberOption.Count("--tolerance-ppm", "How far the frame rate may be off. Default: 100.");
+        var tolerance = NumberOption.Count("--tolerance-ppm", "How far the frame rate may be off. Default: 100, or with a controller up to 10000 if it must.");
         var count = NumberOption.Count("--count", $"How many timings to list. Default: {DefaultCount}.", least: 1);
+        var controllerName = ControllerArgument.Option();
         var command = new Command(
             "solve",
             "Find the best legal timings for a frame rate, within what the source can make."
@@ -36,12 +37,26 @@ internal static class SolveCommand
             vSync,
             tolerance,
             count,
+            controllerName,
         };
         return new(command, parsed =>
         {
             var panel = PanelArgument.Resolve(parsed.GetRequiredValue(name));
             var mode = PanelArgument.OneMode(panel, parsed.GetValue(modeName));
             var wanted = parsed.GetValue(frameRate) is { } rate ? Numbers.ToDouble(rate) : mode.Typical.FrameRateHz;
+            var mostTimings = (int?)parsed.GetValue(count) ?? DefaultCount;
+            if (ControllerArgument.ValueIn(parsed, controllerName) is { } controller)
+            {
+                Option<decimal?>[] sourceOptions = [clock, step, hMultiple, vMultiple, hSync, vSync];
+                if (Array.Find(sourceOptions, option => parsed.GetValue(option) is not null) is { } clash)
+                {
+                    throw new UsageException($"Give --controller or {clash.Name}, not both: the controller's file says what the source can make.");
+                }
+
+                var settings = controller.Solve(mode, wanted, (double?)parsed.GetValue(tolerance), mostTimings);
+                return new SettingsPage(mode, wanted, settings, parsed.GetRequiredValue(controllerName)).Report;
+            }
+
             var source = new SourceLimits
             {
                 ClockHz = WholeHertz(parsed, clock),
@@ -52,7 +67,7 @@ internal static class SolveCommand
                 MinVSyncLines = (int?)parsed.GetValue(vSync) ?? 0,
             };
             source.TolerancePpm = (double?)parsed.GetValue(tolerance) ?? source.TolerancePpm;
-            var solution = mode.Solve(wanted, source, (int?)parsed.GetValue(count) ?? DefaultCount);
+            var solution = mode.Solve(wanted, source, mostTimings);
             var options = solution.Timings is [var first, ..] ? ExportOptions(first, source) : null;
             return new(
                 solution.Timings.Count > 0,
@@ -168,7 +183,7 @@ internal static class SolveCommand
         ];
     }
 
-    private static double ErrorPpm(PanelTiming timing, double wantedHz)
+    public static double ErrorPpm(PanelTiming timing, double wantedHz)
     {
         var errorPpm = ((timing.FrameRateHz / wantedHz) - 1) * 1e6;
 

@@ -20,6 +20,11 @@ internal static class PanelArgument
             return builtIn;
         }
 
+        if (ControllerArgument.IsOne(typed))
+        {
+            throw new UsageException($"{typed} is a controller. Name the panel here, and add '--controller {typed}'.");
+        }
+
         if (!File.Exists(typed) && typed.IndexOfAny(['.', '/', '\\']) < 0)
         {
             var models = PanelCatalog.All.Select(panel => panel.Model).ToList();

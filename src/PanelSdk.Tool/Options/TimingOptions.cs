@@ -8,7 +8,7 @@ internal sealed class TimingOptions
 {
     private readonly Argument<string?> _file = new("FILE")
     {
-        Description = "A device tree, EDID, modeline or Raspberry Pi config.txt that has the timing.",
+        Description = "A device tree, C file, EDID, modeline or Raspberry Pi config.txt that has the timing.",
         Arity = ArgumentArity.ZeroOrOne,
     };
     private readonly Option<string> _mode = PanelArgument.Mode();
@@ -55,13 +55,7 @@ internal sealed class TimingOptions
     /// <summary>Without --mode, each timing is held against the mode that fits it best.</summary>
     public PanelReview Review(ParseResult parsed, PanelSpec panel)
     {
-        if (AreMixed(parsed))
-        {
-            throw new UsageException(
-                "Give the timing in one way: --frame-rate or --clock with the totals, or a file, perhaps with --node."
-            );
-        }
-
+        RefuseIfMixed(parsed);
         if (parsed.GetValue(_file) is not { } file)
         {
             return new([ReviewValues(parsed, panel)], findings: [], notes: []);
@@ -73,6 +67,24 @@ internal sealed class TimingOptions
             parsed.GetValue(_node)
         );
         return imported.Review(panel, PanelArgument.NamedMode(panel, parsed.GetValue(_mode)));
+    }
+
+    /// <summary>For where no timing is given: the typical one of each mode.</summary>
+    public PanelReview ReviewTypicals(ParseResult parsed, PanelSpec panel)
+    {
+        RefuseIfMixed(parsed);
+        var reviews = PanelArgument.Modes(panel, name: null).Select(mode => TimingReview.ByFrameRate([mode]));
+        return new(reviews, findings: [], notes: []);
+    }
+
+    private void RefuseIfMixed(ParseResult parsed)
+    {
+        if (AreMixed(parsed))
+        {
+            throw new UsageException(
+                "Give the timing in one way: --frame-rate or --clock with the totals, or a file, perhaps with --node."
+            );
+        }
     }
 
     private bool AreMixed(ParseResult parsed)

@@ -19,6 +19,9 @@ public sealed class TimingAttribute(string model, string mode, params string[] r
     /// <summary>The rules over its porches.</summary>
     public string[] Rules { get; } = rules;
 
+    /// <summary>The panel's kind of link.</summary>
+    public PanelInterface Interface { get; set; }
+
     /// <summary>With a lane rate, <see cref="LaneBudget.Lanes"/>.</summary>
     public int Lanes { get; set; }
 

@@ -136,15 +136,7 @@ public sealed class TimingFactory
     public PanelTiming ToPanelTiming(TimingValues values, Porches? hPorches = null, Porches? vPorches = null)
     {
         var legal = Create(values.FrameRateHz, values.HTotalClocks, values.VTotalLines);
-        if (!_mode.HasPorches)
-        {
-            return new(_mode, legal, hPorches: null, vPorches: null);
-        }
-
-        var horizontal = PorchRules.Horizontal(_mode);
-        var vertical = PorchRules.Vertical(_mode);
-        var hSplit = horizontal.Split(legal.HTotalClocks, hPorches ?? horizontal.UsualAt(legal.HTotalClocks));
-        var vSplit = vertical.Split(legal.VTotalLines, vPorches ?? vertical.UsualAt(legal.VTotalLines));
+        var (hSplit, vSplit) = PorchRules.OfTiming(_mode, legal.HTotalClocks, legal.VTotalLines, hPorches, vPorches);
         return new(_mode, legal, hSplit, vSplit);
     }
 

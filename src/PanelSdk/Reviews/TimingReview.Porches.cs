@@ -3,6 +3,11 @@ namespace PanelSdk;
 // A timing that is given by the porches of one axis or both.
 public sealed partial class TimingReview
 {
+    /// <summary>The horizontal porches that were given, also if they are illegal.</summary>
+    internal Porches? GivenHPorches { get; private init; }
+
+    internal Porches? GivenVPorches { get; private init; }
+
     /// <summary>Reviews the totals that the porches make, and then the porches. A legal timing keeps them.</summary>
     /// <param name="modes">The modes to choose from.</param>
     /// <param name="horizontal">The porches in clocks, or null if they are not given.</param>
@@ -33,7 +38,7 @@ public sealed partial class TimingReview
                 ? new PanelTiming(Mode, Values, horizontal ?? legal.HPorches, vertical ?? legal.VPorches)
                 : null;
 
-        var review = new TimingReview(Mode, Values, timing, violations.ToValueList());
+        var review = new TimingReview(Mode, Values, timing, violations.ToValueList()) { GivenHPorches = horizontal, GivenVPorches = vertical };
         review.AddGivenPorches(Mode.Horizontal, horizontal, isHorizontal: true);
         review.AddGivenPorches(Mode.Vertical, vertical, isHorizontal: false);
         return review;

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace PanelSdk.CompilerServices;
 
-/// <summary>Knows which panel a mode belongs to, so that a violation can name the mode that fits. For generated code.</summary>
+/// <summary>Knows which panel a mode belongs to, for hints at other modes and for the link that it needs. For generated code.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class PanelModes
 {
@@ -12,7 +12,7 @@ public static class PanelModes
 
     /// <summary>Notes the mode's panel, and returns the mode.</summary>
     /// <param name="mode">The mode.</param>
-    /// <param name="panel">Gives the panel. It is called only when the mode refuses a timing.</param>
+    /// <param name="panel">Gives the panel. It is called only when the mode refuses a timing, or a controller drives one.</param>
     public static ModeSpec Link(ModeSpec mode, Func<PanelSpec> panel)
     {
         Panels.GetValue(mode, _ => panel);
@@ -31,6 +31,8 @@ public static class PanelModes
     }
 
     /// <summary>Every mode of this mode's panel. Empty for a mode that was made by hand.</summary>
-    internal static IEnumerable<ModeSpec> Beside(ModeSpec mode) =>
-        Panels.TryGetValue(mode, out var panel) ? panel().Modes : [];
+    internal static IEnumerable<ModeSpec> Beside(ModeSpec mode) => PanelOf(mode)?.Modes ?? ValueList<ModeSpec>.Empty;
+
+    /// <summary>Null for a mode that was made by hand.</summary>
+    internal static PanelSpec? PanelOf(ModeSpec mode) => Panels.TryGetValue(mode, out var panel) ? panel() : null;
 }

@@ -53,6 +53,18 @@ internal sealed class PorchRules
 
     public static PorchRules Vertical(ModeSpec mode) => new(mode.ToString(), mode.Vertical, horizontal: false);
 
+    /// <summary>The porches of a timing with legal totals: those given, moved until they make the total, or else the usual ones.</summary>
+    public static (Porches? H, Porches? V) OfTiming(ModeSpec mode, int hTotal, int vTotal, Porches? hGiven, Porches? vGiven)
+    {
+        if (!mode.HasPorches)
+        {
+            return (null, null);
+        }
+
+        var (horizontal, vertical) = (Horizontal(mode), Vertical(mode));
+        return (horizontal.Split(hTotal, hGiven ?? horizontal.UsualAt(hTotal)), vertical.Split(vTotal, vGiven ?? vertical.UsualAt(vTotal)));
+    }
+
     /// <summary>The parameter that takes a limit's value: <c>hSyncClocks</c>.</summary>
     public static string ParameterOf(Limit limit) => char.ToLowerInvariant(limit.Name[0]) + limit.Name.Substring(1);
 
@@ -147,7 +159,10 @@ internal sealed class PorchRules
 
     /// <summary>Legal porches that make this total, or null.</summary>
     /// <remarks>The sync stays nearest to the one wanted, then the back porch; the front porch takes the rest.</remarks>
-    public Porches? Split(int total, Porches wanted)
+    public Porches? Split(int total, Porches wanted) => Split(total, wanted, multiples: new(1, 1, 1));
+
+    /// <summary>The same, with each part a multiple of its number in <paramref name="multiples"/>.</summary>
+    public Porches? Split(int total, Porches wanted, Porches multiples)
     {
         var blank = (long)total - _axis.Active;
         var narrowest = (int)Math.Max(_ranges[Sync].Min, blank - _ranges[Front].Max - _ranges[Back].Max);
@@ -155,10 +170,21 @@ internal sealed class PorchRules
         var syncWidths = new OutwardWalk(Clamp(wanted.Sync, (narrowest, widest)), narrowest, widest);
         while (syncWidths.TryNext(LargestPorch, out var sync))
         {
-            if (BackPorchesAt(blank, sync) is { } backPorches)
+            if (sync % multiples.Sync != 0 || BackPorchesAt(blank, sync) is not { } range)
             {
-                var back = Clamp(wanted.Back, backPorches);
-                return new((int)(blank - sync - back), sync, back);
+                continue;
+            }
+
+            // The remainders of the two porches repeat after this many.
+            var period = (long)multiples.Front * multiples.Back;
+            var backPorches = new OutwardWalk(Clamp(wanted.Back, range), range.Min, range.Max);
+            while (backPorches.TryNext(period, out var back))
+            {
+                var front = (int)(blank - sync - back);
+                if (back % multiples.Back == 0 && front % multiples.Front == 0)
+                {
+                    return new(front, sync, back);
+                }
             }
         }
 

@@ -52,7 +52,8 @@ internal static class RangeRule
     private static decimal[] MultiplesAround(decimal value, decimal step) =>
         step > 0 ? [Math.Floor(value / step) * step, Math.Ceiling(value / step) * step] : [value];
 
-    private static string Fault(Limit limit, double value)
+    /// <summary>How a value misses a limit, and by how much.</summary>
+    public static string Fault(Limit limit, double value)
     {
         if (double.IsNaN(value) || double.IsInfinity(value))
         {

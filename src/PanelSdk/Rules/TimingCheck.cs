@@ -291,6 +291,6 @@ internal static class TimingCheck
     private static Limit RateLimit(Limit limit) =>
         limit.Min > 0 ? limit : limit with { Min = 0, MinIsExclusive = true };
 
-    private static string PorchesText(Porches porches) =>
+    public static string PorchesText(Porches porches) =>
         $"{Numbers.Text(porches.Front)}, {Numbers.Text(porches.Sync)}, {Numbers.Text(porches.Back)}";
 }

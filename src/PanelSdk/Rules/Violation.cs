@@ -75,9 +75,12 @@ public sealed record Violation
             return;
         }
 
-        var messages = violations.Select((violation, index) => violation.Before(violations.Skip(index + 1)).Message);
-        throw new ArgumentOutOfRangeException(violations[0].Parameter, string.Join(" ", messages));
+        throw new ArgumentOutOfRangeException(violations[0].Parameter, Join(violations));
     }
+
+    /// <summary>All the messages, with the advice that they share said once.</summary>
+    internal static string Join(IReadOnlyList<Violation> violations) =>
+        string.Join(" ", violations.Select((violation, index) => violation.Before(violations.Skip(index + 1)).Message));
 
     /// <summary>Leaves out the advice that a later violation gives too.</summary>
     private Violation Before(IEnumerable<Violation> later) =>

@@ -87,7 +87,7 @@ internal static class SourceTimingCheck
         return areWholeClocks ? new(Clocks(front), Clocks(sync), Clocks(back)) : null;
     }
 
-    private static int Whole(decimal count) => (int)Math.Min(Math.Max(count, int.MinValue), int.MaxValue);
+    public static int Whole(decimal count) => (int)Math.Min(Math.Max(count, int.MinValue), int.MaxValue);
 
     private static string SizeText(int width, int height) => $"{Numbers.Text(width)} × {Numbers.Text(height)}";
 

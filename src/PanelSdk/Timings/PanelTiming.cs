@@ -58,6 +58,8 @@ public sealed record PanelTiming
     /// <summary>The vertical blanking's parts, in lines. Null where only the totals are known.</summary>
     public Porches? VPorches { get; }
 
+    internal TimingValues Values => _values;
+
     /// <summary>The timing as <c>60 Hz × 1100 clocks × 1125 lines at 74.25 MHz</c>.</summary>
     public override string ToString() => $"{_values} at {Numbers.Rounded(ClockHz, PanelUnit.Hertz)}";
 }
