@@ -31,6 +31,22 @@ public sealed class SpecChangeTests(PackedSdk sdk)
         Assert.Equal("[OWN_2]\n", await RebuildAndRunAsync(user));
     }
 
+    [Fact]
+    public async Task A_controllers_file_is_found_and_swapping_it_compiles_again()
+    {
+        const string Program = "System.Console.Write(Firmware.Coarse.Drive(PanelSdk.Panels.AT070TN92.Wvga.Timing.Typical).ClockHz);";
+        var user = sdk.PackageUser("Driven")
+            .WithProject(sdk.Reference() + FirmwareNamespace)
+            .WithFile("Program.cs", Program)
+            .WithFile("own.controller.yaml", PanelSdk.Tests.ControllerSamples.CoarseController)
+            .WithFile("spare.txt", "format: 1\nmodel: coarse\ntiming: { h-total: { max: 1024 } }");
+        (await user.BuildAsync()).AssertClean();
+        Assert.Equal("30000000", (await user.RunAsync()).Output);
+
+        File.Move(user.PathOf("spare.txt"), user.PathOf("own.controller.yaml"), overwrite: true);
+        (await user.BuildAsync("--no-restore")).AssertFailsWith("Program.cs(1): error PANEL006");
+    }
+
     private static async Task<string> RebuildAndRunAsync(Consumer user)
     {
         (await user.BuildAsync("--no-restore")).AssertClean();

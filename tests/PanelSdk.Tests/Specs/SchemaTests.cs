@@ -93,7 +93,7 @@ public class SchemaTests
             Schema.Evaluate(ToJson(YamlTree.Parse(text, new("p"), default)!)).IsValid
         );
 
-    private static JsonNode? ToJson(YamlNode node) =>
+    internal static JsonNode? ToJson(YamlNode node) =>
         node switch
         {
             YamlMap map => new JsonObject(
@@ -102,7 +102,7 @@ public class SchemaTests
             YamlList list => new JsonArray([.. list.Items.Select(ToJson)]),
             YamlScalar { Text: var text }
                 when text is "true" or "false"
-                    || (text.Length < 10 && text is not ['0', _, ..] and not "" && text.All(char.IsAsciiDigit)) =>
+                    || (text.Length <= 10 && text is not ['0', _, ..] and not "" && text.All(char.IsAsciiDigit)) =>
                 JsonNode.Parse(text),
             _ => ((YamlScalar)node).Text,
         };
