@@ -31,7 +31,7 @@ internal sealed class AmlogicNode(DtsNode node, PanelDraft panel)
         }
     }
 
-    public DtsPlace PlaceOf(string name) => node[name]?.Place ?? node.Place;
+    public CPlace PlaceOf(string name) => node[name]?.Place ?? node.Place;
 
     public string? Text(string name) => this[name]?.Strings.FirstOrDefault();
 

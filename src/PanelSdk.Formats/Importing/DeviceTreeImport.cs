@@ -58,7 +58,7 @@ internal static partial class DeviceTreeImport
         {
             if (timings.Count == DtsLimits.Timings)
             {
-                throw DtsLimits.Exceeded(
+                throw CLimits.Exceeded(
                     node.Place,
                     $"The file has more than the limit of {DtsLimits.Timings} timing nodes"
                 );

@@ -8,15 +8,15 @@ internal sealed class DtsBranches(DtsConditions conditions)
     /// <summary>The text at this point counts.</summary>
     public bool IsActive => _open.Count == 0 || _open.Peek().IsActive;
 
-    public void Open(DtsDirective directive)
+    public void Open(CDirective directive)
     {
-        DtsLimits.CheckNesting(_open.Count + 1, directive.Place, "Conditions");
+        CLimits.CheckNesting(_open.Count + 1, directive.Place, "Conditions");
         var isTaken = IsActive && conditions.Holds(directive.Keyword, directive.Operands);
         _open.Push(new Branch(isTaken, IsDecided: isTaken || !IsActive, directive.Place));
     }
 
     /// <summary>Takes an #elif or an #else.</summary>
-    public void Switch(DtsDirective directive)
+    public void Switch(CDirective directive)
     {
         var previous = Pop(directive);
         if (previous.IsDecided)
@@ -29,7 +29,7 @@ internal sealed class DtsBranches(DtsConditions conditions)
         _open.Push(new Branch(isTaken, IsDecided: isTaken, previous.IfPlace));
     }
 
-    public void Close(DtsDirective directive) => Pop(directive);
+    public void Close(CDirective directive) => Pop(directive);
 
     public void RequireAllClosed()
     {
@@ -39,7 +39,7 @@ internal sealed class DtsBranches(DtsConditions conditions)
         }
     }
 
-    private Branch Pop(DtsDirective directive) =>
+    private Branch Pop(CDirective directive) =>
         _open.TryPop(out var branch)
             ? branch
             : throw directive.Place.Error($"The #{directive.Name} has no #if. Remove it.");
@@ -47,5 +47,5 @@ internal sealed class DtsBranches(DtsConditions conditions)
     /// <param name="IsActive">This branch is taken.</param>
     /// <param name="IsDecided">No later branch of the block can be taken.</param>
     /// <param name="IfPlace">Where the block starts.</param>
-    private readonly record struct Branch(bool IsActive, bool IsDecided, DtsPlace IfPlace);
+    private readonly record struct Branch(bool IsActive, bool IsDecided, CPlace IfPlace);
 }

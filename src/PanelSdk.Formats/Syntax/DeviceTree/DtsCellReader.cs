@@ -5,7 +5,7 @@ internal sealed class DtsCellReader(DtsProperty property)
 {
     private static readonly string[] CellSize = ["/", "bits", "/", "32"];
 
-    private readonly List<DtsToken> _tokens = property.Value;
+    private readonly List<CToken> _tokens = property.Value;
     private readonly List<uint> _cells = [];
     private int _at;
     private bool _isInList;
@@ -37,9 +37,9 @@ internal sealed class DtsCellReader(DtsProperty property)
     }
 
     private bool IsAtLabel() =>
-        _tokens[_at].Kind == DtsTokenKind.Word && _tokens.ElementAtOrDefault(_at + 1)?.Text == ":";
+        _tokens[_at].Kind == CTokenKind.Word && _tokens.ElementAtOrDefault(_at + 1)?.Text == ":";
 
-    private void ReadInsideList(DtsToken token)
+    private void ReadInsideList(CToken token)
     {
         if (token.Text == ">")
         {
@@ -51,14 +51,14 @@ internal sealed class DtsCellReader(DtsProperty property)
         ReadCell(token);
     }
 
-    private void ReadBetweenLists(DtsToken token)
+    private void ReadBetweenLists(CToken token)
     {
         if (token.Text is "<" or ",")
         {
             _isInList = token.Text == "<";
             _at++;
         }
-        else if (_at == 0 && token.Kind == DtsTokenKind.Word)
+        else if (_at == 0 && token.Kind == CTokenKind.Word)
         {
             // An unknown macro stands for the whole value. Evaluating it gives the error that says so.
             ReadCell(token);
@@ -81,7 +81,7 @@ internal sealed class DtsCellReader(DtsProperty property)
         return next.Select(token => token.Text).SequenceEqual(CellSize);
     }
 
-    private void ReadCell(DtsToken first)
+    private void ReadCell(CToken first)
     {
         var expression = new DtsExpression(_tokens, _at, subject: $"'{property.Name}'");
         var value = expression.Operand();

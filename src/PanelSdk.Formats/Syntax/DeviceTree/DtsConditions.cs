@@ -9,7 +9,7 @@ internal sealed class DtsConditions(DtsMacros macros)
     /// <summary>The places of conditions that could not be evaluated.</summary>
     public List<string> Skipped { get; } = [];
 
-    public bool Holds(DtsToken directive, List<DtsToken> condition)
+    public bool Holds(CToken directive, List<CToken> condition)
     {
         if (directive.Text is "ifdef" or "ifndef" && condition.Count > 0)
         {
@@ -19,7 +19,7 @@ internal sealed class DtsConditions(DtsMacros macros)
         var expanded = macros.Expand(ReplaceDefinedOperators(condition));
 
         // The directive comes first, so that an empty condition has a place for its error.
-        List<DtsToken> tokens = [directive, .. expanded.Select(ZeroIfUndefined)];
+        List<CToken> tokens = [directive, .. expanded.Select(ZeroIfUndefined)];
         var expression = new DtsExpression(tokens, start: 1, "The condition", isSigned: true);
         var value = expression.Whole();
         if (expression.At < tokens.Count)
@@ -32,9 +32,9 @@ internal sealed class DtsConditions(DtsMacros macros)
     }
 
     /// <summary>Turns <c>defined NAME</c> and <c>defined(NAME)</c> into 1 or 0.</summary>
-    private List<DtsToken> ReplaceDefinedOperators(List<DtsToken> condition)
+    private List<CToken> ReplaceDefinedOperators(List<CToken> condition)
     {
-        List<DtsToken> replaced = [];
+        List<CToken> replaced = [];
         for (var at = 0; at < condition.Count; at++)
         {
             var hasParentheses = condition.ElementAtOrDefault(at + 1)?.Text == "(";
@@ -53,13 +53,13 @@ internal sealed class DtsConditions(DtsMacros macros)
         return replaced;
     }
 
-    private DtsToken ZeroIfUndefined(DtsToken token) =>
-        token.Kind == DtsTokenKind.Word && !AskIfDefined(token.Text) ? AsNumber(token, "0") : token;
+    private CToken ZeroIfUndefined(CToken token) =>
+        token.Kind == CTokenKind.Word && !AskIfDefined(token.Text) ? AsNumber(token, "0") : token;
 
-    private static DtsToken AsNumber(DtsToken token, string digits) =>
+    private static CToken AsNumber(CToken token, string digits) =>
         token with
         {
-            Kind = DtsTokenKind.Number,
+            Kind = CTokenKind.Number,
             Text = digits,
         };
 

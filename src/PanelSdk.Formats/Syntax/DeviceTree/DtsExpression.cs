@@ -3,27 +3,12 @@ using System.Globalization;
 namespace PanelSdk.Formats;
 
 /// <summary>Evaluates C's integer expressions. Cells are unsigned, as in dtc; conditions are signed, as in cpp.</summary>
-internal sealed class DtsExpression(List<DtsToken> tokens, int start, string subject, bool isSigned = false)
+internal sealed class DtsExpression(List<CToken> tokens, int start, string subject, bool isSigned = false)
 {
     private const int ValueBits = 64;
 
     // A leading 0 and 21 digits, which always fit in a value.
     private const int LongestOctal = 22;
-
-    // Loosest first.
-    private static readonly string[][] Operators =
-    [
-        ["||"],
-        ["&&"],
-        ["|"],
-        ["^"],
-        ["&"],
-        ["==", "!="],
-        ["<", ">", "<=", ">="],
-        ["<<", ">>"],
-        ["+", "-"],
-        ["*", "/", "%"],
-    ];
 
     private bool _isValueUnused;
 
@@ -55,7 +40,7 @@ internal sealed class DtsExpression(List<DtsToken> tokens, int start, string sub
         }
 
         var token = tokens[At++];
-        DtsLimits.CheckNesting(depth, token.Place, "Expressions");
+        CLimits.CheckNesting(depth, token.Place, "Expressions");
         switch (token)
         {
             case { Text: "(" }:
@@ -64,9 +49,9 @@ internal sealed class DtsExpression(List<DtsToken> tokens, int start, string sub
                 return value;
             case { Text: "-" or "+" or "~" or "!" } when depth > 0 || isSigned:
                 return ApplyUnary(token.Text, Operand(depth + 1));
-            case { Kind: DtsTokenKind.Quoted, Text: ['\'', var letter, '\''] }:
+            case { Kind: CTokenKind.Quoted, Text: ['\'', var letter, '\''] }:
                 return letter;
-            case { Kind: DtsTokenKind.Word }:
+            case { Kind: CTokenKind.Word }:
                 throw Error($"the macro {token} is not defined. Define it, or run the file through cpp first.");
             default:
                 return Literal(token.Text.TrimEnd('u', 'U', 'l', 'L'))
@@ -107,7 +92,7 @@ internal sealed class DtsExpression(List<DtsToken> tokens, int start, string sub
         var left = Operand(depth);
         while (Next is { } mark)
         {
-            var precedence = Array.FindIndex(Operators, marks => marks.Contains(mark));
+            var precedence = COperators.PrecedenceOf(mark);
             if (precedence < loosest)
             {
                 break;

@@ -2,13 +2,13 @@ namespace PanelSdk.Formats;
 
 /// <summary>A node with every override applied.</summary>
 /// <remarks>One that only an unread file defines has no parent, and is named by its reference.</remarks>
-internal sealed class DtsNode(string name, DtsNode? parent, DtsPlace place, int order)
+internal sealed class DtsNode(string name, DtsNode? parent, CPlace place, int order)
 {
     public string Name => name;
 
     public DtsNode? Parent => parent;
 
-    public DtsPlace Place => place;
+    public CPlace Place => place;
 
     /// <summary>Rises through the text.</summary>
     public int Order => order;

@@ -3,15 +3,15 @@ using System.Text;
 namespace PanelSdk.Formats;
 
 /// <summary>Parses preprocessed tokens into nodes. It also takes a node or properties cut out of a file.</summary>
-internal sealed class DtsParser(DtsTree tree, List<DtsToken> tokens)
+internal sealed class DtsParser(DtsTree tree, List<CToken> tokens)
 {
     private int _at;
 
     private string? Next => _at < tokens.Count ? tokens[_at].Text : null;
 
-    private DtsPlace Here => tokens[Math.Min(_at, tokens.Count - 1)].Place;
+    private CPlace Here => tokens[Math.Min(_at, tokens.Count - 1)].Place;
 
-    public static DtsTree Parse(string file, List<DtsToken> tokens)
+    public static DtsTree Parse(string file, List<CToken> tokens)
     {
         var tree = new DtsTree(file);
         var parser = new DtsParser(tree, tokens);
@@ -90,7 +90,7 @@ internal sealed class DtsParser(DtsTree tree, List<DtsToken> tokens)
             tree.AddLabel(node, label);
         }
 
-        DtsLimits.CheckNesting(Math.Max(depth, node.Depth), head.Place, "Nodes");
+        CLimits.CheckNesting(Math.Max(depth, node.Depth), head.Place, "Nodes");
         while (!Take("}"))
         {
             if (Next is null)
@@ -102,7 +102,7 @@ internal sealed class DtsParser(DtsTree tree, List<DtsToken> tokens)
         }
     }
 
-    private List<DtsToken> ReadValue(StatementHead head)
+    private List<CToken> ReadValue(StatementHead head)
     {
         var start = _at;
         while (Next != ";")
@@ -146,7 +146,7 @@ internal sealed class DtsParser(DtsTree tree, List<DtsToken> tokens)
             name.Append(part);
             if (name.Length > DtsLimits.NameLength)
             {
-                throw DtsLimits.Exceeded(Here, $"A name is longer than the limit of {DtsLimits.NameLength} characters");
+                throw CLimits.Exceeded(Here, $"A name is longer than the limit of {DtsLimits.NameLength} characters");
             }
 
             var endsKeyword = part == "/" && name[0] == '/' && name.Length > 1;
@@ -167,7 +167,7 @@ internal sealed class DtsParser(DtsTree tree, List<DtsToken> tokens)
         return name.ToString();
     }
 
-    private static bool Extends(StringBuilder name, DtsToken token)
+    private static bool Extends(StringBuilder name, CToken token)
     {
         if (name.Length > 0 && token.AfterSpace)
         {
@@ -196,5 +196,5 @@ internal sealed class DtsParser(DtsTree tree, List<DtsToken> tokens)
         return true;
     }
 
-    private sealed record StatementHead(List<string> Labels, string Name, DtsPlace Place);
+    private sealed record StatementHead(List<string> Labels, string Name, CPlace Place);
 }

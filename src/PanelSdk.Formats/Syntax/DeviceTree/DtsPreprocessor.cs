@@ -7,25 +7,25 @@ internal sealed class DtsPreprocessor
     private const int DtcIncludeTokens = 4;
 
     private readonly InputFile _input;
-    private readonly DtsIncludes _includes;
+    private readonly CIncludes _includes;
     private readonly DtsConditions _conditions;
     private readonly DtsMacros _macros = new();
-    private readonly List<DtsToken> _output = [];
+    private readonly List<CToken> _output = [];
 
     // A macro's arguments may span lines, so all the text between two directives is expanded at once.
-    private readonly List<DtsToken> _unexpanded = [];
+    private readonly List<CToken> _unexpanded = [];
 
     public DtsPreprocessor(InputFile input)
     {
         _input = input;
-        _includes = new DtsIncludes(input);
+        _includes = new CIncludes(input);
         _conditions = new DtsConditions(_macros);
     }
 
     /// <summary>Whether <see cref="Run"/> missed an include that may add to nodes. A header has only macros.</summary>
     public bool HasUnreadNodes => _includes.Unread.Any(name => !name.EndsWith(".h", StringComparison.Ordinal));
 
-    public List<DtsToken> Run()
+    public List<CToken> Run()
     {
         Read(_input, depth: 0);
         return _output;
@@ -56,12 +56,12 @@ internal sealed class DtsPreprocessor
 
     private void Read(InputFile file, int depth)
     {
-        var tokens = DtsLexer.Read(file.Path, file.Text);
+        var tokens = CLexer.ReadDeviceTree(file.Path, file.Text);
         var branches = new DtsBranches(_conditions);
         var at = 0;
         while (at < tokens.Count)
         {
-            if (DtsDirective.StartingAt(tokens, at) is { } directive)
+            if (CDirective.StartingAt(tokens, at) is { } directive)
             {
                 ExpandText();
                 Obey(directive, branches, file, depth);
@@ -94,7 +94,7 @@ internal sealed class DtsPreprocessor
         _unexpanded.Clear();
     }
 
-    private void Obey(DtsDirective directive, DtsBranches branches, InputFile file, int depth)
+    private void Obey(CDirective directive, DtsBranches branches, InputFile file, int depth)
     {
         switch (directive.Name)
         {
@@ -113,11 +113,11 @@ internal sealed class DtsPreprocessor
         }
     }
 
-    private void ObeyInActiveText(DtsDirective directive, InputFile file, int depth)
+    private void ObeyInActiveText(CDirective directive, InputFile file, int depth)
     {
         switch (directive.Name, directive.Operands)
         {
-            case ("define", [{ Kind: DtsTokenKind.Word } name, ..]):
+            case ("define", [{ Kind: CTokenKind.Word } name, ..]):
                 _macros.Define(directive.Operands);
                 _conditions.TakenAsUndefined.Remove(name.Text);
                 break;
@@ -133,20 +133,20 @@ internal sealed class DtsPreprocessor
         }
     }
 
-    private string IncludedName(List<DtsToken> operands)
+    private string IncludedName(List<CToken> operands)
     {
-        var isMacro = operands[0].Kind == DtsTokenKind.Word;
+        var isMacro = operands[0].Kind == CTokenKind.Word;
         var parts = isMacro ? _macros.Expand(operands) : operands;
         return string.Concat(parts.Select(part => part.Text)).Trim('<', '>', '"');
     }
 
-    private static string? DtcIncludeAt(List<DtsToken> tokens, int start)
+    private static string? DtcIncludeAt(List<CToken> tokens, int start)
     {
         var isInclude = tokens[start].Text == "/" && tokens.ElementAtOrDefault(start + 1)?.Text == "include";
         return isInclude ? tokens.ElementAtOrDefault(start + DtcIncludeTokens - 1)?.Unquoted : null;
     }
 
-    private void Include(string name, DtsPlace place, int depth)
+    private void Include(string name, CPlace place, int depth)
     {
         if (_includes.Open(name, place, depth) is { } file)
         {

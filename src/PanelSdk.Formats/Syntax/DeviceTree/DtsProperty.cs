@@ -1,7 +1,7 @@
 namespace PanelSdk.Formats;
 
 /// <summary>A property. Its value is evaluated only when asked for, so an unknown macro elsewhere on the board does no harm.</summary>
-internal sealed record DtsProperty(string Name, DtsPlace Place, List<DtsToken> Value)
+internal sealed record DtsProperty(string Name, CPlace Place, List<CToken> Value)
 {
     public IEnumerable<string> Strings => Value.Select(token => token.Unquoted).OfType<string>();
 

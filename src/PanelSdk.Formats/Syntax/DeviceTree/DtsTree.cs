@@ -8,7 +8,7 @@ internal sealed class DtsTree(string file)
     // Nodes that the file overrides, and that only an unread file defines.
     private readonly Dictionary<string, DtsNode> _outsideNodesByReference = [];
 
-    public DtsNode Root { get; } = new("/", parent: null, new DtsPlace(file, Line: 1), order: 0);
+    public DtsNode Root { get; } = new("/", parent: null, new CPlace(file, Line: 1), order: 0);
 
     public IEnumerable<DtsNode> Nodes =>
         _outsideNodesByReference.Values.Prepend(Root).SelectMany(root => root.SelfAndDescendants());
@@ -16,7 +16,7 @@ internal sealed class DtsTree(string file)
     /// <summary>The node that a property points to: by label, by path or, in a decompiled tree, by number.</summary>
     public DtsNode? Target(DtsProperty property)
     {
-        if (property.Value is [_, { Kind: DtsTokenKind.Number }, _])
+        if (property.Value is [_, { Kind: CTokenKind.Number }, _])
         {
             var phandle = property.Cells()[0];
             return Nodes.FirstOrDefault(node => PhandleOf(node) == phandle);
@@ -27,7 +27,7 @@ internal sealed class DtsTree(string file)
     }
 
     /// <summary>The root, the node that a reference means, or a child. It is added if it is new.</summary>
-    public DtsNode Open(string name, DtsNode parent, DtsPlace place, int order)
+    public DtsNode Open(string name, DtsNode parent, CPlace place, int order)
     {
         if (name == "/")
         {

@@ -15,7 +15,7 @@ internal static class DtsValues
         decimal typical,
         decimal? max,
         string what,
-        DtsPlace place,
+        CPlace place,
         List<string> notes
     )
     {

@@ -1,7 +1,7 @@
 namespace PanelSdk.Formats;
 
 /// <summary>A line for the preprocessor: a '#', a keyword, and the rest of the line.</summary>
-internal sealed record DtsDirective(DtsPlace Place, DtsToken Keyword, List<DtsToken> Operands)
+internal sealed record CDirective(CPlace Place, CToken Keyword, List<CToken> Operands)
 {
     private const int TokensBeforeOperands = 2;
 
@@ -27,7 +27,7 @@ internal sealed record DtsDirective(DtsPlace Place, DtsToken Keyword, List<DtsTo
     public int TokenCount => TokensBeforeOperands + Operands.Count;
 
     /// <summary>Null if no directive starts at that token.</summary>
-    public static DtsDirective? StartingAt(List<DtsToken> tokens, int start)
+    public static CDirective? StartingAt(List<CToken> tokens, int start)
     {
         var hash = tokens[start];
         var keyword = tokens.ElementAtOrDefault(start + 1);
@@ -38,7 +38,7 @@ internal sealed record DtsDirective(DtsPlace Place, DtsToken Keyword, List<DtsTo
 
         // '# 12 "file"' is a line marker that cpp left; '#line-cells' is a property.
         var operandsStart = start + TokensBeforeOperands;
-        var isKnown = Keywords.Contains(keyword.Text) || keyword.Kind == DtsTokenKind.Number;
+        var isKnown = Keywords.Contains(keyword.Text) || keyword.Kind == CTokenKind.Number;
         var isPropertyName = tokens.ElementAtOrDefault(operandsStart) is { Text: "-" or ",", AfterSpace: false };
         if (!isKnown || isPropertyName)
         {
@@ -47,6 +47,6 @@ internal sealed record DtsDirective(DtsPlace Place, DtsToken Keyword, List<DtsTo
 
         var nextLine = tokens.FindIndex(operandsStart, token => token.StartsLine);
         var end = nextLine >= 0 ? nextLine : tokens.Count;
-        return new DtsDirective(hash.Place, keyword, tokens[operandsStart..end]);
+        return new CDirective(hash.Place, keyword, tokens[operandsStart..end]);
     }
 }

@@ -1,24 +1,18 @@
 namespace PanelSdk.Formats;
 
 /// <summary>Puts the arguments of one use into a macro's body, and applies the operators # and ##.</summary>
-internal sealed class DtsSubstitution(
-    DtsMacros macros,
-    DtsMacro macro,
-    DtsToken use,
-    List<List<DtsToken>> arguments,
-    int depth
-)
+internal sealed class CSubstitution(CExpander macros, CMacro macro, CToken use, List<List<CToken>> arguments, int depth)
 {
     private const string QuoteOperator = "#";
     private const string PasteOperator = "##";
 
-    private readonly List<DtsToken> _output = [];
+    private readonly List<CToken> _output = [];
     private int _at;
 
     // An empty argument leaves nothing to paste to.
     private bool _hasLeftSide;
 
-    public List<DtsToken> Run()
+    public List<CToken> Run()
     {
         for (; _at < macro.Body.Count; _at++)
         {
@@ -40,7 +34,7 @@ internal sealed class DtsSubstitution(
 
     private bool IsPasteAt(int at) => macro.Body.ElementAtOrDefault(at)?.Text == PasteOperator;
 
-    private List<DtsToken> ReadReplacement(DtsToken token, bool isPasted)
+    private List<CToken> ReadReplacement(CToken token, bool isPasted)
     {
         if (token.Text == QuoteOperator && ArgumentAt(_at + 1) is { } toQuote)
         {
@@ -63,7 +57,7 @@ internal sealed class DtsSubstitution(
     }
 
     /// <summary>Null if the body has no parameter there.</summary>
-    private List<DtsToken>? ArgumentAt(int at)
+    private List<CToken>? ArgumentAt(int at)
     {
         if (at >= macro.Body.Count || macro.IndexOf(macro.Body[at].Text) is not { } index)
         {
@@ -73,15 +67,15 @@ internal sealed class DtsSubstitution(
         return arguments.ElementAtOrDefault(index) ?? [];
     }
 
-    private DtsToken Quote(List<DtsToken> argument, DtsToken quoteOperator)
+    private CToken Quote(List<CToken> argument, CToken quoteOperator)
     {
         var parts = argument.Select(part => part.AfterSpace ? " " + part.Text : part.Text);
         var quoted = $"\"{string.Concat(parts).Trim()}\"";
         macros.Spend(quoted, use);
-        return quoteOperator with { Kind = DtsTokenKind.Quoted, Text = quoted };
+        return quoteOperator with { Kind = CTokenKind.Quoted, Text = quoted };
     }
 
-    private void AddPieces(List<DtsToken> pieces, DtsToken replaced, bool isPasted)
+    private void AddPieces(List<CToken> pieces, CToken replaced, bool isPasted)
     {
         if (pieces.Count == 0)
         {
@@ -103,9 +97,9 @@ internal sealed class DtsSubstitution(
         }
     }
 
-    private bool CanPaste(DtsToken right) => _hasLeftSide && _output[^1].IsAlphanumeric && right.IsAlphanumeric;
+    private bool CanPaste(CToken right) => _hasLeftSide && _output[^1].IsAlphanumeric && right.IsAlphanumeric;
 
-    private void Paste(DtsToken right)
+    private void Paste(CToken right)
     {
         var left = _output[^1];
         var joined = left.Text + right.Text;
@@ -113,7 +107,7 @@ internal sealed class DtsSubstitution(
         _output[^1] = left with { Text = joined };
     }
 
-    private void Add(DtsToken piece, bool afterSpace)
+    private void Add(CToken piece, bool afterSpace)
     {
         var isFirst = _output.Count == 0;
         _output.Add(piece with { Place = use.Place, AfterSpace = isFirst ? use.AfterSpace : afterSpace });

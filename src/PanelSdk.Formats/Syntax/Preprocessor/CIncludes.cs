@@ -1,7 +1,7 @@
 namespace PanelSdk.Formats;
 
 /// <summary>Opens included files, but only in or below the input file's folder, and within the limits.</summary>
-internal sealed class DtsIncludes(InputFile input)
+internal sealed class CIncludes(InputFile input)
 {
     private readonly HashSet<string> _onceOnlyPaths = [];
     private int _count;
@@ -13,14 +13,14 @@ internal sealed class DtsIncludes(InputFile input)
     public void MarkOnceOnly(InputFile file) => _onceOnlyPaths.Add(Path.GetFullPath(file.Path));
 
     /// <summary>Null if the file cannot be read, or must not be read again.</summary>
-    public InputFile? Open(string name, DtsPlace place, int depth)
+    public InputFile? Open(string name, CPlace place, int depth)
     {
         _count++;
-        if (depth >= DtsLimits.IncludeDepth || _count > DtsLimits.Includes)
+        if (depth >= CLimits.IncludeDepth || _count > CLimits.Includes)
         {
-            throw DtsLimits.Exceeded(
+            throw CLimits.Exceeded(
                 place,
-                $"Includes pass the limit of {DtsLimits.Includes} files, {DtsLimits.IncludeDepth} deep, "
+                $"Includes pass the limit of {CLimits.Includes} files, {CLimits.IncludeDepth} deep, "
                     + "as when a file includes itself"
             );
         }
@@ -33,9 +33,9 @@ internal sealed class DtsIncludes(InputFile input)
         }
 
         _totalBytes += file.Bytes.Length;
-        if (_totalBytes > DtsLimits.IncludedBytes)
+        if (_totalBytes > CLimits.IncludedBytes)
         {
-            throw DtsLimits.Exceeded(place, "The included files are larger than the limit of 8 MiB");
+            throw CLimits.Exceeded(place, "The included files are larger than the limit of 8 MiB");
         }
 
         return _onceOnlyPaths.Contains(Path.GetFullPath(file.Path)) ? null : file;

@@ -1,6 +1,6 @@
 namespace PanelSdk.Formats;
 
-internal enum DtsTokenKind
+internal enum CTokenKind
 {
     Word,
     Number,
@@ -9,7 +9,7 @@ internal enum DtsTokenKind
 }
 
 /// <summary>A line of the input file, or of a file that it includes.</summary>
-internal readonly record struct DtsPlace(string File, int Line)
+internal readonly record struct CPlace(string File, int Line)
 {
     public InputFileException Error(string reason) => new(File, Line, reason);
 
@@ -17,11 +17,19 @@ internal readonly record struct DtsPlace(string File, int Line)
 }
 
 /// <summary>A token as C's preprocessor sees it, so a device tree's name is several tokens with no space between them.</summary>
-internal sealed record DtsToken(DtsTokenKind Kind, string Text, DtsPlace Place, bool AfterSpace, bool StartsLine)
+internal sealed record CToken(CTokenKind Kind, string Text, CPlace Place, bool AfterSpace, bool StartsLine)
 {
     private const int MostShownLetters = 60;
 
-    public bool IsAlphanumeric => Kind is DtsTokenKind.Word or DtsTokenKind.Number;
+    /// <summary>In a C file, the undecided conditions under which the token counts.</summary>
+    public CBranch Branch { get; init; } = CBranch.Always;
+
+    /// <summary>In a C file, why a macro of this name was not expanded.</summary>
+    public string? Doubt { get; init; }
+
+    public bool IsWord => Kind == CTokenKind.Word;
+
+    public bool IsAlphanumeric => Kind is CTokenKind.Word or CTokenKind.Number;
 
     /// <summary>What the token adds to the number of open parentheses.</summary>
     public int NestingChange =>
@@ -34,7 +42,7 @@ internal sealed record DtsToken(DtsTokenKind Kind, string Text, DtsPlace Place, 
 
     /// <summary>What is between the quotes of a string. Null for any other token.</summary>
     public string? Unquoted =>
-        Kind == DtsTokenKind.Quoted && Text[0] == '"' ? Text[1..^1].Replace("\\\"", "\"").Replace(@"\\", @"\") : null;
+        Kind == CTokenKind.Quoted && Text[0] == '"' ? Text[1..^1].Replace("\\\"", "\"").Replace(@"\\", @"\") : null;
 
     /// <summary>For a message.</summary>
     public override string ToString() =>

@@ -3,7 +3,7 @@ namespace PanelSdk.Formats;
 /// <summary>What one #define says.</summary>
 /// <param name="ParameterIndexes">Null if the macro takes no parentheses.</param>
 /// <param name="Body">What replaces a use of it.</param>
-internal sealed record DtsMacro(Dictionary<string, int>? ParameterIndexes, List<DtsToken> Body)
+internal sealed record CMacro(Dictionary<string, int>? ParameterIndexes, List<CToken> Body)
 {
     private const string VariadicName = "__VA_ARGS__";
 
@@ -13,13 +13,13 @@ internal sealed record DtsMacro(Dictionary<string, int>? ParameterIndexes, List<
     public int? VariadicIndex => IndexOf(VariadicName);
 
     /// <summary>Takes what follows <c>#define</c>, from the name on.</summary>
-    public static DtsMacro Parse(List<DtsToken> line)
+    public static CMacro Parse(List<CToken> line)
     {
         var opensParameters = line is [_, { Text: "(", AfterSpace: false }, ..];
         var close = line.FindIndex(token => token.Text == ")");
         if (!opensParameters || close < 0)
         {
-            return new DtsMacro(ParameterIndexes: null, line[1..]);
+            return new CMacro(ParameterIndexes: null, line[1..]);
         }
 
         Dictionary<string, int> indexes = [];
@@ -29,8 +29,13 @@ internal sealed record DtsMacro(Dictionary<string, int>? ParameterIndexes, List<
             indexes.TryAdd(name, indexes.Count);
         }
 
-        return new DtsMacro(indexes, line[(close + 1)..]);
+        return new CMacro(indexes, line[(close + 1)..]);
     }
+
+    public bool IsSameAs(CMacro other) =>
+        (ParameterIndexes?.Keys.AsEnumerable() ?? []).SequenceEqual(other.ParameterIndexes?.Keys.AsEnumerable() ?? [])
+        && TakesArguments == other.TakesArguments
+        && Body.Select(token => token.Text).SequenceEqual(other.Body.Select(token => token.Text));
 
     public int? IndexOf(string parameter) =>
         ParameterIndexes is not null && ParameterIndexes.TryGetValue(parameter, out var index) ? index : null;

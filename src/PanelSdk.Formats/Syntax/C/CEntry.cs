@@ -1,0 +1,13 @@
+namespace PanelSdk.Formats;
+
+/// <summary>One entry between an initialiser's braces.</summary>
+/// <param name="Path">The steps of its designator. An entry that goes by position has none.</param>
+/// <param name="Value">What follows the designator.</param>
+/// <param name="Branch">The undecided conditions under which it counts.</param>
+internal sealed record CEntry(IReadOnlyList<string> Path, CValue Value, CBranch Branch)
+{
+    /// <summary>It is a statement, which may or may not run, so it does not replace an earlier statement.</summary>
+    public bool IsStatement { get; init; }
+
+    public CEntry WithoutFirstStep() => this with { Path = [.. Path.Skip(1)] };
+}

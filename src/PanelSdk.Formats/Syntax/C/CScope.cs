@@ -1,0 +1,7 @@
+namespace PanelSdk.Formats;
+
+/// <summary>Where a value stands, which decides what its names mean.</summary>
+/// <param name="Symbols">The file's names.</param>
+/// <param name="Function">Null outside any.</param>
+/// <param name="Branch">The undecided conditions that hold there.</param>
+internal sealed record CScope(CSymbols Symbols, string? Function, CBranch Branch);
