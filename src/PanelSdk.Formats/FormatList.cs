@@ -12,12 +12,18 @@ internal static class FormatList
         new("json", JsonExport.Write, SpecParts.All),
         new("edid", EdidExport.Write, SpecParts.Link),
         new("modeline", ModelineExport.Write, SpecParts.None),
+        new("esp-idf", EspIdfExport.Write, SpecParts.None),
+        new("stm32-ltdc", Stm32LtdcExport.Write, SpecParts.None),
+        new("zephyr", ZephyrExport.Write, SpecParts.None),
+        new("raspberry-pi", RaspberryPiExport.Write, SpecParts.Link),
     ];
 
     /// <summary>The first that recognises a file reads it, so the most distinctive come first.</summary>
     public static IReadOnlyList<FormatReader> Readers { get; } =
     [
         new("a Raspberry Pi config.txt", RaspberryPiImport.Recognizes, RaspberryPiImport.Read),
+        new("an ESP-IDF RGB timing", EspIdfImport.Recognizes, EspIdfImport.Read),
+        new("an STM32 LTDC's settings", Stm32LtdcImport.Recognizes, Stm32LtdcImport.Read),
         new("device-tree source", DeviceTreeImport.Recognizes, DeviceTreeImport.Read),
         new("an EDID", EdidImport.Recognizes, EdidImport.Read),
         new("a modeline", ModelineImport.Recognizes, ModelineImport.Read),

@@ -3,12 +3,12 @@ namespace PanelSdk.Formats;
 /// <summary>Reads the parameters of the overlay vc4-kms-dpi-generic, as Raspberry Pi's overlay README describes them.</summary>
 internal sealed class DpiOverlay(InputFile file, PanelDraft draft)
 {
-    private const string OverlayName = "vc4-kms-dpi-generic";
+    public const string OverlayName = "vc4-kms-dpi-generic";
 
     // Linux's media bus codes.
+    public const int Rgb666 = 0x1009;
     private const int Rgb565 = 0x1017;
     private const int Rgb565Padded = 0x1022;
-    private const int Rgb666 = 0x1009;
     private const int Rgb666Padded = 0x1015;
     private const int Rgb888 = 0x100A;
     private const int Bgr666 = 0x1023;
@@ -46,6 +46,7 @@ internal sealed class DpiOverlay(InputFile file, PanelDraft draft)
         "vsync-invert",
         "de-invert",
         "pixclk-invert",
+        "interlaced",
         "width-mm",
         "height-mm",
         "bus-format",
@@ -88,6 +89,8 @@ internal sealed class DpiOverlay(InputFile file, PanelDraft draft)
         || BusFormatFlags.ContainsKey(parameter.Name)
         || OtherNames.Contains(parameter.Name);
 
+    private static bool IsOff(ConfigSetting flag) => flag.Value is "0" or "off" or "false" or "no";
+
     /// <summary>A dtparam line belongs to the overlay that was loaded last.</summary>
     private void CollectParameters(ConfigSetting overlay, List<ConfigSetting> settings)
     {
@@ -114,6 +117,14 @@ internal sealed class DpiOverlay(InputFile file, PanelDraft draft)
 
     private SourceTiming ReadTiming(int line)
     {
+        if (Find("interlaced") is { } interlaced && !IsOff(interlaced))
+        {
+            throw file.Error(
+                interlaced.Line,
+                "The timing is interlaced, and a spec holds only progressive timings. Give one of those."
+            );
+        }
+
         var clockHz = Number("clock-frequency", least: 1, most: int.MaxValue);
         return new(clockHz, ReadAxis("h"), ReadAxis("v"))
         {
@@ -196,7 +207,7 @@ internal sealed class DpiOverlay(InputFile file, PanelDraft draft)
         }
 
         // The overlay assigns a constant, and does not look at the parameter's value.
-        if (flag.Value is "0" or "off" or "false" or "no")
+        if (IsOff(flag))
         {
             draft.Notes.Add($"{name} on line {flag.Line} inverts whatever its value. Remove it to switch it off.");
         }

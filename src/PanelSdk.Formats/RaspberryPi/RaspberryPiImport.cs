@@ -3,9 +3,6 @@ namespace PanelSdk.Formats;
 /// <summary>Reads the display timing of a Raspberry Pi's config.txt.</summary>
 internal static class RaspberryPiImport
 {
-    /// <summary>The firmware ignores the rest of a line.</summary>
-    private const int MostLineLength = 98;
-
     public static bool Recognizes(InputFile file) =>
         ConfigSetting
             .FindAll(file.Text)
@@ -56,11 +53,11 @@ internal static class RaspberryPiImport
         var lines = file.Text.Split('\n');
         var longLines = used.Select(setting => setting.Line)
             .Distinct()
-            .Where(line => lines[line - 1].Split('#')[0].TrimEnd().Length > MostLineLength);
+            .Where(line => lines[line - 1].Split('#')[0].TrimEnd().Length > ConfigText.MostLineLength);
         foreach (var line in longLines)
         {
             var message =
-                $"Line {line} is read whole, but the firmware ignores all past {MostLineLength} characters. "
+                $"Line {line} is read whole, but the firmware ignores all past {ConfigText.MostLineLength} characters. "
                 + "Shorten it: an overlay's parameters can go on in a dtparam line.";
             draft.Notes.Add(message);
             draft.Findings.Add(SetupFinding.NotJudged("Line length", message));

@@ -25,7 +25,7 @@ public sealed class RoundTripTests : IDisposable
         """
     );
 
-    private static readonly string[] ReadAndWritten = ["dts", "amlogic", "edid", "modeline"];
+    private static readonly string[] ReadAndWritten = ["dts", "amlogic", "edid", "modeline", .. BoardSamples.Formats];
 
     private readonly string _path = Path.GetTempFileName();
 

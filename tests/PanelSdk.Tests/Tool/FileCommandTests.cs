@@ -28,6 +28,10 @@ public class FileCommandTests : ToolRig
     [InlineData("amlogic")]
     [InlineData("edid")]
     [InlineData("modeline")]
+    [InlineData("esp-idf")]
+    [InlineData("stm32-ltdc")]
+    [InlineData("zephyr")]
+    [InlineData("raspberry-pi")]
     public void What_is_exported_passes_check_and_imports_to_the_same_timing(string format) =>
         Assert.All(
             PlainTimingRule.BuiltInModes.Intersect(ExportBench.ModesFor(format).Select(each => each.Mode)),

@@ -87,6 +87,14 @@ internal sealed class ExportBench : IDisposable
         return blob;
     }
 
+    /// <summary>Compiles a program without a warning, beside the files saved so far, and gives its output.</summary>
+    public async Task<string> RunProgramAsync(string compiler, string standard, string source)
+    {
+        var program = Path.Combine(Folder, "program.exe");
+        await RunAsync(compiler, standard, "-Wall", "-Wextra", "-pedantic", "-o", program, Save("program.c", source));
+        return await RunAsync(program);
+    }
+
     public void Dispose() => Directory.Delete(Folder, recursive: true);
 
     public static Blanking Blanking(PanelTiming timing) =>

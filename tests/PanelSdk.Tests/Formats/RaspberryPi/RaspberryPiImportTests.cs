@@ -76,6 +76,7 @@ public class RaspberryPiImportTests
 
     [Theory]
     [InlineData("dtoverlay=vc4-kms-dpi-generic,clock-frequency=30M", "clock-frequency is '30M'")]
+    [InlineData("dtoverlay=vc4-kms-dpi-generic,interlaced", "interlaced")]
     [InlineData("dpi_timings=800 0 40", "has 3 values")]
     [InlineData("dpi_timings=800 0 40 48 40 480 0 13 3 29 0 0 0 60 1 30000000 6", "interlaced")]
     public void AFaultIsNamed(string line, string cause) => AssertRefused(() => Import("\n" + line), 2, cause);
