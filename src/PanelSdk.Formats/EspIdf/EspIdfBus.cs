@@ -4,6 +4,7 @@ namespace PanelSdk.Formats;
 internal sealed record EspIdfBus(SourceLink Link, decimal ClocksPerPixel)
 {
     private const int MostBitsPerPixel = 32;
+    private const string Assumed = "The timing is read as one pixel a clock.";
 
     private static readonly SourceLink Rgb = new() { Interface = PanelInterface.Rgb };
 
@@ -12,7 +13,7 @@ internal sealed record EspIdfBus(SourceLink Link, decimal ClocksPerPixel)
         var bus =
             timing.Parent is { } config && config.MemberNames.Contains("data_width")
                 ? FromConfig(config, notes)
-                : FromMacro(timing, file);
+                : FromMacro(timing, file, notes);
         if (bus.ClocksPerPixel != 1)
         {
             notes.Add(
@@ -24,14 +25,19 @@ internal sealed record EspIdfBus(SourceLink Link, decimal ClocksPerPixel)
         return bus;
     }
 
-    private static EspIdfBus FromMacro(FoundStruct timing, InputFile file) =>
-        BoardSource.MacroFor(timing, file, EspIdfExport.ClocksPerPixelMacro) is var (name, value)
-            ? new(Rgb, BoardNumber.Require(value, name, least: 1, most: MostBitsPerPixel))
-            : new(Rgb, ClocksPerPixel: 1);
+    private static EspIdfBus FromMacro(FoundStruct timing, InputFile file, List<string> notes)
+    {
+        if (BoardSource.MacroFor(timing, file, EspIdfExport.ClocksPerPixelMacro) is var (name, value))
+        {
+            return new(Rgb, BoardNumber.Require(value, name, least: 1, most: MostBitsPerPixel));
+        }
+
+        notes.Add($"The file gives no data_width with the timing. {Assumed}");
+        return new(Rgb, ClocksPerPixel: 1);
+    }
 
     private static EspIdfBus FromConfig(CValue config, List<string> notes)
     {
-        const string Assumed = "The timing is read as one pixel a clock.";
         var width = config["data_width"]!;
         if (width.Number is not (8 or 16 or 24))
         {

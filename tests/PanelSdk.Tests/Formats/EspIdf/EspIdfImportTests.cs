@@ -134,6 +134,9 @@ public class EspIdfImportTests
     }
 
     [Fact]
+    public void WithoutADataWidthOnePixelAClockIsNamedAsAssumed() => AssertNote(Import(Variable), "one pixel a clock");
+
+    [Fact]
     public void AClockThatIsNotKnownIsAbsent()
     {
         var draft = Import(Variable.Replace("32 * 1000 * 1000", "CONFIG_PCLK"));
