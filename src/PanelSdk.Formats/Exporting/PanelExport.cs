@@ -59,7 +59,7 @@ public static class PanelExport
         if (review.Timings is not [{ Timing: { } timing }, ..])
         {
             var failures = review
-                .Findings.Where(finding => finding.Verdict == PanelVerdict.Fail)
+                .Findings.Where(finding => finding.Verdict == PanelVerdict.Fail || finding.Subject == "Clock")
                 .Select(finding => finding.Message);
             var causes = string.Join(" ", review.Timings.Take(1).Select(first => first.ToString()).Concat(failures));
             throw new ArgumentException(

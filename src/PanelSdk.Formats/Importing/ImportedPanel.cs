@@ -38,6 +38,21 @@ public sealed class ImportedPanel
     /// <exception cref="InputFileException">The file has a fault that no draft can do without. The message gives its line there.</exception>
     public string ToSpec(string? model = null)
     {
+        if (
+            _draft.Timings.Find(timing =>
+                timing.PixelClockHz == new SourceRange(null, null, null) && timing.FrameRateHz is null
+            ) is
+            { } clockless
+        )
+        {
+            var causes = _draft.Notes.Where(note => note.Contains("clock", StringComparison.Ordinal));
+            throw new InputFileException(
+                _path,
+                clockless.Line,
+                $"A spec needs a clock, and the timing has none. {string.Join(' ', causes)}".TrimEnd()
+            );
+        }
+
         var omissions = new List<string>();
         var text = SpecWriter.Write(
             _draft,

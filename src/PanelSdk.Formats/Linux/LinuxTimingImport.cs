@@ -9,7 +9,7 @@ internal sealed class LinuxTimingImport(DtsNode node, LinuxProperties properties
         var horizontal = ReadAxis(Size("hactive", "width"), "hfront-porch", "hsync-len", "hback-porch");
         var vertical = ReadAxis(Size("vactive", "height"), "vfront-porch", "vsync-len", "vback-porch");
         var clockHz = ReadClockHz(pixelsPerFrame: horizontal.TypicalTotal * vertical.TypicalTotal);
-        return new(clockHz, horizontal, vertical)
+        var timing = new SourceTiming(clockHz, horizontal, vertical)
         {
             Line = DtsValues.Line(node, file),
             HSyncPolarity = ReadPolarity("hsync-active"),
@@ -17,6 +17,7 @@ internal sealed class LinuxTimingImport(DtsNode node, LinuxProperties properties
             DePolarity = ReadPolarity("de-active"),
             ClockEdge = ReadClockEdge(),
         };
+        return LinuxImport.IsZephyrTiming(node) ? ZephyrDriver.AsSent(timing, node, notes) : timing;
     }
 
     /// <summary>Zephyr keeps the picture's size in the display's node, above the timing.</summary>
@@ -75,6 +76,12 @@ internal sealed class LinuxTimingImport(DtsNode node, LinuxProperties properties
 
     private SourceRange ReadClockHz(decimal? pixelsPerFrame)
     {
+        if (LinuxImport.IsZephyrTiming(node) && !node.Has("clock-frequency"))
+        {
+            notes.Add($"{node.Place}: '{node.Name}' has no clock-frequency, so the timing is read without a clock.");
+            return new(Min: null, Typ: null, Max: null);
+        }
+
         var property = Required(node, "clock-frequency");
         var clockHz = ReadRange(property);
         if (clockHz.Typ == 0)

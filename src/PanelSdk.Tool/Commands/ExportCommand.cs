@@ -40,6 +40,14 @@ internal static class ExportCommand
                     : Refuse(extended);
             }
 
+            if (review is { IsLegal: true, Timings: [] })
+            {
+                var causes = review.Notes.Where(note => note.Contains("clock", StringComparison.Ordinal));
+                throw new UsageException(
+                    $"An export needs a clock, and the file gives none. {string.Join(' ', causes)}".TrimEnd()
+                );
+            }
+
             // A fault in a file's other settings does not stop the export, which takes those from the datasheet.
             if (review is { Timings: not [{ IsLegal: true }, ..] })
             {

@@ -36,6 +36,14 @@ internal sealed class SetupCheck(SourceSetup setup, PanelSpec panel, IReadOnlyLi
             return null;
         }
 
+        if (SourceTimingCheck.ReviewWithoutClock(timing, sameLanes) is var (mode, findings))
+        {
+            _findings.AddRange(findings);
+            _findings.AddRange(SourceRangeCheck.Check(timing, mode, panel));
+            _findings.AddRange(PolarityCheck.Run(timing, mode));
+            return null;
+        }
+
         if (SourceTimingCheck.Review(timing, sameLanes) is not { } review)
         {
             _findings.Add(WithoutMode(timing, isOfOtherSize: sameSize.Count == 0));
