@@ -11,7 +11,9 @@ internal sealed class ProjectFacts
 {
     private readonly ConcurrentDictionary<INamedTypeSymbol, ModeClass?> _modes = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<INamedTypeSymbol, DelaysClass?> _delays = new(SymbolEqualityComparer.Default);
-    private readonly ConcurrentDictionary<INamedTypeSymbol, ControllerSpec?> _controllers = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<INamedTypeSymbol, ControllerSpec?> _controllers = new(
+        SymbolEqualityComparer.Default
+    );
     private readonly ConcurrentDictionary<ISymbol, WithinLimit[]> _limits = new(SameObject.Comparer);
     private readonly ConcurrentDictionary<ISymbol, Callee> _callees = new(SameObject.Comparer);
     private readonly ConcurrentDictionary<SyntaxTree, SemanticModel> _models = new();

@@ -53,7 +53,11 @@ internal static class ControllerPipeline
         }
     }
 
-    private static void AddCatalog(SourceProductionContext output, ImmutableArray<ControllerSpec> controllers, GeneratorOptions options)
+    private static void AddCatalog(
+        SourceProductionContext output,
+        ImmutableArray<ControllerSpec> controllers,
+        GeneratorOptions options
+    )
     {
         if (options.IsCatalog)
         {
@@ -65,11 +69,21 @@ internal static class ControllerPipeline
 }
 
 /// <summary>What the pipeline keeps of one controller's file. It compares by value.</summary>
-internal sealed record ControllerInput(FileIdentity Identity, ControllerSpec? Spec, string? Namespace, ValueList<SpecError> Errors)
+internal sealed record ControllerInput(
+    FileIdentity Identity,
+    ControllerSpec? Spec,
+    string? Namespace,
+    ValueList<SpecError> Errors
+)
 {
     public static ControllerInput From(AdditionalText file, CancellationToken cancellation)
     {
-        var nameless = new ControllerInput(new(file.Path, Model: null, SourcePosition.Start), Spec: null, Namespace: null, ValueList<SpecError>.Empty);
+        var nameless = new ControllerInput(
+            new(file.Path, Model: null, SourcePosition.Start),
+            Spec: null,
+            Namespace: null,
+            ValueList<SpecError>.Empty
+        );
         try
         {
             if (!ReadFile.TryGetText(file, cancellation, out var text, out var unreadable))
@@ -84,7 +98,12 @@ internal sealed record ControllerInput(FileIdentity Identity, ControllerSpec? Sp
             }
 
             var reading = ControllerReader.Read(text, file.Path, cancellation);
-            return new(new(file.Path, reading.ClassName, reading.Places.Nearest("model")), reading.Spec, reading.Namespace, reading.Errors);
+            return new(
+                new(file.Path, reading.ClassName, reading.Places.Nearest("model")),
+                reading.Spec,
+                reading.Namespace,
+                reading.Errors
+            );
         }
         catch (Exception error) when (error is not OperationCanceledException)
         {

@@ -27,7 +27,9 @@ public class ControllerBenchmarks
         _clocksHz = [.. clocksHz.Where(hz => hz is >= 26.4e6 and <= 46.8e6).Distinct()];
         if (EveryPairAndClock() != PanelSdk())
         {
-            throw new InvalidOperationException($"Trying everything gives {EveryPairAndClock()}, and the SDK {PanelSdk()}.");
+            throw new InvalidOperationException(
+                $"Trying everything gives {EveryPairAndClock()}, and the SDK {PanelSdk()}."
+            );
         }
     }
 
@@ -72,8 +74,14 @@ public class ControllerBenchmarks
     /// <summary>Those that the driver gives when it is asked for them.</summary>
     private static IEnumerable<double> Esp32Clocks() =>
         from denominator in Enumerable.Range(1, 63)
-        from numerator in Enumerable.Range(3 * denominator, 4 * denominator).Select(whole => (double)whole).Concat(Enumerable.Range(2 * denominator, 2 * denominator).Select(half => 2.0 * half))
+        from numerator in Enumerable
+            .Range(3 * denominator, 4 * denominator)
+            .Select(whole => (double)whole)
+            .Concat(Enumerable.Range(2 * denominator, 2 * denominator).Select(half => 2.0 * half))
         let hz = 160e6 * denominator / numerator
-        where Mode.TryFromClock(hz, 1056, 525, out var timing, out _) && Esp32S3.TryDrive(timing, out var made, out _) && Math.Abs(made.ClockHz - hz) < 0.001
+        where
+            Mode.TryFromClock(hz, 1056, 525, out var timing, out _)
+            && Esp32S3.TryDrive(timing, out var made, out _)
+            && Math.Abs(made.ClockHz - hz) < 0.001
         select hz;
 }

@@ -58,7 +58,9 @@ public sealed partial class CloneTests(PackedSdk sdk)
     [Fact]
     public async Task The_header_sample_prints_a_timing_for_esp_idf()
     {
-        var run = (await sdk.Clone.DotnetAsync("run", "--project", "samples/Esp32Header", "-c", "Release")).AssertClean();
+        var run = (
+            await sdk.Clone.DotnetAsync("run", "--project", "samples/Esp32Header", "-c", "Release")
+        ).AssertClean();
 
         Assert.Contains("esp_lcd_rgb_timing_t", run.Output, StringComparison.Ordinal);
         Assert.Contains(".h_res = 800,", run.Output, StringComparison.Ordinal);

@@ -34,7 +34,8 @@ public sealed class SpecChangeTests(PackedSdk sdk)
     [Fact]
     public async Task A_controllers_file_is_found_and_swapping_it_compiles_again()
     {
-        const string Program = "System.Console.Write(Firmware.Coarse.Drive(PanelSdk.Panels.AT070TN92.Wvga.Timing.Typical).ClockHz);";
+        const string Program =
+            "System.Console.Write(Firmware.Coarse.Drive(PanelSdk.Panels.AT070TN92.Wvga.Timing.Typical).ClockHz);";
         var user = sdk.PackageUser("Driven")
             .WithProject(sdk.Reference() + FirmwareNamespace)
             .WithFile("Program.cs", Program)

@@ -32,7 +32,12 @@ internal sealed class DriveRule : CheckedCall
         var possible = values.Of(argument.Value);
         List<KnownTiming> timings = [.. possible.Select(each => each.Value).OfType<KnownTiming>().Distinct()];
         var numbered = possible.Select(each => each with { Value = NumberOf(each.Value, timings) });
-        return new(call, controller, timings, new(DriveCheck.TimingParameter, Within: null, argument.Value, [.. numbered]));
+        return new(
+            call,
+            controller,
+            timings,
+            new(DriveCheck.TimingParameter, Within: null, argument.Value, [.. numbered])
+        );
     }
 
     public override IReadOnlyList<Value> ValuesIn(Arrival arrival) =>

@@ -134,7 +134,8 @@ internal sealed class TimingForm(ModeSpec mode, bool byClock, bool byPorches)
             return GivenPorches.None;
         }
 
-        Porches? Of(int axis) => PorchesOf(values, axis) is [{ } front, { } sync, { } back] ? new(front, sync, back) : null;
+        Porches? Of(int axis) =>
+            PorchesOf(values, axis) is [{ } front, { } sync, { } back] ? new(front, sync, back) : null;
 
         return Of(Horizontal) is { } horizontal && Of(Vertical) is { } vertical ? new(horizontal, vertical) : null;
     }

@@ -150,7 +150,9 @@ internal sealed class SiteFinder
                     kind,
                     call,
                     member,
-                    kind is SiteKind.Timing or SiteKind.Drive && receiver is not null ? [.. operands, receiver] : operands
+                    kind is SiteKind.Timing or SiteKind.Drive && receiver is not null
+                        ? [.. operands, receiver]
+                        : operands
                 )
             );
         }

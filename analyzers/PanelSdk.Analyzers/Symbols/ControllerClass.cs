@@ -29,7 +29,8 @@ internal static class ControllerClass
     public static bool IsDrive(IMethodSymbol method) =>
         method is { Name: "Drive", Parameters: [{ Type.Name: "PanelTiming" }], ReturnType.Name: "ControllerSetting" }
         && (
-            method.ContainingType is { Name: nameof(ControllerSpec), ContainingAssembly.Name: SdkAttributes.AssemblyName }
+            method.ContainingType
+                is { Name: nameof(ControllerSpec), ContainingAssembly.Name: SdkAttributes.AssemblyName }
             || method.ContainingType.Find(SdkAttributes.Controller) is not null
         );
 }

@@ -59,7 +59,8 @@ internal sealed record ModeClass(INamedTypeSymbol Timing, ModeSpec Mode)
     private static Signaling SignalingOf(INamedTypeSymbol modeClass)
     {
         // A constant that would be named like its class ends in Value.
-        int? Constant(string name) => (int?)LimitClass.Constant(modeClass, modeClass.Name == name ? name + "Value" : name);
+        int? Constant(string name) =>
+            (int?)LimitClass.Constant(modeClass, modeClass.Name == name ? name + "Value" : name);
 
         return new()
         {

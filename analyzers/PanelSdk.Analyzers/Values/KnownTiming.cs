@@ -18,7 +18,11 @@ internal sealed record KnownTiming(double? FrameRateHz, int? HTotalClocks, int? 
     /// <summary>The timing as the runtime will hand it to a controller. Null unless all of it is known.</summary>
     public WantedTiming? ToWanted()
     {
-        if (this is not ({ } rate, { } clocks, { } lines) || Mode?.Mode is not { } mode || GivenPorches is not { } given)
+        if (
+            this is not ({ } rate, { } clocks, { } lines)
+            || Mode?.Mode is not { } mode
+            || GivenPorches is not { } given
+        )
         {
             return null;
         }

@@ -64,7 +64,9 @@ internal static class SdkValues
 
         if (property is { Name: "Spec", Type.Name: "ControllerSpec" })
         {
-            return project.ControllerOf(property.ContainingType) is { } controller ? new(controller, Inputs.None) : null;
+            return project.ControllerOf(property.ContainingType) is { } controller
+                ? new(controller, Inputs.None)
+                : null;
         }
 
         var isSpecOfMode = property is { Name: "Spec", Type.Name: nameof(ModeSpec) };
@@ -113,7 +115,8 @@ internal static class SdkValues
             form.Known(given) with
             {
                 Mode = mode,
-                GivenPorches = method.Name == "With" ? (receiver?.Content as KnownTiming)?.GivenPorches : form.PorchesIn(given),
+                GivenPorches =
+                    method.Name == "With" ? (receiver?.Content as KnownTiming)?.GivenPorches : form.PorchesIn(given),
             },
             call,
             receiver is null ? operands : [.. operands, receiver]

@@ -38,7 +38,8 @@ internal static class ControllerEmitter
             """;
     }
 
-    private static CodeBlock Entry(ControllerSpec controller) => $"({Code.Text(controller.Model)}, () => {controller.ClassName}.Spec),";
+    private static CodeBlock Entry(ControllerSpec controller) =>
+        $"({Code.Text(controller.Model)}, () => {controller.ClassName}.Spec),";
 
     private static CodeBlock ControllerClass(ControllerSpec controller, Dialect dialect)
     {
@@ -77,11 +78,15 @@ internal static class ControllerEmitter
             """;
     }
 
-    private static string? Caution(ControllerLimit limit) => limit.Multiple > 1 ? $"It must also be a multiple of {Numbers.Text(limit.Multiple)}." : null;
+    private static string? Caution(ControllerLimit limit) =>
+        limit.Multiple > 1 ? $"It must also be a multiple of {Numbers.Text(limit.Multiple)}." : null;
 
     private static CodeBlock Summary(ControllerSpec controller)
     {
-        var overview = Words.Join($"The {Words.Join(controller.Vendor, controller.Model)} controller.", Words.Sentence(controller.Description));
+        var overview = Words.Join(
+            $"The {Words.Join(controller.Vendor, controller.Model)} controller.",
+            Words.Sentence(controller.Description)
+        );
         var link = string.Join("; ", controller.Link.Select(choice => $"{choice.Key} {choice.WordsText}"));
         var limits = string.Join("; ", controller.Limits.Select(limit => $"{limit.Key} {limit.RangeText}"));
         var gaps = controller.Gaps.Count == 0 ? null : "Spec.Gaps lists what no check speaks for.";

@@ -50,7 +50,11 @@ internal static class PanelEmitter
             connector => ConnectorEmitter.Emit(spec.Model, connector, dialect),
             cancellation
         );
-        var modes = EmitEach(spec.Modes, mode => ModeEmitter.Emit(mode, spec.Interface, fullName, dialect), cancellation);
+        var modes = EmitEach(
+            spec.Modes,
+            mode => ModeEmitter.Emit(mode, spec.Interface, fullName, dialect),
+            cancellation
+        );
         var tables = EmitEach(spec.Tables, table => TableEmitter.Emit(spec.Model, table), cancellation);
         var aboutSpec = $"Everything that the spec says about {spec.Model}, for code that handles any panel.";
         return $$"""

@@ -22,6 +22,12 @@ internal static class EspIdfExport
         var serialMacro =
             clocksPerPixel > 1 ? $"\n#define {names.Claim(ClocksPerPixelMacro)} {Numbers.Text(clocksPerPixel)}\n" : "";
 
+        // The driver's dividers depend on the very hertz, which a detour through whole pixels could change.
+        var clockHz =
+            clocksPerPixel > 1 && request.Setting is { } setting
+                ? setting.RequestedClockHz
+                : video.PixelClockHz * clocksPerPixel;
+
         // C++ takes designated initialisers only in the order of the declaration.
         var header = $$"""
             #ifndef {{guard}}
@@ -30,7 +36,7 @@ internal static class EspIdfExport
             #include "esp_lcd_panel_rgb.h"
             {{serialMacro}}
             static const esp_lcd_rgb_timing_t {{variable}} = {
-                {{Field("pclk_hz", video.PixelClockHz * clocksPerPixel)}}
+                {{Field("pclk_hz", clockHz)}}
                 {{Field("h_res", video.HActivePixels)}}
                 {{Field("v_res", video.VActiveLines)}}
                 {{Field("hsync_pulse_width", video.HPixels.Sync * clocksPerPixel)}}

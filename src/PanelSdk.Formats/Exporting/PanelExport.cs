@@ -47,12 +47,23 @@ public static class PanelExport
     }
 
     /// <summary>The same for a setting that was made from a file's preferred timing, whose polarities and link it keeps.</summary>
-    internal static ExportedFile WriteSetting(PanelSpec panel, ControllerSetting setting, string format, PanelReview review) =>
+    internal static ExportedFile WriteSetting(
+        PanelSpec panel,
+        ControllerSetting setting,
+        string format,
+        PanelReview review
+    ) =>
         review is { Setup: { } setup, PreferredTiming: { } preferred }
             ? WriteSetup(panel, setting.Into(setup, preferred), format, setting.Timing.Mode, setting)
             : WriteSetting(panel, setting, format);
 
-    private static ExportedFile WriteSetup(PanelSpec panel, SourceSetup setup, string format, ModeSpec? mode, ControllerSetting? setting)
+    private static ExportedFile WriteSetup(
+        PanelSpec panel,
+        SourceSetup setup,
+        string format,
+        ModeSpec? mode,
+        ControllerSetting? setting
+    )
     {
         var writer = FindWriter(format);
         var review = setup.Check(panel, mode);
@@ -69,7 +80,10 @@ public static class PanelExport
         }
 
         List<string> notes = [.. setup.Notes];
-        var request = new ExportRequest(panel, timing, ExportedSetup.Complete(setup, review, panel, notes)) { Setting = setting };
+        var request = new ExportRequest(panel, timing, ExportedSetup.Complete(setup, review, panel, notes))
+        {
+            Setting = setting,
+        };
         request.Notes.AddRange(notes);
         request.Notes.AddRange(setting is null ? [] : SettingNotes(setting));
         return Run(writer, request);

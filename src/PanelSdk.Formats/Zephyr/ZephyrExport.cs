@@ -11,6 +11,7 @@ internal static class ZephyrExport
 
         // The binding names the edge on which the controller drives, and a spec the one on which the panel samples.
         var pixelClockActive = Bit(polarities.ClockEdge == SamplingEdge.Falling);
+        var edge = Polarities.Describe(polarities.ClockEdge);
 
         LeftOutLink.Note(request, request.Setup.Link);
         request.Notes.Add(
@@ -39,9 +40,7 @@ internal static class ZephyrExport
                     {{Level("hsync-active", polarities.HSync)}}
                     {{Level("vsync-active", polarities.VSync)}}
                     {{Level("de-active", polarities.De)}}
-                    {{Property("pixelclk-active", pixelClockActive)}} /* {{Polarities.Describe(
-                polarities.ClockEdge
-            )}} */
+                    {{Property("pixelclk-active", pixelClockActive)}} /* {{edge}} */
                 };
             };
             """;

@@ -14,7 +14,15 @@ internal static class ClockTreeReader
 
     public static readonly string[] Keys = ["inputs", "stages", "assumes"];
     public static readonly string[] InputKeys = ["frequency", ControllerReader.CiteKey];
-    public static readonly string[] StageKeys = ["multiply", "divide", "max-denominator", "rounding", "output", ControllerReader.CiteKey];
+    public static readonly string[] StageKeys =
+    [
+        "multiply",
+        "divide",
+        "max-denominator",
+        "rounding",
+        "output",
+        ControllerReader.CiteKey,
+    ];
     public static readonly string[] FactorKeys = ["min", "max"];
     public static readonly string[] OutputKeys = ["min", "max", "unit"];
 
@@ -44,7 +52,9 @@ internal static class ClockTreeReader
     {
         var keys = entry.Node is YamlMap || entry.IsEmpty ? entry.Keys(InputKeys) : null;
         var cell = keys is null ? entry : keys.Required("frequency", example: "24 MHz");
-        return WholeHertz(cell, rowUnit: null) is { } hertz ? new(NameOf(entry), hertz, keys is null ? null : ControllerReader.Citation(keys)) : null;
+        return WholeHertz(cell, rowUnit: null) is { } hertz
+            ? new(NameOf(entry), hertz, keys is null ? null : ControllerReader.Citation(keys))
+            : null;
     }
 
     private static long? WholeHertz(Field? cell, PanelUnit? rowUnit)
@@ -77,7 +87,8 @@ internal static class ClockTreeReader
         var isRange = factorField?.Node is YamlMap;
         var factors = factorField is null ? [] : ReadFactors(factorField, isRange);
         var truncates = keys["rounding"]?.Choice(Roundings) ?? false;
-        var denominator = keys["max-denominator"]?.WholeNumber(least: 2, truncates ? LargestTruncatedDenominator : LargestDenominator);
+        var denominator = keys["max-denominator"]
+            ?.WholeNumber(least: 2, truncates ? LargestTruncatedDenominator : LargestDenominator);
         var (leastHz, mostHz) = ReadOutput(keys["output"]);
         if (entry.Context.Errors.Count > errorsBefore)
         {
@@ -86,27 +97,48 @@ internal static class ClockTreeReader
 
         if (denominator is not null && !isRange)
         {
-            keys["max-denominator"]!.ReportAtKey(SpecFault.Key, "A stage with a fraction needs a range of whole parts, as in '{ min: 2, max: 255 }'.");
+            keys["max-denominator"]!.ReportAtKey(
+                SpecFault.Key,
+                "A stage with a fraction needs a range of whole parts, as in '{ min: 2, max: 255 }'."
+            );
         }
 
         if (truncates && (multiplies || denominator is null))
         {
-            keys["rounding"]!.Report(SpecFault.Value, "'truncate' is for a stage that divides and has a 'max-denominator'.");
+            keys["rounding"]!.Report(
+                SpecFault.Value,
+                "'truncate' is for a stage that divides and has a 'max-denominator'."
+            );
         }
 
-        return new(NameOf(entry), multiplies, factors.ToValueList(), isRange, denominator ?? 1, truncates, leastHz, mostHz, ControllerReader.Citation(keys));
+        return new(
+            NameOf(entry),
+            multiplies,
+            factors.ToValueList(),
+            isRange,
+            denominator ?? 1,
+            truncates,
+            leastHz,
+            mostHz,
+            ControllerReader.Citation(keys)
+        );
     }
 
     private static List<int> ReadFactors(Field field, bool isRange)
     {
         var errorsBefore = field.Context.Errors.Count;
         var ends = isRange ? field.Keys(FactorKeys) : null;
-        Field?[] cells = ends is null ? [.. field.Items()] : [ends.Required("min", example: "1"), ends.Required("max", example: "8")];
+        Field?[] cells = ends is null
+            ? [.. field.Items()]
+            : [ends.Required("min", example: "1"), ends.Required("max", example: "8")];
         List<int> factors = [.. cells.Select(cell => cell?.WholeNumber(least: 1, LargestFactor)).OfType<int>()];
         var isComplete = isRange ? factors is [var least, var most] && least <= most : factors.Count > 0;
         if (!isComplete && field.Context.Errors.Count == errorsBefore)
         {
-            field.ReportAtKey(SpecFault.Contradiction, $"{field.QuotedKey} allows no factor. Give a list, or a 'min' that is at most the 'max'.");
+            field.ReportAtKey(
+                SpecFault.Contradiction,
+                $"{field.QuotedKey} allows no factor. Give a list, or a 'min' that is at most the 'max'."
+            );
         }
 
         return factors;

@@ -47,11 +47,17 @@ internal static class ControllerChecks
     private static bool CheckSize(ClockTree tree, ReadContext context)
     {
         double Product(bool multiplies) =>
-            tree.Stages.Where(stage => stage.Multiplies == multiplies).Aggregate(1.0, (product, stage) => product * stage.Most);
+            tree
+                .Stages.Where(stage => stage.Multiplies == multiplies)
+                .Aggregate(1.0, (product, stage) => product * stage.Most);
 
         if (tree.Stages.Where(stage => stage.MostDenominator > 1).ElementAtOrDefault(1) is { } second)
         {
-            context.Report(SpecFault.TooLarge, $"clocks.stages.{second.Name}", "Only one stage may have a fraction. Keep the finer one.");
+            context.Report(
+                SpecFault.TooLarge,
+                $"clocks.stages.{second.Name}",
+                "Only one stage may have a fraction. Keep the finer one."
+            );
             return false;
         }
 
@@ -85,12 +91,20 @@ internal static class ControllerChecks
         var made = ClockMaker.Of(tree).Range;
         if (made.IsEmpty)
         {
-            context.Report(SpecFault.Contradiction, "clocks.stages", "No factors keep every stage within its 'output'. Check the inputs and the units.");
+            context.Report(
+                SpecFault.Contradiction,
+                "clocks.stages",
+                "No factors keep every stage within its 'output'. Check the inputs and the units."
+            );
         }
         else if (made.Intersect(allowed).IsEmpty)
         {
             var span = $"{Numbers.Rounded(made.Min, PanelUnit.Hertz)} to {Numbers.Rounded(made.Max, PanelUnit.Hertz)}";
-            context.Report(SpecFault.Contradiction, "timing.clock", $"The dividers make {span}, and 'clock' allows none of that. Check the inputs and the units.");
+            context.Report(
+                SpecFault.Contradiction,
+                "timing.clock",
+                $"The dividers make {span}, and 'clock' allows none of that. Check the inputs and the units."
+            );
         }
     }
 }

@@ -26,7 +26,10 @@ internal static class ControllerLimitReader
 
             if (limits.Exists(other => other.Key == key))
             {
-                row.ReportAtKey(SpecFault.Key, $"{row.QuotedKey} is '{key}' a second time. Keep one row, with the narrower range.");
+                row.ReportAtKey(
+                    SpecFault.Key,
+                    $"{row.QuotedKey} is '{key}' a second time. Keep one row, with the narrower range."
+                );
             }
 
             limits.Add(limit);
@@ -45,7 +48,10 @@ internal static class ControllerLimitReader
 
         if ((quantity.Unit ?? rowUnit) is not { } unit || !unit.ConvertsTo(PanelUnit.Hertz))
         {
-            cell.Report(SpecFault.Value, $"{cell.QuotedKey} is a frequency and needs such a unit, as in '{Numbers.Text(quantity.Number)} MHz'.");
+            cell.Report(
+                SpecFault.Value,
+                $"{cell.QuotedKey} is a frequency and needs such a unit, as in '{Numbers.Text(quantity.Number)} MHz'."
+            );
             return null;
         }
 
@@ -85,7 +91,10 @@ internal static class ControllerLimitReader
         if (keys.FindIndex(key => key is null) is var wrong and >= 0)
         {
             var hint = Lookup.DidYouMean(terms[wrong], known);
-            var advice = hint.Length > 0 ? hint : $" The keys are: {string.Join(", ", known)}, and sums such as 'h-sync + h-back-porch'.";
+            var advice =
+                hint.Length > 0
+                    ? hint
+                    : $" The keys are: {string.Join(", ", known)}, and sums such as 'h-sync + h-back-porch'.";
             row.ReportAtKey(SpecFault.Key, $"{UserText.Quote(terms[wrong])} is not a key here.{advice}");
             return null;
         }
@@ -100,7 +109,10 @@ internal static class ControllerLimitReader
         {
             if (term[0] != terms[0][0] || (sum & AxisKeys.PartsOf(term)) != 0)
             {
-                row.ReportAtKey(SpecFault.Key, $"{row.QuotedKey} must add up different parts of one axis, as in 'h-sync + h-back-porch'.");
+                row.ReportAtKey(
+                    SpecFault.Key,
+                    $"{row.QuotedKey} must add up different parts of one axis, as in 'h-sync + h-back-porch'."
+                );
                 return null;
             }
 
@@ -126,11 +138,21 @@ internal static class ControllerLimitReader
         }
 
         var limit = ControllerLimit.RateKeys.Contains(key)
-            ? new(key, PanelUnit.Hertz, Hertz(keys["min"], unit), Hertz(keys["max"], unit), Multiple: 1, ControllerReader.Citation(keys))
+            ? new(
+                key,
+                PanelUnit.Hertz,
+                Hertz(keys["min"], unit),
+                Hertz(keys["max"], unit),
+                Multiple: 1,
+                ControllerReader.Citation(keys)
+            )
             : ReadCounts(keys, key, unit);
         if (keys["multiple"] is { } multiple && (limit.IsRate || limit.IsSum))
         {
-            multiple.ReportAtKey(SpecFault.Key, "'multiple' is for one field, a blank or a total. A clock's steps go under 'clocks'.");
+            multiple.ReportAtKey(
+                SpecFault.Key,
+                "'multiple' is for one field, a blank or a total. A clock's steps go under 'clocks'."
+            );
         }
 
         return row.Context.Errors.Count == errorsBefore && CheckRange(row, limit) ? limit : null;
@@ -160,7 +182,10 @@ internal static class ControllerLimitReader
                 return (int)number;
             }
 
-            cell.Report(SpecFault.Value, $"{cell.QuotedKey} must be a whole number of {units} from {Numbers.Text(least)} to {Numbers.Text(most)}, in the unit of its row.");
+            cell.Report(
+                SpecFault.Value,
+                $"{cell.QuotedKey} must be a whole number of {units} from {Numbers.Text(least)} to {Numbers.Text(most)}, in the unit of its row."
+            );
             return null;
         }
 
@@ -173,15 +198,24 @@ internal static class ControllerLimitReader
     {
         if ((limit.Min ?? limit.Max) is null && limit.Multiple == 1)
         {
-            row.ReportAtKey(SpecFault.Key, $"{row.QuotedKey} limits nothing. Give it 'min', 'max' or 'multiple', or remove it.");
+            row.ReportAtKey(
+                SpecFault.Key,
+                $"{row.QuotedKey} limits nothing. Give it 'min', 'max' or 'multiple', or remove it."
+            );
             return false;
         }
 
         var firstLegal = limit.IsRate ? limit.Min : Math.Ceiling((limit.Min ?? 0) / limit.Multiple) * limit.Multiple;
         if (firstLegal > limit.Max)
         {
-            var cause = limit.Min > limit.Max ? "its 'min' is above its 'max'" : "no multiple lies between its 'min' and its 'max'";
-            row.ReportAtKey(SpecFault.Contradiction, $"{row.QuotedKey} allows no value: {cause}. Check them against the source.");
+            var cause =
+                limit.Min > limit.Max
+                    ? "its 'min' is above its 'max'"
+                    : "no multiple lies between its 'min' and its 'max'";
+            row.ReportAtKey(
+                SpecFault.Contradiction,
+                $"{row.QuotedKey} allows no value: {cause}. Check them against the source."
+            );
             return false;
         }
 

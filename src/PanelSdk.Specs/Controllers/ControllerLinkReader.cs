@@ -46,14 +46,17 @@ internal static class ControllerLinkReader
             var words = items.Select(readWord).OfType<string>().Distinct().ToValueList();
             if (words.Count > 0)
             {
-                choices.Add(new(key, words, (cited is null ? null : ControllerReader.Citation(cited)) ?? sharedCitation));
+                choices.Add(
+                    new(key, words, (cited is null ? null : ControllerReader.Citation(cited)) ?? sharedCitation)
+                );
             }
         }
 
         return choices.ToValueList();
     }
 
-    private static string? Count(Field item) => item.WholeNumber(least: 1, LargestCount) is { } count ? Numbers.Text(count) : null;
+    private static string? Count(Field item) =>
+        item.WholeNumber(least: 1, LargestCount) is { } count ? Numbers.Text(count) : null;
 
     private static string? Word<T>(Field item, WordTable<T> words)
         where T : struct => item.Choice(words) is { } value ? words.SpellingOf(value) : null;

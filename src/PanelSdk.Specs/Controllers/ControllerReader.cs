@@ -11,12 +11,30 @@ internal static class ControllerReader
 
     public static readonly string[] Keys =
     [
-        "format", "model", "vendor", "description", "reference", "namespace", "link", "timing", "clocks", "gaps",
+        "format",
+        "model",
+        "vendor",
+        "description",
+        "reference",
+        "namespace",
+        "link",
+        "timing",
+        "clocks",
+        "gaps",
     ];
 
     private static readonly string[] ReservedNames =
     [
-        "Spec", "Drive", "TryDrive", "Solve", "Rows", "System", "PanelSdk", "ControllerCatalog", "Sdk", "Compiler",
+        "Spec",
+        "Drive",
+        "TryDrive",
+        "Solve",
+        "Rows",
+        "System",
+        "PanelSdk",
+        "ControllerCatalog",
+        "Sdk",
+        "Compiler",
     ];
 
     private static readonly Regex OwnKey = new(
@@ -59,9 +77,15 @@ internal static class ControllerReader
 
         var typeNamespace = keys.Text("namespace");
         NameChecks.CheckNamespace(typeNamespace, context);
-        if (model is not null && ReservedNames.Concat(spec.Limits.Select(limit => limit.Range.Name)).Contains(spec.ClassName))
+        if (
+            model is not null
+            && ReservedNames.Concat(spec.Limits.Select(limit => limit.Range.Name)).Contains(spec.ClassName)
+        )
         {
-            modelField!.Report(SpecFault.Name, $"In C# this is {UserText.Quote(spec.ClassName)}, a name that the generated code uses. Rename it.");
+            modelField!.Report(
+                SpecFault.Name,
+                $"In C# this is {UserText.Quote(spec.ClassName)}, a name that the generated code uses. Rename it."
+            );
         }
 
         if (errors.Count == 0)
@@ -69,7 +93,13 @@ internal static class ControllerReader
             ControllerChecks.Check(spec, context);
         }
 
-        return new(errors.Count == 0 ? spec : null, model is null ? null : spec.ClassName, typeNamespace, errors.Sorted(), context.Places);
+        return new(
+            errors.Count == 0 ? spec : null,
+            model is null ? null : spec.ClassName,
+            typeNamespace,
+            errors.Sorted(),
+            context.Places
+        );
     }
 
     /// <summary>A text with a space for each tab and line break, or null if nothing else is in it.</summary>

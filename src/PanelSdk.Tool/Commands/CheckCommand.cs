@@ -22,7 +22,9 @@ internal static class CheckCommand
         {
             var panel = PanelArgument.Resolve(parsed.GetRequiredValue(name));
             var controller = ControllerArgument.ValueIn(parsed, controllerName);
-            var review = options.AreGiven(parsed) ? options.Review(parsed, panel) : options.ReviewTypicals(parsed, panel);
+            var review = options.AreGiven(parsed)
+                ? options.Review(parsed, panel)
+                : options.ReviewTypicals(parsed, panel);
             return Describe(controller is null ? review : new ControllerReview(controller, panel).Extend(review));
         });
     }

@@ -5,7 +5,8 @@ namespace PanelSdk.Tool;
 /// <summary>What <c>list</c> and <c>show</c> say about controllers.</summary>
 internal static class ControllerPage
 {
-    public static Report Show(ControllerSpec controller) => new(Passed: true, () => Json(controller), screen => Print(controller, screen));
+    public static Report Show(ControllerSpec controller) =>
+        new(Passed: true, () => Json(controller), screen => Print(controller, screen));
 
     public static object Json(ControllerSpec controller) =>
         new
@@ -14,8 +15,21 @@ internal static class ControllerPage
             controller.Vendor,
             controller.Description,
             controller.Reference,
-            Link = controller.Link.Select(choice => new { choice.Key, Values = choice.Words, Cite = choice.Citation }),
-            Limits = controller.Limits.Select(limit => new { limit.Key, limit.Unit, limit.Min, limit.Max, limit.Multiple, Cite = limit.Citation }),
+            Link = controller.Link.Select(choice => new
+            {
+                choice.Key,
+                Values = choice.Words,
+                Cite = choice.Citation,
+            }),
+            Limits = controller.Limits.Select(limit => new
+            {
+                limit.Key,
+                limit.Unit,
+                limit.Min,
+                limit.Max,
+                limit.Multiple,
+                Cite = limit.Citation,
+            }),
             Clocks = controller.Clocks is { } tree ? ClocksJson(tree) : null,
             controller.Gaps,
         };
@@ -26,7 +40,12 @@ internal static class ControllerPage
     private static object ClocksJson(ClockTree tree) =>
         new
         {
-            Inputs = tree.Inputs.Select(input => new { input.Name, input.FrequencyHz, Cite = input.Citation }),
+            Inputs = tree.Inputs.Select(input => new
+            {
+                input.Name,
+                input.FrequencyHz,
+                Cite = input.Citation,
+            }),
             Stages = tree.Stages.Select(stage => new
             {
                 stage.Name,
@@ -53,11 +72,28 @@ internal static class ControllerPage
     {
         screen.Line($"{controller.Vendor} {controller.Model}".TrimStart());
         screen.Lines(new[] { controller.Description, controller.Reference }.OfType<string>());
-        Section(screen, "Link", ["Setting", "Can send", "Cite"], controller.Link.Select(choice => new[] { choice.Key, choice.WordsText, choice.Citation }));
-        Section(screen, "Timing", ["Field", "Allowed", "Cite"], controller.Limits.Select(limit => new[] { limit.Key, limit.RangeText, limit.Citation }));
+        Section(
+            screen,
+            "Link",
+            ["Setting", "Can send", "Cite"],
+            controller.Link.Select(choice => new[] { choice.Key, choice.WordsText, choice.Citation })
+        );
+        Section(
+            screen,
+            "Timing",
+            ["Field", "Allowed", "Cite"],
+            controller.Limits.Select(limit => new[] { limit.Key, limit.RangeText, limit.Citation })
+        );
         if (controller.Clocks is { } tree)
         {
-            var inputs = tree.Inputs.Select(input => new[] { input.Name, $"an input of {Numbers.Text((decimal)input.FrequencyHz, PanelUnit.Hertz)}", input.Citation });
+            var inputs = tree.Inputs.Select(input =>
+                new[]
+                {
+                    input.Name,
+                    $"an input of {Numbers.Text((decimal)input.FrequencyHz, PanelUnit.Hertz)}",
+                    input.Citation,
+                }
+            );
             var stages = tree.Stages.Select(stage => new[] { stage.Name, stage.ToString(), stage.Citation });
             Section(screen, "Clocks", ["Name", "Is", "Cite"], inputs.Concat(stages));
             screen.Notes(tree.Assumption is { } assumption ? [assumption] : []);

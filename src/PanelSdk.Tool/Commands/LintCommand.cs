@@ -7,7 +7,11 @@ internal static class LintCommand
 {
     public static Subcommand Create()
     {
-        var paths = new Argument<string[]>("FILE") { Description = "Files of panels or of controllers.", Arity = ArgumentArity.OneOrMore };
+        var paths = new Argument<string[]>("FILE")
+        {
+            Description = "Files of panels or of controllers.",
+            Arity = ArgumentArity.OneOrMore,
+        };
         return new(new("lint", "Check spec files as the compiler does.") { paths }, parsed =>
         {
             var files = parsed
@@ -39,7 +43,11 @@ internal static class LintCommand
         if (ControllerReader.IsControllerPath(path))
         {
             var controller = ControllerFile.Read(path).Reading;
-            return new(new(path, controller.ClassName, controller.Places.Nearest("model")), controller.Errors, Warnings: []);
+            return new(
+                new(path, controller.ClassName, controller.Places.Nearest("model")),
+                controller.Errors,
+                Warnings: []
+            );
         }
 
         var panel = SpecFile.Read(path);
@@ -58,5 +66,9 @@ internal static class LintCommand
 
     private static string Counted(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
 
-    private sealed record LintedFile(FileIdentity Identity, IReadOnlyList<SpecError> Errors, IReadOnlyList<SpecError> Warnings);
+    private sealed record LintedFile(
+        FileIdentity Identity,
+        IReadOnlyList<SpecError> Errors,
+        IReadOnlyList<SpecError> Warnings
+    );
 }

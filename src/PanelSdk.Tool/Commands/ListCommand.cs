@@ -7,11 +7,18 @@ internal static class ListCommand
 {
     public static Subcommand Create()
     {
-        var controllers = new Option<bool>("--controllers") { Description = "List only the controllers, also as JSON." };
+        var controllers = new Option<bool>("--controllers")
+        {
+            Description = "List only the controllers, also as JSON.",
+        };
         var command = new Command("list", "List the built-in panels and controllers.") { controllers };
         return new(command, parsed =>
             parsed.GetValue(controllers)
-                ? new(Passed: true, () => ControllerCatalog.All.Select(ControllerPage.Json).ToList(), ControllerPage.PrintList)
+                ? new(
+                    Passed: true,
+                    () => ControllerCatalog.All.Select(ControllerPage.Json).ToList(),
+                    ControllerPage.PrintList
+                )
                 : new(Passed: true, () => PanelCatalog.All.Select(Json).ToList(), Print)
         );
     }

@@ -21,8 +21,12 @@ internal sealed class SettingsPage(ModeSpec mode, double wantedHz, ControllerSol
                 return null;
             }
 
-            var clock = Numbers.Text((decimal)best.RequestedClockHz, PanelUnit.Hertz).Replace(" ", "", StringComparison.Ordinal);
-            var controller = typedController.Contains(' ', StringComparison.Ordinal) ? $"\"{typedController}\"" : typedController;
+            var clock = Numbers
+                .Text((decimal)best.RequestedClockHz, PanelUnit.Hertz)
+                .Replace(" ", "", StringComparison.Ordinal);
+            var controller = typedController.Contains(' ', StringComparison.Ordinal)
+                ? $"\"{typedController}\""
+                : typedController;
             return $"--controller {controller} --mode {mode.Name} --clock {clock} "
                 + $"--h-porches {Text(best.Timing.HPorches)} --v-porches {Text(best.Timing.VPorches)}";
         }
@@ -63,7 +67,10 @@ internal sealed class SettingsPage(ModeSpec mode, double wantedHz, ControllerSol
             return;
         }
 
-        screen.Table(["Clocks", "Lines", "Clock", "Frame rate", "Error", "H front/sync/back", "V front/sync/back", "Dividers"], solution.Settings.Select(Row));
+        screen.Table(
+            ["Clocks", "Lines", "Clock", "Frame rate", "Error", "H front/sync/back", "V front/sync/back", "Dividers"],
+            solution.Settings.Select(Row)
+        );
         screen.Line($"To export the first: {ExportOptions}");
         if (!mode.Horizontal.HasPorches || !mode.Vertical.HasPorches)
         {

@@ -9,17 +9,20 @@ internal static class ShowCommand
     public static Subcommand Create()
     {
         var name = PanelArgument.Create(description: "A built-in panel or controller, or the path of its file.");
-        return new(new("show", "Show a panel's pins, modes, limits and errata, or a controller's limits.") { name }, parsed =>
-        {
-            var typed = parsed.GetRequiredValue(name);
-            if (ControllerArgument.IsOne(typed))
+        return new(
+            new("show", "Show a panel's pins, modes, limits and errata, or a controller's limits.") { name },
+            parsed =>
             {
-                return ControllerPage.Show(ControllerArgument.Resolve(typed));
-            }
+                var typed = parsed.GetRequiredValue(name);
+                if (ControllerArgument.IsOne(typed))
+                {
+                    return ControllerPage.Show(ControllerArgument.Resolve(typed));
+                }
 
-            var panel = PanelArgument.Resolve(typed);
-            return new(Passed: true, () => Json(panel), screen => Print(panel, screen));
-        });
+                var panel = PanelArgument.Resolve(typed);
+                return new(Passed: true, () => Json(panel), screen => Print(panel, screen));
+            }
+        );
     }
 
     private static JsonElement Json(PanelSpec panel) =>

@@ -18,7 +18,10 @@ internal static class SolveCommand
         var vMultiple = NumberOption.Count("--v-multiple", "A frame's lines are a multiple of this.", least: 1);
         var hSync = NumberOption.Count("--min-h-sync", "The source's narrowest horizontal sync, in clocks.");
         var vSync = NumberOption.Count("--min-v-sync", "Its narrowest vertical sync, in lines.");
-        var tolerance = NumberOption.Count("--tolerance-ppm", "How far the frame rate may be off. Default: 100, or with a controller up to 10000 if it must.");
+        var tolerance = NumberOption.Count(
+            "--tolerance-ppm",
+            "How far the frame rate may be off. Default: 100, or with a controller up to 10000 if it must."
+        );
         var count = NumberOption.Count("--count", $"How many timings to list. Default: {DefaultCount}.", least: 1);
         var controllerName = ControllerArgument.Option();
         var command = new Command(
@@ -50,7 +53,9 @@ internal static class SolveCommand
                 Option<decimal?>[] sourceOptions = [clock, step, hMultiple, vMultiple, hSync, vSync];
                 if (Array.Find(sourceOptions, option => parsed.GetValue(option) is not null) is { } clash)
                 {
-                    throw new UsageException($"Give --controller or {clash.Name}, not both: the controller's file says what the source can make.");
+                    throw new UsageException(
+                        $"Give --controller or {clash.Name}, not both: the controller's file says what the source can make."
+                    );
                 }
 
                 var settings = controller.Solve(mode, wanted, (double?)parsed.GetValue(tolerance), mostTimings);

@@ -40,7 +40,9 @@ internal static class ControllerArgument
 
         if (SpecReader.IsSpecPath(typed))
         {
-            throw new UsageException($"{typed} is a panel's file. Give --controller a built-in name or a *.controller.yaml.");
+            throw new UsageException(
+                $"{typed} is a panel's file. Give --controller a built-in name or a *.controller.yaml."
+            );
         }
 
         var file = ControllerFile.Read(PanelArgument.Existing(typed));

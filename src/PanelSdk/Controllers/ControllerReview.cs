@@ -17,7 +17,12 @@ internal sealed class ControllerReview(ControllerSpec controller, PanelSpec pane
         Setting = review.Timings is [{ IsLegal: true }, ..] ? settings.FirstOrDefault() : null;
         if (timings.Count == 0)
         {
-            _findings.Add(SetupFinding.NotJudged(Subject, $"No timing has a mode of the panel, so none was held against {controller}."));
+            _findings.Add(
+                SetupFinding.NotJudged(
+                    Subject,
+                    $"No timing has a mode of the panel, so none was held against {controller}."
+                )
+            );
         }
 
         return new(review.Timings, review.Findings.Concat(_findings.Distinct()), review.Notes)
@@ -32,7 +37,14 @@ internal sealed class ControllerReview(ControllerSpec controller, PanelSpec pane
         var hPorches = review.GivenHPorches ?? review.Timing?.HPorches;
         var vPorches = review.GivenVPorches ?? review.Timing?.VPorches;
         var wanted = WantedTiming.Of(review.Mode, review.Values, hPorches, vPorches);
-        return new(review.Mode, wanted with { HPorches = review.GivenHPorches ?? wanted.HPorches, VPorches = review.GivenVPorches ?? wanted.VPorches });
+        return new(
+            review.Mode,
+            wanted with
+            {
+                HPorches = review.GivenHPorches ?? wanted.HPorches,
+                VPorches = review.GivenVPorches ?? wanted.VPorches,
+            }
+        );
     }
 
     /// <summary>A review keeps no porches that the panel does not limit, so they are taken from the file's own timing.</summary>
@@ -43,7 +55,11 @@ internal sealed class ControllerReview(ControllerSpec controller, PanelSpec pane
         foreach (var timing in setup.Timings.OrderByDescending(timing => timing == review.PreferredTiming))
         {
             var mode = SourceTimingCheck.Review(timing, reviewedModes)?.Mode
-                ?? (timing.PixelClockHz.Typ is null ? SourceTimingCheck.ModesFor(timing, panel.Modes).FirstOrDefault() : null);
+                ?? (
+                    timing.PixelClockHz.Typ is null
+                        ? SourceTimingCheck.ModesFor(timing, panel.Modes).FirstOrDefault()
+                        : null
+                );
             if (mode is not null && InClocks(timing, mode.Packing) is { } wanted)
             {
                 timings.Add(new(mode, wanted));
@@ -116,7 +132,9 @@ internal sealed class ControllerReview(ControllerSpec controller, PanelSpec pane
             _findings.Add(SetupFinding.NotJudged(Subject, $"The timing has no clock to hold against {controller}."));
         }
 
-        _findings.AddRange(DriveCheck.NotJudged(controller, check.Link).Select(text => SetupFinding.NotJudged(Subject, text)));
+        _findings.AddRange(
+            DriveCheck.NotJudged(controller, check.Link).Select(text => SetupFinding.NotJudged(Subject, text))
+        );
         return check.Result is { } result ? new(controller, mode, result, check.Link) : null;
     }
 
@@ -128,7 +146,10 @@ internal sealed class ControllerReview(ControllerSpec controller, PanelSpec pane
             return;
         }
 
-        var ours = wanted.HPorches is null || wanted.VPorches is null ? " Where only a total is given, PanelSdk chose the porches." : "";
+        var ours =
+            wanted.HPorches is null || wanted.VPorches is null
+                ? " Where only a total is given, PanelSdk chose the porches."
+                : "";
         Pass($"{lead}The totals and porches fit each field of {controller}.{ours}");
     }
 
@@ -136,7 +157,10 @@ internal sealed class ControllerReview(ControllerSpec controller, PanelSpec pane
     {
         if (clock.Route is not null)
         {
-            var frameRate = Numbers.Rounded(clock.Hz / ((double)wanted.HTotalClocks * wanted.VTotalLines), PanelUnit.Hertz);
+            var frameRate = Numbers.Rounded(
+                clock.Hz / ((double)wanted.HTotalClocks * wanted.VTotalLines),
+                PanelUnit.Hertz
+            );
             var asked = Numbers.Rounded(wanted.ClockHz!.Value, PanelUnit.Hertz);
             Pass($"{lead}Asked for {asked}, {controller} makes {clock}. That gives a frame rate of {frameRate}.");
         }

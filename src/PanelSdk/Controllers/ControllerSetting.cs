@@ -59,8 +59,16 @@ public sealed record ControllerSetting
         var own = DatasheetSetup.TimingOf(Timing);
 
         // A mode with one fixed frame rate may take a clock with a fraction, and no whole one.
-        var isRequestLegal = Timing.Mode.TryFromClock(RequestedClockHz, Timing.HTotalClocks, Timing.VTotalLines, out _, out _);
-        var clockHz = isRequestLegal ? SourceRange.Only(Timing.Mode.Packing.ToPixels((decimal)RequestedClockHz)) : own.PixelClockHz;
+        var isRequestLegal = Timing.Mode.TryFromClock(
+            RequestedClockHz,
+            Timing.HTotalClocks,
+            Timing.VTotalLines,
+            out _,
+            out _
+        );
+        var clockHz = isRequestLegal
+            ? SourceRange.Only(Timing.Mode.Packing.ToPixels((decimal)RequestedClockHz))
+            : own.PixelClockHz;
         var timing = replaced with
         {
             PixelClockHz = clockHz,

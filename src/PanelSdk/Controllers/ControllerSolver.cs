@@ -18,12 +18,20 @@ internal sealed class ControllerSolver(ControllerSpec controller, PanelNeeds pan
     {
         if (count is < 1 or > MostSettings)
         {
-            throw new ArgumentOutOfRangeException(nameof(count), count, $"Ask for 1 to {Numbers.Text(MostSettings)} settings.");
+            throw new ArgumentOutOfRangeException(
+                nameof(count),
+                count,
+                $"Ask for 1 to {Numbers.Text(MostSettings)} settings."
+            );
         }
 
         if (tolerancePpm is not (null or (>= 0 and <= LargestTolerancePpm)))
         {
-            throw new ArgumentOutOfRangeException(nameof(tolerancePpm), tolerancePpm, "The tolerance must be 0 to 100000 ppm.");
+            throw new ArgumentOutOfRangeException(
+                nameof(tolerancePpm),
+                tolerancePpm,
+                "The tolerance must be 0 to 100000 ppm."
+            );
         }
 
         var link = new LinkFit(controller, panel);
@@ -39,7 +47,13 @@ internal sealed class ControllerSolver(ControllerSpec controller, PanelNeeds pan
         }
 
         var typical = _mode.Factory.Typical;
-        var aim = new WantedTiming(ClockHz: null, typical.HTotalClocks, typical.VTotalLines, HPorches: null, VPorches: null);
+        var aim = new WantedTiming(
+            ClockHz: null,
+            typical.HTotalClocks,
+            typical.VTotalLines,
+            HPorches: null,
+            VPorches: null
+        );
         var search = new JointSearch(new(_mode, controller), aim, frameRateHz);
         var tolerancesPpm = tolerancePpm is { } given ? [given] : UsualTolerancesPpm;
         var found = search.Best(count, tolerancesPpm);
@@ -63,6 +77,8 @@ internal sealed class ControllerSolver(ControllerSpec controller, PanelNeeds pan
         }
 
         var reason = conflict.AtFrameRate(frameRateHz, tolerancePpm);
-        return search.Best(count: 1, [.. widerPpm]) is [var close] ? $"{reason} Both ends accept {close.Advice}." : reason;
+        return search.Best(count: 1, [.. widerPpm]) is [var close]
+            ? $"{reason} Both ends accept {close.Advice}."
+            : reason;
     }
 }

@@ -20,10 +20,18 @@ public sealed partial record ControllerSpec
     /// <param name="timing">Its porches are kept. Where it has only totals, porches are chosen that fit.</param>
     /// <param name="setting">The clock, its dividers and the timing at that clock, if both ends accept it.</param>
     /// <param name="violations">Why they do not, with a setting that suits both. Empty if they do.</param>
-    public bool TryDrive(PanelTiming timing, [NotNullWhen(true)] out ControllerSetting? setting, out IReadOnlyList<Violation> violations)
+    public bool TryDrive(
+        PanelTiming timing,
+        [NotNullWhen(true)] out ControllerSetting? setting,
+        out IReadOnlyList<Violation> violations
+    )
     {
         var mode = (timing ?? throw new ArgumentNullException(nameof(timing))).Mode;
-        var check = new DriveCheck(this, NeedsOf(mode), WantedTiming.Of(mode, timing.Values, timing.HPorches, timing.VPorches));
+        var check = new DriveCheck(
+            this,
+            NeedsOf(mode),
+            WantedTiming.Of(mode, timing.Values, timing.HPorches, timing.VPorches)
+        );
         violations = check.Violations.ToValueList();
         setting = check.Result is { } result ? new(this, mode, result, check.Link) : null;
         return setting is not null;

@@ -38,7 +38,11 @@ public sealed partial class TimingReview
                 ? new PanelTiming(Mode, Values, horizontal ?? legal.HPorches, vertical ?? legal.VPorches)
                 : null;
 
-        var review = new TimingReview(Mode, Values, timing, violations.ToValueList()) { GivenHPorches = horizontal, GivenVPorches = vertical };
+        var review = new TimingReview(Mode, Values, timing, violations.ToValueList())
+        {
+            GivenHPorches = horizontal,
+            GivenVPorches = vertical,
+        };
         review.AddGivenPorches(Mode.Horizontal, horizontal, isHorizontal: true);
         review.AddGivenPorches(Mode.Vertical, vertical, isHorizontal: false);
         return review;

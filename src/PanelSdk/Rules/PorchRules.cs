@@ -54,7 +54,13 @@ internal sealed class PorchRules
     public static PorchRules Vertical(ModeSpec mode) => new(mode.ToString(), mode.Vertical, horizontal: false);
 
     /// <summary>The porches of a timing with legal totals: those given, moved until they make the total, or else the usual ones.</summary>
-    public static (Porches? H, Porches? V) OfTiming(ModeSpec mode, int hTotal, int vTotal, Porches? hGiven, Porches? vGiven)
+    public static (Porches? H, Porches? V) OfTiming(
+        ModeSpec mode,
+        int hTotal,
+        int vTotal,
+        Porches? hGiven,
+        Porches? vGiven
+    )
     {
         if (!mode.HasPorches)
         {
@@ -62,7 +68,10 @@ internal sealed class PorchRules
         }
 
         var (horizontal, vertical) = (Horizontal(mode), Vertical(mode));
-        return (horizontal.Split(hTotal, hGiven ?? horizontal.UsualAt(hTotal)), vertical.Split(vTotal, vGiven ?? vertical.UsualAt(vTotal)));
+        return (
+            horizontal.Split(hTotal, hGiven ?? horizontal.UsualAt(hTotal)),
+            vertical.Split(vTotal, vGiven ?? vertical.UsualAt(vTotal))
+        );
     }
 
     /// <summary>The parameter that takes a limit's value: <c>hSyncClocks</c>.</summary>

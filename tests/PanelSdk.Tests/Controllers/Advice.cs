@@ -20,6 +20,8 @@ internal static partial class Advice
         return ((double)(Number(1) * scale), PorchesFrom(3), PorchesFrom(6));
     }
 
-    [GeneratedRegex(@"Both ends accept ([\d.]+) ([kM])Hz with .* of (\d+), (\d+), (\d+) clocks and (\d+), (\d+), (\d+) lines")]
+    [GeneratedRegex(
+        @"Both ends accept ([\d.]+) ([kM])Hz with .* of (\d+), (\d+), (\d+) clocks and (\d+), (\d+), (\d+) lines"
+    )]
     private static partial Regex Sentence();
 }

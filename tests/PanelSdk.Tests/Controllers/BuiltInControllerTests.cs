@@ -9,11 +9,17 @@ public class BuiltInControllerTests
     [Fact]
     public void Each_generated_controller_equals_its_file_and_cites_every_value()
     {
-        Assert.Equal(["esp32-s3", "nxp-elcdif", "sn65dsi84", "stm32f7-ltdc"], ControllerCatalog.All.Select(each => each.Model));
+        Assert.Equal(
+            ["esp32-s3", "nxp-elcdif", "sn65dsi84", "stm32f7-ltdc"],
+            ControllerCatalog.All.Select(each => each.Model)
+        );
         Assert.Same(Esp32S3.Spec, ControllerCatalog.Find("ESP32_S3"));
         Assert.All(ControllerCatalog.All, controller =>
         {
-            Assert.Equal(ControllerFile.Load(Repository.PathOf($"spec-data/{controller.Model}.controller.yaml")), controller);
+            Assert.Equal(
+                ControllerFile.Load(Repository.PathOf($"spec-data/{controller.Model}.controller.yaml")),
+                controller
+            );
             Assert.All(controller.Limits, limit => Assert.NotNull(limit.Citation));
             Assert.All(controller.Link, choice => Assert.NotNull(choice.Citation));
             Assert.All(controller.Clocks?.Stages ?? new(), stage => Assert.NotNull(stage.Citation));
@@ -33,11 +39,20 @@ public class BuiltInControllerTests
     [InlineData(40_700_000, 3, 54, 58, 1)]
     [InlineData(65_000_000, 2, 6, 13, 1)]
     [InlineData(70_473_592, 2, 17, 63, 1)]
-    public void Esp32_makes_the_clock_that_its_driver_sets(int askedHz, int whole, int numerator, int denominator, int prescale)
+    public void Esp32_makes_the_clock_that_its_driver_sets(
+        int askedHz,
+        int whole,
+        int numerator,
+        int denominator,
+        int prescale
+    )
     {
         var setting = Esp32S3.Drive(Parse.AnyTiming(askedHz));
 
-        Assert.Equal([(whole, numerator, denominator), (prescale, 0, 1)], setting.Dividers.Select(each => (each.Whole, each.Numerator, each.Denominator)));
+        Assert.Equal(
+            [(whole, numerator, denominator), (prescale, 0, 1)],
+            setting.Dividers.Select(each => (each.Whole, each.Numerator, each.Denominator))
+        );
         Assert.Equal(160e6 / (whole + ((double)numerator / denominator)) / prescale, setting.ClockHz, tolerance: 0.001);
         Assert.Equal(askedHz, setting.RequestedClockHz);
     }
@@ -62,7 +77,10 @@ public class BuiltInControllerTests
         var division = setting.Dividers.Skip(1).Aggregate(1, (product, each) => product * each.Whole);
 
         Assert.Equal(33_264_007, setting.ClockHz);
-        Assert.Equal(33_264_007m * division * loop.Denominator, 24_000_000m * (((long)loop.Whole * loop.Denominator) + loop.Numerator));
+        Assert.Equal(
+            33_264_007m * division * loop.Denominator,
+            24_000_000m * (((long)loop.Whole * loop.Denominator) + loop.Numerator)
+        );
         Assert.InRange(loop.Whole, 27, 54);
     }
 
@@ -83,7 +101,8 @@ public class BuiltInControllerTests
     {
         var controller = ControllerCatalog.Find(model)!;
         var porches = porchesAndPlace[..6];
-        PanelTiming Timing() => Parse.AnyTiming(20e6, new(porches[0], porches[1], porches[2]), new(porches[3], porches[4], porches[5]));
+        PanelTiming Timing() =>
+            Parse.AnyTiming(20e6, new(porches[0], porches[1], porches[2]), new(porches[3], porches[4], porches[5]));
 
         Assert.True(controller.TryDrive(Timing(), out _, out _));
         porches[porchesAndPlace[6]]++;

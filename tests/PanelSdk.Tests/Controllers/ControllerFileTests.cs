@@ -59,12 +59,18 @@ public class ControllerFileTests : ToolRig
     [InlineData("[20, 25]", "{ min: 1, max: 60000 }", "more than 20000 combinations")]
     [InlineData("[20, 25]", "{ min: 1, max: 60 }, max-denominator: 4", "Only one stage may have a fraction")]
     public void Values_that_contradict_each_other_are_refused(string right, string wrong, string cause) =>
-        Assert.Contains(cause, Assert.Single(ControllerFile.Parse(ControllerSamples.EveryKey.Replace(right, wrong), "c").Errors).Message);
+        Assert.Contains(
+            cause,
+            Assert.Single(ControllerFile.Parse(ControllerSamples.EveryKey.Replace(right, wrong), "c").Errors).Message
+        );
 
     [Fact]
     public void A_file_as_people_save_and_type_it_means_the_same()
     {
-        var typed = ControllerSamples.EveryKey.Replace("h-back-porch + h-sync", "H_Sync+H_Back_Porch").Replace("max: 2048 }", "MAX: 2 048 }").Replace("[rgb, lvds]", "[RGB, LVDS]");
+        var typed = ControllerSamples
+            .EveryKey.Replace("h-back-porch + h-sync", "H_Sync+H_Back_Porch")
+            .Replace("max: 2048 }", "MAX: 2 048 }")
+            .Replace("[rgb, lvds]", "[RGB, LVDS]");
         File.WriteAllText(PathOf("a.controller.yaml"), typed.ReplaceLineEndings("\r\n"), Encoding.Unicode);
 
         Assert.Equal(Parse.Controller(ControllerSamples.EveryKey), ControllerFile.Load(PathOf("a.controller.yaml")));
@@ -73,7 +79,9 @@ public class ControllerFileTests : ToolRig
     [Fact]
     public void The_rows_in_generated_code_keep_everything_and_text_stays_text()
     {
-        var controller = Parse.Controller(ControllerSamples.EveryKey.Replace("vendor: Acme", "vendor: \"A\\tB\\nlimit\\tv-sync\""));
+        var controller = Parse.Controller(
+            ControllerSamples.EveryKey.Replace("vendor: Acme", "vendor: \"A\\tB\\nlimit\\tv-sync\"")
+        );
 
         Assert.Equal("A B limit v-sync", controller.Vendor);
         Assert.Equal(controller, ControllerRows.Read(string.Join("\n", ControllerRows.Write(controller))));
@@ -90,7 +98,8 @@ public class ControllerFileTests : ToolRig
         for (var round = 0; round < 1500; round++)
         {
             var damaged = words.ToArray();
-            damaged[random.Next(words.Length)] = random.Next(2) == 0 ? odd[random.Next(odd.Length)] : words[random.Next(words.Length)];
+            damaged[random.Next(words.Length)] =
+                random.Next(2) == 0 ? odd[random.Next(odd.Length)] : words[random.Next(words.Length)];
             var file = ControllerFile.Parse(string.Join(' ', damaged), "c");
 
             Assert.Equal(file.Spec is null, file.Errors.Count > 0);
@@ -105,20 +114,22 @@ public class ControllerFileTests : ToolRig
     }
 
     [Fact]
-    public void The_schema_and_the_page_have_just_the_keys_of_the_reader() =>
-        Assert.All(ReaderKeys, pair =>
+    public void The_schema_and_the_page_have_just_the_keys_of_the_reader() => Assert.All(ReaderKeys, pair =>
         {
             var root = JsonNode.Parse(SchemaText)!;
             var properties = (pair.Key.Length == 0 ? root : root["definitions"]![pair.Key]!)["properties"]!.AsObject();
             Assert.Equal(pair.Value.Order(), properties.Select(property => property.Key).Order());
-            Assert.All(pair.Value.Where(key => !key.StartsWith("v-", StringComparison.Ordinal)), key => Assert.Contains($"`{key}`", Repository.Read("docs/add-a-controller.md")));
+            Assert.All(pair.Value.Where(key => !key.StartsWith("v-", StringComparison.Ordinal)), key =>
+                Assert.Contains($"`{key}`", Repository.Read("docs/add-a-controller.md"))
+            );
         });
 
     [Fact]
     public void The_schema_accepts_our_files_and_refuses_a_wrong_key()
     {
         var schema = JsonSchema.FromText(SchemaText);
-        bool IsValid(string text) => schema.Evaluate(SchemaTests.ToJson(YamlTree.Parse(text, new("c"), default)!)).IsValid;
+        bool IsValid(string text) =>
+            schema.Evaluate(SchemaTests.ToJson(YamlTree.Parse(text, new("c"), default)!)).IsValid;
 
         var builtIn = Directory.GetFiles(Repository.PathOf("spec-data"), "*.controller.yaml").Select(File.ReadAllText);
         Assert.All(builtIn.Append(ControllerSamples.EveryKey), text => Assert.True(IsValid(text), text));
@@ -126,6 +137,6 @@ public class ControllerFileTests : ToolRig
     }
 
     [Fact]
-    public void The_example_on_the_page_is_a_controller() => 
+    public void The_example_on_the_page_is_a_controller() =>
         Assert.Equal("acme-lcd", Parse.Controller(Markdown.Blocks("docs/add-a-controller.md", "yaml")[0]).Model);
 }

@@ -23,7 +23,13 @@ internal static class Parse
     }
 
     /// <summary>A timing of a panel that limits nothing.</summary>
-    public static PanelTiming AnyTiming(double clockHz, Porches horizontal, Porches vertical, int width = 800, int height = 480)
+    public static PanelTiming AnyTiming(
+        double clockHz,
+        Porches horizontal,
+        Porches vertical,
+        int width = 800,
+        int height = 480
+    )
     {
         var mode = Panel(
             $$"""

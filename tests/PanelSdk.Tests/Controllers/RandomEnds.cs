@@ -23,7 +23,11 @@ internal sealed class RandomEnds
         FrameRateHz = random.Next(5000, 7000) / 100.0;
         TolerancePpm = new[] { 30, 300, 3000 }[random.Next(3)];
 
-        var (inputHz, mostMultiplier, denominator) = (random.Next(900, 1100) * 1000, random.Next(5, 12), random.Next(1, 6));
+        var (inputHz, mostMultiplier, denominator) = (
+            random.Next(900, 1100) * 1000,
+            random.Next(5, 12),
+            random.Next(1, 6)
+        );
         var clocksHz =
             from multiplier in Enumerable.Range(4, mostMultiplier - 3)
             where inputHz * multiplier <= 9_000_000
@@ -103,19 +107,19 @@ internal sealed class RandomEnds
 
         public string PanelRows =>
             $$"""
-                {{prefix}}-front-porch: { min: {{_least.Front}}, max: {{_most.Front}} }
-                {{prefix}}-sync: { min: {{_least.Sync}}, max: {{_most.Sync}} }
-                {{prefix}}-back-porch: { min: {{_least.Back}}, max: {{_most.Back}} }
-            """;
+                    {{prefix}}-front-porch: { min: {{_least.Front}}, max: {{_most.Front}} }
+                    {{prefix}}-sync: { min: {{_least.Sync}}, max: {{_most.Sync}} }
+                    {{prefix}}-back-porch: { min: {{_least.Back}}, max: {{_most.Back}} }
+                """;
 
         public string ControllerRows =>
             $$"""
-              {{prefix}}-front-porch: { min: 0, multiple: {{_multiples.Front}} }
-              {{prefix}}-sync: { max: {{_mostSync}}, multiple: {{_multiples.Sync}} }
-              {{prefix}}-back-porch: { min: 0, multiple: {{_multiples.Back}} }
-              {{prefix}}-active + {{prefix}}-sync + {{prefix}}-back-porch: { max: {{active + _mostSyncAndBack}} }
-              {{prefix}}-total: { max: {{_mostTotal}}, multiple: {{_totalMultiple}} }
-            """;
+                  {{prefix}}-front-porch: { min: 0, multiple: {{_multiples.Front}} }
+                  {{prefix}}-sync: { max: {{_mostSync}}, multiple: {{_multiples.Sync}} }
+                  {{prefix}}-back-porch: { min: 0, multiple: {{_multiples.Back}} }
+                  {{prefix}}-active + {{prefix}}-sync + {{prefix}}-back-porch: { max: {{active + _mostSyncAndBack}} }
+                  {{prefix}}-total: { max: {{_mostTotal}}, multiple: {{_totalMultiple}} }
+                """;
 
         public int TotalOf(Porches porches) => active + porches.Front + porches.Sync + porches.Back;
 
@@ -136,6 +140,7 @@ internal sealed class RandomEnds
             return [.. every.Where(Accepts).Select(TotalOf).Distinct()];
         }
 
-        private static bool Fits(int value, int least, int most, int multiple) => value >= least && value <= most && value % multiple == 0;
+        private static bool Fits(int value, int least, int most, int multiple) =>
+            value >= least && value <= most && value % multiple == 0;
     }
 }

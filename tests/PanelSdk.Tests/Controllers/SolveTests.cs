@@ -15,7 +15,10 @@ public class SolveTests
             var pair = new RandomEnds(random);
             var solution = pair.Controller.Solve(pair.Mode, pair.FrameRateHz, pair.TolerancePpm, count: 3);
 
-            Assert.Equal(pair.BestTotals(count: 3), solution.Settings.Select(each => (each.Timing.HTotalClocks, each.Timing.VTotalLines)));
+            Assert.Equal(
+                pair.BestTotals(count: 3),
+                solution.Settings.Select(each => (each.Timing.HTotalClocks, each.Timing.VTotalLines))
+            );
             Assert.Equal(solution.Settings.Count == 0, solution.Reason is { Length: > 0 });
             Assert.All(solution.Settings, setting => Assert.True(pair.Accepts(setting.Timing), $"{setting}\n{pair}"));
             solved += Math.Sign(solution.Settings.Count);
@@ -33,9 +36,15 @@ public class SolveTests
         for (var round = 0; round < 300; round++)
         {
             var pair = new RandomEnds(random);
-            if (!pair.Controller.TryDrive(pair.Mode.Typical, out _, out var violations) && Advice.In(violations[0].Message) is var (clockHz, horizontal, vertical))
+            if (
+                !pair.Controller.TryDrive(pair.Mode.Typical, out _, out var violations)
+                && Advice.In(violations[0].Message) is var (clockHz, horizontal, vertical)
+            )
             {
-                Assert.True(pair.Mode.TryFromPorches(clockHz, horizontal, vertical, out var timing, out _), violations[0].Message);
+                Assert.True(
+                    pair.Mode.TryFromPorches(clockHz, horizontal, vertical, out var timing, out _),
+                    violations[0].Message
+                );
                 Assert.True(pair.Accepts(pair.Controller.Drive(timing).Timing), violations[0].Message);
                 advised++;
             }
@@ -68,7 +77,10 @@ public class SolveTests
     public void The_tolerance_grows_only_where_it_must_and_only_if_none_is_given()
     {
         // Only 120 MHz ÷ 2 is legal, and the largest totals give 60e6 / (1724 × 868) = 40.095 Hz.
-        var (coarse, mode) = (Parse.Controller(ControllerSamples.CoarseController), Parse.Panel(ControllerSamples.XgaPanel).Modes[0]);
+        var (coarse, mode) = (
+            Parse.Controller(ControllerSamples.CoarseController),
+            Parse.Panel(ControllerSamples.XgaPanel).Modes[0]
+        );
         var wide = Parse.Panel(ControllerSamples.XgaPanel.Replace("min: 60,", "min: 50,")).Modes[0];
 
         Assert.Equal(55, coarse.Solve(mode, 55).Settings[0].Timing.FrameRateHz, tolerance: 55 * 100e-6);
@@ -77,13 +89,27 @@ public class SolveTests
     }
 
     [Theory]
-    [InlineData("h-sync: { max: 7 }", "No line suits both. XGA-10 Xga allows 8 to 200 clocks for h-sync; but chip allows at most 7 clocks for h-sync.")]
-    [InlineData("v-active: { max: 600 }", "No frame suits both. XGA-10 Xga has a picture of 1024 × 768; but chip allows at most 600 lines for v-active.")]
-    [InlineData("h-total: { max: 1040 }", "No line suits both. XGA-10 Xga allows 1048 to 1724 clocks for h-total; but chip allows at most 1040 clocks for h-total.")]
-    [InlineData("clock: { max: 55 MHz }", "XGA-10 Xga allows 60 to 70 MHz for clock; but chip allows at most 55 MHz for clock.")]
+    [InlineData(
+        "h-sync: { max: 7 }",
+        "No line suits both. XGA-10 Xga allows 8 to 200 clocks for h-sync; but chip allows at most 7 clocks for h-sync."
+    )]
+    [InlineData(
+        "v-active: { max: 600 }",
+        "No frame suits both. XGA-10 Xga has a picture of 1024 × 768; but chip allows at most 600 lines for v-active."
+    )]
+    [InlineData(
+        "h-total: { max: 1040 }",
+        "No line suits both. XGA-10 Xga allows 1048 to 1724 clocks for h-total; but chip allows at most 1040 clocks for h-total."
+    )]
+    [InlineData(
+        "clock: { max: 55 MHz }",
+        "XGA-10 Xga allows 60 to 70 MHz for clock; but chip allows at most 55 MHz for clock."
+    )]
     public void Without_a_timing_it_names_just_the_two_limits_that_conflict(string limit, string reason)
     {
-        var controller = Parse.ControllerWith($"timing: {{ {limit}, v-sync: {{ max: 4 }}, h-back-porch: {{ max: 99 }} }}");
+        var controller = Parse.ControllerWith(
+            $"timing: {{ {limit}, v-sync: {{ max: 4 }}, h-back-porch: {{ max: 99 }} }}"
+        );
 
         Assert.EndsWith(reason, controller.Solve(Parse.Panel(ControllerSamples.XgaPanel).Modes[0], 60).Reason);
     }
@@ -93,12 +119,19 @@ public class SolveTests
     [InlineData(0)]
     [InlineData(double.NaN)]
     public void A_frame_rate_that_the_panel_refuses_gets_the_panels_reason(double frameRateHz) =>
-        Assert.Equal(V500HJ1_PE8.Fhd60.Spec.Solve(frameRateHz).Reason, Sn65dsi84.Spec.Solve(V500HJ1_PE8.Fhd60.Spec, frameRateHz).Reason);
+        Assert.Equal(
+            V500HJ1_PE8.Fhd60.Spec.Solve(frameRateHz).Reason,
+            Sn65dsi84.Spec.Solve(V500HJ1_PE8.Fhd60.Spec, frameRateHz).Reason
+        );
 
     [Fact]
     public void A_count_or_a_tolerance_that_makes_no_sense_throws()
     {
-        Assert.Throws<ArgumentOutOfRangeException>("count", () => Esp32S3.Spec.Solve(AT070TN92.Wvga.Spec, 60, count: 0));
-        Assert.Throws<ArgumentOutOfRangeException>("tolerancePpm", () => Esp32S3.Spec.Solve(AT070TN92.Wvga.Spec, 60, double.NaN));
+        Assert.Throws<ArgumentOutOfRangeException>("count", () =>
+            Esp32S3.Spec.Solve(AT070TN92.Wvga.Spec, 60, count: 0)
+        );
+        Assert.Throws<ArgumentOutOfRangeException>("tolerancePpm", () =>
+            Esp32S3.Spec.Solve(AT070TN92.Wvga.Spec, 60, double.NaN)
+        );
     }
 }

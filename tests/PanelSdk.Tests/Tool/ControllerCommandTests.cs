@@ -8,18 +8,32 @@ public class ControllerCommandTests : ToolRig
     public void Without_a_timing_check_judges_the_typical_one_of_each_mode()
     {
         Assert.Contains("esp32-s3 makes 33.3333 MHz", Run(0, "check AT070TN92 --controller ESP32_S3"));
-        Assert.Contains("Fail: h-sync of 136 clocks is above 128", Run(1, "check @xga.panel.yaml --controller esp32-s3"));
-        Assert.Equal(["Fhd50", "Fhd60"], Json(0, "check V500HJ1-PE8 --controller sn65dsi84")["timings"]!.AsArray().Select(timing => (string?)timing!["mode"]));
+        Assert.Contains(
+            "Fail: h-sync of 136 clocks is above 128",
+            Run(1, "check @xga.panel.yaml --controller esp32-s3")
+        );
+        Assert.Equal(
+            ["Fhd50", "Fhd60"],
+            Json(0, "check V500HJ1-PE8 --controller sn65dsi84")["timings"]!
+                .AsArray()
+                .Select(timing => (string?)timing!["mode"])
+        );
     }
 
     [Fact]
     public void Porches_that_the_panel_refuses_are_still_held_against_the_controller() =>
-        Assert.Contains("h-sync of 201 clocks is above 128", Run(1, "check @xga.panel.yaml --controller esp32-s3 --h-porches 24/201/160"));
+        Assert.Contains(
+            "h-sync of 201 clocks is above 128",
+            Run(1, "check @xga.panel.yaml --controller esp32-s3 --h-porches 24/201/160")
+        );
 
     [Fact]
     public void What_the_controller_cannot_send_is_not_exported()
     {
-        Assert.Contains("Both ends accept 65 MHz", Run(1, "export @xga.panel.yaml --controller esp32-s3 --format esp-idf -o @x.h"));
+        Assert.Contains(
+            "Both ends accept 65 MHz",
+            Run(1, "export @xga.panel.yaml --controller esp32-s3 --format esp-idf -o @x.h")
+        );
         Assert.Equal(["xga.panel.yaml"], Files);
     }
 
@@ -33,7 +47,10 @@ public class ControllerCommandTests : ToolRig
         Run(0, $"export @xga.panel.yaml {solution["exportOptions"]} --format {format} -o @out.txt");
 
         var clock = Numbers.Rounded((double)solution["timings"]![0]!["clockHz"]!, PanelUnit.Hertz);
-        Assert.Contains($"{controller} makes {clock} =", Run(0, $"check @xga.panel.yaml @out.txt --controller {controller}"));
+        Assert.Contains(
+            $"{controller} makes {clock} =",
+            Run(0, $"check @xga.panel.yaml @out.txt --controller {controller}")
+        );
         Assert.Contains($"{controller} makes {clock} =", File.ReadAllText(PathOf("out.txt")));
     }
 
@@ -59,7 +76,8 @@ public class ControllerCommandTests : ToolRig
     public void A_file_without_a_clock_has_its_fields_judged()
     {
         Run(0, "export @xga.panel.yaml --format stm32-ltdc -o @x.c");
-        var lines = File.ReadAllLines(PathOf("x.c")).Where(line => !line.Contains("LTDC_PIXEL_CLOCK_HZ", StringComparison.Ordinal));
+        var lines = File.ReadAllLines(PathOf("x.c"))
+            .Where(line => !line.Contains("LTDC_PIXEL_CLOCK_HZ", StringComparison.Ordinal));
         File.WriteAllLines(PathOf("x.c"), [.. lines]);
 
         var report = Run(1, "check @xga.panel.yaml @x.c --controller esp32-s3");
@@ -84,7 +102,10 @@ public class ControllerCommandTests : ToolRig
         Write("a.controller.yaml", "format: 1\nmodel: a\ntiming:\n  h-snyc: { max: 4 }");
 
         Assert.Contains("a.controller.yaml(4,3): error PANEL102", Run(1, "lint @a.controller.yaml"));
-        Assert.Contains("a.controller.yaml(4,3): error PANEL102", Run(2, "check AT070TN92 --controller @a.controller.yaml"));
+        Assert.Contains(
+            "a.controller.yaml(4,3): error PANEL102",
+            Run(2, "check AT070TN92 --controller @a.controller.yaml")
+        );
     }
 
     [Fact]

@@ -27,10 +27,7 @@ internal static class AxisKeys
         { "total", AxisParts.Total },
     };
 
-    public static IEnumerable<string> All =>
-        from prefix in new[] { "h-", "v-" }
-        from word in Words.Spellings
-        select prefix + word;
+    public static readonly string[] All = [.. Words.Spellings.Select(word => "h-" + word), .. Words.Spellings.Select(word => "v-" + word)];
 
     public static string Of(AxisParts parts, bool isHorizontal)
     {

@@ -43,8 +43,11 @@ internal sealed record ClockStage(
     public override string ToString()
     {
         var verb = Multiplies ? "multiplies by" : "divides by";
-        var factors = IsRange ? $"{Numbers.Text(Least)} to {Numbers.Text(Most)}" : WordList.Or(Factors.Select(Numbers.Text));
-        var fraction = MostDenominator > 1 ? $", plus a fraction with a denominator of up to {Numbers.Text(MostDenominator)}" : "";
+        var factors = IsRange
+            ? $"{Numbers.Text(Least)} to {Numbers.Text(Most)}"
+            : WordList.Or(Factors.Select(Numbers.Text));
+        var fraction =
+            MostDenominator > 1 ? $", plus a fraction with a denominator of up to {Numbers.Text(MostDenominator)}" : "";
         var rounding = Truncates ? ", which the driver truncates" : "";
         var output = new Limit(Name, Name, PanelUnit.Hertz, LeastOutputHz, Max: MostOutputHz);
         var outputText = output.HasValue ? $", to give {LimitText.Range(output)}" : "";

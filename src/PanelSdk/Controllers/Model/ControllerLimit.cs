@@ -52,7 +52,8 @@ internal sealed record ControllerLimit(
 
     public static string Cite(string? citation) => citation is null ? "" : $" ({citation})";
 
-    public bool IsOnAxis(bool isHorizontal) => !IsRate && Key.StartsWith("h-", StringComparison.Ordinal) == isHorizontal;
+    public bool IsOnAxis(bool isHorizontal) =>
+        !IsRate && Key.StartsWith("h-", StringComparison.Ordinal) == isHorizontal;
 
     /// <summary>The same limit in clocks, where the controller counts pixels.</summary>
     public ControllerLimit InClocks(PixelPacking packing)

@@ -14,7 +14,13 @@ internal static class ControllerRows
 
     public static IEnumerable<string> Write(ControllerSpec controller)
     {
-        yield return Row("controller", controller.Model, controller.Vendor, controller.Description, controller.Reference);
+        yield return Row(
+            "controller",
+            controller.Model,
+            controller.Vendor,
+            controller.Description,
+            controller.Reference
+        );
         foreach (var choice in controller.Link)
         {
             yield return Row("link", choice.Key, string.Join($"{ListBreak}", choice.Words), choice.Citation);
@@ -22,7 +28,15 @@ internal static class ControllerRows
 
         foreach (var limit in controller.Limits)
         {
-            yield return Row("limit", limit.Key, $"{limit.Unit}", Text(limit.Min), Text(limit.Max), Text(limit.Multiple), limit.Citation);
+            yield return Row(
+                "limit",
+                limit.Key,
+                $"{limit.Unit}",
+                Text(limit.Min),
+                Text(limit.Max),
+                Text(limit.Multiple),
+                limit.Citation
+            );
         }
 
         foreach (var row in controller.Clocks is { } clocks ? ClockRows(clocks) : [])
@@ -90,14 +104,17 @@ internal static class ControllerRows
     private static ControllerLimit ReadLimit(Cells cells) =>
         new(
             Key: cells.Text(1),
-            Unit: Enum.TryParse<PanelUnit>(cells.Text(2), out var unit) ? unit : throw new FormatException("A limit has no unit."),
+            Unit: Enum.TryParse<PanelUnit>(cells.Text(2), out var unit)
+                ? unit
+                : throw new FormatException("A limit has no unit."),
             Min: cells.Number(3),
             Max: cells.Number(4),
             Multiple: (int)(cells.Number(5) ?? 1),
             Citation: cells.Optional(6)
         );
 
-    private static ClockInput ReadInput(Cells cells) => new(cells.Text(1), (long)(cells.Number(2) ?? 0), cells.Optional(3));
+    private static ClockInput ReadInput(Cells cells) =>
+        new(cells.Text(1), (long)(cells.Number(2) ?? 0), cells.Optional(3));
 
     private static ClockStage ReadStage(Cells cells) =>
         new(

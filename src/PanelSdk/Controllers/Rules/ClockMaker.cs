@@ -11,7 +11,17 @@ internal sealed class ClockMaker
 
     private static readonly ConditionalWeakTable<ClockTree, ClockMaker> Makers = new();
 
-    private static readonly ClockStage NoFreeStage = new("", Multiplies: false, new(1), IsRange: true, MostDenominator: 1, Truncates: false, null, null, null);
+    private static readonly ClockStage NoFreeStage = new(
+        "",
+        Multiplies: false,
+        new(1),
+        IsRange: true,
+        MostDenominator: 1,
+        Truncates: false,
+        null,
+        null,
+        null
+    );
 
     private readonly List<ClockRoute> _routes;
     private readonly ClockStage _free;
@@ -24,7 +34,10 @@ internal sealed class ClockMaker
             from factors in FixedFactors(tree, _free)
             select new ClockRoute(tree, input, factors, _free);
         _routes = [.. routes.Where(route => route.Slowest is not null && route.Fastest is not null)];
-        Range = _routes.Count == 0 ? new(1, 0) : new(_routes.Min(route => route.Slowest!.Hz), _routes.Max(route => route.Fastest!.Hz));
+        Range =
+            _routes.Count == 0
+                ? new(1, 0)
+                : new(_routes.Min(route => route.Slowest!.Hz), _routes.Max(route => route.Fastest!.Hz));
     }
 
     /// <summary>From the slowest clock to the fastest. Empty if the stages' limits leave none.</summary>
@@ -89,7 +102,10 @@ internal sealed class ClockMaker
 
     private static IEnumerable<int[]> FixedFactors(ClockTree tree, ClockStage free)
     {
-        IEnumerable<int[]> combinations = [[]];
+        IEnumerable<int[]> combinations =
+        [
+            [],
+        ];
         foreach (var stage in tree.Stages)
         {
             var factors = ReferenceEquals(stage, free) ? [1] : stage.WholeFactors;
@@ -114,7 +130,9 @@ internal sealed class ClockMaker
 
     /// <summary>The driver takes the first route whose divider can hold its result.</summary>
     private MadeClock? ByDriver(long requestedHz) =>
-        requestedHz < SlowestHz ? null : _routes.Select(route => route.Truncated(requestedHz)).FirstOrDefault(clock => clock is not null);
+        requestedHz < SlowestHz
+            ? null
+            : _routes.Select(route => route.Truncated(requestedHz)).FirstOrDefault(clock => clock is not null);
 
     private MadeClock? NearestByDriver(long wantedHz, bool upward)
     {

@@ -24,7 +24,8 @@ internal sealed class ClockNeighbours(ClockMaker? maker)
 
         // The maker takes whole hertz, and a clock may lie between those and the wanted one.
         var (belowFloor, aboveFloor) = maker.Around((long)floorHz);
-        var (belowCeiling, aboveCeiling) = floorHz == ceilingHz ? (belowFloor, aboveFloor) : maker.Around((long)ceilingHz);
+        var (belowCeiling, aboveCeiling) =
+            floorHz == ceilingHz ? (belowFloor, aboveFloor) : maker.Around((long)ceilingHz);
         var below = belowCeiling?.Hz <= wantedHz ? belowCeiling : belowFloor;
         var above = aboveFloor?.Hz >= wantedHz ? aboveFloor : aboveCeiling;
         if (below?.Hz != wantedHz && above?.Hz != wantedHz)

@@ -87,7 +87,9 @@ internal sealed class ClockRoute
 
     public ValueList<ClockFactor> FactorsWith(Fraction freeFactor) =>
         _tree
-            .Stages.Select((stage, index) => new ClockFactor(stage, IsFree(stage) ? freeFactor : new(_fixedFactors[index], 1)))
+            .Stages.Select(
+                (stage, index) => new ClockFactor(stage, IsFree(stage) ? freeFactor : new(_fixedFactors[index], 1))
+            )
             .ToValueList();
 
     private bool IsFree(ClockStage stage) => ReferenceEquals(stage, _free);

@@ -25,7 +25,10 @@ internal sealed class DriveCheck
         Link = new(controller, panel);
         if (Link.Faults.Count > 0)
         {
-            Violations = [.. Link.Faults.Select(fault => new Violation(TimingParameter, limit: null, double.NaN, fault))];
+            Violations =
+            [
+                .. Link.Faults.Select(fault => new Violation(TimingParameter, limit: null, double.NaN, fault)),
+            ];
             return;
         }
 
@@ -74,17 +77,24 @@ internal sealed class DriveCheck
 
     private Porches CheckAxis(bool isHorizontal)
     {
-        var (joint, active) = isHorizontal ? (_limits.Horizontal, _mode.Horizontal.Active) : (_limits.Vertical, _mode.Vertical.Active);
-        var (total, given) = isHorizontal ? (_wanted.HTotalClocks, _wanted.HPorches) : (_wanted.VTotalLines, _wanted.VPorches);
+        var (joint, active) = isHorizontal
+            ? (_limits.Horizontal, _mode.Horizontal.Active)
+            : (_limits.Vertical, _mode.Vertical.Active);
+        var (total, given) = isHorizontal
+            ? (_wanted.HTotalClocks, _wanted.HPorches)
+            : (_wanted.VTotalLines, _wanted.VPorches);
         var porches = given ?? joint.Split(total, wanted: null) ?? joint.UsualAt(total);
         foreach (var limit in _controller.Limits.Where(limit => limit.IsOnAxis(isHorizontal)))
         {
             decimal count = AxisKeys.Sum(limit.Parts, active, porches);
             count = limit.Unit == PanelUnit.Pixels ? _mode.Packing.ToPixels(count) : count;
-            var isOursToChoose = given is null && limit.Parts is not (AxisParts.Active or AxisParts.Blank or AxisParts.Total);
+            var isOursToChoose =
+                given is null && limit.Parts is not (AxisParts.Active or AxisParts.Blank or AxisParts.Total);
             if (!limit.Allows(count))
             {
-                var lead = isOursToChoose ? $"No split of a total of {Numbers.Text(total)} fits. With the usual one, " : "";
+                var lead = isOursToChoose
+                    ? $"No split of a total of {Numbers.Text(total)} fits. With the usual one, "
+                    : "";
                 _faults.Add(Broken(limit, Numbers.ToDouble(count), lead));
             }
         }
@@ -102,9 +112,19 @@ internal sealed class DriveCheck
 
         var wanted = Numbers.Rounded(wantedHz, PanelUnit.Hertz);
         var clocks = _limits.ClocksFor(wantedHz).ToList();
-        if (_controller.Clocks is { } tree && (clocks.Count == 0 || !_limits.Clocks!.Range.Contains(Math.Round(wantedHz))))
+        if (
+            _controller.Clocks is { } tree
+            && (clocks.Count == 0 || !_limits.Clocks!.Range.Contains(Math.Round(wantedHz)))
+        )
         {
-            _faults.Add(new(TimingParameter, limit: null, double.NaN, $"A clock of {wanted} is out of reach: {DividersText(_controller, tree)}."));
+            _faults.Add(
+                new(
+                    TimingParameter,
+                    limit: null,
+                    double.NaN,
+                    $"A clock of {wanted} is out of reach: {DividersText(_controller, tree)}."
+                )
+            );
             return null;
         }
 
@@ -115,7 +135,14 @@ internal sealed class DriveCheck
 
         var nearest = clocks[0];
         var fault = RateFault(nearest.Hz) ?? PanelFault(nearest.Hz)!;
-        _faults.Add(new(TimingParameter, fault.Limit, fault.Value, $"Asked for {wanted}, {_controller} makes {nearest}. {fault.Cause}"));
+        _faults.Add(
+            new(
+                TimingParameter,
+                fault.Limit,
+                fault.Value,
+                $"Asked for {wanted}, {_controller} makes {nearest}. {fault.Cause}"
+            )
+        );
         return null;
     }
 
@@ -163,7 +190,9 @@ internal sealed class DriveCheck
 
     private Violation Broken(ControllerLimit limit, double value, string lead)
     {
-        var fault = limit.Range.Allows(value) ? $"is {Numbers.Text(value, limit.Unit)}" : $"of {RangeRule.Fault(limit.Range, value)}";
+        var fault = limit.Range.Allows(value)
+            ? $"is {Numbers.Text(value, limit.Unit)}"
+            : $"of {RangeRule.Fault(limit.Range, value)}";
         var cause = $"{lead}{limit.Key} {fault}; {_controller} allows {limit.CitedRange}.";
         return new(TimingParameter, limit.Range with { Note = null }, value, cause);
     }
@@ -181,8 +210,13 @@ internal sealed class DriveCheck
             ? clockHz / ((double)aim.HTotalClocks * aim.VTotalLines)
             : TimingCheck.Printed(_mode).FrameRateHz;
         frameRateHz = TimingRegion.Of(_mode).FrameRateHz.Clamp(frameRateHz);
-        var nearest = WithOtherPorches() ?? new JointSearch(_limits, aim, frameRateHz).Best(count: 1, AdviceTolerancesPpm).FirstOrDefault();
-        return new(nearest is null ? conflict.AtFrameRate(frameRateHz, AdviceTolerancesPpm[0]) : $"Both ends accept {nearest.Advice}.");
+        var nearest = WithOtherPorches()
+            ?? new JointSearch(_limits, aim, frameRateHz).Best(count: 1, AdviceTolerancesPpm).FirstOrDefault();
+        return new(
+            nearest is null
+                ? conflict.AtFrameRate(frameRateHz, AdviceTolerancesPpm[0])
+                : $"Both ends accept {nearest.Advice}."
+        );
     }
 
     /// <summary>A file may give totals far beyond any limit.</summary>
@@ -190,7 +224,11 @@ internal sealed class DriveCheck
     {
         static int Bounded(int total) => Math.Min(Math.Max(total, 1), TimingRegion.LargestTotal);
 
-        return _wanted with { HTotalClocks = Bounded(_wanted.HTotalClocks), VTotalLines = Bounded(_wanted.VTotalLines) };
+        return _wanted with
+        {
+            HTotalClocks = Bounded(_wanted.HTotalClocks),
+            VTotalLines = Bounded(_wanted.VTotalLines),
+        };
     }
 
     /// <summary>The smallest change keeps the clock and the totals.</summary>

@@ -16,7 +16,8 @@ internal readonly record struct Fraction(long Numerator, long Denominator)
         {
             var rest = dividend % divisor;
             var term = Math.Round((dividend - rest) / divisor);
-            var mostTerm = newer.Denominator == 0 ? long.MaxValue : (mostDenominator - older.Denominator) / newer.Denominator;
+            var mostTerm =
+                newer.Denominator == 0 ? long.MaxValue : (mostDenominator - older.Denominator) / newer.Denominator;
             if (term > mostTerm)
             {
                 return (newer, older.Plus(mostTerm, newer));

@@ -15,7 +15,12 @@ internal sealed class JointAxis
     {
         _axis = isHorizontal ? mode.Horizontal : mode.Vertical;
         _isHorizontal = isHorizontal;
-        _limits = [.. controller.Limits.Where(limit => limit.IsOnAxis(isHorizontal)).Select(limit => limit.InClocks(mode.Packing))];
+        _limits =
+        [
+            .. controller
+                .Limits.Where(limit => limit.IsOnAxis(isHorizontal))
+                .Select(limit => limit.InClocks(mode.Packing)),
+        ];
         _panelRules = new(mode.ToString(), _axis, isHorizontal);
 
         // The controller's limits become the panel's, so that the panel's own rules find the porches.
@@ -24,7 +29,9 @@ internal sealed class JointAxis
             FrontPorch = Narrowed(_axis.FrontPorch, _panelRules.Limits[0], AxisParts.FrontPorch),
             Sync = Narrowed(_axis.Sync, _panelRules.Limits[1], AxisParts.Sync),
             BackPorch = Narrowed(_axis.BackPorch, _panelRules.Limits[2], AxisParts.BackPorch),
-            Rules = (_axis.Rules ?? ValueList<LimitRule>.Empty).Concat(_limits.Where(limit => limit.IsSum).SelectMany(RulesOf)).ToValueList(),
+            Rules = (_axis.Rules ?? ValueList<LimitRule>.Empty)
+                .Concat(_limits.Where(limit => limit.IsSum).SelectMany(RulesOf))
+                .ToValueList(),
         };
         _jointRules = new(mode.ToString(), joint, isHorizontal);
         _multiples = new(MultipleOf(AxisParts.FrontPorch), MultipleOf(AxisParts.Sync), MultipleOf(AxisParts.BackPorch));

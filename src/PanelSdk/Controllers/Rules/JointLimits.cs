@@ -14,12 +14,18 @@ internal sealed class JointLimits
         Interval RangeOf(string key) => Interval.Of(controller.Limits.FirstOrDefault(limit => limit.Key == key)?.Range);
 
         var pixelClockHz = RangeOf(ControllerLimit.PixelClock);
-        var byPixelClock = new Interval(mode.Packing.ToClocks(pixelClockHz.Min), mode.Packing.ToClocks(pixelClockHz.Max));
+        var byPixelClock = new Interval(
+            mode.Packing.ToClocks(pixelClockHz.Min),
+            mode.Packing.ToClocks(pixelClockHz.Max)
+        );
         var byDividers = Clocks?.Range ?? new(ClockMaker.SlowestHz, ClockMaker.FastestHz);
         var panel = TimingRegion.Of(mode);
         Region = panel.WithTotals(Horizontal.Totals, Vertical.Totals) with
         {
-            ClockHz = panel.ClockHz.Intersect(RangeOf(ControllerLimit.Clock)).Intersect(byPixelClock).Intersect(byDividers),
+            ClockHz = panel
+                .ClockHz.Intersect(RangeOf(ControllerLimit.Clock))
+                .Intersect(byPixelClock)
+                .Intersect(byDividers),
             FrameRateHz = panel.FrameRateHz.Intersect(RangeOf(ControllerLimit.FrameRate)),
             LineRateHz = panel.LineRateHz.Intersect(RangeOf(ControllerLimit.LineRate)),
         };

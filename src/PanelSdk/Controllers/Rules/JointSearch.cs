@@ -59,7 +59,8 @@ internal sealed class JointSearch(JointLimits limits, WantedTiming aim, double f
 
     private void WalkLineCounts(int hTotal, (int Min, int Max) lineCounts, int direction)
     {
-        var vTotal = direction < 0 ? Math.Min(aim.VTotalLines, lineCounts.Max) : Math.Max(aim.VTotalLines + 1, lineCounts.Min);
+        var vTotal =
+            direction < 0 ? Math.Min(aim.VTotalLines, lineCounts.Max) : Math.Max(aim.VTotalLines + 1, lineCounts.Min);
         while (vTotal >= lineCounts.Min && vTotal <= lineCounts.Max && Distance(hTotal, vTotal) <= Reach)
         {
             var rates = _region.FrameRatesAt(hTotal, vTotal);
@@ -87,7 +88,11 @@ internal sealed class JointSearch(JointLimits limits, WantedTiming aim, double f
         var lineRateHz = clock.Hz / hTotal;
         return direction < 0
             ? (int)Math.Min(vTotal - 1, Math.Floor(lineRateHz / _region.FrameRateHz.Min * (1 + Slack)))
-            : (int)Math.Min(Math.Max(vTotal + 1, Math.Ceiling(lineRateHz / _region.FrameRateHz.Max * (1 - Slack))), int.MaxValue);
+            : (int)
+                Math.Min(
+                    Math.Max(vTotal + 1, Math.Ceiling(lineRateHz / _region.FrameRateHz.Max * (1 - Slack))),
+                    int.MaxValue
+                );
     }
 
     private Candidate? Try(MadeClock? clock, int hTotal, int vTotal)
@@ -112,7 +117,8 @@ internal sealed class JointSearch(JointLimits limits, WantedTiming aim, double f
         }
     }
 
-    private int Distance(int hTotal, int vTotal) => Math.Abs(hTotal - aim.HTotalClocks) + Math.Abs(vTotal - aim.VTotalLines);
+    private int Distance(int hTotal, int vTotal) =>
+        Math.Abs(hTotal - aim.HTotalClocks) + Math.Abs(vTotal - aim.VTotalLines);
 
     private JointTiming WithPorches(Candidate found) =>
         new(
@@ -122,7 +128,8 @@ internal sealed class JointSearch(JointLimits limits, WantedTiming aim, double f
             found.Clock
         );
 
-    private sealed record Candidate(int Distance, double ErrorHz, TimingValues Values, MadeClock Clock) : IComparable<Candidate>
+    private sealed record Candidate(int Distance, double ErrorHz, TimingValues Values, MadeClock Clock)
+        : IComparable<Candidate>
     {
         private (int, double, int, int) Rank => (Distance, ErrorHz, Values.HTotalClocks, Values.VTotalLines);
 

@@ -18,11 +18,24 @@ internal sealed record JointTiming(TimingValues Values, Porches HPorches, Porche
 /// <param name="VTotalLines">Lines a frame.</param>
 /// <param name="HPorches">Null where only the total is given.</param>
 /// <param name="VPorches">Null where only the total is given.</param>
-internal sealed record WantedTiming(double? ClockHz, int HTotalClocks, int VTotalLines, Porches? HPorches, Porches? VPorches)
+internal sealed record WantedTiming(
+    double? ClockHz,
+    int HTotalClocks,
+    int VTotalLines,
+    Porches? HPorches,
+    Porches? VPorches
+)
 {
     public static WantedTiming Of(ModeSpec mode, TimingValues values, Porches? hPorches, Porches? vPorches) =>
-        new(values.ClockHz, values.HTotalClocks, values.VTotalLines, Given(hPorches, mode.Horizontal), Given(vPorches, mode.Vertical));
+        new(
+            values.ClockHz,
+            values.HTotalClocks,
+            values.VTotalLines,
+            Given(hPorches, mode.Horizontal),
+            Given(vPorches, mode.Vertical)
+        );
 
     /// <summary>Where a sheet gives porches for one axis only, a timing's other axis has no sync pulse and only a total.</summary>
-    private static Porches? Given(Porches? porches, AxisSpec axis) => porches?.Sync == 0 && !axis.HasPorches ? null : porches;
+    private static Porches? Given(Porches? porches, AxisSpec axis) =>
+        porches?.Sync == 0 && !axis.HasPorches ? null : porches;
 }

@@ -13,7 +13,13 @@ internal sealed class LimitConflict(ModeSpec mode, ControllerSpec controller)
         bool HasTiming(ModeSpec looseMode, ControllerSpec looseController)
         {
             var limits = new JointLimits(looseMode, looseController);
-            var shortest = new WantedTiming(ClockHz: null, limits.Region.HMin, limits.Region.VMin, HPorches: null, VPorches: null);
+            var shortest = new WantedTiming(
+                ClockHz: null,
+                limits.Region.HMin,
+                limits.Region.VMin,
+                HPorches: null,
+                VPorches: null
+            );
             return new JointSearch(limits, shortest, frameRateHz).Best(count: 1, tolerancePpm).Count > 0;
         }
 
@@ -28,11 +34,20 @@ internal sealed class LimitConflict(ModeSpec mode, ControllerSpec controller)
     {
         Limit? Kept(Limit? limit) => limit?.Key == lifted.Key ? Lift(limit) : limit;
 
-        return axis with { Total = Kept(axis.Total)!, FrontPorch = Kept(axis.FrontPorch), Sync = Kept(axis.Sync), BackPorch = Kept(axis.BackPorch) };
+        return axis with
+        {
+            Total = Kept(axis.Total)!,
+            FrontPorch = Kept(axis.FrontPorch),
+            Sync = Kept(axis.Sync),
+            BackPorch = Kept(axis.BackPorch),
+        };
     }
 
     private static AxisSpec Without(AxisSpec axis, LimitRule lifted) =>
-        axis with { Rules = axis.Rules?.Where(rule => rule.Text != lifted.Text).ToValueList() };
+        axis with
+        {
+            Rules = axis.Rules?.Where(rule => rule.Text != lifted.Text).ToValueList(),
+        };
 
     private static ModeSpec Without(ModeSpec whole, Limit lifted) =>
         whole with
@@ -47,7 +62,8 @@ internal sealed class LimitConflict(ModeSpec mode, ControllerSpec controller)
 
     private string? InAxis(bool isHorizontal)
     {
-        bool HasTotal(ModeSpec looseMode, ControllerSpec looseController) => new JointAxis(looseMode, looseController, isHorizontal).HasAnyTotal;
+        bool HasTotal(ModeSpec looseMode, ControllerSpec looseController) =>
+            new JointAxis(looseMode, looseController, isHorizontal).HasAnyTotal;
 
         if (HasTotal(mode, controller))
         {
@@ -63,7 +79,10 @@ internal sealed class LimitConflict(ModeSpec mode, ControllerSpec controller)
         List<Liftable> remaining = [];
         foreach (var limit in limits)
         {
-            var (nextMode, nextController) = (limit.LiftFromMode?.Invoke(looseMode) ?? looseMode, limit.LiftFromController?.Invoke(looseController) ?? looseController);
+            var (nextMode, nextController) = (
+                limit.LiftFromMode?.Invoke(looseMode) ?? looseMode,
+                limit.LiftFromController?.Invoke(looseController) ?? looseController
+            );
             if (isPossible(nextMode, nextController))
             {
                 remaining.Add(limit);
@@ -80,7 +99,9 @@ internal sealed class LimitConflict(ModeSpec mode, ControllerSpec controller)
     /// <summary>The earlier a limit comes, the sooner it is lifted. So of two that would do, the later and plainer one is named.</summary>
     private IEnumerable<Liftable> AllLimits()
     {
-        var rules = new[] { mode.Horizontal, mode.Vertical }.SelectMany(axis => axis.Rules ?? ValueList<LimitRule>.Empty);
+        var rules = new[] { mode.Horizontal, mode.Vertical }.SelectMany(axis =>
+            axis.Rules ?? ValueList<LimitRule>.Empty
+        );
         var bounded = mode.Limits.Where(limit => (limit.Min ?? limit.Max) is not null).ToList();
         var porches = bounded.FindAll(limit => AxisKeys.PartsOf(limit.Key) is not (AxisParts.None or AxisParts.Total));
         return
@@ -89,23 +110,36 @@ internal sealed class LimitConflict(ModeSpec mode, ControllerSpec controller)
             .. porches.Select(OfPanel),
             .. bounded.Except(porches).Reverse().Select(OfPanel),
             .. controller.Clocks is { } tree ? [OfDividers(tree)] : Array.Empty<Liftable>(),
-            .. controller.Limits.OrderByDescending(limit => limit.IsSum).ThenBy(limit => limit.Parts == AxisParts.Active).Select(OfController),
+            .. controller
+                .Limits.OrderByDescending(limit => limit.IsSum)
+                .ThenBy(limit => limit.Parts == AxisParts.Active)
+                .Select(OfController),
         ];
     }
 
     private Liftable OfRule(LimitRule rule) =>
-        new(
-            $"{mode} needs {rule}",
-            LiftFromMode: whole => whole with { Horizontal = Without(whole.Horizontal, rule), Vertical = Without(whole.Vertical, rule) }
+        new($"{mode} needs {rule}", LiftFromMode: whole =>
+            whole with
+            {
+                Horizontal = Without(whole.Horizontal, rule),
+                Vertical = Without(whole.Vertical, rule),
+            }
         );
 
     private Liftable OfPanel(Limit limit) =>
-        new($"{mode} allows {LimitText.Range(limit)} for {limit.Key}{LimitText.Citation(limit.Section)}", LiftFromMode: whole => Without(whole, limit));
+        new(
+            $"{mode} allows {LimitText.Range(limit)} for {limit.Key}{LimitText.Citation(limit.Section)}",
+            LiftFromMode: whole => Without(whole, limit)
+        );
 
     private Liftable OfController(ControllerLimit limit) =>
         new(
             $"{controller} allows {limit.RangeText} for {limit.Key}{ControllerLimit.Cite(limit.Citation)}",
-            LiftFromController: whole => whole with { Limits = whole.Limits.Where(other => other != limit).ToValueList() }
+            LiftFromController: whole =>
+                whole with
+                {
+                    Limits = whole.Limits.Where(other => other != limit).ToValueList(),
+                }
         );
 
     private Liftable OfDividers(ClockTree tree) =>

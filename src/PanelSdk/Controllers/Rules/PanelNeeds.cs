@@ -6,7 +6,8 @@ namespace PanelSdk.Controllers;
 /// <param name="Link">The rest of the link. Null where it is not known.</param>
 internal sealed record PanelNeeds(ModeSpec Mode, PanelInterface Interface, LinkSpec? Link)
 {
-    public static PanelNeeds Of(ModeSpec mode, PanelSpec? panel) => new(mode, panel?.Interface ?? PanelInterface.Other, panel?.Link);
+    public static PanelNeeds Of(ModeSpec mode, PanelSpec? panel) =>
+        new(mode, panel?.Interface ?? PanelInterface.Other, panel?.Link);
 
     /// <summary>Each setting that is known, with the values that the panel takes for it.</summary>
     public IEnumerable<LinkChoice> Choices
@@ -23,7 +24,9 @@ internal sealed record PanelNeeds(ModeSpec Mode, PanelInterface Interface, LinkS
                 isPixelPerLane ? null : Count(LinkChoice.PixelsPerClock, Mode.PixelsPerClock),
                 Count(LinkChoice.ClocksPerPixel, Mode.ClocksPerPixel),
                 // Serial RGB sends a pixel in parts, so its depth says nothing about the width of the bus.
-                Mode.Packing.IsSerial ? null : Count(LinkChoice.BitsPerPixel, Link?.BitsPerPixel),
+                Mode.Packing.IsSerial
+                    ? null
+                    : Count(LinkChoice.BitsPerPixel, Link?.BitsPerPixel),
                 mappings.Count == 0 ? null : new(LinkChoice.Mappings, mappings.Select(WordOf).ToValueList()),
                 Signal(SignalingKey.HSyncPolarity, signaling.HSyncPolarity),
                 Signal(SignalingKey.VSyncPolarity, signaling.VSyncPolarity),
@@ -37,8 +40,10 @@ internal sealed record PanelNeeds(ModeSpec Mode, PanelInterface Interface, LinkS
     private static string WordOf<T>(T value)
         where T : struct, Enum => value.ToString().ToLowerInvariant();
 
-    private static LinkChoice? Count(string key, int? count) => count is { } known ? new(key, new(Numbers.Text(known))) : null;
+    private static LinkChoice? Count(string key, int? count) =>
+        count is { } known ? new(key, new(Numbers.Text(known))) : null;
 
     private LinkChoice? Signal<T>(SignalingKey key, T? value)
-        where T : struct, Enum => value is { } stated && !key.IsIgnoredIn(Mode.Signaling) ? new(key.Key, new(WordOf(stated))) : null;
+        where T : struct, Enum =>
+        value is { } stated && !key.IsIgnoredIn(Mode.Signaling) ? new(key.Key, new(WordOf(stated))) : null;
 }
