@@ -10,6 +10,9 @@ internal sealed record CAssignment(IReadOnlyList<string> Path, CValue Value, str
     /// <summary>The statement as an entry of an initialiser, and the branch of its function.</summary>
     public required (CEntry Entry, CBranch Context) Source { get; init; }
 
+    /// <summary>It is under an if, a case, a loop or a label.</summary>
+    public bool MayNotRun => Source.Entry.MayNotRun;
+
     /// <summary>The path with full stops: <c>handle.Init.TotalWidth</c>.</summary>
     public string Target => string.Join('.', Path).Replace(".[", "[");
 }

@@ -3,7 +3,9 @@ namespace PanelSdk.Formats;
 /// <summary>Steps over what stands in parentheses, brackets or braces.</summary>
 internal static class CBrackets
 {
-    /// <summary>The index after the token, or after the whole group that it opens. An open group ends with the tokens.</summary>
+    /// <summary>
+    /// The index after the token, or after the whole group that it opens. An open group ends with the tokens.
+    /// </summary>
     public static int After(List<CToken> tokens, int start)
     {
         var open = 0;

@@ -10,9 +10,9 @@ internal static class CChoice
         var lastSure = possible.FindLastIndex(entry => !entry.IsStatement && entry.Branch.Encloses(scope.Branch));
         var candidates = possible.Count > 0 ? possible[Math.Max(lastSure, 0)..] : entries;
 
-        // A statement overrides the initialiser, and 'x = 0' there is how C code declares what it sets later.
+        // An initialiser of 0 is how C code declares what a statement sets later.
         if (
-            candidates is [{ IsStatement: false }, { IsStatement: true } statement, ..]
+            candidates is [{ IsStatement: false }, { IsStatement: true, MayNotRun: false } statement, ..]
             && statement.Branch.Encloses(scope.Branch)
             && candidates[0].Value.Number == 0
         )

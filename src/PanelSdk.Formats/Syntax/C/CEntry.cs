@@ -6,8 +6,11 @@ namespace PanelSdk.Formats;
 /// <param name="Branch">The undecided conditions under which it counts.</param>
 internal sealed record CEntry(IReadOnlyList<string> Path, CValue Value, CBranch Branch)
 {
-    /// <summary>It is a statement, which may or may not run, so it does not replace an earlier statement.</summary>
+    /// <summary>It is a statement. The program may use an earlier value first, so it replaces none.</summary>
     public bool IsStatement { get; init; }
+
+    /// <summary>It is a statement under an if, a case, a loop or a label.</summary>
+    public bool MayNotRun { get; init; }
 
     public CEntry WithoutFirstStep() => this with { Path = [.. Path.Skip(1)] };
 }

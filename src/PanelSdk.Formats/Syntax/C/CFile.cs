@@ -32,8 +32,9 @@ namespace PanelSdk.Formats;
 internal sealed class CFile
 {
     private readonly CSymbols _symbols;
+    private readonly List<CToken> _tokens;
 
-    private CFile(CSymbols symbols) => _symbols = symbols;
+    private CFile(CSymbols symbols, List<CToken> tokens) => (_symbols, _tokens) = (symbols, tokens);
 
     /// <summary>The variables that have an initialiser, in the file's order, and then the macros that are one.</summary>
     public IReadOnlyList<CDefinition> Definitions { get; private init; } = [];
@@ -49,23 +50,25 @@ internal sealed class CFile
 
     /// <param name="file">The source or header.</param>
     /// <param name="names">The values of names that the file uses and does not define, such as flags.</param>
+    /// <param name="macros">The #define lines of function-like macros that it uses and does not define.</param>
     /// <exception cref="InputFileException">A comment, bracket or #if is never closed, or the file passes a limit.</exception>
-    public static CFile Read(InputFile file, IReadOnlyDictionary<string, long>? names = null)
+    public static CFile Read(InputFile file, IReadOnlyDictionary<string, long>? names = null, string macros = "")
     {
         var preprocessor = new CPreprocessor(file);
-        var tokens = preprocessor.Run();
+        var tokens = preprocessor.Run(macros);
         var scope = new CScope(new CSymbols(names ?? new Dictionary<string, long>()), Function: null, CBranch.Always);
         var statements = new CStatements();
         new CParser(tokens, statements).Run(scope);
 
-        var macros = InitializerMacros(preprocessor.Macros, scope);
+        var initializerMacros = InitializerMacros(preprocessor.Macros, scope);
         var changeable = preprocessor.MacrosThatBuildMayChange().ToList();
         var note =
             "These macros are defined only under a condition that the file does not decide, and were read with that "
-            + $"definition: {DtsNames.Shortlist(changeable)}. If your build gives one another value, define it at the top of the file.";
-        return new CFile(scope.Symbols)
+            + $"definition: {DtsNames.Shortlist(changeable)}. If your build gives one another value, "
+            + "define it at the top of the file.";
+        return new CFile(scope.Symbols, tokens)
         {
-            Definitions = [.. statements.Definitions, .. macros],
+            Definitions = [.. statements.Definitions, .. initializerMacros],
             Assignments = statements.Assignments,
             Notes = changeable.Count > 0 ? [note] : [],
             UnreadIncludes = preprocessor.UnreadIncludes,
@@ -98,7 +101,16 @@ internal sealed class CFile
         }
     }
 
-    /// <summary>Their names mean what they mean at the end of the file, where a source that includes it would use them.</summary>
+    /// <summary>The arguments of each call of the function, as tokens with their macros expanded.</summary>
+    public IEnumerable<List<List<CToken>>> CallsOf(string function) =>
+        Enumerable
+            .Range(1, Math.Max(_tokens.Count - 1, 0))
+            .Where(at => _tokens[at].Text == "(" && _tokens[at - 1].Text == function)
+            .Select(at => CBrackets.SplitAtCommas(_tokens[(at + 1)..(CBrackets.After(_tokens, at) - 1)]));
+
+    /// <summary>
+    /// Their names mean what they mean at the end of the file, where a source that includes it would use them.
+    /// </summary>
     private static List<CDefinition> InitializerMacros(CMacroTable macros, CScope file)
     {
         var usedInCode = macros.Used.ToHashSet(ReferenceEqualityComparer.Instance);

@@ -16,7 +16,8 @@ internal sealed record CIfTest(CCondition Condition, bool? Holds, bool IsNegated
             return new CIfTest(isDefined, macros.IsDefined(name.Text, branch), IsNegated: directive.Name == "ifndef");
         }
 
-        var expanded = macros.Expand(ReplaceDefinedOperators(operands, macros, branch), branch, isCondition: true);
+        var answered = CDefinedOperator.Replace(operands, asked => Answer(asked, macros, branch));
+        var expanded = macros.Expand(answered, branch, isCondition: true);
         var value = CExpression.Evaluate(expanded, directive.Place, ValueOfName, isCondition: true);
         var key = string.Join(' ', expanded.Select(token => KeyOf(token, macros)));
         var condition = new CCondition(key, text, directive.Place);
@@ -32,36 +33,16 @@ internal sealed record CIfTest(CCondition Condition, bool? Holds, bool IsNegated
 
     private static string DefinedKey(CToken name, CMacroTable macros) => $"defined({KeyOf(name, macros)})";
 
-    /// <summary>Turns <c>defined NAME</c> and <c>defined(NAME)</c> into 1, 0, or one word that has no value.</summary>
-    private static List<CToken> ReplaceDefinedOperators(List<CToken> condition, CMacroTable macros, CBranch branch)
-    {
-        List<CToken> replaced = [];
-        for (var at = 0; at < condition.Count; at++)
-        {
-            var hasParentheses = condition.ElementAtOrDefault(at + 1)?.Text == "(";
-            var nameAt = hasParentheses ? at + 2 : at + 1;
-            if (condition[at].Text != "defined" || nameAt >= condition.Count)
+    /// <summary>1, 0, or one word that has no value.</summary>
+    private static CToken Answer(CToken name, CMacroTable macros, CBranch branch) =>
+        macros.IsDefined(name.Text, branch) is { } isDefined
+            ? name with
             {
-                replaced.Add(condition[at]);
-                continue;
+                Kind = CTokenKind.Number,
+                Text = isDefined ? "1" : "0",
             }
-
-            var name = condition[nameAt];
-            replaced.Add(
-                macros.IsDefined(name.Text, branch) is { } isDefined
-                    ? name with
-                    {
-                        Kind = CTokenKind.Number,
-                        Text = isDefined ? "1" : "0",
-                    }
-                    : name with
-                    {
-                        Text = DefinedKey(name, macros),
-                    }
-            );
-            at = hasParentheses ? nameAt + 1 : nameAt;
-        }
-
-        return replaced;
-    }
+            : name with
+            {
+                Text = DefinedKey(name, macros),
+            };
 }

@@ -22,7 +22,9 @@ internal static class CInitializer
         return CValue.List(entries, scope, place) with { TypeWords = [.. typeWords] };
     }
 
-    /// <summary>Where the list starts in <c>{...}</c>, <c>(type){...}</c>, <c>&amp;(type){...}</c> or <c>type{...}</c>, or -1.</summary>
+    /// <summary>
+    /// Where the list starts in <c>{...}</c>, <c>(type){...}</c>, <c>&amp;(type){...}</c> or <c>type{...}</c>, or -1.
+    /// </summary>
     private static int BraceOf(List<CToken> tokens)
     {
         var brace = CBrackets.IndexOf(tokens, "{");

@@ -91,6 +91,7 @@ internal static class CMembers
                 {
                     Branch = part.Branch.Encloses(entry.Branch) ? entry.Branch : part.Branch,
                     IsStatement = entry.IsStatement,
+                    MayNotRun = entry.MayNotRun,
                 }
             )
             : [entry];

@@ -101,7 +101,12 @@ internal sealed class CParser(List<CToken> tokens, CStatements statements)
 
     private static CScope ScopeAfter(List<CToken> head, CScope outer, CToken brace)
     {
-        if (outer.Function is not null || ParametersAt(head) is not { } at)
+        if (outer.Function is not null)
+        {
+            return outer with { IsInInnerBlock = true };
+        }
+
+        if (ParametersAt(head) is not { } at)
         {
             return outer;
         }

@@ -20,9 +20,10 @@ internal sealed class CPreprocessor(InputFile input)
 
     public IReadOnlyList<string> UnreadIncludes => _includes.Unread;
 
-    public List<CToken> Run()
+    /// <param name="headerMacros">#define lines that stand in for the headers that we lack.</param>
+    public List<CToken> Run(string headerMacros)
     {
-        Read(input, CLexer.ReadC(input.Path, CommonMacros), CBranch.Always, depth: 0);
+        Read(input, CLexer.ReadC(input.Path, $"{CommonMacros}\n{headerMacros}"), CBranch.Always, depth: 0);
         Read(input, CLexer.ReadC(input.Path, input.Text), CBranch.Always, depth: 0);
         return _output;
     }

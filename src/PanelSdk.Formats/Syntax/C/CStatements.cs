@@ -60,7 +60,13 @@ internal sealed class CStatements
             var left = mark < 0 ? part : part[..mark];
             if (typeWords.Count == 0 && mark > 0 && part[mark].Text != "{" && AssignedPath(left) is { } path)
             {
-                Assign(path, part[mark..], scope, part[0]);
+                Assign(
+                    path,
+                    part[mark..],
+                    scope,
+                    part[0],
+                    mayNotRun: scope.IsInInnerBlock || statement.Count < whole.Count
+                );
             }
             else if (DeclaredNameAt(left) is >= 0 and var nameAt)
             {
@@ -179,7 +185,7 @@ internal sealed class CStatements
         scope.Symbols.Add(definition);
     }
 
-    private void Assign(List<string> path, List<CToken> fromMark, CScope function, CToken first)
+    private void Assign(List<string> path, List<CToken> fromMark, CScope function, CToken first, bool mayNotRun)
     {
         var scope = function with { Branch = first.Branch };
         var mark = fromMark[0];
@@ -190,7 +196,7 @@ internal sealed class CStatements
                     new CUnknown(first.Place, Name: null, $"{mark} changes it as the program runs"),
                     scope
                 );
-        var entry = new CEntry(path, value, first.Branch) { IsStatement = true };
+        var entry = new CEntry(path, value, first.Branch) { IsStatement = true, MayNotRun = mayNotRun };
         var settled = CChoice.Among([entry], function);
         Assignments.Add(
             new CAssignment(path, settled, scope.Function, first.Place) { Source = (entry, function.Branch) }

@@ -42,7 +42,10 @@ internal sealed record CValue
     /// <summary>The name, if the expression is one name and no more.</summary>
     public string? Name => Doubt is null && Tokens is [{ IsWord: true } name] ? name.Text : null;
 
-    /// <summary>The definition that <c>name</c>, <c>&amp;name</c> or <c>&amp;name[0]</c> points to or into, if the file has one.</summary>
+    /// <summary>
+    /// The definition that <c>name</c>, <c>&amp;name</c> or <c>&amp;name[0]</c> points to or into, if the file has
+    /// one.
+    /// </summary>
     public CDefinition? Target =>
         Reference is { } path ? Scope.Symbols.Find(CPath.Steps(path)[0], Scope).FirstOrDefault() : null;
 
@@ -100,7 +103,9 @@ internal sealed record CValue
     /// <exception cref="InputFileException">The value is not known.</exception>
     public long Require(string subject) => Number ?? throw Unknown!.Error(subject);
 
-    /// <summary>Gives the entries that go by position the names of the struct's fields, so that the indexer finds them.</summary>
+    /// <summary>
+    /// Gives the entries that go by position the names of the struct's fields, so that the indexer finds them.
+    /// </summary>
     public CValue WithFields(params string[] fieldsInOrder)
     {
         var list = Referent;

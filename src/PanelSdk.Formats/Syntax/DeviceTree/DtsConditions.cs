@@ -16,7 +16,7 @@ internal sealed class DtsConditions(DtsMacros macros)
             return AskIfDefined(condition[0].Text) == (directive.Text == "ifdef");
         }
 
-        var expanded = macros.Expand(ReplaceDefinedOperators(condition));
+        var expanded = macros.Expand(CDefinedOperator.Replace(condition, OneIfDefined));
 
         // The directive comes first, so that an empty condition has a place for its error.
         List<CToken> tokens = [directive, .. expanded.Select(ZeroIfUndefined)];
@@ -31,27 +31,7 @@ internal sealed class DtsConditions(DtsMacros macros)
         return value != 0;
     }
 
-    /// <summary>Turns <c>defined NAME</c> and <c>defined(NAME)</c> into 1 or 0.</summary>
-    private List<CToken> ReplaceDefinedOperators(List<CToken> condition)
-    {
-        List<CToken> replaced = [];
-        for (var at = 0; at < condition.Count; at++)
-        {
-            var hasParentheses = condition.ElementAtOrDefault(at + 1)?.Text == "(";
-            var nameAt = hasParentheses ? at + 2 : at + 1;
-            if (condition[at].Text != "defined" || nameAt >= condition.Count)
-            {
-                replaced.Add(condition[at]);
-                continue;
-            }
-
-            var name = condition[nameAt];
-            replaced.Add(AsNumber(name, AskIfDefined(name.Text) ? "1" : "0"));
-            at = hasParentheses ? nameAt + 1 : nameAt;
-        }
-
-        return replaced;
-    }
+    private CToken OneIfDefined(CToken name) => AsNumber(name, AskIfDefined(name.Text) ? "1" : "0");
 
     private CToken ZeroIfUndefined(CToken token) =>
         token.Kind == CTokenKind.Word && !AskIfDefined(token.Text) ? AsNumber(token, "0") : token;

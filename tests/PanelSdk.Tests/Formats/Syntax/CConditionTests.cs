@@ -15,6 +15,8 @@ public class CConditionTests
     [InlineData("#ifdef A\n#define W 5\n#else\n#define W 5\n#endif\nint x = W;", 5)]
     [InlineData("#ifndef H\n#define H\n#define N 2\n#endif\n#if N == 2\nint x = 1;\n#else\nint x = 0;\n#endif", 1)]
     [InlineData("#ifdef __cplusplus\nextern \"C\" {\n#endif\nint x = 6;\n#ifdef __cplusplus\n}\n#endif", 6)]
+    [InlineData("#define A\n#undef B\n#if defined(A) && !defined B\nint x = 1;\n#else\nint x = 0;\n#endif", 1)]
+    [InlineData("#if defined(A)\n#define W 1\n#else\n#define W 2\n#endif\n#ifndef A\nint x = W;\n#endif", 2)]
     public void A_condition_that_the_file_settles_is_followed(string text, long expected) =>
         Assert.Equal(expected, X(text).Number);
 

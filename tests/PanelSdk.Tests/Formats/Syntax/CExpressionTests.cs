@@ -29,6 +29,15 @@ public class CExpressionTests
             { "4000000000 + 1", 4_000_000_001 },
         };
 
+    [ToolFact("gcc")]
+    public async Task The_expected_values_are_those_of_gcc()
+    {
+        using var bench = new ExportBench();
+        var assertions = Expressions.Select(row => $"_Static_assert((long long)({row[0]}) == {row[1]}, \"{row[0]}\");");
+        var source = bench.Save("values.c", string.Join('\n', assertions.Prepend("#include <stdint.h>")));
+        await ExportBench.RunAsync("gcc", "-std=gnu11", "-w", "-fsyntax-only", source);
+    }
+
     [Theory]
     [MemberData(nameof(Expressions))]
     [InlineData("16'000'000", 16_000_000)]

@@ -98,6 +98,18 @@ public class CFileTests
         AssertUnknown(variables["h"]["Init.Sync"], line: 6, "different values");
     }
 
+    [Theory]
+    [InlineData("t.edge = 1;", 1)]
+    [InlineData("if (old) t.edge = 1;", null)]
+    [InlineData("if (old) { t.edge = 1; }", null)]
+    public void Only_a_statement_that_surely_runs_replaces_an_initial_zero(string statement, int? expected)
+    {
+        var variable = Assert.Single(
+            Read($"void f(void) {{ T t = {{ .edge = 0 }}; {statement} }}").AssignedVariables()
+        );
+        Assert.Equal(expected, variable.Value["edge"]!.Number);
+    }
+
     [Fact]
     public void A_header_beside_the_file_is_read()
     {
