@@ -88,7 +88,7 @@ internal static partial class DeviceTreeImport
         var compatible = panel.Text("compatible");
         return panel.Place.Error(
             $"'{panel.Name}' has only compatible = \"{compatible}\", so its timing is in the driver, "
-                + $"such as panel-simple.c. Copy it from there into a panel-timing node.{afterword}"
+                + $"such as panel-simple.c. Give that file, with --node {compatible}.{afterword}"
         );
     }
 

@@ -1,6 +1,6 @@
 namespace PanelSdk.Formats;
 
-/// <summary>What a device tree, an EDID, a modeline, a Raspberry Pi's config.txt or a pin table says about a panel.</summary>
+/// <summary>What a device tree, a C source, an EDID, a modeline, a Raspberry Pi's config.txt or a pin table says about a panel.</summary>
 public sealed class ImportedPanel
 {
     private readonly string _path;

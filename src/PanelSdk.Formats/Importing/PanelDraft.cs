@@ -20,6 +20,9 @@ internal sealed class PanelDraft
 
     public List<SourceDelay> Delays { get; } = [];
 
+    /// <summary>The delays belong to the panel on any board, so a drafted spec takes each as a minimum.</summary>
+    public bool AreDelaysThePanels { get; set; }
+
     /// <summary>What is wrong or in doubt whatever the panel, such as a node that its driver would refuse.</summary>
     public List<SetupFinding> Findings { get; } = [];
 

@@ -20,7 +20,9 @@ internal sealed class SpecWriter(PanelDraft draft, SourceSetup setup)
         var stated = draft.ToSetup();
         var timings = new DraftRepair(timing => IsAccepted(timing, stated.Link), omissions).Mend(stated.Timings);
         var setup = stated with { Timings = timings.ToValueList() };
-        omissions.AddRange(DraftOmissions.Of(setup));
+        omissions.AddRange(
+            DraftOmissions.Of(draft.AreDelaysThePanels ? setup with { Delays = ValueList<SourceDelay>.Empty } : setup)
+        );
 
         var yaml = new SpecWriter(draft, setup with { Notes = setup.Notes.Concat(omissions).ToValueList() }).WritePanel(
             model
@@ -61,6 +63,11 @@ internal sealed class SpecWriter(PanelDraft draft, SourceSetup setup)
         WriteLink();
         WriteConnectors();
         SpecModeWriter.WriteModes(_yaml, setup);
+        if (draft.AreDelaysThePanels)
+        {
+            SpecPowerWriter.Write(_yaml, setup.Delays);
+        }
+
         WriteGaps();
         return _yaml;
     }

@@ -16,7 +16,7 @@ internal static class LinuxBindingExport
         };
     }
 
-    private static string Compatible(ExportRequest request)
+    public static string Compatible(ExportRequest request)
     {
         var vendor = LinuxVendorPrefix.Of(request.Panel.Vendor, request.Notes);
         var modelWords = CText.Words(request.Panel.Model, '-');

@@ -8,7 +8,7 @@ namespace PanelSdk.Formats;
 internal sealed record LinuxBusFormat(string Name, uint Code, int? BitsPerColor, LvdsMapping? Mapping = null)
 {
     // Among parallel formats of one depth, the plain one comes first.
-    private static readonly LinuxBusFormat[] All =
+    public static readonly LinuxBusFormat[] All =
     [
         new("RGB565_1X16", 0x1017, BitsPerColor: null) { BitsPerPixel = 16 },
         new("RGB666_1X18", 0x1009, 6),
@@ -24,6 +24,15 @@ internal sealed record LinuxBusFormat(string Name, uint Code, int? BitsPerColor,
     public int? BitsPerPixel { get; private init; }
 
     public string Macro => $"MEDIA_BUS_FMT_{Name}";
+
+    /// <summary>What the format says of a link.</summary>
+    public SourceLink Link =>
+        new()
+        {
+            Mapping = Stated.As(Mapping, ValueOrigin.Read),
+            BitsPerColor = Stated.As(BitsPerColor, ValueOrigin.Read),
+            BitsPerPixel = Stated.As(BitsPerPixel, ValueOrigin.Read),
+        };
 
     public static LinuxBusFormat? WithCode(uint code) => Array.Find(All, format => format.Code == code);
 

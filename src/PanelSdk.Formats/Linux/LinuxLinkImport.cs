@@ -87,7 +87,7 @@ internal static class LinuxLinkImport
         // The header that defines the macros is seldom beside the file.
         if (property.Value is [_, var macro, _] && LinuxBusFormat.WithMacro(macro.Text) is { } named)
         {
-            return LinkOf(named);
+            return named.Link;
         }
 
         if (properties.Cell(node, property.Name) is not { } code)
@@ -97,7 +97,7 @@ internal static class LinuxLinkImport
 
         if (LinuxBusFormat.WithCode(code) is { } format)
         {
-            return LinkOf(format);
+            return format.Link;
         }
 
         notes.Add($"{property.Place}: the bus-format 0x{code:x} is not one that PanelSdk knows, and is left out.");
@@ -113,7 +113,7 @@ internal static class LinuxLinkImport
         }
 
         properties.Take(node, Name);
-        return LinkOf(LinuxBusFormat.WithMacro(macro)!);
+        return LinuxBusFormat.WithMacro(macro)!.Link;
     }
 
     private static SourceLink? ReadBitsPerColor(DtsNode node, LinuxProperties properties)
@@ -139,14 +139,6 @@ internal static class LinuxLinkImport
         notes.Add($"{node.Place}: dsi,lanes = <{lanes}> does not fit this link, and is left out.");
         return link;
     }
-
-    private static SourceLink LinkOf(LinuxBusFormat format) =>
-        new()
-        {
-            Mapping = Stated.As(format.Mapping, ValueOrigin.Read),
-            BitsPerColor = Stated.As(format.BitsPerColor, ValueOrigin.Read),
-            BitsPerPixel = Stated.As(format.BitsPerPixel, ValueOrigin.Read),
-        };
 
     /// <summary>A parallel bus format says nothing here: vendors give it to DSI and eDP panels too.</summary>
     private static PanelInterface? InterfaceOf(DtsNode node, SourceLink link)

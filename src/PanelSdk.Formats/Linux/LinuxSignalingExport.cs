@@ -6,7 +6,7 @@ internal static class LinuxSignalingExport
     /// <summary>A property for each value that the spec states. Null if there is none.</summary>
     public static string? Write(ExportRequest request, Signaling signaling)
     {
-        NoteUnstated(request, signaling);
+        NoteUnstated(request, signaling, "the node");
         ExportedSignaling.NoteLeftOut(request, signaling, SignalingKey.Sync);
 
         string?[] properties =
@@ -38,7 +38,7 @@ internal static class LinuxSignalingExport
         };
 
     /// <summary>On a parallel link each of these is a wire, which the controller drives one way or the other.</summary>
-    private static void NoteUnstated(ExportRequest request, Signaling signaling)
+    public static void NoteUnstated(ExportRequest request, Signaling signaling, string output)
     {
         var missing = SignalingKey
             .All.Where(key => key != SignalingKey.Sync && !key.IsStatedIn(signaling) && !key.IsIgnoredIn(signaling))
@@ -47,7 +47,7 @@ internal static class LinuxSignalingExport
         if (isParallel && missing.Count > 0)
         {
             request.Notes.Add(
-                $"The spec gives no {SignalingKey.List(missing, "or")}, so the node leaves that to your controller's "
+                $"The spec gives no {SignalingKey.List(missing, "or")}, so {output} leaves that to your controller's "
                     + "driver. Check its choice against the datasheet."
             );
         }
