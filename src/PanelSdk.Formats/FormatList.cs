@@ -16,6 +16,7 @@ internal static class FormatList
         new("stm32-ltdc", Stm32LtdcExport.Write, SpecParts.None),
         new("zephyr", ZephyrExport.Write, SpecParts.None),
         new("raspberry-pi", RaspberryPiExport.Write, SpecParts.Link),
+        new("linux-c", LinuxCExport.Write, SpecParts.Link | SpecParts.TimingLimits | SpecParts.PowerSequences),
     ];
 
     /// <summary>The first that recognises a file reads it, so the most distinctive come first.</summary>
@@ -24,6 +25,7 @@ internal static class FormatList
         new("a Raspberry Pi config.txt", RaspberryPiImport.Recognizes, RaspberryPiImport.Read),
         new("an ESP-IDF RGB timing", EspIdfImport.Recognizes, EspIdfImport.Read),
         new("an STM32 LTDC's settings", Stm32LtdcImport.Recognizes, Stm32LtdcImport.Read),
+        new("a Linux panel driver in C", LinuxCImport.Recognizes, LinuxCImport.Read),
         new("device-tree source", DeviceTreeImport.Recognizes, DeviceTreeImport.Read),
         new("an EDID", EdidImport.Recognizes, EdidImport.Read),
         new("a modeline", ModelineImport.Recognizes, ModelineImport.Read),

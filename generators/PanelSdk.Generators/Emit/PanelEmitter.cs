@@ -3,7 +3,7 @@ namespace PanelSdk.Generators;
 /// <summary>Writes the file of one panel.</summary>
 internal static class PanelEmitter
 {
-    private const string ClsWarnings = "CS3001, CS3002, CS3003, CS3005, CS3008, CS3016";
+    public const string ClsWarnings = "CS3001, CS3002, CS3003, CS3005, CS3008, CS3016";
     public const string Aliases = """
         using static global::PanelSdk.CompilerServices.ModelSetters;
         using Compiler = global::PanelSdk.CompilerServices;

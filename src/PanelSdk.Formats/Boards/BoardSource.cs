@@ -14,7 +14,7 @@ internal static partial class BoardSource
     public static (string Name, CValue Value)? MacroFor(FoundStruct owner, InputFile file, string ending)
     {
         var preprocessor = new CPreprocessor(file);
-        preprocessor.Run();
+        preprocessor.Run(headerMacros: "");
         var names = preprocessor
             .Macros.Definitions.Select(definition => definition.Name)
             .Where(name => name.Text == ending || name.Text.EndsWith($"_{ending}", StringComparison.Ordinal))

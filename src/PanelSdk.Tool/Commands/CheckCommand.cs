@@ -22,10 +22,15 @@ internal static class CheckCommand
         {
             var panel = PanelArgument.Resolve(parsed.GetRequiredValue(name));
             var controller = ControllerArgument.ValueIn(parsed, controllerName);
+            if (controller is null)
+            {
+                return Describe(options.Review(parsed, panel));
+            }
+
             var review = options.AreGiven(parsed)
                 ? options.Review(parsed, panel)
                 : options.ReviewTypicals(parsed, panel);
-            return Describe(controller is null ? review : new ControllerReview(controller, panel).Extend(review));
+            return Describe(new ControllerReview(controller, panel).Extend(review));
         });
     }
 

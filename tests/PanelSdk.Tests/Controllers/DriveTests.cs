@@ -137,11 +137,11 @@ public class DriveTests
     [Fact]
     public void A_setups_own_porches_are_judged_where_the_panel_limits_only_totals()
     {
-        var horizontal = SourceAxis.FromPorches(1920, new(20, 20, 520));
+        var horizontal = SourceAxis.FromPorches(1920, new(10, 10, 520));
         var timing = new SourceTiming(
             SourceRange.Only(153_000_000m),
             horizontal,
-            SourceAxis.FromPorches(1080, new(4, 5, 36))
+            SourceAxis.FromPorches(1080, new(3, 2, 5))
         );
         var setup = new SourceSetup { Timings = new(timing) };
 

@@ -25,7 +25,15 @@ public sealed class RoundTripTests : IDisposable
         """
     );
 
-    private static readonly string[] ReadAndWritten = ["dts", "amlogic", "edid", "modeline", .. BoardSamples.Formats];
+    private static readonly string[] ReadAndWritten =
+    [
+        "dts",
+        "amlogic",
+        "edid",
+        "modeline",
+        "linux-c",
+        .. BoardSamples.Formats,
+    ];
 
     private readonly string _path = Path.GetTempFileName();
 
@@ -71,7 +79,8 @@ public sealed class RoundTripTests : IDisposable
             Assert.Equal(before.VSyncPolarity?.Value, after.VSyncPolarity?.Value);
             SameOrNamed(before.DePolarity?.Value, after.DePolarity?.Value, "de-polarity");
             SameOrNamed(before.ClockEdge?.Value, after.ClockEdge?.Value, "clock-edge");
-            var hasMappingThroughout = first is "dts" or "amlogic" && second is "dts" or "amlogic";
+            var hasMappingThroughout =
+                first is "dts" or "amlogic" or "linux-c" && second is "dts" or "amlogic" or "linux-c";
             SameOrNamed(
                 setup.Link.Mapping?.Value,
                 back.Link.Mapping?.Value,

@@ -28,6 +28,7 @@ public class FileCommandTests : ToolRig
     [InlineData("amlogic")]
     [InlineData("edid")]
     [InlineData("modeline")]
+    [InlineData("linux-c")]
     [InlineData("esp-idf")]
     [InlineData("stm32-ltdc")]
     [InlineData("zephyr")]

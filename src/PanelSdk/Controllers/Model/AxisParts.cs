@@ -27,7 +27,11 @@ internal static class AxisKeys
         { "total", AxisParts.Total },
     };
 
-    public static readonly string[] All = [.. Words.Spellings.Select(word => "h-" + word), .. Words.Spellings.Select(word => "v-" + word)];
+    public static readonly string[] All =
+    [
+        .. Words.Spellings.Select(word => "h-" + word),
+        .. Words.Spellings.Select(word => "v-" + word),
+    ];
 
     public static string Of(AxisParts parts, bool isHorizontal)
     {

@@ -518,19 +518,21 @@ namespace Rig
             }
 
             /// <summary>The mode as a record, for code that handles any mode.</summary>
-            public static Sdk::ModeSpec Spec { get; } = new Sdk::ModeSpec(
-                "P1",
-                "Wvga",
-                PixelsPerClock,
-                Horizontal: new Sdk::AxisSpec(
-                    HActiveClocks,
-                    HTotalClocks.Limit,
-                    FrontPorch: HFrontPorchClocks.Limit,
-                    Sync: HSyncClocks.Limit,
-                    BackPorch: HBackPorchClocks.Limit,
-                    Rules: new Sdk::ValueList<Sdk::LimitRule>(new Sdk::LimitRule("h-sync + h-back-porch = 46"))),
-                Vertical: new Sdk::AxisSpec(VActiveLines, VTotalLines.Limit, FrontPorch: VFrontPorchLines.Limit, Sync: VSyncLines.Limit, BackPorch: VBackPorchLines.Limit),
-                ClockHz: ClockHz.Limit);
+            public static Sdk::ModeSpec Spec { get; } = Compiler::PanelModes.Link(
+                new Sdk::ModeSpec(
+                    "P1",
+                    "Wvga",
+                    PixelsPerClock,
+                    Horizontal: new Sdk::AxisSpec(
+                        HActiveClocks,
+                        HTotalClocks.Limit,
+                        FrontPorch: HFrontPorchClocks.Limit,
+                        Sync: HSyncClocks.Limit,
+                        BackPorch: HBackPorchClocks.Limit,
+                        Rules: new Sdk::ValueList<Sdk::LimitRule>(new Sdk::LimitRule("h-sync + h-back-porch = 46"))),
+                    Vertical: new Sdk::AxisSpec(VActiveLines, VTotalLines.Limit, FrontPorch: VFrontPorchLines.Limit, Sync: VSyncLines.Limit, BackPorch: VBackPorchLines.Limit),
+                    ClockHz: ClockHz.Limit),
+                () => global::Rig.P1.Spec);
         }
 
         /// <summary>Everything that the spec says about P1, for code that handles any panel.</summary>

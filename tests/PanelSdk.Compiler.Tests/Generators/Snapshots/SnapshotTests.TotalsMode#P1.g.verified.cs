@@ -131,7 +131,7 @@ namespace Rig
             /// A timing that P1 Wxga60 accepts (section 6.1). Every instance is legal, and the default value is Typical.
             /// <para>Frame rate × clocks × lines is the clock, which must be 66.3 to 78.9 MHz.</para>
             /// </summary>
-            [Compiler::Timing("P1", "Wxga60")]
+            [Compiler::Timing("P1", "Wxga60", Interface = Sdk::PanelInterface.Lvds)]
             #if NET8_0_OR_GREATER
             [global::System.Text.Json.Serialization.JsonConverter(typeof(Compiler::StoredJsonConverter<Timing>))]
             #endif
@@ -351,16 +351,18 @@ namespace Rig
             }
 
             /// <summary>The mode as a record, for code that handles any mode.</summary>
-            public static Sdk::ModeSpec Spec { get; } = new Sdk::ModeSpec(
-                "P1",
-                "Wxga60",
-                PixelsPerClock,
-                Horizontal: new Sdk::AxisSpec(HActiveClocks, HTotalClocks.Limit),
-                Vertical: new Sdk::AxisSpec(VActiveLines, VTotalLines.Limit),
-                ClockHz: ClockHz.Limit,
-                FrameRateHz: FrameRateHz.Limit,
-                BitsPerClock: 7,
-                Section: "6.1");
+            public static Sdk::ModeSpec Spec { get; } = Compiler::PanelModes.Link(
+                new Sdk::ModeSpec(
+                    "P1",
+                    "Wxga60",
+                    PixelsPerClock,
+                    Horizontal: new Sdk::AxisSpec(HActiveClocks, HTotalClocks.Limit),
+                    Vertical: new Sdk::AxisSpec(VActiveLines, VTotalLines.Limit),
+                    ClockHz: ClockHz.Limit,
+                    FrameRateHz: FrameRateHz.Limit,
+                    BitsPerClock: 7,
+                    Section: "6.1"),
+                () => global::Rig.P1.Spec);
         }
 
         /// <summary>Everything that the spec says about P1, for code that handles any panel.</summary>
