@@ -28,6 +28,7 @@ internal sealed class ClockMaker
 
     private ClockMaker(ClockTree tree)
     {
+        Neighbours = new(this);
         _free = FreeStageOf(tree);
         var routes =
             from input in tree.Inputs
@@ -42,6 +43,8 @@ internal sealed class ClockMaker
 
     /// <summary>From the slowest clock to the fastest. Empty if the stages' limits leave none.</summary>
     public Interval Range { get; }
+
+    public ClockNeighbours Neighbours { get; }
 
     public static ClockMaker Of(ClockTree tree) => Makers.GetValue(tree, key => new(key));
 

@@ -66,8 +66,8 @@ internal sealed class ClockRoute
     /// <summary>The clocks of a free divider with one denominator, from a wanted one up or down, as far as a bound.</summary>
     public IEnumerable<MadeClock> Walk(long wantedHz, int denominator, bool upward, double boundHz)
     {
-        var undividedHz = (double)(_dividend / _divisor) * denominator;
-        var exact = (_dividend * denominator) / (wantedHz * _divisor);
+        var undividedHz = (double)_dividend * denominator / (double)_divisor;
+        var exact = (double)_dividend * denominator / (wantedHz * (double)_divisor);
         var (least, most) = ((long)_free.Least * denominator, ((_free.Most + 1L) * denominator) - 1);
         var numerator = (long)(upward ? Math.Min(Math.Floor(exact), most) : Math.Max(Math.Ceiling(exact), least));
         for (; numerator >= least && numerator <= most; numerator += upward ? -1 : 1)

@@ -48,6 +48,10 @@ internal sealed class JointLimits
         return isRequestLegal ? Region.AcceptClock(clock.Hz, hTotal, vTotal) : null;
     }
 
+    public (MadeClock? Below, MadeClock? Above) ClocksAround(double wantedHz) =>
+        Clocks?.Neighbours.Of(wantedHz)
+        ?? (MadeClock.AsAsked(Math.Floor(wantedHz)), MadeClock.AsAsked(Math.Ceiling(wantedHz)));
+
     /// <summary>The clocks that a request may lead to, the best first.</summary>
     public IEnumerable<MadeClock> ClocksFor(double wantedHz) =>
         Clocks?.For((long)Math.Round(Math.Min(wantedHz, ClockMaker.FastestHz))) ?? [MadeClock.AsAsked(wantedHz)];

@@ -11,7 +11,6 @@ internal sealed class JointSearch(JointLimits limits, WantedTiming aim, double f
     // A share of a rate, so that rounding never jumps past a legal line count.
     private const double Slack = 1e-12;
 
-    private readonly ClockNeighbours _clocks = new(limits.Clocks);
     private readonly List<Candidate> _best = [];
     private TimingRegion _region;
     private int _count;
@@ -64,7 +63,9 @@ internal sealed class JointSearch(JointLimits limits, WantedTiming aim, double f
         while (vTotal >= lineCounts.Min && vTotal <= lineCounts.Max && Distance(hTotal, vTotal) <= Reach)
         {
             var rates = _region.FrameRatesAt(hTotal, vTotal);
-            var (below, above) = _clocks.Of(new TimingValues(rates.Clamp(frameRateHz), hTotal, vTotal).ClockHz);
+            var (below, above) = limits.ClocksAround(
+                new TimingValues(rates.Clamp(frameRateHz), hTotal, vTotal).ClockHz
+            );
             var candidates = new[] { Try(below, hTotal, vTotal), Try(above, hTotal, vTotal) };
             if (candidates.Min() is { } found && limits.Vertical.Allows(vTotal))
             {
