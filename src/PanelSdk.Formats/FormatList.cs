@@ -27,9 +27,9 @@ internal static class FormatList
         new("an STM32 LTDC's settings", Stm32LtdcImport.Recognizes, Stm32LtdcImport.Read),
         new("a Linux panel driver in C", LinuxCImport.Recognizes, LinuxCImport.Read),
         new("device-tree source", DeviceTreeImport.Recognizes, DeviceTreeImport.Read),
-        new("an EDID", EdidImport.Recognizes, EdidImport.Read),
+        new("an EDID", EdidImport.Recognizes, EdidImport.Read, MayBeInDatasheet: true),
         new("a modeline", ModelineImport.Recognizes, ModelineImport.Read),
-        new("a pin table in CSV, Markdown or .xlsx", PinTableImport.Recognizes, PinTableImport.Read),
+        new("a pin table in CSV, Markdown or .xlsx", PinTableImport.Recognizes, PinTableImport.Read, MayBeInDatasheet: true),
     ];
 }
 
@@ -43,8 +43,10 @@ internal sealed record FormatWriter(string Name, Func<ExportRequest, byte[]> Wri
 /// <param name="Description">How a message names a file of this format.</param>
 /// <param name="Recognizes">Whether a file is in this format.</param>
 /// <param name="Read">Reads a file that it recognises.</param>
+/// <param name="MayBeInDatasheet">Whether a datasheet's text can hold it, and is then still a datasheet.</param>
 internal sealed record FormatReader(
     string Description,
     Func<InputFile, bool> Recognizes,
-    Func<InputFile, PanelDraft> Read
+    Func<InputFile, PanelDraft> Read,
+    bool MayBeInDatasheet = false
 );

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using PanelSdk.Datasheets;
 using PanelSdk.Formats;
 
 namespace PanelSdk.Tool;
@@ -10,7 +11,7 @@ internal static class ImportCommand
         var file = new Argument<string>("FILE")
         {
             Description =
-                "A device tree, an EDID, a modeline, a Raspberry Pi's config.txt, or a pin table in CSV, Markdown or .xlsx.",
+                "A datasheet as PDF or text, a device tree, a C file, an EDID, a modeline, a Raspberry Pi's config.txt, or a pin table.",
         };
         var node = Node();
         var encoding = EncodingOption.Create();
@@ -28,11 +29,20 @@ internal static class ImportCommand
         var output = new OutputOptions(command);
         return new(command, parsed =>
         {
-            var imported = ImportedPanel.ReadWithEncoding(
-                PanelArgument.Existing(parsed.GetRequiredValue(file)),
-                parsed.GetValue(encoding),
-                parsed.GetValue(node)
-            );
+            var path = PanelArgument.Existing(parsed.GetRequiredValue(file));
+            if (DatasheetDraft.Recognizes(path, parsed.GetValue(encoding)))
+            {
+                if (parsed.GetValue(node) is not null)
+                {
+                    throw new UsageException("--node is not for a datasheet: the draft has all of its modes and connectors.");
+                }
+
+                var progress = new PageProgress(parsed.InvocationConfiguration.Error);
+                var draft = DatasheetDraft.Read(path, parsed.GetValue(model), parsed.GetValue(encoding), progress);
+                return DraftPage.Write(draft, output, parsed);
+            }
+
+            var imported = ImportedPanel.ReadWithEncoding(path, parsed.GetValue(encoding), parsed.GetValue(node));
             return output.WriteText(parsed, imported.ToSpec(parsed.GetValue(model)), imported.Notes);
         });
     }

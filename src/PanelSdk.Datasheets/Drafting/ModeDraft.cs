@@ -1,0 +1,163 @@
+namespace PanelSdk.Datasheets;
+
+/// <summary>Drafts one mode, and holds its rows against each other to learn what the sheet means by them.</summary>
+internal sealed class ModeDraft(string name, ModeRows source, SheetFacts facts, List<string> disagreements)
+{
+    private const decimal MostRateDifference = 0.02m;
+
+    private static readonly string[] Order =
+    [
+        "h-active", "v-active", "clock", "frame-rate", "line-rate",
+        "h-total", "h-blank", "h-front-porch", "h-sync", "h-back-porch",
+        "v-total", "v-blank", "v-front-porch", "v-sync", "v-back-porch",
+    ];
+
+    private static readonly int[] UsualPixelsPerClock = [2, 4, 8, 16];
+
+    private readonly DraftNode _mode = new(name);
+    private List<TimingRow> _rows = [];
+    private bool _countsPixels;
+
+    private string Where => $"{name} on {source.Rows[0].Row.Place}";
+
+    public DraftNode Draft()
+    {
+        _rows = OneForEachKey();
+        AddTitle();
+        var pixelsPerClock = AddSize();
+        var axes = new[] { 'h', 'v' }.Select(axis => new AxisSums(axis, _rows, ActiveOf(axis))).ToList();
+        AxisSums.Settle(axes);
+        disagreements.AddRange(axes.Select(axis => axis.Disagreement).OfType<string>().Select(text => $"{Where}: {text}"));
+        CheckRates(pixelsPerClock, axes[0].Total, axes[1].Total);
+        if (axes.Exists(axis => axis.HasSyncInBackPorch == true))
+        {
+            _mode.Add(DraftNode.SideNote("sync-in-back-porch", "true", "ours: the total is the sum of the other rows without the sync"));
+        }
+
+        foreach (var row in _rows.Where(row => !row.Key.EndsWith("active", StringComparison.Ordinal) || row.Row.Doubt is not null).OrderBy(row => Array.IndexOf(Order, row.Key)))
+        {
+            var unit = _countsPixels && row.Key.StartsWith("h-", StringComparison.Ordinal) ? "pixels" : row.Unit;
+            var node = _mode.Add(DraftNode.Of(row.Key, DraftText.Inline([.. DraftText.Bounds(row.Row), ("unit", unit), ("symbol", DraftText.OptionalText(row.Row.Symbol))]), row.Row));
+            node.Remark = row.Row.IsMergedAcross ? "one cell across min, typ and max" : null;
+        }
+
+        ModeMending.Run(_mode, Where, disagreements);
+        return _mode;
+    }
+
+    private TimingRow? Find(string key) => _rows.Find(row => row.Key == key && row.Row.Doubt is null);
+
+    /// <summary>A frequency is preferred to a period. Of rows that give one key different values, none is trusted.</summary>
+    private List<TimingRow> OneForEachKey()
+    {
+        var hasFrequency = source.Rows.Exists(row => row is { Key: "clock", IsPeriod: false, Row.Doubt: null });
+        List<TimingRow> rows = [];
+        foreach (var sameKey in source.Rows.Where(row => !(row.IsPeriod && hasFrequency)).GroupBy(row => row.Key))
+        {
+            var distinct = sameKey.DistinctBy(row => (row.Row.Min, row.Row.Typ, row.Row.Max, row.Row.Lone, row.Unit)).ToList();
+            var rivals = distinct.Count(row => row.Row.Doubt is null or RangeRow.NoColumn);
+            rows.AddRange(distinct.Select(row => rivals > 1 ? row with { Row = row.Row with { Doubt = $"the table has more than one row for {row.Key}" } } : row));
+        }
+
+        return rows;
+    }
+
+    private void AddTitle()
+    {
+        var (section, title) = (source.Table.Section, source.Table.Title);
+        if (section.Number is { } number)
+        {
+            _mode.Add(DraftNode.SideNote("section", $"\"{number}\""));
+        }
+
+        if (string.Join(": ", new[] { section.Title, title }.Where(text => !string.IsNullOrEmpty(text))) is { Length: > 0 } description)
+        {
+            _mode.Add(DraftNode.SideNote("description", DraftText.Scalar(description)));
+        }
+    }
+
+    /// <summary>In the units of the table's own rows.</summary>
+    private decimal? ActiveOf(char axis)
+    {
+        var row = Find($"{axis}-active");
+        return row?.Typical ?? (axis == 'h' ? facts.Resolution?.Value.Width : facts.Resolution?.Value.Height);
+    }
+
+    /// <summary>Adds the picture's size, and gives the pixels a clock that its row implies.</summary>
+    private int AddSize()
+    {
+        var (horizontal, vertical) = (Find("h-active"), Find("v-active"));
+        var (width, height) = (ActiveOf('h'), ActiveOf('v'));
+
+        // A row of 960 clocks on a panel of 1920 pixels: the table counts the clocks of one channel.
+        var pixelsPerClock = 1;
+        if (facts.Resolution is { Value: var size } && width > 0 && height > 0)
+        {
+            var ratio = size.Width * height / size.Height / width;
+            pixelsPerClock = Array.Find(UsualPixelsPerClock, usual => usual == ratio) is var found and > 0 ? found : 1;
+            if (pixelsPerClock == 1 && (width != size.Width || height != size.Height))
+            {
+                var both = $"{Numbers.Text(width.Value)} × {Numbers.Text(height.Value)}, and the resolution on {facts.Resolution.Line.Place} is {Numbers.Text(size.Width)} × {Numbers.Text(size.Height)}";
+                disagreements.Add($"{Where} has a picture of {both}.");
+                _mode.Add(new("h-active") { Value = "", Place = source.Rows[0].Row.Place, Printed = both, Doubt = "the table may be for another panel or for serial RGB" });
+                return 1;
+            }
+        }
+
+        AddActive("h-active", width * pixelsPerClock, horizontal, pixelsPerClock);
+        AddActive("v-active", height, vertical, pixelsPerClock: 1);
+        if (pixelsPerClock > 1)
+        {
+            _mode.Add(DraftNode.SideNote("pixels-per-clock", Numbers.Text(pixelsPerClock), "ours: the picture's width over the table's active clocks"));
+        }
+
+        return pixelsPerClock;
+    }
+
+    private void AddActive(string key, decimal? size, TimingRow? row, int pixelsPerClock)
+    {
+        if (size is not { } known)
+        {
+            return;
+        }
+
+        var isOwn = row?.Typical is not null;
+        var (place, printed) = isOwn ? (row!.Row.Place, row.Row.Text) : (facts.Resolution!.Line.Place, facts.Resolution.Line.Text);
+        var remark = pixelsPerClock > 1 ? $"printed as {Numbers.Text(known / pixelsPerClock)} clocks" : null;
+        _mode.Add(new(key) { Value = Numbers.Text(known), Place = place, Printed = printed, Remark = remark });
+    }
+
+    /// <summary>The clock over the totals must be the frame rate. Half of it, on two channels, shows totals in pixels.</summary>
+    private void CheckRates(int pixelsPerClock, decimal? hTotal, decimal? vTotal)
+    {
+        if (Find("clock")?.TypicalHz is not { } clockHz || !(hTotal * vTotal > 0))
+        {
+            return;
+        }
+
+        var (rateHz, statedHz) = (clockHz / (hTotal * vTotal)!.Value, Find("frame-rate")?.TypicalHz);
+        bool Suits(decimal hertz) => statedHz is { } stated ? Math.Abs(hertz - stated) <= stated * MostRateDifference : hertz is >= 45 and <= 250;
+
+        if (Suits(rateHz))
+        {
+            if (pixelsPerClock == 1 && facts.MentionsTwoChannels && ActiveOf('h') >= 1280 && clockHz > 100e6m)
+            {
+                disagreements.Add($"{Where} counts whole pixels, and the sheet speaks of two LVDS channels. If so, add 'pixels-per-clock: 2' and halve the clock.");
+            }
+
+            return;
+        }
+
+        if (pixelsPerClock == 1 && facts.MentionsTwoChannels && Suits(rateHz * 2))
+        {
+            _countsPixels = true;
+            _mode.Add(DraftNode.SideNote("pixels-per-clock", "2", $"ours: only with totals in pixels on two channels is the frame rate {Rate(rateHz * 2)}"));
+            return;
+        }
+
+        var expected = statedHz is { } printedHz ? $"the table says {Rate(printedHz)}" : "that is unusual";
+        disagreements.Add($"{Where}: the typical clock and totals give a frame rate of {Rate(rateHz)}, and {expected}.");
+    }
+
+    private static string Rate(decimal hertz) => Numbers.Text(Math.Round(hertz, 2), PanelUnit.Hertz);
+}

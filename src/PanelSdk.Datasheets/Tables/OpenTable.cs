@@ -1,0 +1,154 @@
+namespace PanelSdk.Datasheets;
+
+/// <summary>Reads the rows under one header.</summary>
+internal sealed class OpenTable
+{
+    private readonly Sheet _sheet;
+    private readonly List<string?> _titles;
+    private readonly PinTable? _pins;
+    private List<RangeTable> _ranges = [];
+
+    // A merged cell shows in each of its rows, and is read once.
+    private readonly HashSet<GridCell> _readPinCells = [];
+    private List<GridCell?> _lastValueCells = [];
+
+    public OpenTable(Sheet sheet, Header header, List<string?> titles, Place place)
+    {
+        _sheet = sheet;
+        _titles = titles;
+        Header = header;
+        _pins = header.IsOfPins ? sheet.StartPinTable(place) : null;
+    }
+
+    public Header Header { get; }
+
+    /// <summary>How far this page has the table to the right of the header.</summary>
+    public double Shift { get; set; }
+
+    public string? Subtitle { get; set; }
+
+    /// <summary>False if the row does not have this table's columns.</summary>
+    public bool Take(GridRow row, Place place) => _pins is null ? TakeRanges(row, place) : TakePins(row, _pins, place);
+
+    public void Add(RangeRow row, Place place, int group = 0)
+    {
+        // A text may go on under a new heading without repeating its header.
+        if (_ranges.Count == 0 || (_ranges[0].Section != _sheet.Section && _sheet.Section.IsNumbered))
+        {
+            _ranges = _titles.ConvertAll(title => _sheet.StartRangeTable(place, title));
+        }
+
+        _sheet.Add(_ranges[group].Rows, row.IsEmpty && !Printed.IsUnit(row.Unit) ? null : row);
+    }
+
+    private GridCell? CellUnder(GridRow row, Column? column) => column is null ? null : row.At(column.Centre + Shift);
+
+    private bool TakePins(GridRow row, PinTable table, Place place)
+    {
+        var hasColumns = false;
+        foreach (var group in Header.Groups)
+        {
+            GridCell? Cell(GridRow part, ColumnRole role) => CellUnder(part, group.Find(column => column.Role == role));
+
+            if (Cell(row, ColumnRole.PinNumber) is not { } numberCell || numberCell == Cell(row, ColumnRole.PinName))
+            {
+                continue;
+            }
+
+            hasColumns = true;
+            if (!_readPinCells.Add(numberCell))
+            {
+                continue;
+            }
+
+            var isStacked = PinNumberCell.In(numberCell.Text) is null && numberCell.Lines.Count > 1;
+            foreach (var part in isStacked ? row.SplitAt(numberCell.Lines, mustAlign: _ => false) : [row])
+            {
+                if (PinNumberCell.In(Cell(part, ColumnRole.PinNumber)!.Text) is { } numbers)
+                {
+                    var (name, description) = (Cell(part, ColumnRole.PinName)?.Text ?? "", Cell(part, ColumnRole.PinDescription)?.Text ?? "");
+                    _sheet.Add(table.Rows, new PinRow(numbers, name, description, place, part.Text));
+                }
+            }
+        }
+
+        return hasColumns;
+    }
+
+    private bool TakeRanges(GridRow row, Place place)
+    {
+        var valueCells = Header.Groups.SelectMany(group => group).Select(column => CellUnder(row, column)).ToList();
+        if (valueCells[0] is null || (!Header.Columns[0].HoldsValues && valueCells[0] == CellUnder(row, Header.Columns[0])))
+        {
+            return false;
+        }
+
+        // A row that only a note's cell divides is still one row. One that has a name of its own is another.
+        var ownCells = valueCells.Concat(LabelCells(row)).Append(CellUnder(row, Header.Find(ColumnRole.Symbol))).ToList();
+        if (ownCells.SequenceEqual(_lastValueCells))
+        {
+            return true;
+        }
+
+        _lastValueCells = ownCells;
+        var stacked = valueCells.OfType<GridCell>().Where(IsStack).MaxBy(cell => cell.Lines.Count);
+        var parts = stacked is null ? [row] : row.SplitAt(stacked.Lines, mustAlign: valueCells.Contains).ToList();
+        foreach (var part in parts)
+        {
+            for (var group = 0; group < Header.Groups.Count; group++)
+            {
+                var read = ReadRange(part, Header.Groups[group], place);
+                var isLost = stacked is not null && valueCells.Exists(cell => cell is not null && !IsAligned(cell, stacked));
+                Add(isLost ? read with { Doubt = "its cells hold several values that do not line up" } : read, place, group);
+            }
+        }
+
+        return true;
+    }
+
+    private static bool IsStack(GridCell cell) =>
+        cell.Lines.Count > 1 && cell.Lines.All(line => Printed.IsNumber(line.Text) || Printed.IsDash(line.Text)) && !cell.Lines[^1].Text.StartsWith('(') == !cell.Lines[0].Text.StartsWith('(');
+
+    private static bool IsAligned(GridCell cell, GridCell anchors) =>
+        cell.Lines.All(line => Printed.IsDash(line.Text) || anchors.Lines.Any(anchor => Math.Abs(anchor.Middle - line.Middle) < anchor.Size / 2));
+
+    /// <summary>All that stands left of the values, and under no title of another kind.</summary>
+    private IEnumerable<GridCell> LabelCells(GridRow row)
+    {
+        var (left, right) = (Header.Columns[0].Left + Shift, Header.Groups[0][0].Left + Shift);
+        var taken = Header.Columns.Where(column => column.Role != ColumnRole.Label).Select(column => column.Centre + Shift).ToList();
+        var labels = Header.Columns.Where(column => column.Role == ColumnRole.Label).Select(column => column.Centre + Shift).ToList();
+        return row.Cells.Where(cell => cell.Centre > left && cell.Centre < right && (!taken.Exists(cell.Covers) || labels.Exists(cell.Covers)));
+    }
+
+    private RangeRow ReadRange(GridRow row, List<Column> group, Place place)
+    {
+        var labelCells = LabelCells(row).ToList();
+        string TextUnder(ColumnRole role) =>
+            CellUnder(row, Header.Find(role)) is { } cell && !labelCells.Contains(cell) && !Printed.IsDash(cell.Text) ? cell.Text : "";
+
+        var labels = labelCells.Select(cell => cell.Text).Prepend(Subtitle ?? "").Where(text => text.Length > 0 && !Printed.IsDash(text));
+        var unit = Printed.Unit(TextUnder(ColumnRole.Unit)) is { Length: > 0 } own ? own : group[0].Unit;
+        var read = new RangeRow([.. labels], TextUnder(ColumnRole.Symbol), unit, place, row.Text)
+        {
+            Condition = TextUnder(ColumnRole.Condition),
+            By = TextUnder(ColumnRole.By),
+        };
+
+        var (left, right) = (group[0].Left + Shift, group[^1].Right + Shift);
+        foreach (var cell in row.Cells.Where(cell => cell.Text.Length > 0))
+        {
+            var columns = group.FindAll(column => cell.Covers(column.Centre + Shift));
+            var isAmongValues = columns.Count > 0 || (cell.Centre > left && cell.Centre < right);
+            read = columns switch
+            {
+                _ when !isAmongValues => read,
+                [var only] when cell != CellUnder(row, Header.Find(ColumnRole.Unit)) => read.With(only.Role, cell.Text),
+                [_, _, _] => read.WithMerged(cell.Text),
+                _ => read.With(ColumnRole.Value, cell.Text),
+            };
+        }
+
+        return read;
+    }
+}
