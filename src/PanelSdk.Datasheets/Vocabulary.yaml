@@ -6,8 +6,8 @@ columns:
   min: [min, minimum, min value, mini]
   typ: [typ, type, typical, typ value, nom, nominal]
   max: [max, maximum, max value]
-  value: [value, values, spec, specs, specification, specifications, rating, ratings, standard value, range]
-  unit: [unit, units]
+  value: [value, values, spec, specs, specification, specifications, rating, ratings, rated value, rated values, standard value, range]
+  unit: [unit, units, uint]
   symbol: [symbol, symbols, sym, symb]
   label: [item, items, parameter, parameters, characteristics, characteristic, name, signal, description]
   condition: [condition, conditions, test condition, test conditions]
@@ -32,8 +32,9 @@ sections:
   operating: [electrical, eletronics, electronics, dc, operating conditions, operating condition, operation conditions,
     operation condition, driving conditions, driving condition, driving characteristics, consumption, recommended]
   timing: [timing, timings]
-  mechanical: [mechanical]
+  mechanical: [mechanical, drawing, outline, dimension, dimensions]
   backlight: [backlight, back light, blacklight, led, converter, blu, b l]
+  general: [general, features, overview, summary, introduction, module parameter, module parameters]
 
 # Words in the name of a timing table's row.
 timing:
@@ -67,13 +68,13 @@ timing:
     h-active: [thd, thdisp, tha, hact, hactive, hadr, hdisp]
     h-blank: [thb, hblank]
     h-front-porch: [thfp, thf, hfp]
-    h-sync: [thpw, thw, twh, hpw, hsw, hsa, hspw]
+    h-sync: [thpw, thw, hpw, hsw, hsa, hspw]
     h-back-porch: [thbp, hbp]
     v-total: [tv, vtotal, tvt]
     v-active: [tvd, tvdisp, tva, vact, vactive, vadr, vdisp]
     v-blank: [tvb, vblank]
     v-front-porch: [tvfp, tvf, vfp]
-    v-sync: [tvpw, tvw, twv, vpw, vsw, vsa, vspw]
+    v-sync: [tvpw, tvw, vpw, vsw, vsa, vspw]
     v-back-porch: [tvbp, vbp]
 
 # Units of a timing's rows, beside those that a spec file takes.
@@ -101,6 +102,7 @@ facts:
   active-area: [active area, active display area, display area, effective area, effective display area, active size]
   interface: [interface, interfaces]
   company: [co ltd, corporation, corp, inc, gmbh, limited]
+  owner: [copyright belongs to]
   customer: [customer]
   two-channels: [2 channels, 2 channel, 2ch, 2 ch, dual channel, dual lvds, 2 port, 2 ports, two channel, dual link, odd]
 

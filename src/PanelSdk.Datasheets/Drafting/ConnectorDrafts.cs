@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using PanelSdk.Specs;
 
@@ -39,7 +40,10 @@ internal sealed partial class ConnectorDrafts(Sheet sheet, List<string> disagree
     private List<PinTable> Joined()
     {
         List<PinTable> joined = [];
-        foreach (var table in sheet.PinTables.Where(table => table.Rows.Count > 0))
+
+        // A drawing repeats the pins, in a table that its lines and captions run through.
+        var hasOwnSection = sheet.PinTables.Exists(table => table.Section.Kind != SectionKind.Mechanical && table.Rows.Count > 1);
+        foreach (var table in sheet.PinTables.Where(table => table.Rows.Count > 0 && !(hasOwnSection && table.Section.Kind == SectionKind.Mechanical)))
         {
             var last = joined.LastOrDefault();
             foreach (var row in table.Rows)
@@ -70,7 +74,7 @@ internal sealed partial class ConnectorDrafts(Sheet sheet, List<string> disagree
             return "the pin has no name of its own";
         }
 
-        var isName = name.Length <= MostNameCharacters && name.Split(' ').Length <= MostNameWords && !name.Contains('?', StringComparison.Ordinal);
+        var isName = name.Length <= MostNameCharacters && name.Split(' ').Length <= MostNameWords && Ascii.IsValid(name) && !name.Contains('?', StringComparison.Ordinal);
         if (!isName || !name.Any(char.IsAsciiLetter))
         {
             return "this does not look like one pin's name";

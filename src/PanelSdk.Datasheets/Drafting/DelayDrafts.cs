@@ -6,6 +6,9 @@ namespace PanelSdk.Datasheets;
 /// <summary>Drafts the power sequence's delays, from a table or from lines such as <c>0.5 ms ≤ T1 ≤ 10 ms</c>.</summary>
 internal sealed partial class DelayDrafts(Sheet sheet)
 {
+    // A sentence such as "If T2 < 0, the panel may be damaged" states no delay.
+    private const int MostLettersInFormula = 12;
+
     private const string Amount = @"[0-9]+(?:\.[0-9]+)?(?: ?(?:[mµμun]?s(?:ec)?)\b)?";
     private const string Sign = "(?:=<|<=|>=|[≤<=≥>])";
 
@@ -13,7 +16,7 @@ internal sealed partial class DelayDrafts(Sheet sheet)
     public List<RangeRow> AddTo(DraftNode delays)
     {
         List<RangeRow> taken = [];
-        foreach (var table in sheet.RangeTables.Where(table => table.Section.Kind == SectionKind.Power))
+        foreach (var table in sheet.RangeTables.Where(table => table.Kind == SectionKind.Power))
         {
             foreach (var row in table.Rows.Where(row => !Inequality().Matches(row.Text).Any(HasBound)))
             {
@@ -52,6 +55,11 @@ internal sealed partial class DelayDrafts(Sheet sheet)
             Max = max,
             Doubt = isClear && !isSum ? null : "its signs are not plain, or it depends on another delay",
         };
+        if (units.Count == 0 && line.Text.Count(char.IsAsciiLetterLower) > MostLettersInFormula)
+        {
+            return;
+        }
+
         var (minSign, maxSign) = isFalling ? (rightSign, leftSign) : (leftSign, rightSign);
         Add(delays, row, minIsExclusive: minSign is "<" or ">", maxIsExclusive: maxSign is "<" or ">");
     }
@@ -65,7 +73,7 @@ internal sealed partial class DelayDrafts(Sheet sheet)
 
         var (row, unit) = LimitDrafts.WithUnit(printed);
         var isNamedBySymbol = row.Symbol.Length == 0 && row.Labels is [var first, ..] && SymbolAlone().IsMatch(first);
-        var symbol = isNamedBySymbol ? row.Labels[0] : row.Symbol;
+        var symbol = isNamedBySymbol ? row.Labels[0].Replace(" ", "", StringComparison.Ordinal) : row.Symbol;
         var description = string.Join(": ", row.Labels.Skip(isNamedBySymbol ? 1 : 0));
         if (unit is { } known && !known.ConvertsTo(PanelUnit.Milliseconds) && known != PanelUnit.Frames)
         {
@@ -74,7 +82,7 @@ internal sealed partial class DelayDrafts(Sheet sheet)
 
         if (row.IsEmpty || (symbol.Length == 0 && description.Length == 0))
         {
-            row = row with { Doubt = row.Doubt ?? "it has no value or no name" };
+            row = row with { Doubt = row.Doubt ?? (row.IsEmpty ? "the sheet gives it no value" : "it has no name") };
         }
 
         var bounds = DraftText.Bounds(row).Select(bound => bound.Key switch

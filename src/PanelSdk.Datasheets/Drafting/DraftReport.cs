@@ -5,7 +5,7 @@ internal sealed class DraftReport
 {
     private const int MostPlaces = 8;
 
-    private static readonly SectionKind[] WantedKinds = [SectionKind.Pins, SectionKind.Timing, SectionKind.Absolute, SectionKind.Operating, SectionKind.Power];
+    private static readonly SectionKind[] WantedKinds = [SectionKind.Pins, SectionKind.Timing, SectionKind.Switching, SectionKind.Absolute, SectionKind.Operating, SectionKind.Power];
 
     private readonly Sheet _sheet;
     private readonly DraftNode _root;

@@ -43,6 +43,12 @@ internal sealed class LimitDrafts(Sheet sheet, HashSet<RangeRow> takenRows)
     {
         if (row.Unit.Length > 0)
         {
+            // The degree sign is often a drawing, or from a font that does not say what it is.
+            if (row.Unit is "C" or "?C" && row.Labels.Exists(Vocabulary.Of("measures.degC").AreIn))
+            {
+                return (row, PanelUnit.Celsius);
+            }
+
             // A "?" may be what is left of a µ.
             var unit = row.Unit.Contains('?', StringComparison.Ordinal) ? null : UnitNames.Find(row.Unit, out _);
             return (unit is null ? row with { Doubt = row.Doubt ?? $"its unit, {row.Unit}, is not known" } : row, unit);
@@ -57,7 +63,7 @@ internal sealed class LimitDrafts(Sheet sheet, HashSet<RangeRow> takenRows)
     {
         var maps = new[] { "absolute-maximum", "electrical", "backlight" }.Select(root.Map).ToList();
         List<RangeRow> taken = [];
-        foreach (var table in sheet.RangeTables.Where(table => table.Section.Kind is SectionKind.Absolute or SectionKind.Operating))
+        foreach (var table in sheet.RangeTables.Where(table => table.Kind is SectionKind.Absolute or SectionKind.Operating))
         {
             var operating = table.Section.IsOfBacklight ? maps[2] : maps[1];
             var map = table.Section.Kind == SectionKind.Absolute ? maps[0] : operating;

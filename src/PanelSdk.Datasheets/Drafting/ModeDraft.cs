@@ -34,7 +34,7 @@ internal sealed class ModeDraft(string name, ModeRows source, SheetFacts facts, 
             _mode.Add(DraftNode.SideNote("sync-in-back-porch", "true", "ours: the total is the sum of the other rows without the sync"));
         }
 
-        foreach (var row in _rows.Where(row => !row.Key.EndsWith("active", StringComparison.Ordinal) || row.Row.Doubt is not null).OrderBy(row => Array.IndexOf(Order, row.Key)))
+        foreach (var row in _rows.Where(row => !row.IsSize || row.Row.Doubt is not null).OrderBy(row => Array.IndexOf(Order, row.Key)))
         {
             var unit = _countsPixels && row.Key.StartsWith("h-", StringComparison.Ordinal) ? "pixels" : row.Unit;
             var node = _mode.Add(DraftNode.Of(row.Key, DraftText.Inline([.. DraftText.Bounds(row.Row), ("unit", unit), ("symbol", DraftText.OptionalText(row.Row.Symbol))]), row.Row));
@@ -56,11 +56,14 @@ internal sealed class ModeDraft(string name, ModeRows source, SheetFacts facts, 
         {
             var distinct = sameKey.DistinctBy(row => (row.Row.Min, row.Row.Typ, row.Row.Max, row.Row.Lone, row.Unit)).ToList();
             var rivals = distinct.Count(row => row.Row.Doubt is null or RangeRow.NoColumn);
-            rows.AddRange(distinct.Select(row => rivals > 1 ? row with { Row = row.Row with { Doubt = $"the table has more than one row for {row.Key}" } } : row));
+            rows.AddRange(distinct.Select(row => rivals > 1 && !IsResolution(row) ? row with { Row = row.Row with { Doubt = $"the table has more than one row for {row.Key}" } } : row));
         }
 
         return rows;
     }
+
+    private bool IsResolution(TimingRow row) =>
+        facts.Resolution is { Value: var size } && (row.Key, row.Typical) is var given && (given == ("h-active", size.Width) || given == ("v-active", size.Height));
 
     private void AddTitle()
     {

@@ -12,7 +12,7 @@ internal sealed class ModeDrafts(Sheet sheet, SheetFacts facts, List<string> dis
     public HashSet<RangeRow> AddTo(DraftNode modes)
     {
         List<ModeRows> blocks = [];
-        foreach (var table in sheet.RangeTables.Where(table => table.Section.Kind is not (SectionKind.Ignored or SectionKind.Absolute or SectionKind.Power)))
+        foreach (var table in sheet.RangeTables.Where(table => table.Kind is not (SectionKind.Ignored or SectionKind.Absolute or SectionKind.Power)))
         {
             foreach (var block in BlocksOf(table))
             {
@@ -83,7 +83,9 @@ internal sealed record ModeRows(RangeTable Table)
 {
     public List<TimingRow> Rows { get; } = [];
 
-    public bool HasCounts => Rows.Exists(row => row.IsCount && row.Row.Doubt is null) || Rows.Count(row => row.IsCount) >= 3;
+    /// <summary>Whether it has more than rates and the picture's size, which a general table has too.</summary>
+    public bool HasCounts =>
+        Rows.Exists(row => row.IsCount && !row.IsSize && row.Row.Doubt is null) || Rows.Count(row => row.IsCount && !row.IsSize) >= 2;
 
     public bool HasBothAxes => HasAxis('h') && HasAxis('v');
 

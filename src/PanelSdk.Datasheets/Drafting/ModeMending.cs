@@ -14,10 +14,13 @@ internal static class ModeMending
 
     public static void Run(DraftNode mode, string where, List<string> disagreements)
     {
+        var hasDisagreement = disagreements.Exists(text => text.StartsWith(where, StringComparison.Ordinal));
         while (mode.IsLive && DraftLint.ErrorsOf(mode) is [var (error, row), ..] errors)
         {
-            if (error.Fault is SpecFault.Contradiction or SpecFault.Timing)
+            // One a mode is enough. Each row that goes has its own reason beside it.
+            if (error.Fault is SpecFault.Contradiction or SpecFault.Timing && !hasDisagreement)
             {
+                hasDisagreement = true;
                 disagreements.Add($"{where}: {error.Message}");
             }
 

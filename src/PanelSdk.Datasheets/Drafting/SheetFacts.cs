@@ -45,7 +45,7 @@ internal sealed partial class SheetFacts
         return introduced.FirstOrDefault(fact => IsLikeModel(fact.Value));
     }
 
-    /// <summary>The company on the cover, if it names just one.</summary>
+    /// <summary>The company on the cover, if it names just one, or else the owner of the copyright.</summary>
     public Fact<string>? Vendor()
     {
         var companies = _sheet
@@ -55,7 +55,11 @@ internal sealed partial class SheetFacts
             .Select(line => new Fact<string>(Company().Match(line.Text).Groups[1].Value, line))
             .Where(fact => fact.Value.Length > 0)
             .DistinctBy(fact => Phrases.Joined(fact.Value));
-        return companies.ToList() is [var only] ? only : null;
+        var owners = Vocabulary.Of("facts.owner").All.SelectMany(label =>
+            _sheet.Lines.Where(line => line.Spaced.Contains(label, StringComparison.Ordinal))
+                .Select(line => new Fact<string>(Regex.Match(line.Text, label + @" ([A-Za-z ]+)\.").Groups[1].Value, line))
+        );
+        return companies.ToList() is [var only] ? only : owners.FirstOrDefault(owner => owner.Value.Length > 0);
     }
 
     /// <summary>The kinds of link that the largest connector's pins speak of or, failing that, the text beside "interface".</summary>
@@ -114,7 +118,7 @@ internal sealed partial class SheetFacts
         return pair.Success && text.Contains("mm", StringComparison.Ordinal) ? (pair.Groups[1].Value, pair.Groups[2].Value) : null;
     }
 
-    /// <summary>The value on a label's line or, where that has no number, on the line below.</summary>
+    /// <summary>The value on a label's line or, where that has no number, on the line below or above.</summary>
     private Fact<T>? Labelled<T>(string key, Func<string, T?> read)
         where T : struct
     {
@@ -127,11 +131,11 @@ internal sealed partial class SheetFacts
                 continue;
             }
 
-            var next = _sheet.Lines.ElementAtOrDefault(index + 1)?.Text ?? "";
-            var continues = !line.Text.Any(char.IsAsciiDigit) && next.Length > 0 && char.IsAsciiDigit(next[0]);
-            if (read(continues ? $"{line.Text} {next}" : line.Text) is { } value)
+            var neighbours = new[] { index + 1, index - 1 }.Select(_sheet.Lines.ElementAtOrDefault).Where(other => other?.Text is [>= '0' and <= '9', ..]);
+            var texts = line.Text.Any(char.IsAsciiDigit) ? [line.Text] : neighbours.Select(other => $"{line.Text} {other!.Text}");
+            if (texts.Select(read).FirstOrDefault(value => value is not null) is { } found)
             {
-                return new(value, line);
+                return new(found, line);
             }
         }
 
@@ -147,15 +151,15 @@ internal sealed partial class SheetFacts
     [GeneratedRegex(@"^(?:D?[RGB]|[RGB]D)[\[(]?[0-9]")]
     private static partial Regex ColourPin();
 
-    [GeneratedRegex(@"\( ?(?:[HVWL]|mm) ?\)|(?<=[0-9]) ?(?:mm|[HVW])\b")]
+    [GeneratedRegex(@"\( ?(?:[HVWL]|mm) ?\)|(?<=[0-9]) ?(?:mm|[HVW]|(?i:horiz|vert)[a-z]*)\b\.?")]
     private static partial Regex AxisMark();
 
-    [GeneratedRegex(@"(?:[x×*X] ?)?(?:3 ?)?\(? ?R[., ]{0,2}G[., ]{0,2}B\.? ?\)?|\( ?[x×*X] ?3 ?\)|[x×*X] ?3(?![0-9])")]
+    [GeneratedRegex(@"(?:[x×*X?] ?)?(?:3 ?)?\(? ?R[., ]{0,2}G[., ]{0,2}B\.? ?\)?|\( ?[x×*X?] ?3 ?\)|[x×*X?] ?3(?![0-9])")]
     private static partial Regex Subpixels();
 
-    [GeneratedRegex(@"(?<![0-9.,(])([1-9][0-9]{1,3}) *[x×*X] *([1-9][0-9]{1,3})(?![0-9]|[.,][0-9])")]
+    [GeneratedRegex(@"(?<![0-9.,(])([1-9][0-9]{1,3}) *(?:[x×*X?]|[bB]y) *([1-9][0-9]{1,3})(?![0-9]|[.,][0-9])")]
     private static partial Regex WholePair();
 
-    [GeneratedRegex(@"(?<![0-9.,])([1-9][0-9]{0,3}(?:\.[0-9]+)?) *[x×*X] *([1-9][0-9]{0,3}(?:\.[0-9]+)?)(?![0-9]|[.,][0-9])")]
+    [GeneratedRegex(@"(?<![0-9.,])([1-9][0-9]{0,3}(?:\.[0-9]+)?) *[x×*X?] *([1-9][0-9]{0,3}(?:\.[0-9]+)?)(?![0-9]|[.,][0-9])")]
     private static partial Regex DecimalPair();
 }

@@ -20,6 +20,8 @@ internal sealed partial record TimingRow(string Key, RangeRow Row, string? Unit)
 
     public bool IsCount => Key[1] == '-';
 
+    public bool IsSize => Key is "h-active" or "v-active";
+
     /// <summary>The typical value, or else the only one that its bounds leave. Null if it is in doubt or no number.</summary>
     public decimal? Typical
     {
@@ -65,6 +67,7 @@ internal sealed partial record TimingRow(string Key, RangeRow Row, string? Unit)
         var key = unit switch
         {
             PanelUnit.Megahertz when Names(row, "clock") || Vocabulary.Of("timing.clock").AreIn(row.Symbol) || bySymbol == "clock" => "clock",
+            PanelUnit.Megahertz when Names(row, "frequency") && !Names(row, "other") && row.Min.Length + row.Typ.Length > 0 => "clock",
             PanelUnit.Kilohertz when axis == 'h' || bySymbol == "line-rate" => "line-rate",
             PanelUnit.Hertz when Names(row, "frame-rate") || axis == 'v' || bySymbol == "frame-rate" => "frame-rate",
             _ => null,
@@ -92,14 +95,15 @@ internal sealed partial record TimingRow(string Key, RangeRow Row, string? Unit)
         }
 
         var axis = AxisOf(row.Labels) ?? AxisOfSymbol(row.Symbol) ?? (bySymbol is [var first, '-', ..] ? first : axisOfUnit);
-        var byName = KeyOfNames(row, axis, takesVagueWords: bySymbol is null);
+        var ownName = bySymbol is not null && row.LastWord is { } word && !VagueParts.Exists(list => list.Words.Has(word)) ? row with { Labels = [word] } : row;
+        var byName = KeyOfNames(ownName, axis, takesOuterName: bySymbol is null);
         if ((byName ?? bySymbol) is not ([_, '-', ..] and var key))
         {
             return Names(row, "frame-rate") || bySymbol == "clock" ? new(bySymbol ?? "frame-rate", row with { Doubt = row.Doubt ?? "its unit is not clear" }, Unit: null) : null;
         }
 
         // A picture's size needs no column: it has one value.
-        var size = key.EndsWith("active", StringComparison.Ordinal) && row.Doubt == RangeRow.NoColumn && Printed.IsNumber(row.Lone) ? row with { Typ = row.Lone, Doubt = null } : row;
+        var size = key is "h-active" or "v-active" && row.Doubt == RangeRow.NoColumn && Printed.IsNumber(row.Lone) ? row with { Typ = row.Lone, Doubt = null } : row;
         var doubt = size.Doubt ?? DoubtOf(row, key, bySymbol, axisOfUnit);
         var unit = key[0] == 'h' && Vocabulary.Of("units.pixels").Has(row.Unit) ? "pixels" : null;
         return new(key, size with { Doubt = doubt }, unit);
@@ -119,30 +123,18 @@ internal sealed partial record TimingRow(string Key, RangeRow Row, string? Unit)
             return "it is a sum of parts";
         }
 
-        var isSize = key.EndsWith("active", StringComparison.Ordinal);
+        var isSize = key is "h-active" or "v-active";
         var isUnitRight = row.Unit.Length == 0 || axisOfUnit == key[0] || (isSize && Vocabulary.Of("units.pixels").Has(row.Unit));
         return isUnitRight ? null : $"its unit, {row.Unit}, is not one that {key} counts";
     }
 
     /// <summary>The innermost name that tells a part decides: "Active Display Term" may stand over "Total".</summary>
-    private static string? KeyOfNames(RangeRow row, char? axis, bool takesVagueWords = true)
+    private static string? KeyOfNames(RangeRow row, char? axis, bool takesOuterName = true)
     {
-        if (axis is null)
-        {
-            return null;
-        }
+        static string? PartIn(string label) => Parts.Concat(VagueParts).FirstOrDefault(list => list.Words.AreIn(label)).Key;
 
-        foreach (var label in Enumerable.Reverse(row.Labels).Take(2))
-        {
-            var part = Parts.Find(list => list.Words.AreIn(label)).Key ?? VagueParts.Find(list => list.Words.AreIn(label)).Key;
-            if (part is not null)
-            {
-                var isVague = !Parts.Exists(list => list.Words.AreIn(label)) || label != row.Labels[^1];
-                return isVague && !takesVagueWords ? null : $"{axis}-{part}";
-            }
-        }
-
-        return null;
+        var part = Enumerable.Reverse(row.Labels).Take(takesOuterName ? 2 : 1).Select(PartIn).FirstOrDefault(found => found is not null);
+        return axis is null || part is null ? null : $"{axis}-{part}";
     }
 
     /// <summary>The innermost name that tells just one axis decides.</summary>

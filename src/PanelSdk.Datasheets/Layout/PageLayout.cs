@@ -5,6 +5,7 @@ internal sealed class PageLayout(Sheet sheet)
 {
     // As a share of the page. A logo is smaller.
     private const double SmallestPicture = 0.02;
+    private const double LargestTableText = 15;
     private const int CurvesOfOutlinedTable = 2000;
 
     private readonly GridTables _ruled = new(sheet);
@@ -17,7 +18,7 @@ internal sealed class PageLayout(Sheet sheet)
         var words = WordBuilder.Of(ink.Glyphs);
         var lines = WordRow.Of(words);
         var mayHaveTable = _ruled.IsOpen || lines.Exists(Header.MayBeIn);
-        var rows = new Queue<GridRow>(mayHaveTable ? RuledRows.In(ink, words) : []);
+        var rows = new Queue<GridRow>(mayHaveTable ? RuledRows.In(ink, WithoutLargeText(words)) : []);
         var pictures = new Queue<Picture>(PicturesOn(ink).OrderBy(picture => picture.Top));
         _ruled.StartPage();
         _loose.StartPage(lines);
@@ -49,6 +50,13 @@ internal sealed class PageLayout(Sheet sheet)
         {
             sheet.AddPicture(place);
         }
+    }
+
+    /// <summary>No table has text far larger than its page's. A watermark does, and may run through the rows.</summary>
+    private static List<Word> WithoutLargeText(List<Word> words)
+    {
+        var usualSize = words.Select(word => word.Size).Order().ElementAtOrDefault(words.Count / 2);
+        return words.FindAll(word => word.Size <= Math.Max(LargestTableText, usualSize * 1.5));
     }
 
     /// <summary>Without those that an earlier page has at the same place: a letterhead. A picture may be drawn in strips.</summary>

@@ -36,6 +36,11 @@ internal sealed class GridTables(Sheet sheet)
             return true;
         }
 
+        if (_table is null && StartsPinsWithoutHeader(row, next) is { } assumed)
+        {
+            (_table, _isInterrupted) = (new(sheet, assumed, titles: [null], place), false);
+        }
+
         var isUpperHeader = row.Cells.Count(cell => Header.IsTitle(cell.Text)) >= 2 && next is not null && HeaderIn(next, row) is not null;
         if (isUpperHeader || _table is null)
         {
@@ -65,6 +70,19 @@ internal sealed class GridTables(Sheet sheet)
         return Header.Of([.. own.Select(cell => new Word(TitleOf(cell), cell.Left, cell.Right, Baseline: 0, Size: 1))]);
     }
 
+    /// <summary>Under a heading about pins, rows that count 1, 2 need no titles: number, name and description come in that order.</summary>
+    private Header? StartsPinsWithoutHeader(GridRow row, GridRow? next)
+    {
+        var cells = row.Cells.FindAll(cell => cell.Text.Length > 0);
+        if (sheet.Section.Kind != SectionKind.Pins || cells is not [{ Text: "1" } number, _, _] || next?.At(number.Centre)?.Text != "2")
+        {
+            return null;
+        }
+
+        string[] lists = ["pin-number", "pin-name", "pin-description"];
+        return Header.Of([.. lists.Zip(cells, (list, cell) => new Word(Vocabulary.Of($"columns.{list}").All.First(), cell.Left, cell.Right, Baseline: 0, Size: 1))]);
+    }
+
     private bool TakeHeader(GridRow row, GridRow? above, Place place)
     {
         if (HeaderIn(row, above) is not { } header)
@@ -79,7 +97,7 @@ internal sealed class GridTables(Sheet sheet)
         return true;
     }
 
-    /// <summary>After other text or a new page, only a row with the header's own edges goes on with the table.</summary>
+    /// <summary>After other text or a new page, only a row with the header's own edges and with values goes on with the table.</summary>
     private bool Resume(GridRow row, OpenTable table)
     {
         var key = table.Header.Groups[0];
@@ -88,8 +106,11 @@ internal sealed class GridTables(Sheet sheet)
         var shifts = edges.Select(edge => edge - wanted[0]).Where(shift => Math.Abs(shift) <= MostShift).OrderBy(Math.Abs);
         foreach (var shift in shifts.Where(shift => wanted.All(x => edges.Exists(edge => Math.Abs(edge - shift - x) <= EdgeSlack))))
         {
-            (table.Shift, _isInterrupted) = (shift, false);
-            return true;
+            if (table.HasValuesIn(row, shift))
+            {
+                (table.Shift, _isInterrupted) = (shift, false);
+                return true;
+            }
         }
 
         return false;

@@ -104,6 +104,15 @@ internal sealed partial class Header
         }
 
         columns = columns.ConvertAll(column => bounds >= 2 && column.Role == ColumnRole.Value ? column with { Role = ColumnRole.Other } : column);
+
+        // Where a column without a title follows "Symbol", that title stands over the names, and the symbols are beside it.
+        var symbol = columns.FindIndex(column => column.Role == ColumnRole.Symbol);
+        if (symbol >= 0 && columns.ElementAtOrDefault(symbol + 2)?.HoldsValues == true && titles[symbol + 1].Text.Length == 0)
+        {
+            columns[symbol] = columns[symbol] with { Role = ColumnRole.Label };
+            columns[symbol + 1] = columns[symbol + 1] with { Role = ColumnRole.Symbol };
+        }
+
         List<List<Column>> groups = [[]];
         foreach (var column in columns.Where(column => column.HoldsValues))
         {

@@ -23,7 +23,7 @@ internal sealed class LoosePinRow(Header header, WordRow line)
 
             var name = phrases.Skip(index + 1).Where(phrase => NearestColumn(phrase) == Find(ColumnRole.PinName)).Take(1).ToList();
             var description = phrases.Skip(index + 1).Except(name).Where(phrase => NearestColumn(phrase) == Find(ColumnRole.PinDescription));
-            if (name.Count > 0 || phrases.Count > 1 || header.Groups.Count > 1)
+            if (name.Count > 0 || description.Any())
             {
                 sheet.Add(table.Rows, new PinRow(numbers, name.FirstOrDefault().Text ?? "", description.FirstOrDefault().Text ?? "", place, line.Text));
                 hasPin = true;

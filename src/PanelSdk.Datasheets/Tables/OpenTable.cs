@@ -3,6 +3,9 @@ namespace PanelSdk.Datasheets;
 /// <summary>Reads the rows under one header.</summary>
 internal sealed class OpenTable
 {
+    // In points, past the last column of values.
+    private const double UnitReach = 8;
+
     private readonly Sheet _sheet;
     private readonly List<string?> _titles;
     private readonly PinTable? _pins;
@@ -29,6 +32,24 @@ internal sealed class OpenTable
 
     /// <summary>False if the row does not have this table's columns.</summary>
     public bool Take(GridRow row, Place place) => _pins is null ? TakeRanges(row, place) : TakePins(row, _pins, place);
+
+    /// <summary>Whether a row would have a pin's number, or values and a name, if the table stood so far to the right.</summary>
+    public bool HasValuesIn(GridRow row, double shift)
+    {
+        List<string> LinesUnder(IEnumerable<Column> columns) =>
+            [.. columns.SelectMany(column => row.At(column.Centre + shift)?.Lines ?? []).Select(line => line.Text)];
+
+        if (Header.IsOfPins)
+        {
+            return LinesUnder(Header.Columns.Where(column => column.Role == ColumnRole.PinNumber)).Exists(text => PinNumberCell.In(text) is not null);
+        }
+
+        var values = LinesUnder(Header.Groups[0]).ConvertAll(Printed.Value);
+        var hasUnit = Header.Find(ColumnRole.Unit) is not { } unit || LinesUnder([unit]).Exists(text => Printed.IsUnit(Printed.Unit(text)));
+        var hasNumberEach = values.Count == Header.Groups[0].Count && values.TrueForAll(value => value.Length == 0 || Printed.IsNumber(value));
+        var areValues = values.TrueForAll(value => value.Length == 0 || Printed.IsValue(value) || Printed.Span(value) is not null);
+        return areValues && values.Exists(value => value.Any(char.IsAsciiDigit)) && (hasUnit || hasNumberEach);
+    }
 
     public void Add(RangeRow row, Place place, int group = 0)
     {
@@ -129,6 +150,12 @@ internal sealed class OpenTable
 
         var labels = labelCells.Select(cell => cell.Text).Prepend(Subtitle ?? "").Where(text => text.Length > 0 && !Printed.IsDash(text));
         var unit = Printed.Unit(TextUnder(ColumnRole.Unit)) is { Length: > 0 } own ? own : group[0].Unit;
+        if (unit.Length == 0 && Header.Find(ColumnRole.Unit) is null && row.At(Header.Groups[^1][^1].Right + Shift + UnitReach) is { } after)
+        {
+            // The title of the unit's column may be missing or misspelt.
+            unit = Printed.IsUnit(Printed.Unit(after.Text)) ? Printed.Unit(after.Text) : "";
+        }
+
         var read = new RangeRow([.. labels], TextUnder(ColumnRole.Symbol), unit, place, row.Text)
         {
             Condition = TextUnder(ColumnRole.Condition),

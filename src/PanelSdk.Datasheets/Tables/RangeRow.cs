@@ -10,6 +10,9 @@ internal sealed record RangeRow(List<string> Labels, string Symbol, string Unit,
 {
     public const string NoColumn = "its position does not say which column the value is in";
 
+    /// <summary>A subscript that stands a little apart is still part of its symbol.</summary>
+    public string Symbol { get; init; } = Symbol is [_, ' ', _, ..] ? Symbol.Remove(1, 1) : Symbol;
+
     public string Min { get; init; } = "";
 
     public string Typ { get; init; } = "";
@@ -21,6 +24,9 @@ internal sealed record RangeRow(List<string> Labels, string Symbol, string Unit,
 
     /// <summary>Whether <see cref="Typ"/> is one cell that is merged across all the columns.</summary>
     public bool IsMergedAcross { get; init; }
+
+    /// <summary>The last word of a name that may start with scraps of the cells beside it. Null for a name in a cell of its own.</summary>
+    public string? LastWord { get; init; }
 
     public string Condition { get; init; } = "";
 

@@ -13,6 +13,7 @@ internal enum SectionKind
     Timing,
     Mechanical,
     Backlight,
+    General,
 }
 
 /// <summary>A part of a datasheet under one heading or caption.</summary>
@@ -46,7 +47,7 @@ internal sealed class Section(string? number, string title, Place place, Section
                 return SectionKind.Ignored;
             }
 
-            var decided = kinds.Find(kind => kind is not (SectionKind.Unknown or SectionKind.Backlight or SectionKind.Ignored));
+            var decided = kinds.Find(kind => kind is not (SectionKind.Unknown or SectionKind.Backlight or SectionKind.Ignored or SectionKind.General));
             return decided == SectionKind.Unknown && IsOfBacklight ? SectionKind.Operating : decided;
         }
     }

@@ -82,6 +82,20 @@ internal sealed record SheetLine(string Text, Place Place, Section Section, bool
 internal sealed record RangeTable(Section Section, Place Place, string? Title)
 {
     public List<RangeRow> Rows { get; } = [];
+
+    /// <summary>That of its section, unless it is a list of times named t1, t2 and so on. Those may stand under any heading.</summary>
+    public SectionKind Kind
+    {
+        get
+        {
+            static bool IsDelay(RangeRow row) =>
+                Phrases.Joined(row.Symbol.Length > 0 ? row.Symbol : row.Labels.FirstOrDefault() ?? "") is ['t', >= '0' and <= '9', ..];
+
+            var mayHoldDelays = Section.Kind is SectionKind.Unknown or SectionKind.Operating or SectionKind.Timing;
+            var listsDelays = Rows.Count(row => IsDelay(row) && row.Unit is "ms" or "msec") * 2 > Rows.Count && Rows.Count > 2;
+            return mayHoldDelays && listsDelays ? SectionKind.Power : Section.Kind;
+        }
+    }
 }
 
 /// <summary>A table of pins, or one page's part of it.</summary>

@@ -60,7 +60,7 @@ internal static class ValueRun
 
         var (start, end) = numeric.OrderByDescending(HasUnit).ThenByDescending(run => run.End - run.Start).First();
         var row = Named(words[..start], header, HasUnit((start, end)) ? words[end] : "", place, line);
-        row = row with { Labels = [string.Join(' ', row.Labels)] };
+        row = row with { Labels = [string.Join(' ', row.Labels)], LastWord = row.Labels.LastOrDefault() };
         var columns = header.Groups[0];
         if (header.Groups.Count > 1 || end - start != columns.Count)
         {

@@ -44,12 +44,12 @@ internal sealed partial class WordRunTables(Sheet sheet)
         return row is not null;
     }
 
-    private static List<Word> TitlesIn(string line)
+    private static List<Word> TitlesIn(string line, int firstToJoin)
     {
         List<string> titles = [];
         foreach (var word in line.Split([' ', '|'], StringSplitOptions.RemoveEmptyEntries))
         {
-            if (titles.Count > 0 && word.Any(char.IsAsciiLetter) && Header.IsTitle($"{titles[^1]} {word}"))
+            if (titles.Count > firstToJoin && word.Any(char.IsAsciiLetter) && Header.IsTitle($"{titles[^1]} {word}"))
             {
                 titles[^1] += $" {word}";
             }
@@ -65,9 +65,11 @@ internal sealed partial class WordRunTables(Sheet sheet)
 
     private bool TakeHeader(string line, Place place)
     {
-        var (above, titles) = (_titlesAbove, TitlesIn(line));
+        var (above, titles) = (_titlesAbove, TitlesIn(line, firstToJoin: 0));
         _titlesAbove = titles;
-        if (Header.Of(titles) is not { } header)
+
+        // "Pin Name" is one title or two.
+        if ((Header.Of(titles) ?? Header.Of(TitlesIn(line, firstToJoin: 1))) is not { } header)
         {
             return false;
         }
