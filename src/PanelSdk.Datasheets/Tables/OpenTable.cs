@@ -64,6 +64,14 @@ internal sealed class OpenTable
 
     private GridCell? CellUnder(GridRow row, Column? column) => column is null ? null : row.At(column.Centre + Shift);
 
+    /// <summary>"Symbol" may stand over a name and its symbol. The symbol has the narrower cell.</summary>
+    private GridCell? SymbolCell(GridRow row)
+    {
+        var column = Header.Find(ColumnRole.Symbol);
+        var inside = row.Cells.Where(cell => cell.Centre > column?.Left + Shift && cell.Centre < column?.Right + Shift);
+        return inside.MinBy(cell => cell.Right - cell.Left) ?? CellUnder(row, column);
+    }
+
     private bool TakePins(GridRow row, PinTable table, Place place)
     {
         var hasColumns = false;
@@ -105,7 +113,7 @@ internal sealed class OpenTable
         }
 
         // A row that only a note's cell divides is still one row. One that has a name of its own is another.
-        var ownCells = valueCells.Concat(LabelCells(row)).Append(CellUnder(row, Header.Find(ColumnRole.Symbol))).ToList();
+        var ownCells = valueCells.Concat(LabelCells(row)).Append(SymbolCell(row)).ToList();
         if (ownCells.SequenceEqual(_lastValueCells))
         {
             return true;
@@ -137,16 +145,17 @@ internal sealed class OpenTable
     private IEnumerable<GridCell> LabelCells(GridRow row)
     {
         var (left, right) = (Header.Columns[0].Left + Shift, Header.Groups[0][0].Left + Shift);
-        var taken = Header.Columns.Where(column => column.Role != ColumnRole.Label).Select(column => column.Centre + Shift).ToList();
+        var others = Header.Columns.Where(column => column.Role is not (ColumnRole.Label or ColumnRole.Symbol));
+        var taken = others.Select(column => CellUnder(row, column)).Append(SymbolCell(row)).ToList();
         var labels = Header.Columns.Where(column => column.Role == ColumnRole.Label).Select(column => column.Centre + Shift).ToList();
-        return row.Cells.Where(cell => cell.Centre > left && cell.Centre < right && (!taken.Exists(cell.Covers) || labels.Exists(cell.Covers)));
+        return row.Cells.Where(cell => cell.Centre > left && cell.Centre < right && (!taken.Contains(cell) || labels.Exists(cell.Covers)));
     }
 
     private RangeRow ReadRange(GridRow row, List<Column> group, Place place)
     {
         var labelCells = LabelCells(row).ToList();
-        string TextUnder(ColumnRole role) =>
-            CellUnder(row, Header.Find(role)) is { } cell && !labelCells.Contains(cell) && !Printed.IsDash(cell.Text) ? cell.Text : "";
+        string TextOf(GridCell? cell) => cell is null || labelCells.Contains(cell) || Printed.IsDash(cell.Text) ? "" : cell.Text;
+        string TextUnder(ColumnRole role) => TextOf(CellUnder(row, Header.Find(role)));
 
         var labels = labelCells.Select(cell => cell.Text).Prepend(Subtitle ?? "").Where(text => text.Length > 0 && !Printed.IsDash(text));
         var unit = Printed.Unit(TextUnder(ColumnRole.Unit)) is { Length: > 0 } own ? own : group[0].Unit;
@@ -156,7 +165,7 @@ internal sealed class OpenTable
             unit = Printed.IsUnit(Printed.Unit(after.Text)) ? Printed.Unit(after.Text) : "";
         }
 
-        var read = new RangeRow([.. labels], TextUnder(ColumnRole.Symbol), unit, place, row.Text)
+        var read = new RangeRow([.. labels], TextOf(SymbolCell(row)), unit, place, row.Text)
         {
             Condition = TextUnder(ColumnRole.Condition),
             By = TextUnder(ColumnRole.By),
