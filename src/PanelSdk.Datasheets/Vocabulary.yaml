@@ -8,7 +8,7 @@ columns:
   max: [max, maximum, max value]
   value: [value, values, spec, specs, specification, specifications, rating, ratings, rated value, rated values, standard value, range]
   unit: [unit, units, uint]
-  symbol: [symbol, symbols, sym, symb]
+  symbol: [symbol, symbols, symble, sym, symb]
   label: [item, items, parameter, parameters, characteristics, characteristic, name, signal, description]
   condition: [condition, conditions, test condition, test conditions]
   note: [note, notes, remark, remarks, comment, comments]
@@ -45,7 +45,7 @@ timing:
     front-porch: [front porch, frontporch, front porche]
     back-porch: [back porch, backporch, back porche]
     blank: [blanking, blank]
-    sync: [pulse width, sync width, hsync width, vsync width, pulse, sync active, low width, sync period low]
+    sync: [pulse width, sync width, pulse, sync active, low width, sync period low]
     total: [total, one horizontal line, one line, 1 horizontal line, one vertical field]
     active: [display area, display period, display, active, valid, addressable, address, resolution, visible]
   # These settle a row only where nothing above does.

@@ -72,6 +72,7 @@ public sealed class PackageContentTests(PackedSdk sdk)
     [InlineData("PanelSdk.Specs", "PanelSdk")]
     [InlineData("PanelSdk.Gpio", "PanelSdk")]
     [InlineData("PanelSdk.Formats", "PanelSdk.Specs")]
+    [InlineData("PanelSdk.Datasheets", "PanelSdk.Formats")]
     public void A_package_depends_on_exactly_its_own_version_of_another(string name, string other)
     {
         using var package = ZipFile.OpenRead(sdk.PathOf(name));

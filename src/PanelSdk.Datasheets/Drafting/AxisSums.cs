@@ -20,6 +20,10 @@ internal sealed class AxisSums
         {
             Disagreement = $"{Text(active)} active plus a blank of {Text(blank)} is not the {axis}-total of {Text(Total)}.";
         }
+        else if (DoubtWiderOfTotalAndBlank(active))
+        {
+            Disagreement = $"the limits of {axis}-total are not those of {Text(active)} active plus {axis}-blank. The wider row is a comment.";
+        }
 
         if (whole is null || front is null || back is null)
         {
@@ -65,6 +69,21 @@ internal sealed class AxisSums
         {
             _rows[index] = _rows[index] with { Row = _rows[index].Row with { Doubt = reason } };
         }
+    }
+
+    /// <summary>Of two rows that limit one length differently, the narrower is safe whichever is the misprint.</summary>
+    private bool DoubtWiderOfTotalAndBlank(decimal? active)
+    {
+        var (total, blank) = (_rows.ElementAtOrDefault(IndexOf("total")), _rows.ElementAtOrDefault(IndexOf("blank")));
+        var (least, greatest) = (active + blank?.Least, active + blank?.Greatest);
+        var isBlankWider = least < total?.Least || greatest > total?.Greatest;
+        var isTotalWider = least > total?.Least || greatest < total?.Greatest;
+        if (isBlankWider || isTotalWider)
+        {
+            Doubt(isBlankWider ? "blank" : "total", "the total and the blank give different limits");
+        }
+
+        return isBlankWider || isTotalWider;
     }
 
     /// <summary>Beside a front porch and without a back porch, "blanking" is often what stands before the picture.</summary>

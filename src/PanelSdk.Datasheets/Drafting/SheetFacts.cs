@@ -131,11 +131,16 @@ internal sealed partial class SheetFacts
                 continue;
             }
 
-            var neighbours = new[] { index + 1, index - 1 }.Select(_sheet.Lines.ElementAtOrDefault).Where(other => other?.Text is [>= '0' and <= '9', ..]);
-            var texts = line.Text.Any(char.IsAsciiDigit) ? [line.Text] : neighbours.Select(other => $"{line.Text} {other!.Text}");
-            if (texts.Select(read).FirstOrDefault(value => value is not null) is { } found)
+            // One digit is a footnote's mark or the row's number.
+            var hasNumber = line.Text.Count(char.IsAsciiDigit) > 1;
+            var neighbours = new[] { index + 1, index - 1 }.Select(_sheet.Lines.ElementAtOrDefault).OfType<SheetLine>();
+            var joined = neighbours.Where(other => char.IsAsciiDigit(other.Text.FirstOrDefault())).Select(other => other with { Text = $"{line.Text} {other.Text}" });
+            foreach (var candidate in hasNumber ? [line] : joined)
             {
-                return new(found, line);
+                if (read(candidate.Text) is { } found)
+                {
+                    return new(found, candidate);
+                }
             }
         }
 

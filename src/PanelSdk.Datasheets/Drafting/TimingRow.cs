@@ -23,15 +23,11 @@ internal sealed partial record TimingRow(string Key, RangeRow Row, string? Unit)
     public bool IsSize => Key is "h-active" or "v-active";
 
     /// <summary>The typical value, or else the only one that its bounds leave. Null if it is in doubt or no number.</summary>
-    public decimal? Typical
-    {
-        get
-        {
-            var only = Row.Min == Row.Max ? Row.Min : "";
-            var text = Row.Typ.Length > 0 ? Row.Typ : only;
-            return Row.Doubt is null ? CellParser.Parse(text, IsCount ? PanelUnit.Clocks : null).Value?.Number : null;
-        }
-    }
+    public decimal? Typical => Row.Typ.Length == 0 && Row.Min == Row.Max ? Least : NumberIn(Row.Typ);
+
+    public decimal? Least => NumberIn(Row.Min);
+
+    public decimal? Greatest => NumberIn(Row.Max);
 
     public decimal? TypicalHz => UnitOf(Row) is { } unit && unit.ConvertsTo(PanelUnit.Hertz) && Typical is { } typical ? Units.Convert(typical, unit, PanelUnit.Hertz) : null;
 
@@ -52,6 +48,8 @@ internal sealed partial record TimingRow(string Key, RangeRow Row, string? Unit)
             _ => AsCount(row, bySymbol),
         };
     }
+
+    private decimal? NumberIn(string cell) => Row.Doubt is null ? CellParser.Parse(cell, IsCount ? PanelUnit.Clocks : null).Value?.Number : null;
 
     private static PanelUnit? UnitOf(RangeRow row) => row.Unit.Length == 0 ? null : UnitNames.Find(row.Unit.Replace("mhz", "MHz", StringComparison.OrdinalIgnoreCase), out _);
 
@@ -131,10 +129,15 @@ internal sealed partial record TimingRow(string Key, RangeRow Row, string? Unit)
     /// <summary>The innermost name that tells a part decides: "Active Display Term" may stand over "Total".</summary>
     private static string? KeyOfNames(RangeRow row, char? axis, bool takesOuterName = true)
     {
-        static string? PartIn(string label) => Parts.Concat(VagueParts).FirstOrDefault(list => list.Words.AreIn(label)).Key;
-
         var part = Enumerable.Reverse(row.Labels).Take(takesOuterName ? 2 : 1).Select(PartIn).FirstOrDefault(found => found is not null);
         return axis is null || part is null ? null : $"{axis}-{part}";
+    }
+
+    private static string? PartIn(string label)
+    {
+        string[] named = [.. Parts.Concat(VagueParts).Where(list => list.Words.AreIn(label)).Select(list => list.Key).Distinct()];
+        var isSumOfBlank = label.Count(letter => letter == '+') == 2 && named is ["front-porch", "back-porch", "sync"];
+        return isSumOfBlank ? "blank" : named.FirstOrDefault();
     }
 
     /// <summary>The innermost name that tells just one axis decides.</summary>

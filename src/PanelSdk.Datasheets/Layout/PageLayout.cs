@@ -16,6 +16,9 @@ internal sealed class PageLayout(Sheet sheet)
     {
         var place = new Place(ink.Number, IsPage: true);
         var words = WordBuilder.Of(ink.Glyphs);
+
+        // Download sites stamp their address across the tables.
+        words.RemoveAll(word => word.Text.StartsWith("www.", StringComparison.OrdinalIgnoreCase));
         var lines = WordRow.Of(words);
         var mayHaveTable = _ruled.IsOpen || lines.Exists(Header.MayBeIn);
         var rows = new Queue<GridRow>(mayHaveTable ? RuledRows.In(ink, WithoutLargeText(words)) : []);

@@ -69,7 +69,7 @@ internal sealed partial class Header
     public static bool IsTitle(string text) => AllTitles.Has(WithoutUnit(text).Title);
 
     /// <summary>A quick test, which saves looking for a table on most pages.</summary>
-    public static bool MayBeIn(WordRow line) => line.Words.Count(word => word.Text.Length <= 14 && AllTitles.Has(word.Text)) >= 2;
+    public static bool MayBeIn(WordRow line) => line.Words.Count(word => word.Text.Length <= 14 && IsTitle(word.Text)) >= 2;
 
     public Column? Find(ColumnRole role) => Columns.Find(column => column.Role == role);
 
