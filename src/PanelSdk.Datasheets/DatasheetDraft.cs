@@ -26,7 +26,8 @@ public sealed class DatasheetDraft
     /// <param name="encoding">For a text, a name such as <c>gbk</c>. Null tells it from the content.</param>
     /// <exception cref="ArgumentException">There is no such encoding.</exception>
     /// <exception cref="IOException">The file cannot be opened.</exception>
-    public static bool Recognizes(string path, string? encoding = null) => new DatasheetFile(path, encoding).IsDatasheet();
+    public static bool Recognizes(string path, string? encoding = null) =>
+        new DatasheetFile(path, encoding).IsDatasheet();
 
     /// <summary>Reads a PDF's text layer, or plain or Markdown text. It runs offline.</summary>
     /// <param name="path">A PDF of at most 64 MiB and 1000 pages, or a text of at most 4 MiB.</param>

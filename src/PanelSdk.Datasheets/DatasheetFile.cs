@@ -28,7 +28,9 @@ internal sealed class DatasheetFile(string path, string? encodingName)
         }
 
         var sheet = TextSheet.Read(file.Text, CancellationToken.None);
-        var hasRanges = sheet.RangeTables.Exists(table => table.Rows.Exists(row => row.Min.Length + row.Max.Length > 0));
+        var hasRanges = sheet.RangeTables.Exists(table =>
+            table.Rows.Exists(row => row.Min.Length + row.Max.Length > 0)
+        );
         return hasRanges || (other is null && sheet.HasTables);
     }
 
@@ -44,14 +46,19 @@ internal sealed class DatasheetFile(string path, string? encodingName)
 
         if (length > MostPdfBytes)
         {
-            throw new InputFileException(path, line: null, "The PDF is larger than the limit of 64 MiB. Save the pages that describe the panel as a PDF of their own.");
+            throw new InputFileException(
+                path,
+                line: null,
+                "The PDF is larger than the limit of 64 MiB. Save the pages that describe the panel as a PDF of their own."
+            );
         }
 
         using var stream = new MemoryStream(File.ReadAllBytes(path), writable: false);
         return new PdfSheet(path, progress, cancellation).Read(stream);
     }
 
-    private InputFile ReadText() => InputFile.Read(path, node: null, encodingName is null ? null : EncodingNames.Get(encodingName));
+    private InputFile ReadText() =>
+        InputFile.Read(path, node: null, encodingName is null ? null : EncodingNames.Get(encodingName));
 
     private bool IsPdf()
     {

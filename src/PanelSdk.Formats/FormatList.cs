@@ -29,7 +29,12 @@ internal static class FormatList
         new("device-tree source", DeviceTreeImport.Recognizes, DeviceTreeImport.Read),
         new("an EDID", EdidImport.Recognizes, EdidImport.Read, MayBeInDatasheet: true),
         new("a modeline", ModelineImport.Recognizes, ModelineImport.Read),
-        new("a pin table in CSV, Markdown or .xlsx", PinTableImport.Recognizes, PinTableImport.Read, MayBeInDatasheet: true),
+        new(
+            "a pin table in CSV, Markdown or .xlsx",
+            PinTableImport.Recognizes,
+            PinTableImport.Read,
+            MayBeInDatasheet: true
+        ),
     ];
 }
 

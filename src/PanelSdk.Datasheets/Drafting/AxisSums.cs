@@ -13,16 +13,23 @@ internal sealed class AxisSums
         var blankOfTotal = Typical("total") - active;
         RenameMisnamedBlank(blankOfTotal);
 
-        var (blank, front, sync, back) = (Typical("blank"), Typical("front-porch"), Typical("sync"), Typical("back-porch"));
+        var (blank, front, sync, back) = (
+            Typical("blank"),
+            Typical("front-porch"),
+            Typical("sync"),
+            Typical("back-porch")
+        );
         var whole = blankOfTotal ?? blank;
         Total = Typical("total") ?? active + (blank ?? front + sync + back);
         if (blankOfTotal is not null && blank is not null && blank != blankOfTotal)
         {
-            Disagreement = $"{Text(active)} active plus a blank of {Text(blank)} is not the {axis}-total of {Text(Total)}.";
+            Disagreement =
+                $"{Text(active)} active plus a blank of {Text(blank)} is not the {axis}-total of {Text(Total)}.";
         }
         else if (DoubtWiderOfTotalAndBlank(active))
         {
-            Disagreement = $"the limits of {axis}-total are not those of {Text(active)} active plus {axis}-blank. The wider row is a comment.";
+            Disagreement =
+                $"the limits of {axis}-total are not those of {Text(active)} active plus {axis}-blank. The wider row is a comment.";
         }
 
         if (whole is null || front is null || back is null)
@@ -36,7 +43,8 @@ internal sealed class AxisSums
         }
         else if (sync is not null)
         {
-            Disagreement = $"{Text(active)} active plus porches and sync of {Text(front)}, {Text(sync)} and {Text(back)} is not the {axis}-total of {Text(Total)}.";
+            Disagreement =
+                $"{Text(active)} active plus porches and sync of {Text(front)}, {Text(sync)} and {Text(back)} is not the {axis}-total of {Text(Total)}.";
             Doubt("back-porch", "the typical values do not add up, with or without the sync");
         }
     }
@@ -51,7 +59,11 @@ internal sealed class AxisSums
     /// <summary>A spec has one setting for both axes. Where only one is known to hold the sync, the other's back porch is in doubt.</summary>
     public static void Settle(List<AxisSums> axes)
     {
-        foreach (var other in axes.Where(axis => axis.HasSyncInBackPorch != true && axes.Exists(each => each.HasSyncInBackPorch == true)))
+        foreach (
+            var other in axes.Where(axis =>
+                axis.HasSyncInBackPorch != true && axes.Exists(each => each.HasSyncInBackPorch == true)
+            )
+        )
         {
             other.Doubt("back-porch", "the other axis counts the sync in its back porch, and this one may not");
         }
@@ -90,7 +102,12 @@ internal sealed class AxisSums
     private void RenameMisnamedBlank(decimal? blankOfTotal)
     {
         var index = IndexOf("blank");
-        if (index < 0 || IndexOf("back-porch") >= 0 || IndexOf("front-porch") < 0 || (blankOfTotal is not null && Typical("blank") == blankOfTotal))
+        if (
+            index < 0
+            || IndexOf("back-porch") >= 0
+            || IndexOf("front-porch") < 0
+            || (blankOfTotal is not null && Typical("blank") == blankOfTotal)
+        )
         {
             return;
         }

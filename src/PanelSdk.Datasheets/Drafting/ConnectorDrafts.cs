@@ -20,9 +20,19 @@ internal sealed partial class ConnectorDrafts(Sheet sheet, List<string> disagree
         var tables = Joined();
         foreach (var table in tables.Take(FileLimits.Connectors))
         {
-            var nearby = sheet.Lines.Take(table.LineIndex).TakeLast(LinesBeforeTable).Where(line => line.Section == table.Section && !line.IsInTable).ToList();
-            var printedName = nearby.Select(line => Designator().Match(line.Text).Value).LastOrDefault(name => name.Length > 0 && connectors.Find(name) is null);
-            var name = printedName ?? Enumerable.Range(1, int.MaxValue).Select(number => $"Connector{Numbers.Text(number)}").First(free => connectors.Find(free) is null);
+            var nearby = sheet
+                .Lines.Take(table.LineIndex)
+                .TakeLast(LinesBeforeTable)
+                .Where(line => line.Section == table.Section && !line.IsInTable)
+                .ToList();
+            var printedName = nearby
+                .Select(line => Designator().Match(line.Text).Value)
+                .LastOrDefault(name => name.Length > 0 && connectors.Find(name) is null);
+            var name = printedName
+                ?? Enumerable
+                    .Range(1, int.MaxValue)
+                    .Select(number => $"Connector{Numbers.Text(number)}")
+                    .First(free => connectors.Find(free) is null);
             var connector = connectors.Add(new(name));
             if (table.Section.Number is { } section)
             {
@@ -42,14 +52,26 @@ internal sealed partial class ConnectorDrafts(Sheet sheet, List<string> disagree
         List<PinTable> joined = [];
 
         // A drawing repeats the pins, in a table that its lines and captions run through.
-        var hasOwnSection = sheet.PinTables.Exists(table => table.Section.Kind != SectionKind.Mechanical && table.Rows.Count > 1);
-        foreach (var table in sheet.PinTables.Where(table => table.Rows.Count > 0 && !(hasOwnSection && table.Section.Kind == SectionKind.Mechanical)))
+        var hasOwnSection = sheet.PinTables.Exists(table =>
+            table.Section.Kind != SectionKind.Mechanical && table.Rows.Count > 1
+        );
+        foreach (
+            var table in sheet.PinTables.Where(table =>
+                table.Rows.Count > 0 && !(hasOwnSection && table.Section.Kind == SectionKind.Mechanical)
+            )
+        )
         {
             var last = joined.LastOrDefault();
             foreach (var row in table.Rows)
             {
-                var startsAgain = last is null || (row.Numbers.Min() == 1 && last.Rows.Exists(earlier => earlier.Numbers.Contains(1)));
-                var isElsewhere = last is not null && row == table.Rows[0] && table.Section != last.Section && !last.Rows.Exists(earlier => earlier.Numbers.Contains(row.Numbers.Min() - 1));
+                var startsAgain =
+                    last is null
+                    || (row.Numbers.Min() == 1 && last.Rows.Exists(earlier => earlier.Numbers.Contains(1)));
+                var isElsewhere =
+                    last is not null
+                    && row == table.Rows[0]
+                    && table.Section != last.Section
+                    && !last.Rows.Exists(earlier => earlier.Numbers.Contains(row.Numbers.Min() - 1));
                 if (startsAgain || isElsewhere)
                 {
                     joined.Add(last = new(table.Section, row.Place, table.LineIndex));
@@ -60,8 +82,15 @@ internal sealed partial class ConnectorDrafts(Sheet sheet, List<string> disagree
         }
 
         // A list of parts or of tests is numbered too, and its names are phrases.
-        return joined.FindAll(table => table.Rows.Count(row => DoubtOf(row) is null) * 2 > table.Rows.Count || table.Section.Kind == SectionKind.Pins)
-            .FindAll(table => table.Rows.Count > 1 && (table.Section.Kind != SectionKind.Ignored || table.Rows.Exists(row => row.Description.Length > 0)));
+        return joined
+            .FindAll(table =>
+                table.Rows.Count(row => DoubtOf(row) is null) * 2 > table.Rows.Count
+                || table.Section.Kind == SectionKind.Pins
+            )
+            .FindAll(table =>
+                table.Rows.Count > 1
+                && (table.Section.Kind != SectionKind.Ignored || table.Rows.Exists(row => row.Description.Length > 0))
+            );
     }
 
     private static string NameOf(PinRow row) => Footnote().Replace(BrokenName().Replace(row.Name, ""), "");
@@ -74,26 +103,36 @@ internal sealed partial class ConnectorDrafts(Sheet sheet, List<string> disagree
             return "the pin has no name of its own";
         }
 
-        var isName = name.Length <= MostNameCharacters && name.Split(' ').Length <= MostNameWords && Ascii.IsValid(name) && !name.Contains('?', StringComparison.Ordinal);
+        var isName =
+            name.Length <= MostNameCharacters
+            && name.Split(' ').Length <= MostNameWords
+            && Ascii.IsValid(name)
+            && !name.Contains('?', StringComparison.Ordinal);
         if (!isName || !name.Any(char.IsAsciiLetter))
         {
             return "this does not look like one pin's name";
         }
 
         var isList = name.AsSpan().ContainsAny(",~") || PinBus.Parse(name) is { IsCertain: true };
-        return isList && PinBus.Parse(name)?.Width != row.Numbers.Count ? "it does not name as many signals as it has pins" : null;
+        return isList && PinBus.Parse(name)?.Width != row.Numbers.Count
+            ? "it does not name as many signals as it has pins"
+            : null;
     }
 
     private static string KeyOf(List<int> numbers)
     {
         var isRun = numbers.Count > 1 && numbers.Zip(numbers.Skip(1)).All(pair => pair.Second == pair.First + 1);
-        return isRun ? $"{Numbers.Text(numbers[0])}-{Numbers.Text(numbers[^1])}" : string.Join(',', numbers.Select(Numbers.Text));
+        return isRun
+            ? $"{Numbers.Text(numbers[0])}-{Numbers.Text(numbers[^1])}"
+            : string.Join(',', numbers.Select(Numbers.Text));
     }
 
     private static void AddPins(DraftNode connector, PinTable table)
     {
         var pins = connector.Map("pins");
-        var rowsOfPin = table.Rows.SelectMany(row => row.Numbers.Select(number => (Number: number, Row: row))).ToLookup(pin => pin.Number, pin => pin.Row);
+        var rowsOfPin = table
+            .Rows.SelectMany(row => row.Numbers.Select(number => (Number: number, Row: row)))
+            .ToLookup(pin => pin.Number, pin => pin.Row);
         var (count, written) = (rowsOfPin.Max(pin => pin.Key), new HashSet<int>());
         for (var number = 1; number <= count; number++)
         {
@@ -104,13 +143,21 @@ internal sealed partial class ConnectorDrafts(Sheet sheet, List<string> disagree
 
             var row = rowsOfPin[number].FirstOrDefault();
             var numbers = row?.Numbers.Distinct().Where(each => !written.Contains(each)).ToList() ?? [number];
-            var others = numbers.SelectMany(each => rowsOfPin[each]).Where(other => NameOf(other) != NameOf(row!)).ToList();
+            var others = numbers
+                .SelectMany(each => rowsOfPin[each])
+                .Where(other => NameOf(other) != NameOf(row!))
+                .ToList();
             var doubt = others.Count > 0 ? $"another row gives the same pin: {others[0].Printed}" : null;
             written.UnionWith(numbers);
             pins.Add(
                 new(KeyOf(numbers))
                 {
-                    Value = row is null ? Unread : DraftText.Inline(("name", DraftText.Scalar(NameOf(row))), ("description", DraftText.OptionalText(row.Description))),
+                    Value = row is null
+                        ? Unread
+                        : DraftText.Inline(
+                            ("name", DraftText.Scalar(NameOf(row))),
+                            ("description", DraftText.OptionalText(row.Description))
+                        ),
                     Place = row?.Place ?? table.Place,
                     Printed = row?.Printed ?? $"pin {Numbers.Text(number)}",
                     Doubt = row is null ? "no row was found for it" : doubt ?? DoubtOf(row),
@@ -119,7 +166,8 @@ internal sealed partial class ConnectorDrafts(Sheet sheet, List<string> disagree
             );
         }
 
-        var unreadCount = table.Rows.Where(row => DoubtOf(row) is not null).Sum(row => row.Numbers.Count) + count - rowsOfPin.Count;
+        var unreadCount =
+            table.Rows.Where(row => DoubtOf(row) is not null).Sum(row => row.Numbers.Count) + count - rowsOfPin.Count;
         if (unreadCount * 2 > count)
         {
             pins.Children.RemoveAll(pin => pin.Value == Unread);
@@ -131,11 +179,19 @@ internal sealed partial class ConnectorDrafts(Sheet sheet, List<string> disagree
     private void CheckCount(string name, PinTable table, List<SheetLine> nearby, bool isOnly)
     {
         var count = table.Rows.Max(row => row.Numbers.Max());
-        var candidates = isOnly ? nearby.Concat(sheet.Lines.Where(line => line.Section.Kind == SectionKind.Unknown)) : nearby;
-        var stated = candidates.SelectMany(line => PinCount().Matches(line.Text).Select(match => new Fact<string>(match.Groups[1].Value, line))).ToList();
+        var candidates = isOnly
+            ? nearby.Concat(sheet.Lines.Where(line => line.Section.Kind == SectionKind.Unknown))
+            : nearby;
+        var stated = candidates
+            .SelectMany(line =>
+                PinCount().Matches(line.Text).Select(match => new Fact<string>(match.Groups[1].Value, line))
+            )
+            .ToList();
         if (stated.Count > 0 && !stated.Exists(fact => fact.Value == Numbers.Text(count)))
         {
-            disagreements.Add($"{name} has {Numbers.Text(count)} pins in its table on {table.Place}, and {stated[0].Line.Place} speaks of {stated[0].Value}.");
+            disagreements.Add(
+                $"{name} has {Numbers.Text(count)} pins in its table on {table.Place}, and {stated[0].Line.Place} speaks of {stated[0].Value}."
+            );
         }
     }
 

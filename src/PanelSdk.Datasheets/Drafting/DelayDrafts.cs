@@ -25,7 +25,11 @@ internal sealed partial class DelayDrafts(Sheet sheet)
             }
         }
 
-        foreach (var line in sheet.Lines.Where(line => line.Section.Kind == SectionKind.Power && !line.Spaced.StartsWith(" note", StringComparison.Ordinal)))
+        foreach (
+            var line in sheet.Lines.Where(line =>
+                line.Section.Kind == SectionKind.Power && !line.Spaced.StartsWith(" note", StringComparison.Ordinal)
+            )
+        )
         {
             foreach (var match in Inequality().Matches(line.Text).Where(HasBound))
             {
@@ -46,10 +50,22 @@ internal sealed partial class DelayDrafts(Sheet sheet)
         var (min, max) = isFalling ? (right, left) : (left, right);
 
         // In "0.5 ≤ T1 ≤ 10 ms" the one unit serves both ends.
-        var units = new[] { max, min }.Select(bound => bound.TrimStart("0123456789. ".ToCharArray())).Where(unit => unit.Length > 0).ToList();
-        var isClear = leftSign != "=" && rightSign != "=" && !(isFalling && (leftSign + rightSign).AsSpan().ContainsAny('≤', '<'));
+        var units = new[] { max, min }
+            .Select(bound => bound.TrimStart("0123456789. ".ToCharArray()))
+            .Where(unit => unit.Length > 0)
+            .ToList();
+        var isClear =
+            leftSign != "="
+            && rightSign != "="
+            && !(isFalling && (leftSign + rightSign).AsSpan().ContainsAny('≤', '<'));
         var isSum = match.Groups["more"].Length > 0;
-        var row = new RangeRow(Labels: [], match.Groups["symbol"].Value, units.FirstOrDefault() ?? "", line.Place, line.Text)
+        var row = new RangeRow(
+            Labels: [],
+            match.Groups["symbol"].Value,
+            units.FirstOrDefault() ?? "",
+            line.Place,
+            line.Text
+        )
         {
             Min = min,
             Max = max,
@@ -85,12 +101,16 @@ internal sealed partial class DelayDrafts(Sheet sheet)
             row = row with { Doubt = row.Doubt ?? (row.IsEmpty ? "the sheet gives it no value" : "it has no name") };
         }
 
-        var bounds = DraftText.Bounds(row).Select(bound => bound.Key switch
-        {
-            "min" when minIsExclusive => ("above", bound.Value),
-            "max" when maxIsExclusive => ("below", bound.Value),
-            _ => bound,
-        });
+        var bounds = DraftText
+            .Bounds(row)
+            .Select(bound =>
+                bound.Key switch
+                {
+                    "min" when minIsExclusive => ("above", bound.Value),
+                    "max" when maxIsExclusive => ("below", bound.Value),
+                    _ => bound,
+                }
+            );
         var value = DraftText.Inline([
             .. bounds,
             ("unit", unit is null ? null : UnitNames.Spelling(unit.Value)),
@@ -100,14 +120,26 @@ internal sealed partial class DelayDrafts(Sheet sheet)
 
         // A figure repeats its table's delays.
         var key = LimitDrafts.FreeKey(delays, symbol, description);
-        var isRepeat = delays.Children.Exists(child => Lookup.Same(child.Key, symbol) && child.Value == value && child.Doubt == row.Doubt);
+        var isRepeat = delays.Children.Exists(child =>
+            Lookup.Same(child.Key, symbol) && child.Value == value && child.Doubt == row.Doubt
+        );
         if (!isRepeat)
         {
             delays.Add(DraftNode.Of(Lookup.Same(key, symbol) ? DraftText.Scalar(symbol) : key, value, row));
         }
     }
 
-    [GeneratedRegex(@"(?<more>[-+] ?)?(?:(?<![\w.])(?<left>" + Amount + ") ?(?<leftSign>" + Sign + @") ?)?(?<![A-Za-z])(?<symbol>[Tt][0-9]{1,2})(?![\w])(?: ?(?<rightSign>" + Sign + ") ?(?<right>" + Amount + @"))?(?<more> ?[-+*] ?\w)?")]
+    [GeneratedRegex(
+        @"(?<more>[-+] ?)?(?:(?<![\w.])(?<left>"
+            + Amount
+            + ") ?(?<leftSign>"
+            + Sign
+            + @") ?)?(?<![A-Za-z])(?<symbol>[Tt][0-9]{1,2})(?![\w])(?: ?(?<rightSign>"
+            + Sign
+            + ") ?(?<right>"
+            + Amount
+            + @"))?(?<more> ?[-+*] ?\w)?"
+    )]
     private static partial Regex Inequality();
 
     [GeneratedRegex(@"^[Tt] ?[A-Za-z0-9_]{1,6}$")]

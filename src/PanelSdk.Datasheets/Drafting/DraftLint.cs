@@ -39,7 +39,12 @@ internal static class DraftLint
         root.Add(new("model") { Value = "The panel" });
         root.Map("modes").Add(mode);
         var text = new DraftText(root);
-        return [.. SpecFile.Parse(text.ToString(), "draft").Errors.Select(error => (error, text.NodeAt(error.Position.Line)))];
+        return
+        [
+            .. SpecFile
+                .Parse(text.ToString(), "draft")
+                .Errors.Select(error => (error, text.NodeAt(error.Position.Line))),
+        ];
     }
 
     /// <summary>The map that holds a node. A key at the top is its own.</summary>

@@ -33,9 +33,21 @@ internal sealed class DraftNode(string key)
     public IEnumerable<DraftNode> Leaves => Value is null ? Children.SelectMany(child => child.Leaves) : [this];
 
     public static DraftNode Of(string key, string value, RangeRow row) =>
-        new(key) { Value = value, Place = row.Place, Printed = row.Text, Doubt = row.Doubt };
+        new(key)
+        {
+            Value = value,
+            Place = row.Place,
+            Printed = row.Text,
+            Doubt = row.Doubt,
+        };
 
-    public static DraftNode SideNote(string key, string value, string? remark = null) => new(key) { Value = value, IsSideNote = true, Remark = remark };
+    public static DraftNode SideNote(string key, string value, string? remark = null) =>
+        new(key)
+        {
+            Value = value,
+            IsSideNote = true,
+            Remark = remark,
+        };
 
     public DraftNode Add(DraftNode child)
     {

@@ -5,7 +5,15 @@ internal sealed class DraftReport
 {
     private const int MostPlaces = 8;
 
-    private static readonly SectionKind[] WantedKinds = [SectionKind.Pins, SectionKind.Timing, SectionKind.Switching, SectionKind.Absolute, SectionKind.Operating, SectionKind.Power];
+    private static readonly SectionKind[] WantedKinds =
+    [
+        SectionKind.Pins,
+        SectionKind.Timing,
+        SectionKind.Switching,
+        SectionKind.Absolute,
+        SectionKind.Operating,
+        SectionKind.Power,
+    ];
 
     private readonly Sheet _sheet;
     private readonly DraftNode _root;
@@ -17,15 +25,26 @@ internal sealed class DraftReport
         var taken = new HashSet<RangeRow>(takenRows, ReferenceEqualityComparer.Instance);
         var readTables = sheet.RangeTables.Where(table => table.Rows.Exists(taken.Contains)).ToList();
         var delayPlaces = root.Map("power").Leaves.Select(leaf => leaf.Place).ToHashSet();
-        var delaySections = sheet.Lines.Where(line => line.Section.Kind == SectionKind.Power && delayPlaces.Contains(line.Place)).Select(line => line.Section);
-        HashSet<Section> readSections = [.. pinSections, .. delaySections, .. readTables.Select(table => table.Section)];
+        var delaySections = sheet
+            .Lines.Where(line => line.Section.Kind == SectionKind.Power && delayPlaces.Contains(line.Place))
+            .Select(line => line.Section);
+        HashSet<Section> readSections =
+        [
+            .. pinSections,
+            .. delaySections,
+            .. readTables.Select(table => table.Section),
+        ];
 
         Gaps.AddRange(sheet.UnreadPages.Select(text => new DraftGap(text)));
         AddPictures(readSections);
         AddMissingParts();
         AddUnreadPins();
         AddLeftOutRows(taken);
-        Gaps.Add(new("A draft has no polarities, no colour depth and no order of the power steps. Add them from the sheet's text and figures."));
+        Gaps.Add(
+            new(
+                "A draft has no polarities, no colour depth and no order of the power steps. Add them from the sheet's text and figures."
+            )
+        );
     }
 
     public List<DraftGap> Gaps { get; } = [];
@@ -34,8 +53,16 @@ internal sealed class DraftReport
     {
         get
         {
-            string[] facts = [.. new[] { "model", "vendor", "interface" }.Where(key => _root.Find(key) is { IsLive: true, Place: not null })];
-            string[] general = [.. _root.Map("general").Children.Where(child => child.IsLive).Select(child => child.Key)];
+            string[] facts =
+            [
+                .. new[] { "model", "vendor", "interface" }.Where(key =>
+                    _root.Find(key) is { IsLive: true, Place: not null }
+                ),
+            ];
+            string[] general =
+            [
+                .. _root.Map("general").Children.Where(child => child.IsLive).Select(child => child.Key),
+            ];
             if (facts.Length + general.Length > 0)
             {
                 yield return $"The {WordList.And([.. facts, .. general])}";
@@ -47,7 +74,14 @@ internal sealed class DraftReport
                 yield return $"{connector.Key}: {Numbers.Text(rows.Sum(row => PinNumberCell.In(row.Key)!.Count))} pins, {Places(rows)}";
             }
 
-            DraftNode[] tables = [.. _root.Map("modes").Children, _root.Map("absolute-maximum"), _root.Map("electrical"), _root.Map("backlight"), _root.Map("power")];
+            DraftNode[] tables =
+            [
+                .. _root.Map("modes").Children,
+                _root.Map("absolute-maximum"),
+                _root.Map("electrical"),
+                _root.Map("backlight"),
+                _root.Map("power"),
+            ];
             foreach (var table in tables.Where(table => table.IsLive))
             {
                 var rows = table.Leaves.Where(leaf => leaf is { IsLive: true, IsSideNote: false }).ToList();
@@ -61,14 +95,16 @@ internal sealed class DraftReport
         get
         {
             var doubted = _root.Leaves.Where(leaf => leaf is { Doubt: not null, IsSideNote: false }).ToList();
-            var doubts = $"{Counted(doubted.Count, "row")} in doubt, on {Places(doubted)}. Each is a comment that starts with 'In doubt'.";
+            var doubts =
+                $"{Counted(doubted.Count, "row")} in doubt, on {Places(doubted)}. Each is a comment that starts with 'In doubt'.";
             return Gaps.Select(gap => gap.Missing).Prepend(doubts).Skip(doubted.Count == 0 ? 1 : 0);
         }
     }
 
     private static string Counted(int count, string noun) => $"{Numbers.Text(count)} {noun}{(count == 1 ? "" : "s")}";
 
-    private static string Places(IEnumerable<DraftNode> nodes) => Places(nodes.Select(node => node.Place).OfType<Place>());
+    private static string Places(IEnumerable<DraftNode> nodes) =>
+        Places(nodes.Select(node => node.Place).OfType<Place>());
 
     /// <summary>Such as <c>pages 7 and 8</c>, or <c>lines 120 to 171</c>.</summary>
     private static string Places(IEnumerable<Place> places)
@@ -78,18 +114,27 @@ internal sealed class DraftReport
         {
             [] => "no page",
             [var only] => only.ToString(),
-            [{ IsPage: true }, ..] when sorted.Count <= MostPlaces => $"pages {WordList.And(sorted.Select(place => Numbers.Text(place.Number)))}",
-            _ => $"{(sorted[0].IsPage ? "pages" : "lines")} {Numbers.Text(sorted[0].Number)} to {Numbers.Text(sorted[^1].Number)}",
+            [{ IsPage: true }, ..] when sorted.Count <= MostPlaces =>
+                $"pages {WordList.And(sorted.Select(place => Numbers.Text(place.Number)))}",
+            _ =>
+                $"{(sorted[0].IsPage ? "pages" : "lines")} {Numbers.Text(sorted[0].Number)} to {Numbers.Text(sorted[^1].Number)}",
         };
     }
 
     /// <summary>A section that should have a table, and has only a picture. Whether that is a table or a figure, we cannot see.</summary>
     private void AddPictures(HashSet<Section> readSections)
     {
-        var unread = _sheet.Pictures.Where(picture => WantedKinds.Contains(picture.Section.Kind) && !readSections.Contains(picture.Section));
+        var unread = _sheet.Pictures.Where(picture =>
+            WantedKinds.Contains(picture.Section.Kind) && !readSections.Contains(picture.Section)
+        );
         foreach (var pictures in unread.GroupBy(picture => picture.Section, picture => picture.Place))
         {
-            Gaps.Add(new($"'{pictures.Key}' has only a picture, on {Places(pictures)}. If that is a table, type it in.", pictures.Key.Number));
+            Gaps.Add(
+                new(
+                    $"'{pictures.Key}' has only a picture, on {Places(pictures)}. If that is a table, type it in.",
+                    pictures.Key.Number
+                )
+            );
         }
     }
 
@@ -113,8 +158,15 @@ internal sealed class DraftReport
     {
         if (node is not { IsLive: true })
         {
-            var headings = _sheet.Lines.Select(line => line.Section).Distinct().Where(section => section.OwnKind == kind).ToList();
-            var hint = headings.Count > 0 ? $" Look on {Places(headings.Select(section => section.Place).Take(MostPlaces))}." : "";
+            var headings = _sheet
+                .Lines.Select(line => line.Section)
+                .Distinct()
+                .Where(section => section.OwnKind == kind)
+                .ToList();
+            var hint =
+                headings.Count > 0
+                    ? $" Look on {Places(headings.Select(section => section.Place).Take(MostPlaces))}."
+                    : "";
             Gaps.Add(new($"{what} was not read.{hint}"));
         }
     }
@@ -126,17 +178,28 @@ internal sealed class DraftReport
             var unread = connector.Map("pins").Children.FindAll(pin => !pin.IsLive);
             if (unread.Count > 0)
             {
-                Gaps.Add(new($"{connector.Key} has {ConnectorDrafts.Unread} in place of the name of pin {WordList.And(unread.Select(pin => pin.Key))}, on {Places(unread)}."));
+                Gaps.Add(
+                    new(
+                        $"{connector.Key} has {ConnectorDrafts.Unread} in place of the name of pin {WordList.And(unread.Select(pin => pin.Key))}, on {Places(unread)}."
+                    )
+                );
             }
         }
     }
 
     private void AddLeftOutRows(HashSet<RangeRow> taken)
     {
-        var leftOut = _sheet.RangeTables.SelectMany(table => table.Rows).Where(row => !taken.Contains(row) && !row.IsEmpty).ToList();
+        var leftOut = _sheet
+            .RangeTables.SelectMany(table => table.Rows)
+            .Where(row => !taken.Contains(row) && !row.IsEmpty)
+            .ToList();
         if (leftOut.Count > 0)
         {
-            Gaps.Add(new($"Left out: {Counted(leftOut.Count, "row")} of other kinds, such as optical values and setup times, on {Places(leftOut.Select(row => row.Place))}."));
+            Gaps.Add(
+                new(
+                    $"Left out: {Counted(leftOut.Count, "row")} of other kinds, such as optical values and setup times, on {Places(leftOut.Select(row => row.Place))}."
+                )
+            );
         }
     }
 }
@@ -144,5 +207,9 @@ internal sealed class DraftReport
 /// <summary>An entry of the spec's <c>gaps</c>.</summary>
 internal sealed record DraftGap(string Missing, string? Section = null)
 {
-    public string Yaml => DraftText.Inline(("section", Section is null ? null : $"\"{Section}\""), ("missing", DraftText.Scalar(Missing, longest: 1000)));
+    public string Yaml =>
+        DraftText.Inline(
+            ("section", Section is null ? null : $"\"{Section}\""),
+            ("missing", DraftText.Scalar(Missing, longest: 1000))
+        );
 }

@@ -15,7 +15,11 @@ internal sealed class DraftText
     public DraftText(DraftNode root, params string[] heading)
     {
         Array.ForEach(heading, line => Write(depth: 0, Comment(line), node: null));
-        foreach (var child in root.Children.Where(child => child.Leaves.Any(leaf => !leaf.IsSideNote) || child.Value is not null))
+        foreach (
+            var child in root.Children.Where(child =>
+                child.Leaves.Any(leaf => !leaf.IsSideNote) || child.Value is not null
+            )
+        )
         {
             if (child.Value is null)
             {
@@ -27,10 +31,12 @@ internal sealed class DraftText
     }
 
     /// <summary>A sheet's text as one scalar, whatever it holds.</summary>
-    public static string Scalar(string text, int longest = LongestTextCharacters) => DraftYaml.Scalar(Shortened(Printed.Tidy(text), longest));
+    public static string Scalar(string text, int longest = LongestTextCharacters) =>
+        DraftYaml.Scalar(Shortened(Printed.Tidy(text), longest));
 
     /// <summary>A value as it is printed. Brackets and signs need no quotes, and a comma does.</summary>
-    public static string Cell(string value) => Printed.IsNumber(value) && !value.Contains(',', StringComparison.Ordinal) ? value : Scalar(value);
+    public static string Cell(string value) =>
+        Printed.IsNumber(value) && !value.Contains(',', StringComparison.Ordinal) ? value : Scalar(value);
 
     /// <summary>Such as <c>{ min: 3, max: 3.6, unit: V }</c>. A part without a value is left out.</summary>
     public static string Inline(params IEnumerable<(string Key, string? Value)> parts)
@@ -40,7 +46,9 @@ internal sealed class DraftText
     }
 
     public static IEnumerable<(string Key, string? Value)> Bounds(RangeRow row) =>
-        new[] { ("min", row.Min), ("typ", row.Typ), ("max", row.Max) }.Select(bound => (bound.Item1, bound.Item2.Length == 0 ? null : Cell(bound.Item2)));
+        new[] { ("min", row.Min), ("typ", row.Typ), ("max", row.Max) }.Select(bound =>
+            (bound.Item1, bound.Item2.Length == 0 ? null : Cell(bound.Item2))
+        );
 
     public static string? OptionalText(string? text) => string.IsNullOrEmpty(text) ? null : Scalar(text);
 

@@ -18,7 +18,11 @@ internal sealed class Drafter(Sheet sheet, string path)
     {
         if (!sheet.HasTables && _facts.Resolution is null)
         {
-            throw new InputFileException(path, line: null, "No pin table, no table of limits and no resolution was found. Check that this is a panel's datasheet, or start from 'panel new'.");
+            throw new InputFileException(
+                path,
+                line: null,
+                "No pin table, no table of limits and no resolution was found. Check that this is a panel's datasheet, or start from 'panel new'."
+            );
         }
 
         AddIdentity(model);
@@ -28,17 +32,30 @@ internal sealed class Drafter(Sheet sheet, string path)
         var limitRows = new LimitDrafts(sheet, timingRows).AddTo(_root);
         var delayRows = new DelayDrafts(sheet).AddTo(_root.Map("power").Map("delays"));
 
-        var file = DraftLint.Mend(_root) ?? throw new InputFileException(path, line: null, "Its tables do not make a spec. Start from 'panel new'.");
+        var file = DraftLint.Mend(_root)
+            ?? throw new InputFileException(path, line: null, "Its tables do not make a spec. Start from 'panel new'.");
         var report = new DraftReport(sheet, _root, [.. timingRows, .. limitRows, .. delayRows], connectors);
         var gaps = _root.Map("gaps");
-        gaps.Children.AddRange(report.Gaps.Take(FileLimits.Notes).Select(gap => new DraftNode("-") { Value = gap.Yaml }));
+        gaps.Children.AddRange(
+            report.Gaps.Take(FileLimits.Notes).Select(gap => new DraftNode("-") { Value = gap.Yaml })
+        );
 
-        List<string> cautions = [.. _disagreements, .. file.Warnings.Select(warning => $"{warning.Id}: {warning.Message}")];
+        List<string> cautions =
+        [
+            .. _disagreements,
+            .. file.Warnings.Select(warning => $"{warning.Id}: {warning.Message}"),
+        ];
         var text = new DraftText(_root, [.. Heading(), .. cautions.Select(caution => $"Check: {caution}")]);
         return new(text.ToString(), report.Found, [.. cautions, .. report.ToLookUp]);
     }
 
-    private static DraftNode Stated<T>(string key, string value, Fact<T> fact) => new(key) { Value = value, Place = fact.Line.Place, Printed = fact.Line.Text };
+    private static DraftNode Stated<T>(string key, string value, Fact<T> fact) =>
+        new(key)
+        {
+            Value = value,
+            Place = fact.Line.Place,
+            Printed = fact.Line.Text,
+        };
 
     private IEnumerable<string> Heading()
     {
@@ -59,10 +76,20 @@ internal sealed class Drafter(Sheet sheet, string path)
         var name = model ?? found?.Value ?? Path.GetFileNameWithoutExtension(path);
         if (SpecFile.Parse($"format: 1\nmodel: {DraftText.Scalar(name)}", name).Errors is [var error, ..])
         {
-            throw new ArgumentException($"{UserText.Quote(name)} cannot be a model. {error.Message} Give another with --model.", nameof(model));
+            throw new ArgumentException(
+                $"{UserText.Quote(name)} cannot be a model. {error.Message} Give another with --model.",
+                nameof(model)
+            );
         }
 
-        _root.Add(new("model") { Value = DraftText.Scalar(name), Place = found?.Line.Place, Remark = (model ?? found?.Value) is null ? "the file's name, since no model was found" : null });
+        _root.Add(
+            new("model")
+            {
+                Value = DraftText.Scalar(name),
+                Place = found?.Line.Place,
+                Remark = (model ?? found?.Value) is null ? "the file's name, since no model was found" : null,
+            }
+        );
         if (_facts.Vendor() is { } vendor)
         {
             _root.Add(Stated("vendor", DraftText.Scalar(vendor.Value), vendor));
@@ -71,7 +98,9 @@ internal sealed class Drafter(Sheet sheet, string path)
         if (_facts.Interfaces() is { } link)
         {
             var node = _root.Add(Stated("interface", link.Value[0], link));
-            node.Doubt = link.Value is [not "other"] ? null : "it names more than one kind of link, or none that a spec has";
+            node.Doubt = link.Value is [not "other"]
+                ? null
+                : "it names more than one kind of link, or none that a spec has";
         }
     }
 
@@ -89,9 +118,17 @@ internal sealed class Drafter(Sheet sheet, string path)
             return;
         }
 
-        DraftNode[] sides = [general.Add(Stated("active-width", $"{width} mm", area)), general.Add(Stated("active-height", $"{height} mm", area))];
-        var shape = double.Parse(width, CultureInfo.InvariantCulture) / double.Parse(height, CultureInfo.InvariantCulture);
-        if (_facts.Resolution is { Value: var size } && Math.Abs((shape * size.Height / size.Width) - 1) > MostShapeDifference)
+        DraftNode[] sides =
+        [
+            general.Add(Stated("active-width", $"{width} mm", area)),
+            general.Add(Stated("active-height", $"{height} mm", area)),
+        ];
+        var shape =
+            double.Parse(width, CultureInfo.InvariantCulture) / double.Parse(height, CultureInfo.InvariantCulture);
+        if (
+            _facts.Resolution is { Value: var size }
+            && Math.Abs((shape * size.Height / size.Width) - 1) > MostShapeDifference
+        )
         {
             Array.ForEach(sides, side => side.Doubt = "its shape is not that of the resolution");
         }

@@ -8,12 +8,25 @@ internal sealed class LimitDrafts(Sheet sheet, HashSet<RangeRow> takenRows)
     private const int MostKeyCharacters = 40;
 
     // A symbol that is one of these would be read as the table's own key.
-    private static readonly string[] ReservedKeys = ["section", "condition", "facts", "spec", "limit", "min", "typ", "max"];
+    private static readonly string[] ReservedKeys =
+    [
+        "section",
+        "condition",
+        "facts",
+        "spec",
+        "limit",
+        "min",
+        "typ",
+        "max",
+    ];
 
     /// <summary>The active area, where a table of sizes has it in two rows.</summary>
     public static IEnumerable<DraftNode> ActiveAreaRows(Sheet sheet)
     {
-        var rows = sheet.RangeTables.SelectMany(table => table.Rows).Where(row => row.Unit == "mm" && row.Labels.Exists(Vocabulary.Of("facts.active-area").AreIn)).ToList();
+        var rows = sheet
+            .RangeTables.SelectMany(table => table.Rows)
+            .Where(row => row.Unit == "mm" && row.Labels.Exists(Vocabulary.Of("facts.active-area").AreIn))
+            .ToList();
         foreach (var (key, axis) in new[] { ("active-width", "horizontal"), ("active-height", "vertical") })
         {
             if (rows.FindAll(row => row.Labels.Exists(Vocabulary.Of($"timing.{axis}").AreIn)) is [var only])
@@ -31,10 +44,17 @@ internal sealed class LimitDrafts(Sheet sheet, HashSet<RangeRow> takenRows)
         fromName = fromName[..Math.Min(fromName.Length, MostKeyCharacters)].TrimEnd('-');
 
         bool IsFree(string key) =>
-            key is [var first, ..] && char.IsAsciiLetter(first) && !ReservedKeys.Contains(key) && !map.Children.Exists(child => Phrases.Joined(child.Key) == Phrases.Joined(key));
+            key is [var first, ..]
+            && char.IsAsciiLetter(first)
+            && !ReservedKeys.Contains(key)
+            && !map.Children.Exists(child => Phrases.Joined(child.Key) == Phrases.Joined(key));
 
-        var stem = new[] { fromSymbol, fromName, "row" }.First(key => key is [var first, ..] && char.IsAsciiLetter(first) && key.Length <= MostKeyCharacters);
-        var numbered = Enumerable.Range(2, FileLimits.TableRows * 10).Select(number => $"{stem}-row{Numbers.Text(number)}");
+        var stem = new[] { fromSymbol, fromName, "row" }.First(key =>
+            key is [var first, ..] && char.IsAsciiLetter(first) && key.Length <= MostKeyCharacters
+        );
+        var numbered = Enumerable
+            .Range(2, FileLimits.TableRows * 10)
+            .Select(number => $"{stem}-row{Numbers.Text(number)}");
         return new[] { stem, fromName }.Concat(numbered).First(IsFree);
     }
 
@@ -54,7 +74,11 @@ internal sealed class LimitDrafts(Sheet sheet, HashSet<RangeRow> takenRows)
             return (unit is null ? row with { Doubt = row.Doubt ?? $"its unit, {row.Unit}, is not known" } : row, unit);
         }
 
-        var ownUnits = row.Values.Where(value => value.Length > 0).Select(value => CellParser.Parse(value, rowUnit: null).Value?.Unit).Distinct().ToList();
+        var ownUnits = row
+            .Values.Where(value => value.Length > 0)
+            .Select(value => CellParser.Parse(value, rowUnit: null).Value?.Unit)
+            .Distinct()
+            .ToList();
         return ownUnits is [{ } shared] ? (row, shared) : (row with { Doubt = row.Doubt ?? "it has no unit" }, null);
     }
 
@@ -63,11 +87,17 @@ internal sealed class LimitDrafts(Sheet sheet, HashSet<RangeRow> takenRows)
     {
         var maps = new[] { "absolute-maximum", "electrical", "backlight" }.Select(root.Map).ToList();
         List<RangeRow> taken = [];
-        foreach (var table in sheet.RangeTables.Where(table => table.Kind is SectionKind.Absolute or SectionKind.Operating))
+        foreach (
+            var table in sheet.RangeTables.Where(table => table.Kind is SectionKind.Absolute or SectionKind.Operating)
+        )
         {
             var operating = table.Section.IsOfBacklight ? maps[2] : maps[1];
             var map = table.Section.Kind == SectionKind.Absolute ? maps[0] : operating;
-            foreach (var row in table.Rows.Where(row => !takenRows.Contains(row) && !row.IsEmpty).Take(FileLimits.TableRows - taken.Count))
+            foreach (
+                var row in table
+                    .Rows.Where(row => !takenRows.Contains(row) && !row.IsEmpty)
+                    .Take(FileLimits.TableRows - taken.Count)
+            )
             {
                 map.Add(Draft(row, table, map));
                 taken.Add(row);
@@ -83,7 +113,10 @@ internal sealed class LimitDrafts(Sheet sheet, HashSet<RangeRow> takenRows)
         var name = string.Join(": ", row.Labels);
         row = row with { Doubt = row.Doubt ?? DoubtOf(row, unit, table) };
         var symbol = row.Symbol.TrimEnd(',');
-        var condition = string.Join(", ", new[] { table.Title, row.Condition }.Where(text => !string.IsNullOrEmpty(text)));
+        var condition = string.Join(
+            ", ",
+            new[] { table.Title, row.Condition }.Where(text => !string.IsNullOrEmpty(text))
+        );
         var value = DraftText.Inline([
             .. DraftText.Bounds(row),
             ("unit", unit is { } known ? DraftText.Scalar(UnitNames.Spelling(known)) : null),
@@ -110,7 +143,11 @@ internal sealed class LimitDrafts(Sheet sheet, HashSet<RangeRow> takenRows)
         }
 
         var measured = Vocabulary.Under("measures").FindAll(list => list.Words.AreIn(row.Labels.LastOrDefault()));
-        var isOfOtherKind = measured.Count > 0 && !measured.Exists(list => UnitNames.Find(list.Key, out _)!.Value.ConvertsTo(unit!.Value));
-        return isOfOtherKind && unit is not (PanelUnit.Milliwatts or PanelUnit.Watts) ? $"its unit, {row.Unit}, does not suit its name" : null;
+        var isOfOtherKind =
+            measured.Count > 0
+            && !measured.Exists(list => UnitNames.Find(list.Key, out _)!.Value.ConvertsTo(unit!.Value));
+        return isOfOtherKind && unit is not (PanelUnit.Milliwatts or PanelUnit.Watts)
+            ? $"its unit, {row.Unit}, does not suit its name"
+            : null;
     }
 }

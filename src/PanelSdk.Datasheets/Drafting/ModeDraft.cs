@@ -7,9 +7,21 @@ internal sealed class ModeDraft(string name, ModeRows source, SheetFacts facts, 
 
     private static readonly string[] Order =
     [
-        "h-active", "v-active", "clock", "frame-rate", "line-rate",
-        "h-total", "h-blank", "h-front-porch", "h-sync", "h-back-porch",
-        "v-total", "v-blank", "v-front-porch", "v-sync", "v-back-porch",
+        "h-active",
+        "v-active",
+        "clock",
+        "frame-rate",
+        "line-rate",
+        "h-total",
+        "h-blank",
+        "h-front-porch",
+        "h-sync",
+        "h-back-porch",
+        "v-total",
+        "v-blank",
+        "v-front-porch",
+        "v-sync",
+        "v-back-porch",
     ];
 
     private static readonly int[] UsualPixelsPerClock = [2, 4, 8, 16];
@@ -27,17 +39,39 @@ internal sealed class ModeDraft(string name, ModeRows source, SheetFacts facts, 
         var pixelsPerClock = AddSize();
         var axes = new[] { 'h', 'v' }.Select(axis => new AxisSums(axis, _rows, ActiveOf(axis))).ToList();
         AxisSums.Settle(axes);
-        disagreements.AddRange(axes.Select(axis => axis.Disagreement).OfType<string>().Select(text => $"{Where}: {text}"));
+        disagreements.AddRange(
+            axes.Select(axis => axis.Disagreement).OfType<string>().Select(text => $"{Where}: {text}")
+        );
         CheckRates(pixelsPerClock, axes[0].Total, axes[1].Total);
         if (axes.Exists(axis => axis.HasSyncInBackPorch == true))
         {
-            _mode.Add(DraftNode.SideNote("sync-in-back-porch", "true", "ours: the total is the sum of the other rows without the sync"));
+            _mode.Add(
+                DraftNode.SideNote(
+                    "sync-in-back-porch",
+                    "true",
+                    "ours: the total is the sum of the other rows without the sync"
+                )
+            );
         }
 
-        foreach (var row in _rows.Where(row => !row.IsSize || row.Row.Doubt is not null).OrderBy(row => Array.IndexOf(Order, row.Key)))
+        foreach (
+            var row in _rows
+                .Where(row => !row.IsSize || row.Row.Doubt is not null)
+                .OrderBy(row => Array.IndexOf(Order, row.Key))
+        )
         {
             var unit = _countsPixels && row.Key.StartsWith("h-", StringComparison.Ordinal) ? "pixels" : row.Unit;
-            var node = _mode.Add(DraftNode.Of(row.Key, DraftText.Inline([.. DraftText.Bounds(row.Row), ("unit", unit), ("symbol", DraftText.OptionalText(row.Row.Symbol))]), row.Row));
+            var node = _mode.Add(
+                DraftNode.Of(
+                    row.Key,
+                    DraftText.Inline([
+                        .. DraftText.Bounds(row.Row),
+                        ("unit", unit),
+                        ("symbol", DraftText.OptionalText(row.Row.Symbol)),
+                    ]),
+                    row.Row
+                )
+            );
             node.Remark = row.Row.IsMergedAcross ? "one cell across min, typ and max" : null;
         }
 
@@ -54,16 +88,29 @@ internal sealed class ModeDraft(string name, ModeRows source, SheetFacts facts, 
         List<TimingRow> rows = [];
         foreach (var sameKey in source.Rows.Where(row => !(row.IsPeriod && hasFrequency)).GroupBy(row => row.Key))
         {
-            var distinct = sameKey.DistinctBy(row => (row.Row.Min, row.Row.Typ, row.Row.Max, row.Row.Lone, row.Unit)).ToList();
+            var distinct = sameKey
+                .DistinctBy(row => (row.Row.Min, row.Row.Typ, row.Row.Max, row.Row.Lone, row.Unit))
+                .ToList();
             var rivals = distinct.Count(row => row.Row.Doubt is null or RangeRow.NoColumn);
-            rows.AddRange(distinct.Select(row => rivals > 1 && !IsResolution(row) ? row with { Row = row.Row with { Doubt = $"the table has more than one row for {row.Key}" } } : row));
+            rows.AddRange(
+                distinct.Select(row =>
+                    rivals > 1 && !IsResolution(row)
+                        ? row with
+                        {
+                            Row = row.Row with { Doubt = $"the table has more than one row for {row.Key}" },
+                        }
+                        : row
+                )
+            );
         }
 
         return rows;
     }
 
     private bool IsResolution(TimingRow row) =>
-        facts.Resolution is { Value: var size } && (row.Key, row.Typical) is var given && (given == ("h-active", size.Width) || given == ("v-active", size.Height));
+        facts.Resolution is { Value: var size }
+        && (row.Key, row.Typical) is var given
+        && (given == ("h-active", size.Width) || given == ("v-active", size.Height));
 
     private void AddTitle()
     {
@@ -73,7 +120,10 @@ internal sealed class ModeDraft(string name, ModeRows source, SheetFacts facts, 
             _mode.Add(DraftNode.SideNote("section", $"\"{number}\""));
         }
 
-        if (string.Join(": ", new[] { section.Title, title }.Where(text => !string.IsNullOrEmpty(text))) is { Length: > 0 } description)
+        if (
+            string.Join(": ", new[] { section.Title, title }.Where(text => !string.IsNullOrEmpty(text))) is
+            { Length: > 0 } description
+        )
         {
             _mode.Add(DraftNode.SideNote("description", DraftText.Scalar(description)));
         }
@@ -100,9 +150,18 @@ internal sealed class ModeDraft(string name, ModeRows source, SheetFacts facts, 
             pixelsPerClock = Array.Find(UsualPixelsPerClock, usual => usual == ratio) is var found and > 0 ? found : 1;
             if (pixelsPerClock == 1 && (width != size.Width || height != size.Height))
             {
-                var both = $"{Numbers.Text(width.Value)} × {Numbers.Text(height.Value)}, and the resolution on {facts.Resolution.Line.Place} is {Numbers.Text(size.Width)} × {Numbers.Text(size.Height)}";
+                var both =
+                    $"{Numbers.Text(width.Value)} × {Numbers.Text(height.Value)}, and the resolution on {facts.Resolution.Line.Place} is {Numbers.Text(size.Width)} × {Numbers.Text(size.Height)}";
                 disagreements.Add($"{Where} has a picture of {both}.");
-                _mode.Add(new("h-active") { Value = "", Place = source.Rows[0].Row.Place, Printed = both, Doubt = "the table may be for another panel or for serial RGB" });
+                _mode.Add(
+                    new("h-active")
+                    {
+                        Value = "",
+                        Place = source.Rows[0].Row.Place,
+                        Printed = both,
+                        Doubt = "the table may be for another panel or for serial RGB",
+                    }
+                );
                 return 1;
             }
         }
@@ -111,7 +170,13 @@ internal sealed class ModeDraft(string name, ModeRows source, SheetFacts facts, 
         AddActive("v-active", height, vertical, pixelsPerClock: 1);
         if (pixelsPerClock > 1)
         {
-            _mode.Add(DraftNode.SideNote("pixels-per-clock", Numbers.Text(pixelsPerClock), "ours: the picture's width over the table's active clocks"));
+            _mode.Add(
+                DraftNode.SideNote(
+                    "pixels-per-clock",
+                    Numbers.Text(pixelsPerClock),
+                    "ours: the picture's width over the table's active clocks"
+                )
+            );
         }
 
         return pixelsPerClock;
@@ -125,9 +190,19 @@ internal sealed class ModeDraft(string name, ModeRows source, SheetFacts facts, 
         }
 
         var isOwn = row?.Typical is not null;
-        var (place, printed) = isOwn ? (row!.Row.Place, row.Row.Text) : (facts.Resolution!.Line.Place, facts.Resolution.Line.Text);
+        var (place, printed) = isOwn
+            ? (row!.Row.Place, row.Row.Text)
+            : (facts.Resolution!.Line.Place, facts.Resolution.Line.Text);
         var remark = pixelsPerClock > 1 ? $"printed as {Numbers.Text(known / pixelsPerClock)} clocks" : null;
-        _mode.Add(new(key) { Value = Numbers.Text(known), Place = place, Printed = printed, Remark = remark });
+        _mode.Add(
+            new(key)
+            {
+                Value = Numbers.Text(known),
+                Place = place,
+                Printed = printed,
+                Remark = remark,
+            }
+        );
     }
 
     /// <summary>The clock over the totals must be the frame rate. Half of it, on two channels, shows totals in pixels.</summary>
@@ -139,13 +214,18 @@ internal sealed class ModeDraft(string name, ModeRows source, SheetFacts facts, 
         }
 
         var (rateHz, statedHz) = (clockHz / (hTotal * vTotal)!.Value, Find("frame-rate")?.TypicalHz);
-        bool Suits(decimal hertz) => statedHz is { } stated ? Math.Abs(hertz - stated) <= stated * MostRateDifference : hertz is >= 45 and <= 250;
+        bool Suits(decimal hertz) =>
+            statedHz is { } stated
+                ? Math.Abs(hertz - stated) <= stated * MostRateDifference
+                : hertz is >= 45 and <= 250;
 
         if (Suits(rateHz))
         {
             if (pixelsPerClock == 1 && facts.MentionsTwoChannels && ActiveOf('h') >= 1280 && clockHz > 100e6m)
             {
-                disagreements.Add($"{Where} counts whole pixels, and the sheet speaks of two LVDS channels. If so, add 'pixels-per-clock: 2' and halve the clock.");
+                disagreements.Add(
+                    $"{Where} counts whole pixels, and the sheet speaks of two LVDS channels. If so, add 'pixels-per-clock: 2' and halve the clock."
+                );
             }
 
             return;
@@ -154,12 +234,20 @@ internal sealed class ModeDraft(string name, ModeRows source, SheetFacts facts, 
         if (pixelsPerClock == 1 && facts.MentionsTwoChannels && Suits(rateHz * 2))
         {
             _countsPixels = true;
-            _mode.Add(DraftNode.SideNote("pixels-per-clock", "2", $"ours: only with totals in pixels on two channels is the frame rate {Rate(rateHz * 2)}"));
+            _mode.Add(
+                DraftNode.SideNote(
+                    "pixels-per-clock",
+                    "2",
+                    $"ours: only with totals in pixels on two channels is the frame rate {Rate(rateHz * 2)}"
+                )
+            );
             return;
         }
 
         var expected = statedHz is { } printedHz ? $"the table says {Rate(printedHz)}" : "that is unusual";
-        disagreements.Add($"{Where}: the typical clock and totals give a frame rate of {Rate(rateHz)}, and {expected}.");
+        disagreements.Add(
+            $"{Where}: the typical clock and totals give a frame rate of {Rate(rateHz)}, and {expected}."
+        );
     }
 
     private static string Rate(decimal hertz) => Numbers.Text(Math.Round(hertz, 2), PanelUnit.Hertz);

@@ -12,11 +12,18 @@ internal sealed class ModeDrafts(Sheet sheet, SheetFacts facts, List<string> dis
     public HashSet<RangeRow> AddTo(DraftNode modes)
     {
         List<ModeRows> blocks = [];
-        foreach (var table in sheet.RangeTables.Where(table => table.Kind is not (SectionKind.Ignored or SectionKind.Absolute or SectionKind.Power)))
+        foreach (
+            var table in sheet.RangeTables.Where(table =>
+                table.Kind is not (SectionKind.Ignored or SectionKind.Absolute or SectionKind.Power)
+            )
+        )
         {
             foreach (var block in BlocksOf(table))
             {
-                if (blocks.FindLast(earlier => earlier.IsCompletedBy(block)) is { } partner && blocks.Count - blocks.IndexOf(partner) <= 4)
+                if (
+                    blocks.FindLast(earlier => earlier.IsCompletedBy(block)) is { } partner
+                    && blocks.Count - blocks.IndexOf(partner) <= 4
+                )
                 {
                     partner.Rows.AddRange(block.Rows);
                 }
@@ -42,12 +49,21 @@ internal sealed class ModeDrafts(Sheet sheet, SheetFacts facts, List<string> dis
     /// <summary>One table may hold one mode after another, such as DE mode and sync mode.</summary>
     private static IEnumerable<ModeRows> BlocksOf(RangeTable table)
     {
-        List<TimingRow> rows = [.. table.Rows.Select(row => TimingRow.Of(row) is { } timing ? timing with { Source = row } : null).OfType<TimingRow>()];
+        List<TimingRow> rows =
+        [
+            .. table
+                .Rows.Select(row => TimingRow.Of(row) is { } timing ? timing with { Source = row } : null)
+                .OfType<TimingRow>(),
+        ];
         var block = new ModeRows(table);
         for (var index = 0; index < rows.Count; index++)
         {
             var upcoming = rows.Skip(index).Where(row => !row.IsPeriod).Select(row => row.Key).Distinct();
-            var startsAgain = block.Has(rows[index].Key) && !rows[index].IsPeriod && block.HasBothAxes && upcoming.Count(block.Has) >= FewestRowsOfRepeat;
+            var startsAgain =
+                block.Has(rows[index].Key)
+                && !rows[index].IsPeriod
+                && block.HasBothAxes
+                && upcoming.Count(block.Has) >= FewestRowsOfRepeat;
             if (startsAgain)
             {
                 yield return block;
@@ -66,10 +82,15 @@ internal sealed class ModeDrafts(Sheet sheet, SheetFacts facts, List<string> dis
     /// <summary>A chapter may give the clock once, in a table of its own, for all of its modes.</summary>
     private static void BorrowRates(ModeRows mode, List<ModeRows> blocks)
     {
-        var lenders = blocks.Where(block => !block.HasCounts && block.Table.Section.Chapter == mode.Table.Section.Chapter);
+        var lenders = blocks.Where(block =>
+            !block.HasCounts && block.Table.Section.Chapter == mode.Table.Section.Chapter
+        );
         foreach (var key in new[] { "clock", "frame-rate" }.Where(key => !mode.Has(key)))
         {
-            if (lenders.SelectMany(block => block.Rows).Where(row => row.Key == key && !row.IsPeriod).ToList() is [var only])
+            if (
+                lenders.SelectMany(block => block.Rows).Where(row => row.Key == key && !row.IsPeriod).ToList()
+                is [var only]
+            )
             {
                 mode.Rows.Insert(0, only);
             }
@@ -85,7 +106,8 @@ internal sealed record ModeRows(RangeTable Table)
 
     /// <summary>Whether it has more than rates and the picture's size, which a general table has too.</summary>
     public bool HasCounts =>
-        Rows.Exists(row => row.IsCount && !row.IsSize && row.Row.Doubt is null) || Rows.Count(row => row.IsCount && !row.IsSize) >= 2;
+        Rows.Exists(row => row.IsCount && !row.IsSize && row.Row.Doubt is null)
+        || Rows.Count(row => row.IsCount && !row.IsSize) >= 2;
 
     public bool HasBothAxes => HasAxis('h') && HasAxis('v');
 

@@ -8,8 +8,12 @@ internal static class ModeMending
     // What a mode can do without, the least needed first.
     private static readonly string[][] SpareRows =
     [
-        ["h-blank"], ["v-blank"], ["line-rate"], ["frame-rate"],
-        ["h-front-porch", "h-sync", "h-back-porch"], ["v-front-porch", "v-sync", "v-back-porch"],
+        ["h-blank"],
+        ["v-blank"],
+        ["line-rate"],
+        ["frame-rate"],
+        ["h-front-porch", "h-sync", "h-back-porch"],
+        ["v-front-porch", "v-sync", "v-back-porch"],
     ];
 
     public static void Run(DraftNode mode, string where, List<string> disagreements)
@@ -24,9 +28,15 @@ internal static class ModeMending
                 disagreements.Add($"{where}: {error.Message}");
             }
 
-            var choices = SpareRows.Select(keys => mode.Children.FindAll(child => child.IsLive && keys.Contains(child.Key)));
+            var choices = SpareRows.Select(keys =>
+                mode.Children.FindAll(child => child.IsLive && keys.Contains(child.Key))
+            );
             var blamed = row is { Value: not null } ? choices.Prepend([row]) : choices;
-            if (!blamed.Any(rows => rows.Count > 0 && TryWithout(rows, mode, error, errors.Select(each => each.Error.Message).ToList())))
+            if (
+                !blamed.Any(rows =>
+                    rows.Count > 0 && TryWithout(rows, mode, error, errors.Select(each => each.Error.Message).ToList())
+                )
+            )
             {
                 mode.DoubtAll($"the rows that were read do not make a mode. {error.Message}");
             }
@@ -38,11 +48,15 @@ internal static class ModeMending
     {
         rows.ForEach(row => row.Doubt = error.Message);
         var syncSetting = mode.Children.Find(child => child is { Key: "sync-in-back-porch", IsLive: true });
-        var losesSetting = syncSetting is not null && !mode.Children.Exists(child => child is { Key: "h-back-porch" or "v-back-porch", IsLive: true });
+        var losesSetting =
+            syncSetting is not null
+            && !mode.Children.Exists(child => child is { Key: "h-back-porch" or "v-back-porch", IsLive: true });
         syncSetting?.Doubt = losesSetting ? error.Message : null;
 
         var remaining = DraftLint.ErrorsOf(mode).ConvertAll(each => each.Error);
-        var isBetter = !remaining.Exists(other => other.Message == error.Message || (other.Fault == SpecFault.Key && !earlier.Contains(other.Message)));
+        var isBetter = !remaining.Exists(other =>
+            other.Message == error.Message || (other.Fault == SpecFault.Key && !earlier.Contains(other.Message))
+        );
         if (!isBetter)
         {
             rows.ForEach(row => row.Doubt = null);

@@ -27,21 +27,34 @@ internal sealed partial class SheetFacts
     public Fact<(string Width, string Height)>? ActiveArea { get; }
 
     /// <summary>Whether the pins or the text speak of two LVDS channels.</summary>
-    public bool MentionsTwoChannels => _sheet.Lines.Exists(line => line.Spaced.Contains("lvds", StringComparison.Ordinal) && Vocabulary.Of("facts.two-channels").AreInSpaced(line.Spaced));
+    public bool MentionsTwoChannels =>
+        _sheet.Lines.Exists(line =>
+            line.Spaced.Contains("lvds", StringComparison.Ordinal)
+            && Vocabulary.Of("facts.two-channels").AreInSpaced(line.Spaced)
+        );
 
     public Fact<string>? Model()
     {
-        var cover = _sheet.Lines.Take(CoverLines).Where(line => !Vocabulary.Of("facts.customer").AreInSpaced(line.Spaced)).ToList();
+        var cover = _sheet
+            .Lines.Take(CoverLines)
+            .Where(line => !Vocabulary.Of("facts.customer").AreInSpaced(line.Spaced))
+            .ToList();
         foreach (var label in Vocabulary.Of("facts.model").All)
         {
             if (After(label, cover) is { } model && IsLikeModel(model.Value))
             {
-                var suffix = Vocabulary.Of("facts.suffix").All.Select(word => After(word, cover)).FirstOrDefault(found => found is not null);
+                var suffix = Vocabulary
+                    .Of("facts.suffix")
+                    .All.Select(word => After(word, cover))
+                    .FirstOrDefault(found => found is not null);
                 return suffix is null ? model : model with { Value = $"{model.Value}-{suffix.Value}" };
             }
         }
 
-        var introduced = _sheet.Lines.Select(line => new Fact<string>(Introduction().Match(line.Text).Groups[1].Value, line));
+        var introduced = _sheet.Lines.Select(line => new Fact<string>(
+            Introduction().Match(line.Text).Groups[1].Value,
+            line
+        ));
         return introduced.FirstOrDefault(fact => IsLikeModel(fact.Value));
     }
 
@@ -51,14 +64,23 @@ internal sealed partial class SheetFacts
         var companies = _sheet
             .Lines.Take(CoverLines)
             .Where(line => !line.Place.IsPage || line.Place.Number == 1)
-            .Where(line => Vocabulary.Of("facts.company").AreInSpaced(line.Spaced) && !Vocabulary.Of("facts.customer").AreInSpaced(line.Spaced))
+            .Where(line =>
+                Vocabulary.Of("facts.company").AreInSpaced(line.Spaced)
+                && !Vocabulary.Of("facts.customer").AreInSpaced(line.Spaced)
+            )
             .Select(line => new Fact<string>(Company().Match(line.Text).Groups[1].Value, line))
             .Where(fact => fact.Value.Length > 0)
             .DistinctBy(fact => Phrases.Joined(fact.Value));
-        var owners = Vocabulary.Of("facts.owner").All.SelectMany(label =>
-            _sheet.Lines.Where(line => line.Spaced.Contains(label, StringComparison.Ordinal))
-                .Select(line => new Fact<string>(Regex.Match(line.Text, label + @" ([A-Za-z ]+)\.").Groups[1].Value, line))
-        );
+        var owners = Vocabulary
+            .Of("facts.owner")
+            .All.SelectMany(label =>
+                _sheet
+                    .Lines.Where(line => line.Spaced.Contains(label, StringComparison.Ordinal))
+                    .Select(line => new Fact<string>(
+                        Regex.Match(line.Text, label + @" ([A-Za-z ]+)\.").Groups[1].Value,
+                        line
+                    ))
+            );
         return companies.ToList() is [var only] ? only : owners.FirstOrDefault(owner => owner.Value.Length > 0);
     }
 
@@ -67,8 +89,14 @@ internal sealed partial class SheetFacts
     {
         var kinds = Vocabulary.Under("interfaces");
         var stated = _sheet
-            .Lines.Where(line => line.Section.Kind is SectionKind.Unknown or SectionKind.Mechanical && Vocabulary.Of("facts.interface").AreInSpaced(line.Spaced))
-            .Select(line => new Fact<List<string>>([.. kinds.Where(kind => kind.Words.AreInSpaced(line.Spaced)).Select(kind => kind.Key)], line))
+            .Lines.Where(line =>
+                line.Section.Kind is SectionKind.Unknown or SectionKind.Mechanical
+                && Vocabulary.Of("facts.interface").AreInSpaced(line.Spaced)
+            )
+            .Select(line => new Fact<List<string>>(
+                [.. kinds.Where(kind => kind.Words.AreInSpaced(line.Spaced)).Select(kind => kind.Key)],
+                line
+            ))
             .FirstOrDefault(fact => fact.Value.Count > 0 && !fact.Line.Text.Contains("....", StringComparison.Ordinal));
         if (stated is { Value.Count: > 1 } && !stated.Value.SequenceEqual(["lvds", "rgb"]))
         {
@@ -79,8 +107,13 @@ internal sealed partial class SheetFacts
         var rows = _sheet.PinTables.SelectMany(table => table.Rows).ToList();
         foreach (var (key, words) in kinds.Where(kind => kind.Key is not ("spi" or "other")))
         {
-            var naming = rows.FindAll(row => words.AreIn($"{row.Name} {row.Description}") || (key == "rgb" && ColourPin().IsMatch(row.Name)));
-            if (naming.Sum(row => row.Numbers.Count) >= (key == "rgb" ? 12 : 3) && (stated is null || stated.Value.Contains(key)))
+            var naming = rows.FindAll(row =>
+                words.AreIn($"{row.Name} {row.Description}") || (key == "rgb" && ColourPin().IsMatch(row.Name))
+            );
+            if (
+                naming.Sum(row => row.Numbers.Count) >= (key == "rgb" ? 12 : 3)
+                && (stated is null || stated.Value.Contains(key))
+            )
             {
                 return new([key], new(naming[0].Printed, naming[0].Place, _sheet.Section, IsInTable: true));
             }
@@ -89,14 +122,21 @@ internal sealed partial class SheetFacts
         return stated;
     }
 
-    private static bool IsLikeModel(string text) => text.Length is >= 6 and <= 40 && text.Count(char.IsAsciiDigit) >= 2 && char.IsAsciiLetter(text[0]);
+    private static bool IsLikeModel(string text) =>
+        text.Length is >= 6 and <= 40 && text.Count(char.IsAsciiDigit) >= 2 && char.IsAsciiLetter(text[0]);
 
     private static Fact<string>? After(string label, List<SheetLine> lines)
     {
         // The shortest label, "No.", also ends "Spec No." and "Doc No.", so it must start its line.
         var start = label.Contains(' ', StringComparison.Ordinal) || label.Length > 2 ? @"\b" : @"^\W*";
-        var pattern = start + string.Join(@"\W{0,2}", label.Split(' ')) + @"\b[^A-Za-z0-9]{1,12}([A-Z0-9][A-Za-z0-9]*(?:[-_.][A-Za-z0-9#]+)*)";
-        var found = lines.Select(line => new Fact<string>(Regex.Match(line.Text, pattern, RegexOptions.IgnoreCase).Groups[1].Value, line));
+        var pattern =
+            start
+            + string.Join(@"\W{0,2}", label.Split(' '))
+            + @"\b[^A-Za-z0-9]{1,12}([A-Z0-9][A-Za-z0-9]*(?:[-_.][A-Za-z0-9#]+)*)";
+        var found = lines.Select(line => new Fact<string>(
+            Regex.Match(line.Text, pattern, RegexOptions.IgnoreCase).Groups[1].Value,
+            line
+        ));
         return found.FirstOrDefault(fact => fact.Value.Any(char.IsAsciiDigit));
     }
 
@@ -115,7 +155,9 @@ internal sealed partial class SheetFacts
     private static (string, string)? ActiveAreaIn(string text)
     {
         var pair = DecimalPair().Match(AxisMark().Replace(text, " "));
-        return pair.Success && text.Contains("mm", StringComparison.Ordinal) ? (pair.Groups[1].Value, pair.Groups[2].Value) : null;
+        return pair.Success && text.Contains("mm", StringComparison.Ordinal)
+            ? (pair.Groups[1].Value, pair.Groups[2].Value)
+            : null;
     }
 
     /// <summary>The value on a label's line or, where that has no number, on the line below or above.</summary>
@@ -126,7 +168,12 @@ internal sealed partial class SheetFacts
         for (var index = 0; index < _sheet.Lines.Count; index++)
         {
             var line = _sheet.Lines[index];
-            if (line.Section.Kind == SectionKind.Ignored || !labels.AreInSpaced(line.Spaced) || line.Text.Length > 100 || line.Spaced.Contains(" pitch ", StringComparison.Ordinal))
+            if (
+                line.Section.Kind == SectionKind.Ignored
+                || !labels.AreInSpaced(line.Spaced)
+                || line.Text.Length > 100
+                || line.Spaced.Contains(" pitch ", StringComparison.Ordinal)
+            )
             {
                 continue;
             }
@@ -134,7 +181,9 @@ internal sealed partial class SheetFacts
             // One digit is a footnote's mark or the row's number.
             var hasNumber = line.Text.Count(char.IsAsciiDigit) > 1;
             var neighbours = new[] { index + 1, index - 1 }.Select(_sheet.Lines.ElementAtOrDefault).OfType<SheetLine>();
-            var joined = neighbours.Where(other => char.IsAsciiDigit(other.Text.FirstOrDefault())).Select(other => other with { Text = $"{line.Text} {other.Text}" });
+            var joined = neighbours
+                .Where(other => char.IsAsciiDigit(other.Text.FirstOrDefault()))
+                .Select(other => other with { Text = $"{line.Text} {other.Text}" });
             foreach (var candidate in hasNumber ? [line] : joined)
             {
                 if (read(candidate.Text) is { } found)
@@ -159,12 +208,16 @@ internal sealed partial class SheetFacts
     [GeneratedRegex(@"\( ?(?:[HVWL]|mm) ?\)|(?<=[0-9]) ?(?:mm|[HVW]|(?i:horiz|vert)[a-z]*)\b\.?")]
     private static partial Regex AxisMark();
 
-    [GeneratedRegex(@"(?:[x×*X?] ?)?(?:3 ?)?\(? ?R[., ]{0,2}G[., ]{0,2}B\.? ?\)?|\( ?[x×*X?] ?3 ?\)|[x×*X?] ?3(?![0-9])")]
+    [GeneratedRegex(
+        @"(?:[x×*X?] ?)?(?:3 ?)?\(? ?R[., ]{0,2}G[., ]{0,2}B\.? ?\)?|\( ?[x×*X?] ?3 ?\)|[x×*X?] ?3(?![0-9])"
+    )]
     private static partial Regex Subpixels();
 
     [GeneratedRegex(@"(?<![0-9.,(])([1-9][0-9]{1,3}) *(?:[x×*X?]|[bB]y) *([1-9][0-9]{1,3})(?![0-9]|[.,][0-9])")]
     private static partial Regex WholePair();
 
-    [GeneratedRegex(@"(?<![0-9.,])([1-9][0-9]{0,3}(?:\.[0-9]+)?) *[x×*X?] *([1-9][0-9]{0,3}(?:\.[0-9]+)?)(?![0-9]|[.,][0-9])")]
+    [GeneratedRegex(
+        @"(?<![0-9.,])([1-9][0-9]{0,3}(?:\.[0-9]+)?) *[x×*X?] *([1-9][0-9]{0,3}(?:\.[0-9]+)?)(?![0-9]|[.,][0-9])"
+    )]
     private static partial Regex DecimalPair();
 }

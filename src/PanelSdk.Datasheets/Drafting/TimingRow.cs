@@ -29,7 +29,10 @@ internal sealed partial record TimingRow(string Key, RangeRow Row, string? Unit)
 
     public decimal? Greatest => NumberIn(Row.Max);
 
-    public decimal? TypicalHz => UnitOf(Row) is { } unit && unit.ConvertsTo(PanelUnit.Hertz) && Typical is { } typical ? Units.Convert(typical, unit, PanelUnit.Hertz) : null;
+    public decimal? TypicalHz =>
+        UnitOf(Row) is { } unit && unit.ConvertsTo(PanelUnit.Hertz) && Typical is { } typical
+            ? Units.Convert(typical, unit, PanelUnit.Hertz)
+            : null;
 
     /// <summary>Null for a row that is about something else.</summary>
     public static TimingRow? Of(RangeRow row)
@@ -44,18 +47,27 @@ internal sealed partial record TimingRow(string Key, RangeRow Row, string? Unit)
         return UnitOf(row) switch
         {
             { } unit when unit.ConvertsTo(PanelUnit.Hertz) => AsRate(row, unit, bySymbol),
-            { } unit when unit.ConvertsTo(PanelUnit.Nanoseconds) && !IsCountUnit(row.Unit) => AsPeriod(row, unit, bySymbol),
+            { } unit when unit.ConvertsTo(PanelUnit.Nanoseconds) && !IsCountUnit(row.Unit) => AsPeriod(
+                row,
+                unit,
+                bySymbol
+            ),
             _ => AsCount(row, bySymbol),
         };
     }
 
-    private decimal? NumberIn(string cell) => Row.Doubt is null ? CellParser.Parse(cell, IsCount ? PanelUnit.Clocks : null).Value?.Number : null;
+    private decimal? NumberIn(string cell) =>
+        Row.Doubt is null ? CellParser.Parse(cell, IsCount ? PanelUnit.Clocks : null).Value?.Number : null;
 
-    private static PanelUnit? UnitOf(RangeRow row) => row.Unit.Length == 0 ? null : UnitNames.Find(row.Unit.Replace("mhz", "MHz", StringComparison.OrdinalIgnoreCase), out _);
+    private static PanelUnit? UnitOf(RangeRow row) =>
+        row.Unit.Length == 0
+            ? null
+            : UnitNames.Find(row.Unit.Replace("mhz", "MHz", StringComparison.OrdinalIgnoreCase), out _);
 
     private static bool IsCountUnit(string unit) => Vocabulary.Under("units").Exists(list => list.Words.Has(unit));
 
-    private static string? KeyOfSymbol(string? symbol) => string.IsNullOrEmpty(symbol) ? null : Symbols.Find(list => list.Words.Has(symbol)).Key;
+    private static string? KeyOfSymbol(string? symbol) =>
+        string.IsNullOrEmpty(symbol) ? null : Symbols.Find(list => list.Words.Has(symbol)).Key;
 
     private static bool Names(RangeRow row, string list) => row.Labels.Exists(Vocabulary.Of($"timing.{list}").AreIn);
 
@@ -64,8 +76,11 @@ internal sealed partial record TimingRow(string Key, RangeRow Row, string? Unit)
         var axis = AxisOf(row.Labels);
         var key = unit switch
         {
-            PanelUnit.Megahertz when Names(row, "clock") || Vocabulary.Of("timing.clock").AreIn(row.Symbol) || bySymbol == "clock" => "clock",
-            PanelUnit.Megahertz when Names(row, "frequency") && !Names(row, "other") && row.Min.Length + row.Typ.Length > 0 => "clock",
+            PanelUnit.Megahertz
+                when Names(row, "clock") || Vocabulary.Of("timing.clock").AreIn(row.Symbol) || bySymbol == "clock" =>
+                "clock",
+            PanelUnit.Megahertz
+                when Names(row, "frequency") && !Names(row, "other") && row.Min.Length + row.Typ.Length > 0 => "clock",
             PanelUnit.Kilohertz when axis == 'h' || bySymbol == "line-rate" => "line-rate",
             PanelUnit.Hertz when Names(row, "frame-rate") || axis == 'v' || bySymbol == "frame-rate" => "frame-rate",
             _ => null,
@@ -75,13 +90,19 @@ internal sealed partial record TimingRow(string Key, RangeRow Row, string? Unit)
 
     private static TimingRow? AsPeriod(RangeRow row, PanelUnit unit, string? bySymbol)
     {
-        if (unit == PanelUnit.Nanoseconds && Names(row, "clock") && Vocabulary.Of("timing.period").AreIn(row.Labels[^1]))
+        if (
+            unit == PanelUnit.Nanoseconds
+            && Names(row, "clock")
+            && Vocabulary.Of("timing.period").AreIn(row.Labels[^1])
+        )
         {
             return new("clock", row, UnitNames.Spelling(unit));
         }
 
         var key = KeyOfNames(row, AxisOf(row.Labels)) ?? bySymbol;
-        return key is [_, '-', ..] ? new(key, row with { Doubt = "it is a time, and a spec counts clocks and lines" }, Unit: null) : null;
+        return key is [_, '-', ..]
+            ? new(key, row with { Doubt = "it is a time, and a spec counts clocks and lines" }, Unit: null)
+            : null;
     }
 
     private static TimingRow? AsCount(RangeRow row, string? bySymbol)
@@ -92,16 +113,33 @@ internal sealed partial record TimingRow(string Key, RangeRow Row, string? Unit)
             return null;
         }
 
-        var axis = AxisOf(row.Labels) ?? AxisOfSymbol(row.Symbol) ?? (bySymbol is [var first, '-', ..] ? first : axisOfUnit);
-        var ownName = bySymbol is not null && row.LastWord is { } word && !VagueParts.Exists(list => list.Words.Has(word)) ? row with { Labels = [word] } : row;
+        var axis = AxisOf(row.Labels)
+            ?? AxisOfSymbol(row.Symbol)
+            ?? (bySymbol is [var first, '-', ..] ? first : axisOfUnit);
+        var ownName =
+            bySymbol is not null && row.LastWord is { } word && !VagueParts.Exists(list => list.Words.Has(word))
+                ? row with
+                {
+                    Labels = [word],
+                }
+                : row;
         var byName = KeyOfNames(ownName, axis, takesOuterName: bySymbol is null);
         if ((byName ?? bySymbol) is not ([_, '-', ..] and var key))
         {
-            return Names(row, "frame-rate") || bySymbol == "clock" ? new(bySymbol ?? "frame-rate", row with { Doubt = row.Doubt ?? "its unit is not clear" }, Unit: null) : null;
+            return Names(row, "frame-rate") || bySymbol == "clock"
+                ? new(bySymbol ?? "frame-rate", row with { Doubt = row.Doubt ?? "its unit is not clear" }, Unit: null)
+                : null;
         }
 
         // A picture's size needs no column: it has one value.
-        var size = key is "h-active" or "v-active" && row.Doubt == RangeRow.NoColumn && Printed.IsNumber(row.Lone) ? row with { Typ = row.Lone, Doubt = null } : row;
+        var size =
+            key is "h-active" or "v-active" && row.Doubt == RangeRow.NoColumn && Printed.IsNumber(row.Lone)
+                ? row with
+                {
+                    Typ = row.Lone,
+                    Doubt = null,
+                }
+                : row;
         var doubt = size.Doubt ?? DoubtOf(row, key, bySymbol, axisOfUnit);
         var unit = key[0] == 'h' && Vocabulary.Of("units.pixels").Has(row.Unit) ? "pixels" : null;
         return new(key, size with { Doubt = doubt }, unit);
@@ -116,26 +154,38 @@ internal sealed partial record TimingRow(string Key, RangeRow Row, string? Unit)
             return $"its name says {key}, and its symbol {bySymbol}";
         }
 
-        if (row.Labels is [.., var name] && (name.Contains('+', StringComparison.Ordinal) || row.Symbol.Contains('+', StringComparison.Ordinal)) && key != blankOrPorch[0])
+        if (
+            row.Labels is [.., var name]
+            && (name.Contains('+', StringComparison.Ordinal) || row.Symbol.Contains('+', StringComparison.Ordinal))
+            && key != blankOrPorch[0]
+        )
         {
             return "it is a sum of parts";
         }
 
         var isSize = key is "h-active" or "v-active";
-        var isUnitRight = row.Unit.Length == 0 || axisOfUnit == key[0] || (isSize && Vocabulary.Of("units.pixels").Has(row.Unit));
+        var isUnitRight =
+            row.Unit.Length == 0 || axisOfUnit == key[0] || (isSize && Vocabulary.Of("units.pixels").Has(row.Unit));
         return isUnitRight ? null : $"its unit, {row.Unit}, is not one that {key} counts";
     }
 
     /// <summary>The innermost name that tells a part decides: "Active Display Term" may stand over "Total".</summary>
     private static string? KeyOfNames(RangeRow row, char? axis, bool takesOuterName = true)
     {
-        var part = Enumerable.Reverse(row.Labels).Take(takesOuterName ? 2 : 1).Select(PartIn).FirstOrDefault(found => found is not null);
+        var part = Enumerable
+            .Reverse(row.Labels)
+            .Take(takesOuterName ? 2 : 1)
+            .Select(PartIn)
+            .FirstOrDefault(found => found is not null);
         return axis is null || part is null ? null : $"{axis}-{part}";
     }
 
     private static string? PartIn(string label)
     {
-        string[] named = [.. Parts.Concat(VagueParts).Where(list => list.Words.AreIn(label)).Select(list => list.Key).Distinct()];
+        string[] named =
+        [
+            .. Parts.Concat(VagueParts).Where(list => list.Words.AreIn(label)).Select(list => list.Key).Distinct(),
+        ];
         var isSumOfBlank = label.Count(letter => letter == '+') == 2 && named is ["front-porch", "back-porch", "sync"];
         return isSumOfBlank ? "blank" : named.FirstOrDefault();
     }
@@ -145,7 +195,10 @@ internal sealed partial record TimingRow(string Key, RangeRow Row, string? Unit)
     {
         foreach (var label in Enumerable.Reverse(labels))
         {
-            var (isHorizontal, isVertical) = (Vocabulary.Of("timing.horizontal").AreIn(label), Vocabulary.Of("timing.vertical").AreIn(label));
+            var (isHorizontal, isVertical) = (
+                Vocabulary.Of("timing.horizontal").AreIn(label),
+                Vocabulary.Of("timing.vertical").AreIn(label)
+            );
             if (isHorizontal != isVertical)
             {
                 return isHorizontal ? 'h' : 'v';
@@ -165,7 +218,8 @@ internal sealed partial record TimingRow(string Key, RangeRow Row, string? Unit)
         return Vocabulary.Of("units.lines").Has(unit) ? 'v' : 'h';
     }
 
-    private static char? AxisOfSymbol(string symbol) => AxisLetter().Match(Phrases.Joined(symbol)) is { Success: true } letter ? letter.Groups[1].Value[0] : null;
+    private static char? AxisOfSymbol(string symbol) =>
+        AxisLetter().Match(Phrases.Joined(symbol)) is { Success: true } letter ? letter.Groups[1].Value[0] : null;
 
     [GeneratedRegex("^(?:tw?)?([hv])")]
     private static partial Regex AxisLetter();

@@ -33,7 +33,13 @@ internal sealed record GridRow(List<GridCell> Cells, double Top, double Bottom)
     public static GridRow Delimited(IEnumerable<string> texts)
     {
         var cells = texts.Select(
-            (text, index) => new GridCell(index * DelimitedCellWidth, (index + 1) * DelimitedCellWidth, top: 0, text.Length == 0 ? [] : [new(text, Middle: 0, Size: 1)])
+            (text, index) =>
+                new GridCell(
+                    index * DelimitedCellWidth,
+                    (index + 1) * DelimitedCellWidth,
+                    top: 0,
+                    text.Length == 0 ? [] : [new(text, Middle: 0, Size: 1)]
+                )
         );
         return new([.. cells], Top: 0, Bottom: 0);
     }
@@ -48,9 +54,14 @@ internal sealed record GridRow(List<GridCell> Cells, double Top, double Bottom)
             bool IsBeside(CellLine line) => Math.Abs(line.Middle - anchor.Middle) < anchor.Size / 2;
 
             GridCell Part(GridCell cell) =>
-                cell.Lines.Count <= 1 && !mustAlign(cell) ? cell : new(cell.Left, cell.Right, cell.Top, [.. cell.Lines.Where(IsBeside)]);
+                cell.Lines.Count <= 1 && !mustAlign(cell)
+                    ? cell
+                    : new(cell.Left, cell.Right, cell.Top, [.. cell.Lines.Where(IsBeside)]);
 
-            yield return this with { Cells = Cells.ConvertAll(Part) };
+            yield return this with
+            {
+                Cells = Cells.ConvertAll(Part),
+            };
         }
     }
 }

@@ -65,11 +65,19 @@ internal sealed class PageLayout(Sheet sheet)
     /// <summary>Without those that an earlier page has at the same place: a letterhead. A picture may be drawn in strips.</summary>
     private List<Picture> PicturesOn(PageInk ink)
     {
-        var own = ink.Pictures.FindAll(picture => !_seenPictures.Contains(KeyOf(picture)) || picture.Width * picture.Height > ink.Area / 4);
+        var own = ink.Pictures.FindAll(picture =>
+            !_seenPictures.Contains(KeyOf(picture)) || picture.Width * picture.Height > ink.Area / 4
+        );
         _seenPictures.UnionWith(ink.Pictures.Select(KeyOf));
         var columns = own.GroupBy(picture => ((int)picture.Left, (int)picture.Width));
-        return [.. columns.Where(strips => strips.Sum(strip => strip.Width * strip.Height) > ink.Area * SmallestPicture).SelectMany(strips => strips)];
+        return
+        [
+            .. columns
+                .Where(strips => strips.Sum(strip => strip.Width * strip.Height) > ink.Area * SmallestPicture)
+                .SelectMany(strips => strips),
+        ];
     }
 
-    private static (int, int, int, int) KeyOf(Picture picture) => ((int)picture.Left, (int)picture.Top, (int)picture.Width, (int)picture.Height);
+    private static (int, int, int, int) KeyOf(Picture picture) =>
+        ((int)picture.Left, (int)picture.Top, (int)picture.Width, (int)picture.Height);
 }

@@ -22,7 +22,9 @@ internal sealed class RuledRows
         _verticals = verticals;
 
         // An underline, or the bar over a signal's name, touches no upright line.
-        _horizontals = horizontals.FindAll(rule => verticals.Exists(upright => rule.Spans(upright.Position, Slack) && upright.Spans(rule.Position, Slack)));
+        _horizontals = horizontals.FindAll(rule =>
+            verticals.Exists(upright => rule.Spans(upright.Position, Slack) && upright.Spans(rule.Position, Slack))
+        );
         _words = [.. words.OrderBy(word => word.Middle)];
     }
 
@@ -30,7 +32,9 @@ internal sealed class RuledRows
     public static List<GridRow> In(PageInk ink, List<Word> words)
     {
         var (verticals, horizontals) = (Merge(ink.Verticals), Merge(ink.Horizontals));
-        return Math.Max(verticals.Count, horizontals.Count) > MostRules ? [] : new RuledRows(verticals, horizontals, words).Rows();
+        return Math.Max(verticals.Count, horizontals.Count) > MostRules
+            ? []
+            : new RuledRows(verticals, horizontals, words).Rows();
     }
 
     /// <summary>Joins the pieces that a line is drawn in. The result is in the order of its positions.</summary>
@@ -40,7 +44,8 @@ internal sealed class RuledRows
         List<Rule> rules = [];
         for (int first = 0, end; first < pieces.Count; first = end)
         {
-            for (end = first; end < pieces.Count && pieces[end].Position - pieces[first].Position <= Slack / 2; end++) { }
+            for (end = first; end < pieces.Count && pieces[end].Position - pieces[first].Position <= Slack / 2; end++)
+            { }
 
             var countBefore = rules.Count;
             foreach (var piece in pieces.GetRange(first, end - first).OrderBy(piece => piece.Start))
@@ -67,7 +72,10 @@ internal sealed class RuledRows
         List<GridRow> rows = [];
         for (var index = 1; index < levels.Count; index++)
         {
-            if (levels[index] - levels[index - 1] >= LowestRow && RowBetween(levels[index - 1], levels[index]) is { } row)
+            if (
+                levels[index] - levels[index - 1] >= LowestRow
+                && RowBetween(levels[index - 1], levels[index]) is { } row
+            )
             {
                 rows.Add(row);
             }
@@ -86,7 +94,9 @@ internal sealed class RuledRows
         }
 
         // A table may be open at its sides.
-        var crossing = _horizontals.FindAll(rule => uprights.Exists(upright => rule.Spans(upright.Position, Slack) && upright.Spans(rule.Position, Slack)));
+        var crossing = _horizontals.FindAll(rule =>
+            uprights.Exists(upright => rule.Spans(upright.Position, Slack) && upright.Spans(rule.Position, Slack))
+        );
         List<double> edges = [.. uprights.Select(rule => rule.Position)];
         edges.Insert(0, crossing.Select(rule => rule.Start).Append(edges[0]).Min());
         edges.Add(crossing.Select(rule => rule.End).Append(edges[^1]).Max());
@@ -96,7 +106,9 @@ internal sealed class RuledRows
         {
             if (edges[index] - edges[index - 1] >= NarrowestCell)
             {
-                var beside = uprights.MinBy(rule => Math.Min(Math.Abs(rule.Position - edges[index - 1]), Math.Abs(rule.Position - edges[index])));
+                var beside = uprights.MinBy(rule =>
+                    Math.Min(Math.Abs(rule.Position - edges[index - 1]), Math.Abs(rule.Position - edges[index]))
+                );
                 cells.Add(CellAt(edges[index - 1], edges[index], middle, beside));
             }
         }
@@ -121,7 +133,9 @@ internal sealed class RuledRows
         var key = ((int)left, (int)right, (int)top, (int)bottom);
         if (!_cells.TryGetValue(key, out var cell))
         {
-            var inside = _words.Where(word => word.Middle > top && word.Middle < bottom && word.Centre > left && word.Centre < right);
+            var inside = _words.Where(word =>
+                word.Middle > top && word.Middle < bottom && word.Centre > left && word.Centre < right
+            );
             var lines = WordRow.Of(inside).ConvertAll(row => new CellLine(row.Text, row.Middle, row.Size));
             _cells[key] = cell = new(left, right, top, lines);
         }

@@ -108,5 +108,6 @@ internal static class WordBuilder
         return new(word.Text + text, word.Left, Math.Max(word.Right, next.Right), larger.Baseline, larger.Size);
     }
 
-    private static char Raise(char letter) => Plain.IndexOf(letter, StringComparison.Ordinal) is var place and >= 0 ? Raised[place] : letter;
+    private static char Raise(char letter) =>
+        Plain.IndexOf(letter, StringComparison.Ordinal) is var place and >= 0 ? Raised[place] : letter;
 }

@@ -35,7 +35,15 @@ internal sealed class PageFactory(
     {
         var (width, height) = (cropBox.Bounds.Width, cropBox.Bounds.Height);
         var ink = rotation.SwapsAxis ? new PageInk(pageNumber, height, width) : new(pageNumber, width, height);
-        var recorder = new PageRecorder(ink, BudgetOf(ParsingOptions), this, cropBox, userSpaceUnit, rotation, initialMatrix);
+        var recorder = new PageRecorder(
+            ink,
+            BudgetOf(ParsingOptions),
+            this,
+            cropBox,
+            userSpaceUnit,
+            rotation,
+            initialMatrix
+        );
         return recorder.Process(pageNumber, operations);
     }
 

@@ -94,7 +94,8 @@ internal sealed class PageRecorder(
 
     public override void BezierCurveTo(double x2, double y2, double x3, double y3) => _path.CurveTo(OnPage(x3, y3));
 
-    public override void BezierCurveTo(double x1, double y1, double x2, double y2, double x3, double y3) => _path.CurveTo(OnPage(x3, y3));
+    public override void BezierCurveTo(double x1, double y1, double x2, double y2, double x3, double y3) =>
+        _path.CurveTo(OnPage(x3, y3));
 
     public override void Rectangle(double x, double y, double width, double height)
     {
@@ -126,7 +127,11 @@ internal sealed class PageRecorder(
 
     public override void ModifyClippingIntersect(FillingRule clippingRule) { }
 
-    public override void BeginMarkedContent(NameToken name, NameToken? propertyDictionaryName, DictionaryToken? properties) { }
+    public override void BeginMarkedContent(
+        NameToken name,
+        NameToken? propertyDictionaryName,
+        DictionaryToken? properties
+    ) { }
 
     public override void EndMarkedContent() { }
 
@@ -142,7 +147,12 @@ internal sealed class PageRecorder(
     private void AddImage()
     {
         var (corner, opposite) = (OnPage(0, 0), OnPage(1, 1));
-        var box = new Picture(Math.Min(corner.X, opposite.X), Math.Min(corner.Y, opposite.Y), Math.Abs(corner.X - opposite.X), Math.Abs(corner.Y - opposite.Y));
+        var box = new Picture(
+            Math.Min(corner.X, opposite.X),
+            Math.Min(corner.Y, opposite.Y),
+            Math.Abs(corner.X - opposite.X),
+            Math.Abs(corner.Y - opposite.Y)
+        );
         if (!_path.AddIfThin(box))
         {
             ink.Pictures.Add(box);

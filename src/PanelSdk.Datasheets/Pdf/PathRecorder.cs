@@ -28,7 +28,12 @@ internal sealed class PathRecorder(PageInk ink)
         _current = point;
         if (_bounds is var (left, top, right, bottom))
         {
-            _bounds = (Math.Min(left, point.X), Math.Min(top, point.Y), Math.Max(right, point.X), Math.Max(bottom, point.Y));
+            _bounds = (
+                Math.Min(left, point.X),
+                Math.Min(top, point.Y),
+                Math.Max(right, point.X),
+                Math.Max(bottom, point.Y)
+            );
         }
     }
 
@@ -50,7 +55,12 @@ internal sealed class PathRecorder(PageInk ink)
 
         foreach (var (from, to) in _lines)
         {
-            var box = new Picture(Math.Min(from.X, to.X), Math.Min(from.Y, to.Y), Math.Abs(from.X - to.X), Math.Abs(from.Y - to.Y));
+            var box = new Picture(
+                Math.Min(from.X, to.X),
+                Math.Min(from.Y, to.Y),
+                Math.Abs(from.X - to.X),
+                Math.Abs(from.Y - to.Y)
+            );
             if (Math.Min(box.Width, box.Height) <= MostSkew)
             {
                 AddIfThin(box);

@@ -24,7 +24,9 @@ internal sealed class PdfSheet(string path, IProgress<DatasheetProgress>? progre
         var pageCount = document.NumberOfPages;
         if (pageCount > MostPages)
         {
-            throw Error($"The PDF has {Numbers.Text(pageCount)} pages, which is more than the limit of {Numbers.Text(MostPages)}. {ExtractPages}");
+            throw Error(
+                $"The PDF has {Numbers.Text(pageCount)} pages, which is more than the limit of {Numbers.Text(MostPages)}. {ExtractPages}"
+            );
         }
 
         var layout = new PageLayout(_sheet);
@@ -33,7 +35,9 @@ internal sealed class PdfSheet(string path, IProgress<DatasheetProgress>? progre
             if (ReadPage(document, number) is { } ink)
             {
                 layout.Add(ink);
-                _sheet.IsRecognised |= ink is { HasHiddenText: true, Pictures.Count: > 0 } && ink.Pictures.Sum(picture => picture.Width * picture.Height) > ink.Area / 2;
+                _sheet.IsRecognised |=
+                    ink is { HasHiddenText: true, Pictures.Count: > 0 }
+                    && ink.Pictures.Sum(picture => picture.Width * picture.Height) > ink.Area / 2;
             }
 
             progress?.Report(new(number, pageCount));
@@ -57,7 +61,9 @@ internal sealed class PdfSheet(string path, IProgress<DatasheetProgress>? progre
         }
         catch (PdfDocumentEncryptedException)
         {
-            throw Error("The PDF is encrypted. Save a copy without its password, as with 'qpdf --password=… --decrypt in.pdf out.pdf'.");
+            throw Error(
+                "The PDF is encrypted. Save a copy without its password, as with 'qpdf --password=… --decrypt in.pdf out.pdf'."
+            );
         }
         catch (Exception error) when (IsDamage(error))
         {
@@ -100,7 +106,9 @@ internal sealed class PdfSheet(string path, IProgress<DatasheetProgress>? progre
     {
         if (_sheet.UnreadPages.Count == pageCount)
         {
-            throw pageCount > 0 && _budget.IsPageTooLarge ? Error($"No page of the PDF is within the limit of 4 MiB of text and drawings. {ExtractPages}") : Damaged();
+            throw pageCount > 0 && _budget.IsPageTooLarge
+                ? Error($"No page of the PDF is within the limit of 4 MiB of text and drawings. {ExtractPages}")
+                : Damaged();
         }
 
         var letters = _sheet.Lines.Sum(line => line.Text.Count(char.IsAsciiLetter));
@@ -113,7 +121,8 @@ internal sealed class PdfSheet(string path, IProgress<DatasheetProgress>? progre
         }
     }
 
-    private InputFileException Damaged() => Error("The PDF is damaged or cut short. Download it again, or open it in a viewer and save a copy.");
+    private InputFileException Damaged() =>
+        Error("The PDF is damaged or cut short. Download it again, or open it in a viewer and save a copy.");
 
     private InputFileException Error(string reason) => new(path, line: null, reason);
 }

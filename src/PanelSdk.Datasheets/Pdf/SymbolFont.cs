@@ -15,7 +15,9 @@ internal static class SymbolFont
 
         var isPrivate = text[0] is >= PrivateUseStart and <= PrivateUseEnd;
         var code = isPrivate ? (char)(text[0] - PrivateUseStart) : text[0];
-        var isSymbolFont = fontName?.Contains("Symbol", StringComparison.OrdinalIgnoreCase) == true && !fontName.Contains("UI", StringComparison.Ordinal);
+        var isSymbolFont =
+            fontName?.Contains("Symbol", StringComparison.OrdinalIgnoreCase) == true
+            && !fontName.Contains("UI", StringComparison.Ordinal);
         if (!isSymbolFont)
         {
             return code == ' ' ? " " : text;

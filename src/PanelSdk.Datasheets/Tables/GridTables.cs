@@ -41,7 +41,10 @@ internal sealed class GridTables(Sheet sheet)
             (_table, _isInterrupted) = (new(sheet, assumed, titles: [null], place), false);
         }
 
-        var isUpperHeader = row.Cells.Count(cell => Header.IsTitle(cell.Text)) >= 2 && next is not null && HeaderIn(next, row) is not null;
+        var isUpperHeader =
+            row.Cells.Count(cell => Header.IsTitle(cell.Text)) >= 2
+            && next is not null
+            && HeaderIn(next, row) is not null;
         if (isUpperHeader || _table is null)
         {
             return isUpperHeader;
@@ -66,7 +69,9 @@ internal sealed class GridTables(Sheet sheet)
 
         // The margin between a table and its page's frame is a cell too, which starts far above.
         var top = row.Cells.Where(cell => Header.IsTitle(cell.Text)).Min(cell => cell.Top);
-        var own = row.Cells.Where(cell => cell.Top >= top - EdgeSlack || (cell != row.Cells[0] && cell != row.Cells[^1]));
+        var own = row.Cells.Where(cell =>
+            cell.Top >= top - EdgeSlack || (cell != row.Cells[0] && cell != row.Cells[^1])
+        );
         return Header.Of([.. own.Select(cell => new Word(TitleOf(cell), cell.Left, cell.Right, Baseline: 0, Size: 1))]);
     }
 
@@ -74,13 +79,21 @@ internal sealed class GridTables(Sheet sheet)
     private Header? StartsPinsWithoutHeader(GridRow row, GridRow? next)
     {
         var cells = row.Cells.FindAll(cell => cell.Text.Length > 0);
-        if (sheet.Section.Kind != SectionKind.Pins || cells is not [{ Text: "1" } number, _, _] || next?.At(number.Centre)?.Text != "2")
+        if (
+            sheet.Section.Kind != SectionKind.Pins
+            || cells is not [{ Text: "1" } number, _, _]
+            || next?.At(number.Centre)?.Text != "2"
+        )
         {
             return null;
         }
 
         string[] lists = ["pin-number", "pin-name", "pin-description"];
-        return Header.Of([.. lists.Zip(cells, (list, cell) => new Word(Vocabulary.Of($"columns.{list}").All.First(), cell.Left, cell.Right, Baseline: 0, Size: 1))]);
+        return Header.Of([
+            .. lists.Zip(cells, (list, cell) =>
+                new Word(Vocabulary.Of($"columns.{list}").All.First(), cell.Left, cell.Right, Baseline: 0, Size: 1)
+            ),
+        ]);
     }
 
     private bool TakeHeader(GridRow row, GridRow? above, Place place)
@@ -101,10 +114,19 @@ internal sealed class GridTables(Sheet sheet)
     private bool Resume(GridRow row, OpenTable table)
     {
         var key = table.Header.Groups[0];
-        double[] wanted = table.Header.IsOfPins ? [key[0].Left, key[0].Right, key[1].Right] : [key[0].Left, key[^1].Right, table.Header.Columns[0].Left];
+        double[] wanted = table.Header.IsOfPins
+            ? [key[0].Left, key[0].Right, key[1].Right]
+            : [key[0].Left, key[^1].Right, table.Header.Columns[0].Left];
         List<double> edges = [.. row.Cells.SelectMany(cell => new[] { cell.Left, cell.Right })];
-        var shifts = edges.Select(edge => edge - wanted[0]).Where(shift => Math.Abs(shift) <= MostShift).OrderBy(Math.Abs);
-        foreach (var shift in shifts.Where(shift => wanted.All(x => edges.Exists(edge => Math.Abs(edge - shift - x) <= EdgeSlack))))
+        var shifts = edges
+            .Select(edge => edge - wanted[0])
+            .Where(shift => Math.Abs(shift) <= MostShift)
+            .OrderBy(Math.Abs);
+        foreach (
+            var shift in shifts.Where(shift =>
+                wanted.All(x => edges.Exists(edge => Math.Abs(edge - shift - x) <= EdgeSlack))
+            )
+        )
         {
             if (table.HasValuesIn(row, shift))
             {
@@ -120,7 +142,10 @@ internal sealed class GridTables(Sheet sheet)
     private bool TakeSubtitle(GridRow row, OpenTable table)
     {
         var cell = row.At(table.Header.Groups[0][0].Centre + table.Shift);
-        var isSubtitle = cell is { Lines: [var line] } && line.Text.Split(' ').Length <= MostSubtitleWords && !Outline.LooksNumbered(line.Text);
+        var isSubtitle =
+            cell is { Lines: [var line] }
+            && line.Text.Split(' ').Length <= MostSubtitleWords
+            && !Outline.LooksNumbered(line.Text);
         table.Subtitle = isSubtitle ? cell!.Text : null;
         _isInterrupted = true;
         return false;

@@ -39,13 +39,23 @@ internal sealed partial class Header
 {
     private static readonly (string Key, ColumnRole Role)[] RangeTitles =
     [
-        ("min", ColumnRole.Min), ("typ", ColumnRole.Typ), ("max", ColumnRole.Max), ("value", ColumnRole.Value), ("unit", ColumnRole.Unit),
-        ("symbol", ColumnRole.Symbol), ("condition", ColumnRole.Condition), ("by", ColumnRole.By), ("note", ColumnRole.Other), ("pin-number", ColumnRole.Other),
+        ("min", ColumnRole.Min),
+        ("typ", ColumnRole.Typ),
+        ("max", ColumnRole.Max),
+        ("value", ColumnRole.Value),
+        ("unit", ColumnRole.Unit),
+        ("symbol", ColumnRole.Symbol),
+        ("condition", ColumnRole.Condition),
+        ("by", ColumnRole.By),
+        ("note", ColumnRole.Other),
+        ("pin-number", ColumnRole.Other),
     ];
 
     private static readonly (string Key, ColumnRole Role)[] PinTitles =
     [
-        ("pin-number", ColumnRole.PinNumber), ("pin-name", ColumnRole.PinName), ("pin-description", ColumnRole.PinDescription),
+        ("pin-number", ColumnRole.PinNumber),
+        ("pin-name", ColumnRole.PinName),
+        ("pin-description", ColumnRole.PinDescription),
     ];
 
     private static readonly Phrases AllTitles = new(Vocabulary.Under("columns").SelectMany(list => list.Words.All));
@@ -69,7 +79,8 @@ internal sealed partial class Header
     public static bool IsTitle(string text) => AllTitles.Has(WithoutUnit(text).Title);
 
     /// <summary>A quick test, which saves looking for a table on most pages.</summary>
-    public static bool MayBeIn(WordRow line) => line.Words.Count(word => word.Text.Length <= 14 && IsTitle(word.Text)) >= 2;
+    public static bool MayBeIn(WordRow line) =>
+        line.Words.Count(word => word.Text.Length <= 14 && IsTitle(word.Text)) >= 2;
 
     public Column? Find(ColumnRole role) => Columns.Find(column => column.Role == role);
 
@@ -78,7 +89,11 @@ internal sealed partial class Header
             ? (match.Groups[1].Value, Printed.IsUnit(match.Groups[2].Value) ? match.Groups[2].Value : "")
             : (text, "");
 
-    private static List<Column> Name(IReadOnlyList<Word> titles, (string Key, ColumnRole Role)[] known, ColumnRole otherwise)
+    private static List<Column> Name(
+        IReadOnlyList<Word> titles,
+        (string Key, ColumnRole Role)[] known,
+        ColumnRole otherwise
+    )
     {
         List<Column> columns = [];
         foreach (var word in titles)
@@ -103,17 +118,26 @@ internal sealed partial class Header
             return null;
         }
 
-        columns = columns.ConvertAll(column => bounds >= 2 && column.Role == ColumnRole.Value ? column with { Role = ColumnRole.Other } : column);
+        columns = columns.ConvertAll(column =>
+            bounds >= 2 && column.Role == ColumnRole.Value ? column with { Role = ColumnRole.Other } : column
+        );
 
         // Where a column without a title follows "Symbol", that title stands over the names, and the symbols are beside it.
         var symbol = columns.FindIndex(column => column.Role == ColumnRole.Symbol);
-        if (symbol >= 0 && columns.ElementAtOrDefault(symbol + 2)?.HoldsValues == true && titles[symbol + 1].Text.Length == 0)
+        if (
+            symbol >= 0
+            && columns.ElementAtOrDefault(symbol + 2)?.HoldsValues == true
+            && titles[symbol + 1].Text.Length == 0
+        )
         {
             columns[symbol] = columns[symbol] with { Role = ColumnRole.Label };
             columns[symbol + 1] = columns[symbol + 1] with { Role = ColumnRole.Symbol };
         }
 
-        List<List<Column>> groups = [[]];
+        List<List<Column>> groups =
+        [
+            [],
+        ];
         foreach (var column in columns.Where(column => column.HoldsValues))
         {
             if (groups[^1].Exists(earlier => earlier.Role == column.Role))
@@ -130,10 +154,16 @@ internal sealed partial class Header
     private static Header? OfPins(IReadOnlyList<Word> titles)
     {
         var columns = Name(titles, PinTitles, otherwise: ColumnRole.Other);
-        List<List<Column>> groups = [[]];
+        List<List<Column>> groups =
+        [
+            [],
+        ];
         foreach (var column in columns.Where(column => column.Role != ColumnRole.Other))
         {
-            if (column.Role == ColumnRole.PinNumber && groups[^1].Exists(earlier => earlier.Role == ColumnRole.PinNumber))
+            if (
+                column.Role == ColumnRole.PinNumber
+                && groups[^1].Exists(earlier => earlier.Role == ColumnRole.PinNumber)
+            )
             {
                 groups.Add([]);
             }
@@ -141,7 +171,10 @@ internal sealed partial class Header
             groups[^1].Add(column);
         }
 
-        groups.RemoveAll(group => !group.Exists(column => column.Role == ColumnRole.PinNumber) || !group.Exists(column => column.Role == ColumnRole.PinName));
+        groups.RemoveAll(group =>
+            !group.Exists(column => column.Role == ColumnRole.PinNumber)
+            || !group.Exists(column => column.Role == ColumnRole.PinName)
+        );
         return groups.Count == 0 ? null : new(columns, groups);
     }
 

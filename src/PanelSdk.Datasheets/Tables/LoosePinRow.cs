@@ -21,11 +21,27 @@ internal sealed class LoosePinRow(Header header, WordRow line)
                 continue;
             }
 
-            var name = phrases.Skip(index + 1).Where(phrase => NearestColumn(phrase) == Find(ColumnRole.PinName)).Take(1).ToList();
-            var description = phrases.Skip(index + 1).Except(name).Where(phrase => NearestColumn(phrase) == Find(ColumnRole.PinDescription));
+            var name = phrases
+                .Skip(index + 1)
+                .Where(phrase => NearestColumn(phrase) == Find(ColumnRole.PinName))
+                .Take(1)
+                .ToList();
+            var description = phrases
+                .Skip(index + 1)
+                .Except(name)
+                .Where(phrase => NearestColumn(phrase) == Find(ColumnRole.PinDescription));
             if (name.Count > 0 || description.Any())
             {
-                sheet.Add(table.Rows, new PinRow(numbers, name.FirstOrDefault().Text ?? "", description.FirstOrDefault().Text ?? "", place, line.Text));
+                sheet.Add(
+                    table.Rows,
+                    new PinRow(
+                        numbers,
+                        name.FirstOrDefault().Text ?? "",
+                        description.FirstOrDefault().Text ?? "",
+                        place,
+                        line.Text
+                    )
+                );
                 hasPin = true;
             }
         }
@@ -35,15 +51,24 @@ internal sealed class LoosePinRow(Header header, WordRow line)
 
     private bool Continues(PinTable table, List<int> numbers) =>
         !table.Rows.Exists(row => row.Numbers.Contains(numbers[0]))
-        && (table.Rows.Count < header.Groups.Count || table.Rows.Exists(row => row.Numbers.Exists(number => Math.Abs(numbers.Min() - number) <= LongestStep)));
+        && (
+            table.Rows.Count < header.Groups.Count
+            || table.Rows.Exists(row => row.Numbers.Exists(number => Math.Abs(numbers.Min() - number) <= LongestStep))
+        );
 
     /// <summary>In a narrow table, a pin's name is only a space away from its number.</summary>
     private IEnumerable<Word> SplitOffNumber(Word phrase)
     {
         var first = line.Words.Find(word => word.Left == phrase.Left);
         var second = line.Words.Find(word => word.Left > phrase.Left);
-        var startsWithNumber = first.Text != phrase.Text && PinNumberCell.In(phrase.Text) is null && PinNumberCell.In(first.Text) is not null;
-        return startsWithNumber && NearestColumn(first).Role == ColumnRole.PinNumber && NearestColumn(second).Role == ColumnRole.PinName
+        var startsWithNumber =
+            first.Text != phrase.Text
+            && PinNumberCell.In(phrase.Text) is null
+            && PinNumberCell.In(first.Text) is not null;
+        return
+            startsWithNumber
+            && NearestColumn(first).Role == ColumnRole.PinNumber
+            && NearestColumn(second).Role == ColumnRole.PinName
             ? [first, phrase with { Text = phrase.Text[(first.Text.Length + 1)..], Left = second.Left }]
             : [phrase];
     }

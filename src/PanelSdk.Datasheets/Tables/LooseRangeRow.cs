@@ -22,23 +22,37 @@ internal sealed class LooseRangeRow
 
     public bool HasValues { get; }
 
-    private double Spacing => _header.Groups[0] is [var first, var second, ..] ? second.Centre - first.Centre : 6 * _line.Size;
+    private double Spacing =>
+        _header.Groups[0] is [var first, var second, ..] ? second.Centre - first.Centre : 6 * _line.Size;
 
     private List<string> Labels =>
-        [.. _phrases.Where(column => column.Key.Role == ColumnRole.Label && column.Key.Left < _header.Groups[0][0].Left).SelectMany(phrases => phrases).Select(phrase => phrase.Text)];
+        [
+            .. _phrases
+                .Where(column => column.Key.Role == ColumnRole.Label && column.Key.Left < _header.Groups[0][0].Left)
+                .SelectMany(phrases => phrases)
+                .Select(phrase => phrase.Text),
+        ];
 
     public RangeRow Read(int groupIndex, LooseRangeRow? above, LooseRangeRow? below, Place place)
     {
         var group = _header.Groups[groupIndex];
         var outer = string.Join(' ', (above?.Labels ?? []).Concat(below?.Labels ?? []));
         var unit = Printed.Unit(TextOf(ColumnRole.Unit)) is { Length: > 0 } own ? own : group[0].Unit;
-        var row = new RangeRow(outer.Length == 0 ? Labels : [outer, .. Labels], TextOf(ColumnRole.Symbol), unit, place, _line.Text)
+        var row = new RangeRow(
+            outer.Length == 0 ? Labels : [outer, .. Labels],
+            TextOf(ColumnRole.Symbol),
+            unit,
+            place,
+            _line.Text
+        )
         {
             Condition = TextOf(ColumnRole.Condition),
             By = TextOf(ColumnRole.By),
         };
 
-        var values = group.SelectMany(column => _phrases[column].Select(phrase => (Column: column, Phrase: phrase))).ToList();
+        var values = group
+            .SelectMany(column => _phrases[column].Select(phrase => (Column: column, Phrase: phrase)))
+            .ToList();
 
         // With one value for every column, their order settles it wherever they stand.
         var isFull = group.TrueForAll(column => _phrases[column].Count() == 1);
@@ -49,11 +63,15 @@ internal sealed class LooseRangeRow
         }
 
         // Half of a formula may stand on the line above or below.
-        var isWrapped = new[] { above, below }.Any(other => other is not null && group.Exists(column => other._phrases[column].Any()));
+        var isWrapped = new[] { above, below }.Any(other =>
+            other is not null && group.Exists(column => other._phrases[column].Any())
+        );
         return isWrapped ? row with { Doubt = "a value runs over two lines" } : row;
     }
 
-    private static bool IsPlainValue(string text) => Printed.IsValue(Printed.Value(text)) && (text.Any(char.IsAsciiDigit) || !text.Contains(' ', StringComparison.Ordinal));
+    private static bool IsPlainValue(string text) =>
+        Printed.IsValue(Printed.Value(text))
+        && (text.Any(char.IsAsciiDigit) || !text.Contains(' ', StringComparison.Ordinal));
 
     /// <summary>Centred under its title, or flush with one of its edges.</summary>
     private bool IsUnder(Column column, Word phrase)
@@ -71,7 +89,9 @@ internal sealed class LooseRangeRow
     }
 
     private string TextOf(ColumnRole role) =>
-        _header.Find(role) is { } column ? string.Join(' ', _phrases[column].Select(phrase => phrase.Text).Where(text => !Printed.IsDash(text))) : "";
+        _header.Find(role) is { } column
+            ? string.Join(' ', _phrases[column].Select(phrase => phrase.Text).Where(text => !Printed.IsDash(text)))
+            : "";
 
     /// <summary>The column whose title a phrase overlaps most, or is closest to.</summary>
     private Column NearestColumn(Word phrase) =>

@@ -75,7 +75,13 @@ internal sealed partial class LooseTables(Sheet sheet)
         foreach (var word in line.Words)
         {
             var isClose = titles is [.., var last] && word.Left - last.Right < word.Size;
-            if (isClose && (Header.IsTitle($"{titles[^1].Text} {word.Text}") || !(Header.IsTitle(word.Text) || Header.IsTitle(titles[^1].Text))))
+            if (
+                isClose
+                && (
+                    Header.IsTitle($"{titles[^1].Text} {word.Text}")
+                    || !(Header.IsTitle(word.Text) || Header.IsTitle(titles[^1].Text))
+                )
+            )
             {
                 titles[^1] = titles[^1] with { Text = $"{titles[^1].Text} {word.Text}", Right = word.Right };
             }
@@ -88,7 +94,8 @@ internal sealed partial class LooseTables(Sheet sheet)
         return titles;
     }
 
-    private static bool AreTitles(List<Word> titles) => titles.Count(title => Header.IsTitle(title.Text)) * 3 >= titles.Count * 2;
+    private static bool AreTitles(List<Word> titles) =>
+        titles.Count(title => Header.IsTitle(title.Text)) * 3 >= titles.Count * 2;
 
     private Header? HeaderAt(int index)
     {
@@ -100,10 +107,16 @@ internal sealed partial class LooseTables(Sheet sheet)
         }
 
         // Titles that are centred beside two lines of others stand half a line off.
-        var neighbours = _lines.Skip(Math.Max(0, index - 2)).Take(4).Where(other => other != line && Math.Abs(other.Middle - line.Middle) <= HeaderReach * line.Size);
+        var neighbours = _lines
+            .Skip(Math.Max(0, index - 2))
+            .Take(4)
+            .Where(other => other != line && Math.Abs(other.Middle - line.Middle) <= HeaderReach * line.Size);
         foreach (var title in neighbours.Select(TitlesIn).Where(AreTitles).SelectMany(others => others))
         {
-            if (!titles.Exists(own => own.Left < title.Right && title.Left < own.Right) && !Vocabulary.Of("columns.value").Has(title.Text))
+            if (
+                !titles.Exists(own => own.Left < title.Right && title.Left < own.Right)
+                && !Vocabulary.Of("columns.value").Has(title.Text)
+            )
             {
                 titles.Add(title);
             }
@@ -115,15 +128,27 @@ internal sealed partial class LooseTables(Sheet sheet)
     /// <summary>The line above or below a row, if it has only a name and is nearer to this row than to the next.</summary>
     private LooseRangeRow? LabelLine(int index, int direction)
     {
-        var (own, other, beyond) = (_lines[index], _lines.ElementAtOrDefault(index + direction), _lines.ElementAtOrDefault(index + (2 * direction)));
-        if (other is null || Header.MayBeIn(other) || NoteStart().IsMatch(other.Text) || Outline.LooksNumbered(other.Text))
+        var (own, other, beyond) = (
+            _lines[index],
+            _lines.ElementAtOrDefault(index + direction),
+            _lines.ElementAtOrDefault(index + (2 * direction))
+        );
+        if (
+            other is null
+            || Header.MayBeIn(other)
+            || NoteStart().IsMatch(other.Text)
+            || Outline.LooksNumbered(other.Text)
+        )
         {
             return null;
         }
 
         var distance = Math.Abs(other.Middle - own.Middle);
         var row = new LooseRangeRow(_header!, other);
-        var isShared = beyond is not null && new LooseRangeRow(_header!, beyond).HasValues && Math.Abs(other.Middle - beyond.Middle) < distance * 1.2;
+        var isShared =
+            beyond is not null
+            && new LooseRangeRow(_header!, beyond).HasValues
+            && Math.Abs(other.Middle - beyond.Middle) < distance * 1.2;
         return !row.HasValues && !isShared && distance <= LabelReach * own.Size ? row : null;
     }
 

@@ -41,13 +41,20 @@ internal sealed class OpenTable
 
         if (Header.IsOfPins)
         {
-            return LinesUnder(Header.Columns.Where(column => column.Role == ColumnRole.PinNumber)).Exists(text => PinNumberCell.In(text) is not null);
+            return LinesUnder(Header.Columns.Where(column => column.Role == ColumnRole.PinNumber))
+                .Exists(text => PinNumberCell.In(text) is not null);
         }
 
         var values = LinesUnder(Header.Groups[0]).ConvertAll(Printed.Value);
-        var hasUnit = Header.Find(ColumnRole.Unit) is not { } unit || LinesUnder([unit]).Exists(text => Printed.IsUnit(Printed.Unit(text)));
-        var hasNumberEach = values.Count == Header.Groups[0].Count && values.TrueForAll(value => value.Length == 0 || Printed.IsNumber(value));
-        var areValues = values.TrueForAll(value => value.Length == 0 || Printed.IsValue(value) || Printed.Span(value) is not null);
+        var hasUnit =
+            Header.Find(ColumnRole.Unit) is not { } unit
+            || LinesUnder([unit]).Exists(text => Printed.IsUnit(Printed.Unit(text)));
+        var hasNumberEach =
+            values.Count == Header.Groups[0].Count
+            && values.TrueForAll(value => value.Length == 0 || Printed.IsNumber(value));
+        var areValues = values.TrueForAll(value =>
+            value.Length == 0 || Printed.IsValue(value) || Printed.Span(value) is not null
+        );
         return areValues && values.Exists(value => value.Any(char.IsAsciiDigit)) && (hasUnit || hasNumberEach);
     }
 
@@ -95,7 +102,10 @@ internal sealed class OpenTable
             {
                 if (PinNumberCell.In(Cell(part, ColumnRole.PinNumber)!.Text) is { } numbers)
                 {
-                    var (name, description) = (Cell(part, ColumnRole.PinName)?.Text ?? "", Cell(part, ColumnRole.PinDescription)?.Text ?? "");
+                    var (name, description) = (
+                        Cell(part, ColumnRole.PinName)?.Text ?? "",
+                        Cell(part, ColumnRole.PinDescription)?.Text ?? ""
+                    );
                     _sheet.Add(table.Rows, new PinRow(numbers, name, description, place, part.Text));
                 }
             }
@@ -107,7 +117,10 @@ internal sealed class OpenTable
     private bool TakeRanges(GridRow row, Place place)
     {
         var valueCells = Header.Groups.SelectMany(group => group).Select(column => CellUnder(row, column)).ToList();
-        if (valueCells[0] is null || (!Header.Columns[0].HoldsValues && valueCells[0] == CellUnder(row, Header.Columns[0])))
+        if (
+            valueCells[0] is null
+            || (!Header.Columns[0].HoldsValues && valueCells[0] == CellUnder(row, Header.Columns[0]))
+        )
         {
             return false;
         }
@@ -127,8 +140,13 @@ internal sealed class OpenTable
             for (var group = 0; group < Header.Groups.Count; group++)
             {
                 var read = ReadRange(part, Header.Groups[group], place);
-                var isLost = stacked is not null && valueCells.Exists(cell => cell is not null && !IsAligned(cell, stacked));
-                Add(isLost ? read with { Doubt = "its cells hold several values that do not line up" } : read, place, group);
+                var isLost =
+                    stacked is not null && valueCells.Exists(cell => cell is not null && !IsAligned(cell, stacked));
+                Add(
+                    isLost ? read with { Doubt = "its cells hold several values that do not line up" } : read,
+                    place,
+                    group
+                );
             }
         }
 
@@ -136,10 +154,15 @@ internal sealed class OpenTable
     }
 
     private static bool IsStack(GridCell cell) =>
-        cell.Lines.Count > 1 && cell.Lines.All(line => Printed.IsNumber(line.Text) || Printed.IsDash(line.Text)) && !cell.Lines[^1].Text.StartsWith('(') == !cell.Lines[0].Text.StartsWith('(');
+        cell.Lines.Count > 1
+        && cell.Lines.All(line => Printed.IsNumber(line.Text) || Printed.IsDash(line.Text))
+        && !cell.Lines[^1].Text.StartsWith('(') == !cell.Lines[0].Text.StartsWith('(');
 
     private static bool IsAligned(GridCell cell, GridCell anchors) =>
-        cell.Lines.All(line => Printed.IsDash(line.Text) || anchors.Lines.Any(anchor => Math.Abs(anchor.Middle - line.Middle) < anchor.Size / 2));
+        cell.Lines.All(line =>
+            Printed.IsDash(line.Text)
+            || anchors.Lines.Any(anchor => Math.Abs(anchor.Middle - line.Middle) < anchor.Size / 2)
+        );
 
     /// <summary>All that stands left of the values, and under no title of another kind.</summary>
     private IEnumerable<GridCell> LabelCells(GridRow row)
@@ -147,19 +170,32 @@ internal sealed class OpenTable
         var (left, right) = (Header.Columns[0].Left + Shift, Header.Groups[0][0].Left + Shift);
         var others = Header.Columns.Where(column => column.Role is not (ColumnRole.Label or ColumnRole.Symbol));
         var taken = others.Select(column => CellUnder(row, column)).Append(SymbolCell(row)).ToList();
-        var labels = Header.Columns.Where(column => column.Role == ColumnRole.Label).Select(column => column.Centre + Shift).ToList();
-        return row.Cells.Where(cell => cell.Centre > left && cell.Centre < right && (!taken.Contains(cell) || labels.Exists(cell.Covers)));
+        var labels = Header
+            .Columns.Where(column => column.Role == ColumnRole.Label)
+            .Select(column => column.Centre + Shift)
+            .ToList();
+        return row.Cells.Where(cell =>
+            cell.Centre > left && cell.Centre < right && (!taken.Contains(cell) || labels.Exists(cell.Covers))
+        );
     }
 
     private RangeRow ReadRange(GridRow row, List<Column> group, Place place)
     {
         var labelCells = LabelCells(row).ToList();
-        string TextOf(GridCell? cell) => cell is null || labelCells.Contains(cell) || Printed.IsDash(cell.Text) ? "" : cell.Text;
+        string TextOf(GridCell? cell) =>
+            cell is null || labelCells.Contains(cell) || Printed.IsDash(cell.Text) ? "" : cell.Text;
         string TextUnder(ColumnRole role) => TextOf(CellUnder(row, Header.Find(role)));
 
-        var labels = labelCells.Select(cell => cell.Text).Prepend(Subtitle ?? "").Where(text => text.Length > 0 && !Printed.IsDash(text));
+        var labels = labelCells
+            .Select(cell => cell.Text)
+            .Prepend(Subtitle ?? "")
+            .Where(text => text.Length > 0 && !Printed.IsDash(text));
         var unit = Printed.Unit(TextUnder(ColumnRole.Unit)) is { Length: > 0 } own ? own : group[0].Unit;
-        if (unit.Length == 0 && Header.Find(ColumnRole.Unit) is null && row.At(Header.Groups[^1][^1].Right + Shift + UnitReach) is { } after)
+        if (
+            unit.Length == 0
+            && Header.Find(ColumnRole.Unit) is null
+            && row.At(Header.Groups[^1][^1].Right + Shift + UnitReach) is { } after
+        )
         {
             // The title of the unit's column may be missing or misspelt.
             unit = Printed.IsUnit(Printed.Unit(after.Text)) ? Printed.Unit(after.Text) : "";

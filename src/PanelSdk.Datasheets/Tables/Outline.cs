@@ -17,7 +17,9 @@ internal sealed partial class Outline
     public Section Current { get; private set; } = new(number: null, title: "", default, parent: null);
 
     /// <summary>Whether a line has the shape of a numbered heading.</summary>
-    public static bool LooksNumbered(string text) => Numbered().Match(text) is { Success: true } heading && heading.Groups["number"].Value.AsSpan().ContainsAny('.', '-');
+    public static bool LooksNumbered(string text) =>
+        Numbered().Match(text) is { Success: true } heading
+        && heading.Groups["number"].Value.AsSpan().ContainsAny('.', '-');
 
     /// <summary>True if the line starts a section.</summary>
     public bool Take(string text, Place place, bool isMarkedHeading)
@@ -40,10 +42,15 @@ internal sealed partial class Outline
 
     private bool TakeNumbered(string printedNumber, string title, Place place, bool isMarkedHeading)
     {
-        int[] number = [.. Digits().Matches(printedNumber).Select(part => int.Parse(part.Value, CultureInfo.InvariantCulture))];
+        int[] number =
+        [
+            .. Digits().Matches(printedNumber).Select(part => int.Parse(part.Value, CultureInfo.InvariantCulture)),
+        ];
         number = number is [var chapter, 0] ? [chapter] : number;
-        var isSentence = WordCount(title) > MostHeadingWords || (title.EndsWith('.') && WordCount(title) > MostCaptionWords - 2);
-        var isKnown = Section.KindOf(title) != SectionKind.Unknown && (number[0] >= _number[0] || WordCount(title) <= 4);
+        var isSentence =
+            WordCount(title) > MostHeadingWords || (title.EndsWith('.') && WordCount(title) > MostCaptionWords - 2);
+        var isKnown =
+            Section.KindOf(title) != SectionKind.Unknown && (number[0] >= _number[0] || WordCount(title) <= 4);
         if (!isMarkedHeading && (isSentence || !(isKnown || Follows(number))))
         {
             return false;
@@ -55,7 +62,9 @@ internal sealed partial class Outline
             return false;
         }
 
-        var parent = Current.WithParents.FirstOrDefault(outer => outer.IsNumbered && text.StartsWith(outer.Number + ".", StringComparison.Ordinal));
+        var parent = Current.WithParents.FirstOrDefault(outer =>
+            outer.IsNumbered && text.StartsWith(outer.Number + ".", StringComparison.Ordinal)
+        );
         (Current, _number) = (new(text, title, place, parent), number);
         return true;
     }
@@ -93,7 +102,9 @@ internal sealed partial class Outline
         }
     }
 
-    [GeneratedRegex(@"^(?<number>[1-9][0-9]?(?:[.-] ?[0-9]{1,2}){0,4}[.)]?)(?: ?[-:] | |(?<=[.)]))(?<title>[^A-Za-z0-9]{0,12}(?:[A-Z][A-Za-z][A-Za-z/ -]|[a-z][A-Z]{2}|[A-Z][-/0-9]).*?):?$")]
+    [GeneratedRegex(
+        @"^(?<number>[1-9][0-9]?(?:[.-] ?[0-9]{1,2}){0,4}[.)]?)(?: ?[-:] | |(?<=[.)]))(?<title>[^A-Za-z0-9]{0,12}(?:[A-Z][A-Za-z][A-Za-z/ -]|[a-z][A-Z]{2}|[A-Z][-/0-9]).*?):?$"
+    )]
     private static partial Regex Numbered();
 
     [GeneratedRegex(@"[.…·_-]{4,} ?[0-9]*$|…")]

@@ -62,5 +62,10 @@ internal sealed record RangeRow(List<string> Labels, string Symbol, string Unit,
 
     /// <summary>For a cell that is merged across the columns of all three values.</summary>
     public RangeRow WithMerged(string cell) =>
-        Printed.Span(Printed.Value(cell)) is null ? With(ColumnRole.Typ, cell) with { IsMergedAcross = true } : With(ColumnRole.Value, cell);
+        Printed.Span(Printed.Value(cell)) is null
+            ? With(ColumnRole.Typ, cell) with
+            {
+                IsMergedAcross = true,
+            }
+            : With(ColumnRole.Value, cell);
 }

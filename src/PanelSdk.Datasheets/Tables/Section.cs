@@ -42,12 +42,19 @@ internal sealed class Section(string? number, string title, Place place, Section
             var kinds = WithParents.Select(section => section.OwnKind).ToList();
 
             // A touch panel has ratings and timings of its own.
-            if (WithParents.Any(section => section.OwnKind == SectionKind.Ignored && !Vocabulary.Of("sections.operating").AreIn(section.Title)) || OwnKind == SectionKind.Ignored)
+            if (
+                WithParents.Any(section =>
+                    section.OwnKind == SectionKind.Ignored && !Vocabulary.Of("sections.operating").AreIn(section.Title)
+                )
+                || OwnKind == SectionKind.Ignored
+            )
             {
                 return SectionKind.Ignored;
             }
 
-            var decided = kinds.Find(kind => kind is not (SectionKind.Unknown or SectionKind.Backlight or SectionKind.Ignored or SectionKind.General));
+            var decided = kinds.Find(kind =>
+                kind is not (SectionKind.Unknown or SectionKind.Backlight or SectionKind.Ignored or SectionKind.General)
+            );
             return decided == SectionKind.Unknown && IsOfBacklight ? SectionKind.Operating : decided;
         }
     }

@@ -23,7 +23,8 @@ internal sealed class Sheet
     /// <summary>Whether the text was recognised from a scan, and so may have wrong digits.</summary>
     public bool IsRecognised { get; set; }
 
-    public bool HasTables => RangeTables.Exists(table => table.Rows.Count > 0) || PinTables.Exists(table => table.Rows.Count > 0);
+    public bool HasTables =>
+        RangeTables.Exists(table => table.Rows.Count > 0) || PinTables.Exists(table => table.Rows.Count > 0);
 
     /// <summary>Whether rows were dropped, since there were too many.</summary>
     public bool IsCutShort => _rowCount > MostRows;
@@ -89,10 +90,12 @@ internal sealed record RangeTable(Section Section, Place Place, string? Title)
         get
         {
             static bool IsDelay(RangeRow row) =>
-                Phrases.Joined(row.Symbol.Length > 0 ? row.Symbol : row.Labels.FirstOrDefault() ?? "") is ['t', >= '0' and <= '9', ..];
+                Phrases.Joined(row.Symbol.Length > 0 ? row.Symbol : row.Labels.FirstOrDefault() ?? "")
+                    is ['t', >= '0' and <= '9', ..];
 
             var mayHoldDelays = Section.Kind is SectionKind.Unknown or SectionKind.Operating or SectionKind.Timing;
-            var listsDelays = Rows.Count(row => IsDelay(row) && row.Unit is "ms" or "msec") * 2 > Rows.Count && Rows.Count > 2;
+            var listsDelays =
+                Rows.Count(row => IsDelay(row) && row.Unit is "ms" or "msec") * 2 > Rows.Count && Rows.Count > 2;
             return mayHoldDelays && listsDelays ? SectionKind.Power : Section.Kind;
         }
     }

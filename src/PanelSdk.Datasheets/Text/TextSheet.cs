@@ -52,7 +52,9 @@ internal sealed partial class TextSheet
         {
             page += line.Count(letter => letter == '\f');
             number++;
-            var plain = SheetMarkup.Remove(line[..Math.Min(line.Length, LongestLine)].Replace("\f", "", StringComparison.Ordinal));
+            var plain = SheetMarkup.Remove(
+                line[..Math.Min(line.Length, LongestLine)].Replace("\f", "", StringComparison.Ordinal)
+            );
             if (Printed.Tidy(plain).Length > 0)
             {
                 lines.Add((plain, new(hasPages ? page : number, hasPages)));
@@ -64,7 +66,15 @@ internal sealed partial class TextSheet
 
     private static WordRow Positioned(string line, int index)
     {
-        var words = NonSpace().Matches(line).Select(word => new Word(Printed.Tidy(word.Value), word.Index, word.Index + word.Length, index * LinePitch, LetterSize));
+        var words = NonSpace()
+            .Matches(line)
+            .Select(word => new Word(
+                Printed.Tidy(word.Value),
+                word.Index,
+                word.Index + word.Length,
+                index * LinePitch,
+                LetterSize
+            ));
         return WordRow.Of(words)[0];
     }
 
@@ -77,7 +87,14 @@ internal sealed partial class TextSheet
 
         var trimmed = line.Trim();
         var isPipeRow = hasPipeTables && trimmed.Count(letter => letter == '|') >= (trimmed.StartsWith('|') ? 2 : 1);
-        return isPipeRow ? [.. CellBreak().Split(OuterPipes().Replace(trimmed, "")).Select(cell => Printed.Tidy(cell.Replace("\\|", "|", StringComparison.Ordinal)))] : null;
+        return isPipeRow
+            ?
+            [
+                .. CellBreak()
+                    .Split(OuterPipes().Replace(trimmed, ""))
+                    .Select(cell => Printed.Tidy(cell.Replace("\\|", "|", StringComparison.Ordinal))),
+            ]
+            : null;
     }
 
     private void Take(List<(string Text, Place Place)> lines, int index, bool isLaidOut, bool hasPipeTables)
@@ -108,7 +125,11 @@ internal sealed partial class TextSheet
             _wordRuns.Close();
 
             // Converters lose the header of a table, so the last one serves the rest of a chapter of timings.
-            if (_sheet.Section.Chapter != chapter || _sheet.Section.Kind != SectionKind.Timing || _delimited.Header is { IsOfPins: true })
+            if (
+                _sheet.Section.Chapter != chapter
+                || _sheet.Section.Kind != SectionKind.Timing
+                || _delimited.Header is { IsOfPins: true }
+            )
             {
                 _delimited.Close();
             }

@@ -13,7 +13,8 @@ internal static class ValueRun
 
         bool EndsRun(int end) =>
             Printed.IsUnit(Printed.Unit(cells[end]))
-            && cells[(end - columns.Count)..end].All(cell => Printed.Value(cell) is var value && (value.Length == 0 || Printed.IsNumber(value)))
+            && cells[(end - columns.Count)..end]
+                .All(cell => Printed.Value(cell) is var value && (value.Length == 0 || Printed.IsNumber(value)))
             && cells[(end - columns.Count)..end].Any(cell => Printed.Value(cell).Length > 0);
 
         if (Enumerable.Range(0, cells.Length).Skip(columns.Count + 1).Where(EndsRun).ToList() is not [var unitIndex])
@@ -22,7 +23,9 @@ internal static class ValueRun
         }
 
         var start = unitIndex - columns.Count;
-        var isInPlace = GridRow.Delimited(cells).At(header.Find(ColumnRole.Unit)!.Centre)?.Text == cells[unitIndex] && header.Columns.IndexOf(columns[0]) == start;
+        var isInPlace =
+            GridRow.Delimited(cells).At(header.Find(ColumnRole.Unit)!.Centre)?.Text == cells[unitIndex]
+            && header.Columns.IndexOf(columns[0]) == start;
         if (isInPlace)
         {
             return null;
@@ -52,7 +55,9 @@ internal static class ValueRun
 
         bool HasUnit((int Start, int End) run) => run.End < words.Length && Printed.IsUnit(words[run.End]);
 
-        var numeric = runs.FindAll(run => words[run.Start..run.End].Any(Printed.IsNumber) && (HasUnit(run) || run.End - run.Start > 1));
+        var numeric = runs.FindAll(run =>
+            words[run.Start..run.End].Any(Printed.IsNumber) && (HasUnit(run) || run.End - run.Start > 1)
+        );
         if (numeric.Count == 0)
         {
             return null;
@@ -67,7 +72,12 @@ internal static class ValueRun
             return InDoubt(row, words[start..end]);
         }
 
-        return Filled(row, columns, words[start..end]) is var filled && row.Unit.Length > 0 ? filled : filled with { Doubt = "no unit follows its values" };
+        return Filled(row, columns, words[start..end]) is var filled && row.Unit.Length > 0
+            ? filled
+            : filled with
+            {
+                Doubt = "no unit follows its values",
+            };
     }
 
     private static bool IsUnitNext(Header header) =>
@@ -75,7 +85,9 @@ internal static class ValueRun
 
     private static RangeRow Named(string[] names, Header header, string unit, Place place, string text)
     {
-        var hasSymbol = header.Columns.ElementAtOrDefault(header.Columns.IndexOf(header.Groups[0][0]) - 1)?.Role == ColumnRole.Symbol;
+        var hasSymbol =
+            header.Columns.ElementAtOrDefault(header.Columns.IndexOf(header.Groups[0][0]) - 1)?.Role
+            == ColumnRole.Symbol;
         var symbol = hasSymbol && IsLikeSymbol(names[^1]) ? names[^1] : "";
         var labels = (symbol.Length > 0 ? names[..^1] : names).Where(name => name.Length > 0 && !Printed.IsDash(name));
         return new([.. labels], symbol, Printed.Unit(unit), place, text);
@@ -83,11 +95,17 @@ internal static class ValueRun
 
     /// <summary>Where the symbol's cell is empty, the last word is still the name's.</summary>
     private static bool IsLikeSymbol(string word) =>
-        word.Any(char.IsAsciiLetter) && !word.Contains(' ', StringComparison.Ordinal) && (word.Length <= 3 || !word[1..].All(char.IsAsciiLetterLower));
+        word.Any(char.IsAsciiLetter)
+        && !word.Contains(' ', StringComparison.Ordinal)
+        && (word.Length <= 3 || !word[1..].All(char.IsAsciiLetterLower));
 
     private static RangeRow Filled(RangeRow row, List<Column> columns, string[] values) =>
         columns.Zip(values).Aggregate(row, (read, pair) => read.With(pair.First.Role, pair.Second));
 
     private static RangeRow InDoubt(RangeRow row, string[] values) =>
-        row with { Lone = values.Where(Printed.IsNumber).ToList() is [var only] ? only : "", Doubt = RangeRow.NoColumn };
+        row with
+        {
+            Lone = values.Where(Printed.IsNumber).ToList() is [var only] ? only : "",
+            Doubt = RangeRow.NoColumn,
+        };
 }

@@ -60,7 +60,9 @@ internal sealed partial class WordRunTables(Sheet sheet)
         }
 
         var areTitles = titles.Count(Header.IsTitle) * 3 >= titles.Count * 2;
-        return areTitles ? [.. titles.Select((title, index) => new Word(title, index, index + 1, Baseline: 0, Size: 1))] : [];
+        return areTitles
+            ? [.. titles.Select((title, index) => new Word(title, index, index + 1, Baseline: 0, Size: 1))]
+            : [];
     }
 
     private bool TakeHeader(string line, Place place)
@@ -79,7 +81,8 @@ internal sealed partial class WordRunTables(Sheet sheet)
         if (header is { IsOfPins: false, Columns: [{ HoldsValues: true }, ..] } && unitIndex > 0)
         {
             var all = above[..unitIndex].Concat(titles).Concat(above[unitIndex..]);
-            header = Header.Of([.. all.Select((title, index) => title with { Left = index, Right = index + 1 })]) ?? header;
+            header = Header.Of([.. all.Select((title, index) => title with { Left = index, Right = index + 1 })])
+                ?? header;
         }
 
         _header = header;
@@ -90,7 +93,10 @@ internal sealed partial class WordRunTables(Sheet sheet)
 
     private bool TakePin(string line, PinTable table, Place place)
     {
-        if (PinLine().Match(line) is not { Success: true } pin || PinNumberCell.In(pin.Groups["number"].Value) is not { } numbers)
+        if (
+            PinLine().Match(line) is not { Success: true } pin
+            || PinNumberCell.In(pin.Groups["number"].Value) is not { } numbers
+        )
         {
             return false;
         }

@@ -28,7 +28,10 @@ internal sealed class Phrases
         foreach (var letter in text)
         {
             var lower = char.ToLowerInvariant(letter);
-            lower = lower > 'z' && Cyrillic.IndexOf(lower, StringComparison.Ordinal) is var place and >= 0 ? Latin[place] : lower;
+            lower =
+                lower > 'z' && Cyrillic.IndexOf(lower, StringComparison.Ordinal) is var place and >= 0
+                    ? Latin[place]
+                    : lower;
             if (char.IsAsciiLetterOrDigit(lower))
             {
                 spaced.Append(lower);
@@ -51,5 +54,6 @@ internal sealed class Phrases
     /// <summary>Whether one of these stands somewhere in the text.</summary>
     public bool AreIn(string? text) => text is not null && AreInSpaced(Spaced(text));
 
-    public bool AreInSpaced(string spaced) => Array.Exists(_spaced, phrase => spaced.Contains(phrase, StringComparison.Ordinal));
+    public bool AreInSpaced(string spaced) =>
+        Array.Exists(_spaced, phrase => spaced.Contains(phrase, StringComparison.Ordinal));
 }

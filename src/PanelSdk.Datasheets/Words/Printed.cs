@@ -11,7 +11,9 @@ internal static partial class Printed
     /// <summary>One line with plain dashes, spaces and signs.</summary>
     public static string Tidy(string text)
     {
-        var plain = string.Concat(text.Select(Plain)).Replace("ﬁ", "fi", StringComparison.Ordinal).Replace("ﬂ", "fl", StringComparison.Ordinal);
+        var plain = string.Concat(text.Select(Plain))
+            .Replace("ﬁ", "fi", StringComparison.Ordinal)
+            .Replace("ﬂ", "fl", StringComparison.Ordinal);
         return Spaces().Replace(plain, " ").Trim();
     }
 
@@ -27,13 +29,17 @@ internal static partial class Printed
 
     /// <summary>A number, perhaps in brackets or with its unit, or a formula such as <c>0.7 VDD</c>, or <c>TBD</c>.</summary>
     public static bool IsValue(string value) =>
-        value.Length is > 0 and <= LongestValueCharacters && !LostPoint().IsMatch(value) && (IsNumber(value) || Formula().IsMatch(value));
+        value.Length is > 0 and <= LongestValueCharacters
+        && !LostPoint().IsMatch(value)
+        && (IsNumber(value) || Formula().IsMatch(value));
 
     public static bool IsNumber(string value) => Number().IsMatch(value);
 
     /// <summary>The two ends of <c>-0.3 ~ 4.6</c> or <c>0 to 50</c>.</summary>
     public static (string Min, string Max)? Span(string value) =>
-        SpanOfValues().Match(value) is { Success: true } span && IsValue(span.Groups[1].Value) && IsValue(span.Groups[2].Value)
+        SpanOfValues().Match(value) is { Success: true } span
+        && IsValue(span.Groups[1].Value)
+        && IsValue(span.Groups[2].Value)
             ? (span.Groups[1].Value, span.Groups[2].Value)
             : null;
 
@@ -46,7 +52,12 @@ internal static partial class Printed
 
     /// <summary>Whether a text is a unit that a spec takes, or one of a timing's.</summary>
     public static bool IsUnit(string unit) =>
-        unit.Length > 0 && (UnitNames.Find(unit, out _) is not null || Vocabulary.Of("units.clocks").Has(unit) || Vocabulary.Of("units.lines").Has(unit));
+        unit.Length > 0
+        && (
+            UnitNames.Find(unit, out _) is not null
+            || Vocabulary.Of("units.clocks").Has(unit)
+            || Vocabulary.Of("units.lines").Has(unit)
+        );
 
     private static char Plain(char letter) =>
         letter switch
@@ -59,7 +70,9 @@ internal static partial class Printed
             '∗' => '*',
             >= '！' and <= '～' => (char)(letter - '！' + '!'),
             _ when char.IsWhiteSpace(letter) => ' ',
-            _ when char.IsControl(letter) || char.IsSurrogate(letter) || letter is (>= '\uE000' and <= '\uF8FF') or '\uFEFF' or >= '\uFFF0' => '?',
+            _ when char.IsControl(letter)
+                    || char.IsSurrogate(letter)
+                    || letter is (>= '\uE000' and <= '\uF8FF') or '\uFEFF' or >= '\uFFF0' => '?',
             _ => letter,
         };
 

@@ -8,7 +8,10 @@ internal static class Vocabulary
     private const string FileName = "Vocabulary.yaml";
 
     private static readonly List<(string Path, Phrases Words)> Lists = Load();
-    private static readonly Dictionary<string, Phrases> ByPath = Lists.ToDictionary(list => list.Path, list => list.Words);
+    private static readonly Dictionary<string, Phrases> ByPath = Lists.ToDictionary(
+        list => list.Path,
+        list => list.Words
+    );
 
     public static Phrases Of(string path) => ByPath[path];
 
@@ -26,7 +29,9 @@ internal static class Vocabulary
         using var reader = new StreamReader(typeof(Vocabulary).Assembly.GetManifestResourceStream(FileName)!);
         var errors = new ErrorList(FileName);
         var root = YamlTree.Parse(reader.ReadToEnd(), errors, CancellationToken.None);
-        return errors.Count == 0 ? [.. Flatten(root!, path: "")] : throw new InvalidOperationException(errors.Sorted()[0].ToString());
+        return errors.Count == 0
+            ? [.. Flatten(root!, path: "")]
+            : throw new InvalidOperationException(errors.Sorted()[0].ToString());
     }
 
     private static IEnumerable<(string Path, Phrases Words)> Flatten(YamlNode node, string path) =>

@@ -34,7 +34,9 @@ internal static class ImportCommand
             {
                 if (parsed.GetValue(node) is not null)
                 {
-                    throw new UsageException("--node is not for a datasheet: the draft has all of its modes and connectors.");
+                    throw new UsageException(
+                        "--node is not for a datasheet: the draft has all of its modes and connectors."
+                    );
                 }
 
                 var progress = new PageProgress(parsed.InvocationConfiguration.Error);

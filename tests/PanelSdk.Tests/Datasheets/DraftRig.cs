@@ -13,7 +13,10 @@ public abstract class DraftRig : ToolRig
     private protected static void Doubts(DatasheetDraft draft, string key, string printed)
     {
         var comments = LinesOf(draft).FindAll(line => line.StartsWith("# In doubt", StringComparison.Ordinal));
-        Assert.True(comments.Exists(line => line.EndsWith(printed, StringComparison.Ordinal)), $"No doubt of '{printed}' in:\n{draft.SpecText}");
+        Assert.True(
+            comments.Exists(line => line.EndsWith(printed, StringComparison.Ordinal)),
+            $"No doubt of '{printed}' in:\n{draft.SpecText}"
+        );
         Assert.DoesNotContain(LinesOf(draft), line => line.StartsWith($"{key}:", StringComparison.Ordinal));
     }
 
@@ -22,10 +25,12 @@ public abstract class DraftRig : ToolRig
 
     private protected static PanelSpec SpecOf(DatasheetDraft draft) => SpecFile.Parse(draft.SpecText, "draft").Spec!;
 
-    private protected static List<string> LinesOf(DatasheetDraft draft) => [.. draft.SpecText.Split('\n', StringSplitOptions.TrimEntries)];
+    private protected static List<string> LinesOf(DatasheetDraft draft) =>
+        [.. draft.SpecText.Split('\n', StringSplitOptions.TrimEntries)];
 
     /// <summary>The pages come after a cover, so the first is page 2.</summary>
-    private protected DatasheetDraft Draft(params PdfPage[] pages) => DraftOf("sheet.pdf", PdfFile.Of([SamplePages.Cover(), .. pages]));
+    private protected DatasheetDraft Draft(params PdfPage[] pages) =>
+        DraftOf("sheet.pdf", PdfFile.Of([SamplePages.Cover(), .. pages]));
 
     private protected DatasheetDraft DraftOf(string name, byte[] content)
     {

@@ -31,7 +31,11 @@ public sealed class DraftToolTests : DraftRig
     {
         Save("download", PdfFile.Of(Cover(), Timing()));
 
-        Assert.Contains("model: Mine-1\n", Run(0, "import @download --model Mine-1").ReplaceLineEndings("\n"), StringComparison.Ordinal);
+        Assert.Contains(
+            "model: Mine-1\n",
+            Run(0, "import @download --model Mine-1").ReplaceLineEndings("\n"),
+            StringComparison.Ordinal
+        );
         Assert.Contains("--node is not for a datasheet", Run(2, "import @download --node a"), StringComparison.Ordinal);
     }
 
@@ -49,7 +53,10 @@ public sealed class DraftToolTests : DraftRig
         var path = Save("sheet.pdf", PdfFile.Of([Cover(), Timing(), .. Enumerable.Repeat(new PdfPage(), 118)]));
         using var errors = new StringWriter();
 
-        Assert.Equal(0, CommandLine.Run(["import", path, "-o", PathOf("X.panel.yaml")], new(TextWriter.Null, errors, false)));
+        Assert.Equal(
+            0,
+            CommandLine.Run(["import", path, "-o", PathOf("X.panel.yaml")], new(TextWriter.Null, errors, false))
+        );
         Assert.Equal("Read 50 of 120 pages.\nRead 100 of 120 pages.\n", errors.ToString());
     }
 }

@@ -40,7 +40,11 @@ public sealed class LimitLayoutTests : DraftRig
         string After(string line) => lines[lines.IndexOf(line) + 1];
 
         Assert.StartsWith("vdd: { min: -0.3, max: 5.0, unit: V,", After("absolute-maximum:"), StringComparison.Ordinal);
-        Assert.StartsWith("vdd: { min: 3.0, typ: 3.3, max: 3.6, unit: V,", After("electrical:"), StringComparison.Ordinal);
+        Assert.StartsWith(
+            "vdd: { min: 3.0, typ: 3.3, max: 3.6, unit: V,",
+            After("electrical:"),
+            StringComparison.Ordinal
+        );
         Assert.StartsWith("T2: { min: 20, max: 50, unit: ms,", After("delays:"), StringComparison.Ordinal);
         Assert.Contains("vih: { min: 0.7 VDD, max: VDD, unit: V,", draft.SpecText, StringComparison.Ordinal);
         AsksFor(draft, "Left out: 1 row of other kinds, such as optical values and setup times, on page 5.");
@@ -55,9 +59,8 @@ public sealed class LimitLayoutTests : DraftRig
         string[] rows = [RangeTitles, Supply, $"Supply current | IDD | {cells} | mA"];
         PdfPage Page() => new PdfPage().Lines("3. Electrical Characteristics");
 
-        Assert.All(
-            [Page().Table(RangeWidths, rows), Page().UnruledTable(RangeWidths, rows)],
-            page => Assert.Contains($"idd: {{ {expected}, unit: mA,", Draft(page).SpecText, StringComparison.Ordinal)
+        Assert.All([Page().Table(RangeWidths, rows), Page().UnruledTable(RangeWidths, rows)], page =>
+            Assert.Contains($"idd: {{ {expected}, unit: mA,", Draft(page).SpecText, StringComparison.Ordinal)
         );
     }
 
@@ -67,19 +70,25 @@ public sealed class LimitLayoutTests : DraftRig
     [InlineData("Supply current | IDD | - | 25 | 40 | ", "25 | 40")]
     [InlineData("Supply current | IDD | - | 25 | 40 | V", "25 | 40 | V")]
     [InlineData("Supply current | IDD | 50 | 25 | 40 | mA", "50 | 25 | 40 | mA")]
-    public void A_value_whose_column_or_unit_is_in_doubt_is_a_comment(string row, string printed) => Doubts(Draft(Limits(Supply, row)), "idd", printed);
+    public void A_value_whose_column_or_unit_is_in_doubt_is_a_comment(string row, string printed) =>
+        Doubts(Draft(Limits(Supply, row)), "idd", printed);
 
     [Fact]
     public void A_title_may_give_the_unit()
     {
-        var page = new PdfPage().Lines("2. Power Sequence").Table([80, 80, 80], "Parameter | Value | <", "^ | Min.(ms) | Max.(ms)", "T1 | 0.5 | 10", "T2 | 200 | -");
+        var page = new PdfPage()
+            .Lines("2. Power Sequence")
+            .Table([80, 80, 80], "Parameter | Value | <", "^ | Min.(ms) | Max.(ms)", "T1 | 0.5 | 10", "T2 | 200 | -");
 
         Has(Draft(page), "T1: { min: 0.5, max: 10, unit: ms }  # page 2", "T2: { min: 200, unit: ms }  # page 2");
     }
 
     [Fact]
     public void A_delay_may_be_an_inequality() =>
-        Has(Draft(new PdfPage().Lines("2. Power Sequence", "0.5 ms <= T1 <= 10 ms")), "T1: { min: 0.5, max: 10, unit: ms }  # page 2");
+        Has(
+            Draft(new PdfPage().Lines("2. Power Sequence", "0.5 ms <= T1 <= 10 ms")),
+            "T1: { min: 0.5, max: 10, unit: ms }  # page 2"
+        );
 
     [Fact]
     public void An_m_in_the_symbol_font_is_a_micro_and_no_milli()
@@ -94,7 +103,8 @@ public sealed class LimitLayoutTests : DraftRig
     [Fact]
     public void A_footnote_mark_is_no_digit_of_the_value()
     {
-        var page = Limits("Supply current | IDD | - | 25 | 40 | mA").Text("1", left: 365.5, FirstRowBaseline - 4, size: 5.5);
+        var page = Limits("Supply current | IDD | - | 25 | 40 | mA")
+            .Text("1", left: 365.5, FirstRowBaseline - 4, size: 5.5);
 
         Doubts(Draft(page), "idd", "40¹ | mA");
     }
@@ -104,7 +114,9 @@ public sealed class LimitLayoutTests : DraftRig
     {
         var draft = Draft(Limits(Supply), new PdfPage().Lines("4. Timing").Picture());
 
-        Assert.Contains(SpecOf(draft).Gaps, gap => gap.Missing.Contains("'4 Timing' has only a picture, on page 3", StringComparison.Ordinal));
+        Assert.Contains(SpecOf(draft).Gaps, gap =>
+            gap.Missing.Contains("'4 Timing' has only a picture, on page 3", StringComparison.Ordinal)
+        );
         Assert.Empty(SpecOf(draft).Modes);
     }
 

@@ -24,12 +24,17 @@ internal static class PdfFile
             $"<< /Type /Pages /Count {Text(contents.Count)} /Kids [{string.Join(' ', pageReferences)}] >>",
             "<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica /Encoding /WinAnsiEncoding >>",
             "<< /Type /Font /Subtype /Type1 /BaseFont /Symbol >>",
-            Stream("/Type /XObject /Subtype /Image /Width 1 /Height 1 /ColorSpace /DeviceGray /BitsPerComponent 8", [0x80]),
+            Stream(
+                "/Type /XObject /Subtype /Image /Width 1 /Height 1 /ColorSpace /DeviceGray /BitsPerComponent 8",
+                [0x80]
+            ),
         ];
         foreach (var content in contents)
         {
             var contentNumber = Text(objects.Count + 2);
-            objects.Add($"<< /Type /Page /Parent 2 0 R /MediaBox [0 0 595 842] /Resources {Resources} /Contents {contentNumber} 0 R >>");
+            objects.Add(
+                $"<< /Type /Page /Parent 2 0 R /MediaBox [0 0 595 842] /Resources {Resources} /Contents {contentNumber} 0 R >>"
+            );
             objects.Add(Stream("/Filter /FlateDecode", content));
         }
 
@@ -51,7 +56,8 @@ internal static class PdfFile
         return packed.ToArray();
     }
 
-    private static string Text(int number, string? format = null) => number.ToString(format, CultureInfo.InvariantCulture);
+    private static string Text(int number, string? format = null) =>
+        number.ToString(format, CultureInfo.InvariantCulture);
 
     private static string Stream(string entries, byte[] bytes) =>
         $"<< {entries} /Length {Text(bytes.Length)} >>\nstream\n{Encoding.Latin1.GetString(bytes)}\nendstream";
@@ -68,7 +74,8 @@ internal static class PdfFile
         }
 
         var size = Text(objects.Count + 1);
-        var end = $"xref\n0 {size}\n{offsets}trailer\n<< /Size {size} /Root 1 0 R {trailer} >>\nstartxref\n{Text(file.Length)}\n%%EOF\n";
+        var end =
+            $"xref\n0 {size}\n{offsets}trailer\n<< /Size {size} /Root 1 0 R {trailer} >>\nstartxref\n{Text(file.Length)}\n%%EOF\n";
         return Encoding.Latin1.GetBytes(file.Append(end).ToString());
     }
 }

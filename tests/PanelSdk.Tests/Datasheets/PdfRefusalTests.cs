@@ -10,10 +10,14 @@ public sealed class PdfRefusalTests : DraftRig
 
     [Fact]
     public void A_scan_is_told_how_to_get_a_text_layer() =>
-        Assert.Matches("no text layer.*ocrmypdf", Refusal(PdfFile.Of(new PdfPage().Picture(), new PdfPage().Picture())));
+        Assert.Matches(
+            "no text layer.*ocrmypdf",
+            Refusal(PdfFile.Of(new PdfPage().Picture(), new PdfPage().Picture()))
+        );
 
     [Fact]
-    public void A_file_that_is_cut_short_is_called_damaged() => Assert.Matches("damaged or cut short", Refusal(PdfFile.Of(Cover(), Timing())[..150]));
+    public void A_file_that_is_cut_short_is_called_damaged() =>
+        Assert.Matches("damaged or cut short", Refusal(PdfFile.Of(Cover(), Timing())[..150]));
 
     [Fact]
     public void A_file_with_a_password_is_called_encrypted()
@@ -26,10 +30,14 @@ public sealed class PdfRefusalTests : DraftRig
 
     [Fact]
     public void Another_kind_of_document_is_no_datasheet() =>
-        Assert.Matches("Check that this is a panel's datasheet", Refusal(PdfFile.Of(new PdfPage().Lines([.. Enumerable.Repeat("Thank you for your order", 9)]))));
+        Assert.Matches(
+            "Check that this is a panel's datasheet",
+            Refusal(PdfFile.Of(new PdfPage().Lines([.. Enumerable.Repeat("Thank you for your order", 9)])))
+        );
 
     [Fact]
-    public void Too_many_pages_are_refused() => Assert.Matches("1001 pages.*limit of 1000", Refusal(PdfFile.Of(Enumerable.Repeat(PdfFile.Packed(" "), 1001))));
+    public void Too_many_pages_are_refused() =>
+        Assert.Matches("1001 pages.*limit of 1000", Refusal(PdfFile.Of(Enumerable.Repeat(PdfFile.Packed(" "), 1001))));
 
     [Fact]
     public void Too_many_bytes_are_refused()
@@ -56,7 +64,12 @@ public sealed class PdfRefusalTests : DraftRig
     [Fact]
     public void A_page_with_a_huge_drawing_is_left_out_and_the_rest_is_read()
     {
-        byte[][] pages = [PdfFile.Packed(Cover().Content), PdfFile.Packed("0 0 m 9 9 l S\n", times: 400_000), PdfFile.Packed(Timing().Content)];
+        byte[][] pages =
+        [
+            PdfFile.Packed(Cover().Content),
+            PdfFile.Packed("0 0 m 9 9 l S\n", times: 400_000),
+            PdfFile.Packed(Timing().Content),
+        ];
         var draft = DraftOf("sheet.pdf", PdfFile.Of(pages));
 
         AsksFor(draft, "Page 2 holds too much to read");

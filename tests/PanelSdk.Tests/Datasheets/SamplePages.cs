@@ -31,11 +31,14 @@ internal static class SamplePages
             "Interface 18-bit RGB"
         );
 
-    public static PdfPage Pins(params string[] rows) => new PdfPage().Lines("2. Pin Assignment").Table(PinWidths, [PinTitles, .. rows]);
+    public static PdfPage Pins(params string[] rows) =>
+        new PdfPage().Lines("2. Pin Assignment").Table(PinWidths, [PinTitles, .. rows]);
 
-    public static PdfPage Limits(params string[] rows) => Ranges("3. Electrical Characteristics", [RangeTitles, .. rows]);
+    public static PdfPage Limits(params string[] rows) =>
+        Ranges("3. Electrical Characteristics", [RangeTitles, .. rows]);
 
     public static PdfPage Timing(params string[] moreRows) => Ranges("4. Timing", [.. TimingRows, .. moreRows]);
 
-    public static PdfPage Ranges(string heading, params string[] rows) => new PdfPage().Lines(heading).Table(RangeWidths, rows);
+    public static PdfPage Ranges(string heading, params string[] rows) =>
+        new PdfPage().Lines(heading).Table(RangeWidths, rows);
 }

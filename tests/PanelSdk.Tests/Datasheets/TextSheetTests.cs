@@ -64,10 +64,12 @@ public sealed class TextSheetTests : DraftRig
     [Theory]
     [InlineData("Supply current IDD 25 mA")]
     [InlineData("Supply current IDD 25 40 mA")]
-    public void Without_positions_too_few_numbers_have_no_column(string row) => Doubts(DraftOfText($"{Recognised}\n{row}"), "idd", row);
+    public void Without_positions_too_few_numbers_have_no_column(string row) =>
+        Doubts(DraftOfText($"{Recognised}\n{row}"), "idd", row);
 
     [Fact]
-    public void Form_feeds_give_pages() => Assert.Matches("vdd: .*# page 2\n", DraftOfText($"Cover\n\f{Spaces}").SpecText);
+    public void Form_feeds_give_pages() =>
+        Assert.Matches("vdd: .*# page 2\n", DraftOfText($"Cover\n\f{Spaces}").SpecText);
 
     private DatasheetDraft DraftOfText(string text) => DraftOf("sheet.txt", Encoding.UTF8.GetBytes(text));
 }

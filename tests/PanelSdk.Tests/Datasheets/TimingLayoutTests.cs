@@ -24,7 +24,8 @@ public sealed class TimingLayoutTests : DraftRig
     }
 
     [Fact]
-    public void A_table_needs_no_lines() => Has(Draft(new PdfPage().Lines("4. Timing").UnruledTable(RangeWidths, TimingRows)), TypedIn);
+    public void A_table_needs_no_lines() =>
+        Has(Draft(new PdfPage().Lines("4. Timing").UnruledTable(RangeWidths, TimingRows)), TypedIn);
 
     [Fact]
     public void A_table_runs_over_a_page() =>
@@ -58,7 +59,9 @@ public sealed class TimingLayoutTests : DraftRig
     [Fact]
     public void The_titles_decide_which_column_is_which()
     {
-        var swapped = TimingRows.Select(row => row.Split('|')).Select(cells => string.Join('|', cells[0], cells[1], cells[3], cells[4], cells[2], cells[5]));
+        var swapped = TimingRows
+            .Select(row => row.Split('|'))
+            .Select(cells => string.Join('|', cells[0], cells[1], cells[3], cells[4], cells[2], cells[5]));
 
         Has(Draft(Ranges("4. Timing", [.. swapped])), TypedIn);
     }
@@ -85,12 +88,19 @@ public sealed class TimingLayoutTests : DraftRig
             "V back porch | tvbp | - | 23 | - | H"
         );
 
-        Has(Draft(page), "sync-in-back-porch: true  # ours: the total is the sum of the other rows without the sync", "h-back-porch: { typ: 46, symbol: thbp }  # page 2");
+        Has(
+            Draft(page),
+            "sync-in-back-porch: true  # ours: the total is the sum of the other rows without the sync",
+            "h-back-porch: { typ: 46, symbol: thbp }  # page 2"
+        );
     }
 
     [Fact]
     public void A_blank_that_does_not_make_the_total_is_reported() =>
-        AsksFor(Draft(Timing("Horizontal blanking | thb | 100 | 210 | 400 | DCLK")), "800 active plus a blank of 210 is not the h-total of 1000");
+        AsksFor(
+            Draft(Timing("Horizontal blanking | thb | 100 | 210 | 400 | DCLK")),
+            "800 active plus a blank of 210 is not the h-total of 1000"
+        );
 
     [Theory]
     [InlineData("80 | 200 | 400", "h-blank", "80 | 200 | 400 | DCLK")]
@@ -105,11 +115,15 @@ public sealed class TimingLayoutTests : DraftRig
 
     [Fact]
     public void A_clock_that_does_not_make_the_frame_rate_is_reported() =>
-        AsksFor(Draft(Timing("Frame rate | fv | 50 | 70 | 80 | Hz")), "give a frame rate of 60 Hz, and the table says 70 Hz");
+        AsksFor(
+            Draft(Timing("Frame rate | fv | 50 | 70 | 80 | Hz")),
+            "give a frame rate of 60 Hz, and the table says 70 Hz"
+        );
 
     [Theory]
     [InlineData("h-front-porch", "H front porch | thbp | 10 | 20 | 30 | DCLK")]
     [InlineData("h-front-porch", "H front porch | thfp | 10 | 20 | 30 | H")]
     [InlineData("h-sync", "HS pulse width | thpw | 1 | 2 | 3 | us")]
-    public void A_row_whose_name_symbol_and_unit_disagree_is_a_comment(string key, string row) => Doubts(Draft(Timing(row)), key, row);
+    public void A_row_whose_name_symbol_and_unit_disagree_is_a_comment(string key, string row) =>
+        Doubts(Draft(Timing(row)), key, row);
 }

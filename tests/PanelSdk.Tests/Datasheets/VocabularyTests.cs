@@ -33,5 +33,6 @@ public sealed class VocabularyTests
     [InlineData("Typical Operation Conditions", "Operating")]
     [InlineData("AC Electrical Characteristics", "Switching")]
     [InlineData("Touch Panel Pin Assignment", "Ignored")]
-    public void A_heading_is_known_by_its_words(string title, string kind) => Assert.Equal(kind, Section.KindOf(title).ToString());
+    public void A_heading_is_known_by_its_words(string title, string kind) =>
+        Assert.Equal(kind, Section.KindOf(title).ToString());
 }
