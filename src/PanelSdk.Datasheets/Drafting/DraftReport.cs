@@ -15,6 +15,8 @@ internal sealed class DraftReport
         SectionKind.Power,
     ];
 
+    private static readonly string[] IdentityKeys = ["model", "vendor", "interface"];
+
     private readonly Sheet _sheet;
     private readonly DraftNode _root;
 
@@ -53,12 +55,7 @@ internal sealed class DraftReport
     {
         get
         {
-            string[] facts =
-            [
-                .. new[] { "model", "vendor", "interface" }.Where(key =>
-                    _root.Find(key) is { IsLive: true, Place: not null }
-                ),
-            ];
+            string[] facts = [.. IdentityKeys.Where(key => _root.Find(key) is { IsLive: true, Place: not null })];
             string[] general =
             [
                 .. _root.Map("general").Children.Where(child => child.IsLive).Select(child => child.Key),

@@ -85,7 +85,7 @@ internal sealed class LimitDrafts(Sheet sheet, HashSet<RangeRow> takenRows)
     /// <summary>The rows that it took.</summary>
     public List<RangeRow> AddTo(DraftNode root)
     {
-        var maps = new[] { "absolute-maximum", "electrical", "backlight" }.Select(root.Map).ToList();
+        List<DraftNode> maps = [root.Map("absolute-maximum"), root.Map("electrical"), root.Map("backlight")];
         List<RangeRow> taken = [];
         foreach (
             var table in sheet.RangeTables.Where(table => table.Kind is SectionKind.Absolute or SectionKind.Operating)

@@ -37,7 +37,7 @@ internal sealed class ModeDraft(string name, ModeRows source, SheetFacts facts, 
         _rows = OneForEachKey();
         AddTitle();
         var pixelsPerClock = AddSize();
-        var axes = new[] { 'h', 'v' }.Select(axis => new AxisSums(axis, _rows, ActiveOf(axis))).ToList();
+        List<AxisSums> axes = [new('h', _rows, ActiveOf('h')), new('v', _rows, ActiveOf('v'))];
         AxisSums.Settle(axes);
         disagreements.AddRange(
             axes.Select(axis => axis.Disagreement).OfType<string>().Select(text => $"{Where}: {text}")

@@ -8,6 +8,8 @@ internal sealed class ModeDrafts(Sheet sheet, SheetFacts facts, List<string> dis
     // So many rows that come again are another mode, and fewer are a doubt.
     private const int FewestRowsOfRepeat = 3;
 
+    private static readonly string[] SharedRates = ["clock", "frame-rate"];
+
     /// <summary>The rows that it took.</summary>
     public HashSet<RangeRow> AddTo(DraftNode modes)
     {
@@ -85,7 +87,7 @@ internal sealed class ModeDrafts(Sheet sheet, SheetFacts facts, List<string> dis
         var lenders = blocks.Where(block =>
             !block.HasCounts && block.Table.Section.Chapter == mode.Table.Section.Chapter
         );
-        foreach (var key in new[] { "clock", "frame-rate" }.Where(key => !mode.Has(key)))
+        foreach (var key in SharedRates.Where(key => !mode.Has(key)))
         {
             if (
                 lenders.SelectMany(block => block.Rows).Where(row => row.Key == key && !row.IsPeriod).ToList()
