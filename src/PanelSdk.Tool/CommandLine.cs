@@ -1,7 +1,4 @@
 using System.CommandLine;
-using System.Text.Encodings.Web;
-using System.Text.Json;
-using System.Text.Json.Serialization;
 using PanelSdk.Formats;
 
 namespace PanelSdk.Tool;
@@ -23,14 +20,6 @@ internal static class CommandLine
     {
         Description = "Print the report as JSON.",
         Recursive = true,
-    };
-
-    private static readonly JsonSerializerOptions JsonOptions = new(JsonSerializerDefaults.Web)
-    {
-        WriteIndented = true,
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-        NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
-        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase) },
     };
 
     public static int Run(string[] arguments, Screen screen)
@@ -92,7 +81,7 @@ internal static class CommandLine
             var report = command.Run(parsed);
             if (parsed.GetValue(Json))
             {
-                PrintJson(report.BuildJson(), screen);
+                screen.Verbatim(JsonReports.Text(report.BuildJson()));
             }
             else
             {
@@ -153,12 +142,9 @@ internal static class CommandLine
         screen.Error(message);
         if (asJson)
         {
-            PrintJson(new { Error = message }, screen);
+            screen.Verbatim(JsonReports.Text(new ErrorJson(message)));
         }
 
         return BadInput;
     }
-
-    private static void PrintJson(object value, Screen screen) =>
-        screen.Verbatim(JsonSerializer.Serialize(value, JsonOptions).ReplaceLineEndings("\n") + "\n");
 }

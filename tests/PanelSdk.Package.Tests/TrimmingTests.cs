@@ -6,7 +6,14 @@ namespace PanelSdk.Package.Tests;
 [Collection(nameof(PackedSdkUsers))]
 public sealed class TrimmingTests(PackedSdk sdk)
 {
-    private static readonly string[] Trimmable = ["PanelSdk", "PanelSdk.Gpio", "PanelSdk.Specs"];
+    private static readonly string[] Trimmable =
+    [
+        "PanelSdk",
+        "PanelSdk.Datasheets",
+        "PanelSdk.Formats",
+        "PanelSdk.Gpio",
+        "PanelSdk.Specs",
+    ];
 
     [Fact]
     public void Only_the_packages_tried_here_are_marked_trimmable() =>

@@ -48,7 +48,7 @@ internal static class EdidImport
     }
 
     // One wrong byte in the header is damage, not another format.
-    private static bool IsBinary(InputFile file)
+    public static bool IsBinary(InputFile file)
     {
         var start = file.Bytes.Take(EdidBlock.Header.Length);
         var rightBytes = start.Where((value, index) => value == EdidBlock.Header[index]).Count();

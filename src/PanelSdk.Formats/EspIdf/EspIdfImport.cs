@@ -42,7 +42,8 @@ internal sealed partial class EspIdfImport(FoundStruct found, PanelDraft draft)
     private readonly List<string> _zeroed = [];
     private readonly List<string> _unset = [];
 
-    public static bool Recognizes(InputFile file) => BoardSource.HasCode(file, Signature());
+    public static bool Recognizes(InputFile file) =>
+        file.HasAny("esp_lcd_rgb_", "hsync_pulse_width") && BoardSource.HasCode(file, Signature());
 
     public static PanelDraft Read(InputFile file)
     {

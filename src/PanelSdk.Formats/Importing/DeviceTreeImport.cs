@@ -13,7 +13,8 @@ internal static partial class DeviceTreeImport
 
     private static ReadOnlySpan<byte> CompiledMagic => [0xD0, 0x0D, 0xFE, 0xED];
 
-    public static bool Recognizes(InputFile file) => IsCompiled(file) || Signature().IsMatch(file.Text);
+    public static bool Recognizes(InputFile file) =>
+        IsCompiled(file) || (MayBeSource(file) && Signature().IsMatch(file.Text));
 
     public static PanelDraft Read(InputFile file)
     {
@@ -94,6 +95,11 @@ internal static partial class DeviceTreeImport
 
     private static bool IsPanelWithDriver(DtsNode node) =>
         PanelName().IsMatch(node.Name) && node.Text("compatible") is not null;
+
+    /// <summary>A binary EDID may have a brace by chance.</summary>
+    private static bool MayBeSource(InputFile file) =>
+        file.HasAny(VersionTag, "hactive", "basic_setting", "compatible", ".dts")
+        || (file.HasAny("{") && !EdidImport.IsBinary(file));
 
     private static void NoteUnknownMacros(List<DtsNode> timings, List<string> notes)
     {

@@ -39,6 +39,10 @@ internal sealed record InputFile(string Path, byte[] Bytes, string? Node)
         return new InputFile(path, buffer[..length], node) { Encoding = encoding };
     }
 
+    /// <summary>A quick test before a reader's pattern. One that runs in linear time takes milliseconds to build.</summary>
+    public bool HasAny(params string[] words) =>
+        Array.Exists(words, word => Text.Contains(word, StringComparison.Ordinal));
+
     public InputFileException Error(long? line, string reason) => new(Path, line, reason);
 
     /// <summary>Call it before text outside ASCII is kept. In a comment, garbled text does no harm.</summary>

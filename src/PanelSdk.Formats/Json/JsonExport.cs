@@ -19,7 +19,7 @@ internal static partial class JsonExport
 
         // A file, not part of a web page: RX0+ and µs stay readable.
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower), new RuleAsText() },
+        Converters = { new EnumAsName(JsonNamingPolicy.KebabCaseLower), new RuleAsText() },
         TypeInfoResolver = Types.Default.WithAddedModifier(DropDerivedValues).WithAddedModifier(DropUnstatedSignaling),
     };
 

@@ -9,7 +9,8 @@ internal static partial class LinuxCImport
 
     /// <summary>A device tree's comment may quote a driver, so only the code counts.</summary>
     public static bool Recognizes(InputFile file) =>
-        Signature().IsMatch(file.Text)
+        file.HasAny("struct", "hdisplay")
+        && Signature().IsMatch(file.Text)
         && Signature()
             .IsMatch(
                 string.Join(

@@ -13,7 +13,8 @@ internal sealed partial class Stm32LtdcImport(InputFile file, FoundStruct found)
 
     private readonly PanelDraft _draft = new();
 
-    public static bool Recognizes(InputFile file) => BoardSource.HasCode(file, Signature());
+    public static bool Recognizes(InputFile file) =>
+        file.HasAny("AccumulatedHBP") && BoardSource.HasCode(file, Signature());
 
     public static PanelDraft Read(InputFile file)
     {

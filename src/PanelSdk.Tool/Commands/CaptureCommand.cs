@@ -43,13 +43,7 @@ internal static class CaptureCommand
             var mappings = (parsed.GetValue(map) ?? []).SelectMany(item => item.Split(',')).Select(ReadMapping);
             using var stream = EncodingOption.Open(path, parsed.GetValue(encoding));
             var report = CaptureFile.Check(panel, stream, path, [.. mappings]);
-            var json = new
-            {
-                panel.Model,
-                report.Verdict,
-                Findings = report.Findings.Select(FindingJson),
-                report.Caveats,
-            };
+            var json = new CaptureJson(panel, report);
             return new(report.Verdict == CaptureVerdict.Pass, json, screen => screen.Line(report.ToString()));
         });
     }
@@ -95,18 +89,4 @@ internal static class CaptureCommand
         double.TryParse(text.TrimEnd('v'), NumberStyles.Float, CultureInfo.InvariantCulture, out var volts)
             ? volts
             : null;
-
-    private static object FindingJson(CaptureFinding finding) =>
-        new
-        {
-            finding.Name,
-            From = finding.From?.ToString(),
-            To = finding.To?.ToString(),
-            MeasuredMilliseconds = finding.Measured?.TotalMilliseconds,
-            finding.Allowed,
-            finding.Verdict,
-            finding.Count,
-            finding.FailureCount,
-            finding.Reason,
-        };
 }

@@ -35,45 +35,7 @@ internal static class CheckCommand
     }
 
     public static Report Describe(PanelReview review) =>
-        new(review.IsLegal, () => Json(review), screen => Print(review, screen));
-
-    private static object Json(PanelReview review) =>
-        new
-        {
-            Legal = review.Verdict.Passed(),
-            review.Verdict,
-            Timings = review.Timings.Select(TimingJson),
-            Settings = review.Findings.Select(finding => new
-            {
-                Passed = finding.Verdict.Passed(),
-                finding.Message,
-                finding.Subject,
-                finding.Verdict,
-            }),
-            review.Notes,
-        };
-
-    private static object TimingJson(TimingReview review) =>
-        new
-        {
-            review.Mode.Model,
-            Mode = review.Mode.Name,
-            Legal = review.Verdict.Passed(),
-            review.Verdict,
-            review.NotJudged,
-            Timing = review.Values,
-            Margins = review.Margins.Select(row => new
-            {
-                Limit = row.Limit.Name,
-                row.Value,
-                row.Limit.Min,
-                row.Limit.Max,
-                row.Margin,
-                row.Limit.Section,
-            }),
-            Violations = review.Violations.Select(violation => violation.Message),
-            Nearest = review.Violations.Count == 0 ? null : review.Violations[0].Nearest,
-        };
+        new(review.IsLegal, new ReviewJson(review), screen => Print(review, screen));
 
     private static void Print(PanelReview review, Screen screen)
     {

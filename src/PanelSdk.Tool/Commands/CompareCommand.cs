@@ -18,53 +18,9 @@ internal static class CompareCommand
             var fitted = PanelArgument.Resolve(parsed.GetRequiredValue(fittedName));
             var replacement = PanelArgument.Resolve(parsed.GetRequiredValue(replacementName));
             var swap = PanelSwap.Compare(fitted, replacement);
-            return new(swap.CanReplace, () => Json(swap), screen => Print(swap, screen));
+            return new(swap.CanReplace, new SwapJson(swap), screen => Print(swap, screen));
         });
     }
-
-    private static object Json(PanelSwap swap) =>
-        new
-        {
-            Fitted = swap.Fitted.Model,
-            Replacement = swap.Replacement.Model,
-            swap.CanReplace,
-            swap.Obstacles,
-            swap.SignalingNotes,
-            BitsPerPixel = new
-            {
-                Fitted = swap.Fitted.Link.BitsPerPixel,
-                Replacement = swap.Replacement.Link.BitsPerPixel,
-            },
-            Cables = swap.Cables.Select(CableJson),
-            Supplies = swap.Supplies.Select(supply => new
-            {
-                supply.Fitted.Name,
-                Fitted = supply.Fitted.ToString(),
-                Replacement = supply.Replacement.ToString(),
-            }),
-            Timings = swap.Timings.Select(shared => new
-            {
-                FittedMode = shared.Fitted.Name,
-                ReplacementMode = shared.Replacement.Name,
-                shared.Example,
-            }),
-        };
-
-    private static object CableJson(CableReport cable) =>
-        new
-        {
-            MadeFor = cable.MadeFor.Name,
-            PluggedInto = cable.PluggedInto.Name,
-            cable.SharesPartNumber,
-            cable.Risk,
-            Differences = cable.Differences.Select(pin => new
-            {
-                Pin = pin.Number,
-                pin.Designator,
-                pin.Risk,
-                pin.Message,
-            }),
-        };
 
     private static void Print(PanelSwap swap, Screen screen)
     {

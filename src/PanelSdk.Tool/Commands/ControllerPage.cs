@@ -6,61 +6,10 @@ namespace PanelSdk.Tool;
 internal static class ControllerPage
 {
     public static Report Show(ControllerSpec controller) =>
-        new(Passed: true, () => Json(controller), screen => Print(controller, screen));
-
-    public static object Json(ControllerSpec controller) =>
-        new
-        {
-            controller.Model,
-            controller.Vendor,
-            controller.Description,
-            controller.Reference,
-            Link = controller.Link.Select(choice => new
-            {
-                choice.Key,
-                Values = choice.Words,
-                Cite = choice.Citation,
-            }),
-            Limits = controller.Limits.Select(limit => new
-            {
-                limit.Key,
-                limit.Unit,
-                limit.Min,
-                limit.Max,
-                limit.Multiple,
-                Cite = limit.Citation,
-            }),
-            Clocks = controller.Clocks is { } tree ? ClocksJson(tree) : null,
-            controller.Gaps,
-        };
+        new(Passed: true, new ControllerJson(controller), screen => Print(controller, screen));
 
     public static void PrintList(Screen screen) =>
         screen.Table(["Controller", "Vendor", "Link", "Description"], ControllerCatalog.All.Select(ListRow));
-
-    private static object ClocksJson(ClockTree tree) =>
-        new
-        {
-            Inputs = tree.Inputs.Select(input => new
-            {
-                input.Name,
-                input.FrequencyHz,
-                Cite = input.Citation,
-            }),
-            Stages = tree.Stages.Select(stage => new
-            {
-                stage.Name,
-                stage.Multiplies,
-                Min = stage.Least,
-                Max = stage.Most,
-                Values = stage.IsRange ? null : stage.Factors,
-                MaxDenominator = stage.MostDenominator,
-                stage.Truncates,
-                MinOutputHz = stage.LeastOutputHz,
-                MaxOutputHz = stage.MostOutputHz,
-                Cite = stage.Citation,
-            }),
-            Assumes = tree.Assumption,
-        };
 
     private static string?[] ListRow(ControllerSpec controller)
     {

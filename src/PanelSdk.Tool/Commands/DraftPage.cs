@@ -11,13 +11,7 @@ internal static class DraftPage
     {
         var written = output.WriteText(parsed, draft.SpecText, notes: []);
         var path = output.PathIn(parsed);
-        var json = new
-        {
-            File = path,
-            Content = path is null ? draft.SpecText : null,
-            draft.Found,
-            Notes = draft.ToLookUp,
-        };
+        var json = new DraftJson(path, path is null ? draft.SpecText : null, draft.Found, draft.ToLookUp);
         return new(Passed: true, json, screen =>
         {
             written.Print(screen);

@@ -27,7 +27,7 @@ internal static class ExplainCommand
     {
         var pages = HelpPage.All();
         var rows = pages.Select(page => new[] { page.Id, page.Title });
-        var json = pages.Select(page => new { page.Id, page.Title });
+        var json = pages.Select(page => new HelpTitleJson(page.Id, page.Title)).ToList();
         return new(Passed: true, json, screen => screen.Table(["Id", "Means"], rows));
     }
 }

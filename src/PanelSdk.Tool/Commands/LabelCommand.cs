@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 
 namespace PanelSdk.Tool;
 
@@ -26,19 +25,7 @@ internal static class LabelCommand
                 throw new UsageException(error);
             }
 
-            var dates = label.Dates.Select(date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture));
-            var json = new
-            {
-                label.Model,
-                label.Revision,
-                label.Kind,
-                label.Serial,
-                Dates = dates,
-                label.Line,
-                label.Number,
-                label.Doubt,
-            };
-            return new(Passed: true, json, screen => screen.Line(label.ToString()));
+            return new(Passed: true, new LabelJson(label), screen => screen.Line(label.ToString()));
         });
     }
 }

@@ -23,12 +23,7 @@ internal static class LintCommand
             var clashes = ModelClashes.Find(files.Select(file => file.Identity));
             var errors = files.SelectMany(file => file.Errors).Concat(clashes.Errors).ToList();
             var warnings = files.SelectMany(file => file.Warnings).ToList();
-            var json = new
-            {
-                Files = files.Count,
-                Errors = errors.Select(ToJson),
-                Warnings = warnings.Select(ToJson),
-            };
+            var json = new LintJson(files.Count, errors.Select(ToJson), warnings.Select(ToJson));
             return new(errors.Count == 0, json, screen =>
             {
                 var warningCount = warnings.Count == 0 ? "" : $", {Counted(warnings.Count, "warning")}";
@@ -54,15 +49,7 @@ internal static class LintCommand
         return new(new(path, panel.Model, panel.Locate("model") ?? SourcePosition.Start), panel.Errors, panel.Warnings);
     }
 
-    private static object ToJson(SpecError error) =>
-        new
-        {
-            File = error.Path,
-            error.Position.Line,
-            error.Position.Column,
-            error.Id,
-            error.Message,
-        };
+    private static SpecErrorJson ToJson(SpecError error) => new(error);
 
     private static string Counted(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
 

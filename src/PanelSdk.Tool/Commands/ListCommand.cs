@@ -16,24 +16,12 @@ internal static class ListCommand
             parsed.GetValue(controllers)
                 ? new(
                     Passed: true,
-                    () => ControllerCatalog.All.Select(ControllerPage.Json).ToList(),
+                    () => ControllerCatalog.All.Select(controller => new ControllerJson(controller)).ToList(),
                     ControllerPage.PrintList
                 )
-                : new(Passed: true, () => PanelCatalog.All.Select(Json).ToList(), Print)
+                : new(Passed: true, () => PanelCatalog.All.Select(panel => new ListedPanelJson(panel)).ToList(), Print)
         );
     }
-
-    private static object Json(PanelSpec panel) =>
-        new
-        {
-            panel.Model,
-            panel.Vendor,
-            panel.Description,
-            panel.Interface,
-            panel.Summary,
-            Modes = panel.Modes.Select(mode => mode.Name),
-            Connectors = panel.Connectors.Select(connector => connector.Name),
-        };
 
     private static void Print(Screen screen)
     {

@@ -9,7 +9,8 @@ namespace PanelSdk.Tool;
 /// <param name="typedController">The controller's name or file, as the user gave it.</param>
 internal sealed class SettingsPage(ModeSpec mode, double wantedHz, ControllerSolution solution, string typedController)
 {
-    public Report Report => new(solution.Settings.Count > 0, Json, Print);
+    public Report Report =>
+        new(solution.Settings.Count > 0, new SettingsJson(mode, wantedHz, solution, ExportOptions), Print);
 
     /// <summary>The options that give the best setting to <c>check</c> or <c>export</c>.</summary>
     private string? ExportOptions
@@ -33,31 +34,6 @@ internal sealed class SettingsPage(ModeSpec mode, double wantedHz, ControllerSol
     }
 
     private static string Text(Porches? porches) => PorchesOption.Text(porches!.Value);
-
-    private object Json() =>
-        new
-        {
-            mode.Model,
-            Mode = mode.Name,
-            FrameRateHz = wantedHz,
-            Timings = solution.Settings.Select(setting => new
-            {
-                setting.Timing.FrameRateHz,
-                setting.Timing.HTotalClocks,
-                setting.Timing.VTotalLines,
-                setting.ClockHz,
-                setting.Timing.PixelClockHz,
-                setting.Timing.HPorches,
-                setting.Timing.VPorches,
-                ErrorPpm = SolveCommand.ErrorPpm(setting.Timing, wantedHz),
-                setting.RequestedClockHz,
-                setting.ClockInput,
-                setting.Dividers,
-            }),
-            solution.Reason,
-            ExportOptions,
-            NotJudged = solution.Settings is [var best, ..] ? best.NotJudged : [],
-        };
 
     private void Print(Screen screen)
     {

@@ -25,8 +25,11 @@ internal static class ShowCommand
         );
     }
 
-    private static JsonElement Json(PanelSpec panel) =>
-        JsonSerializer.Deserialize<JsonElement>(PanelExport.Export(panel, null, "json").Content.Span);
+    private static JsonElement Json(PanelSpec panel)
+    {
+        using var document = JsonDocument.Parse(PanelExport.Export(panel, null, "json").Content);
+        return document.RootElement.Clone();
+    }
 
     private static void Print(PanelSpec panel, Screen screen)
     {

@@ -74,10 +74,8 @@ internal static class SolveCommand
             source.TolerancePpm = (double?)parsed.GetValue(tolerance) ?? source.TolerancePpm;
             var solution = mode.Solve(wanted, source, mostTimings);
             var options = solution.Timings is [var first, ..] ? ExportOptions(first, source) : null;
-            return new(
-                solution.Timings.Count > 0,
-                () => Json(mode, wanted, solution, options),
-                screen => Print(mode, wanted, solution, options, screen)
+            return new(solution.Timings.Count > 0, new SolutionJson(mode, wanted, solution, options), screen =>
+                Print(mode, wanted, solution, options, screen)
             );
         });
     }
@@ -116,30 +114,6 @@ internal static class SolveCommand
     /// <summary>Where a sheet gives porches for one axis only, the other has no sync pulse, and only its total counts.</summary>
     private static string? PorchesText(Porches? porches, AxisSpec axis) =>
         porches is { } parts && (axis.HasPorches || parts.Sync > 0) ? PorchesOption.Text(parts) : null;
-
-    private static object Json(ModeSpec mode, double wantedHz, TimingSolution solution, string? exportOptions)
-    {
-        var timings = solution.Timings.Select(timing => new
-        {
-            timing.FrameRateHz,
-            timing.HTotalClocks,
-            timing.VTotalLines,
-            timing.ClockHz,
-            timing.PixelClockHz,
-            timing.HPorches,
-            timing.VPorches,
-            ErrorPpm = ErrorPpm(timing, wantedHz),
-        });
-        return new
-        {
-            mode.Model,
-            Mode = mode.Name,
-            FrameRateHz = wantedHz,
-            Timings = timings,
-            solution.Reason,
-            ExportOptions = exportOptions,
-        };
-    }
 
     private static void Print(
         ModeSpec mode,

@@ -26,7 +26,7 @@ internal sealed class OutputOptions
             return Write(parsed, path, stream => stream.Write(Encoding.UTF8.GetBytes(text)), notes);
         }
 
-        return new(Passed: true, new { Content = text, Notes = notes }, screen =>
+        return new(Passed: true, new ContentJson(text, notes), screen =>
         {
             screen.Verbatim(text);
             foreach (var note in notes)
@@ -46,7 +46,7 @@ internal sealed class OutputOptions
     private Report Write(ParseResult parsed, string path, Action<Stream> write, IReadOnlyList<string> notes)
     {
         OutputFile.Write(path, mayReplace: parsed.GetValue(_force), write);
-        return new(Passed: true, new { File = path, Notes = notes }, screen =>
+        return new(Passed: true, new FileJson(path, notes), screen =>
         {
             screen.Line($"Wrote {path}.");
             screen.Notes(notes);

@@ -1,9 +1,12 @@
+using System.Diagnostics;
+using System.Text;
 using System.Text.Json.Nodes;
 using PanelSdk.Tool;
 
 namespace PanelSdk.Tests;
 
 /// <summary>Runs the tool in this process, with a folder for its files. In a command, <c>@name</c> is a file there.</summary>
+/// <remarks>Where <c>PANEL_BINARY</c> names a program, that runs instead.</remarks>
 public abstract class ToolRig : IDisposable
 {
     private readonly string _folder = Directory.CreateTempSubdirectory("panel-").FullName;
@@ -31,11 +34,33 @@ public abstract class ToolRig : IDisposable
                 .Split(' ', StringSplitOptions.RemoveEmptyEntries)
                 .Select(word => word[0] == '@' ? PathOf(word[1..]) : word),
         ];
-        var actual = CommandLine.Run(arguments, new(output, errors, isColored));
+
+        // A program colours only a terminal, which a test cannot give it.
+        var actual =
+            Environment.GetEnvironmentVariable("PANEL_BINARY") is { } binary && !isColored
+                ? RunProgram(binary, arguments, output, errors)
+                : CommandLine.Run(arguments, new(output, errors, isColored));
 
         Assert.True(actual == exitCode, $"'{command}' gave {actual}:\n{output}{errors}");
         return (exitCode == 2 && !arguments.Contains("--json") ? errors : output).ToString();
     }
 
     protected JsonNode Json(int exitCode, string command) => JsonNode.Parse(Run(exitCode, command + " --json"))!;
+
+    private static int RunProgram(string binary, string[] arguments, TextWriter output, TextWriter errors)
+    {
+        var start = new ProcessStartInfo(binary, arguments)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardOutputEncoding = Encoding.UTF8,
+            StandardErrorEncoding = Encoding.UTF8,
+        };
+        using var process = Process.Start(start)!;
+        var printedErrors = process.StandardError.ReadToEndAsync();
+        output.Write(process.StandardOutput.ReadToEnd());
+        errors.Write(printedErrors.Result);
+        process.WaitForExit();
+        return process.ExitCode;
+    }
 }

@@ -34,9 +34,9 @@ internal sealed class VcdCapture : ICaptureReader
     /// <summary>A dump has only logic channels, which need no survey, so this is called once.</summary>
     public IEnumerable<Sample> Read(IReadOnlySet<int> channels)
     {
-        while (_words.Next() is { } word)
+        while (_words.Borrow() is { IsEmpty: false } word)
         {
-            if (word == "$dumpoff")
+            if (word is "$dumpoff")
             {
                 foreach (var channel in channels)
                 {
@@ -50,7 +50,7 @@ internal sealed class VcdCapture : ICaptureReader
         }
     }
 
-    private Sample? ReadChange(string word)
+    private Sample? ReadChange(ReadOnlySpan<char> word)
     {
         switch (char.ToLowerInvariant(word[0]))
         {
@@ -61,30 +61,31 @@ internal sealed class VcdCapture : ICaptureReader
                 return SampleOf(code: word[1..], value: word[0]);
             case 'b':
                 // A one-bit variable may be written as a vector. Its code is the next word.
-                return SampleOf(code: _words.Next() ?? "", value: word[^1]);
+                var lastBit = word[^1];
+                return SampleOf(code: _words.Borrow(), lastBit);
             case 'r' or 's':
                 // A real or a string is no level, but its code must be declared.
-                _declarations.NumberOf(_words.Next() ?? "");
+                _declarations.NumberOf(_words.Borrow());
                 return null;
             case '$' when word is "$dumpvars" or "$dumpall" or "$dumpon" or "$end":
                 return null;
             case '$' when word is not ("$var" or "$timescale"):
-                _words.SkipSection(word);
+                _words.SkipSection(word.ToString());
                 return null;
             default:
                 throw _lines.Error(
-                    $"{UserText.Quote(word)} is neither a time nor a value change. Export the capture again, one to a file."
+                    $"{UserText.Quote(word.ToString())} is neither a time nor a value change. Export the capture again, one to a file."
                 );
         }
     }
 
-    private ulong StepsOf(string time) =>
-        ulong.TryParse(time.AsSpan(1), NumberStyles.None, CultureInfo.InvariantCulture, out var steps)
+    private ulong StepsOf(ReadOnlySpan<char> time) =>
+        ulong.TryParse(time[1..], NumberStyles.None, CultureInfo.InvariantCulture, out var steps)
             ? steps
-            : throw _lines.Error($"{UserText.Quote(time)} is not a time. Write # and a whole number.");
+            : throw _lines.Error($"{UserText.Quote(time.ToString())} is not a time. Write # and a whole number.");
 
     /// <summary>A floating line keeps its last level, and an unknown one is a gap. L and H are VHDL's weak levels.</summary>
-    private Sample? SampleOf(string code, char value)
+    private Sample? SampleOf(ReadOnlySpan<char> code, char value)
     {
         var channel = _declarations.NumberOf(code);
         return char.ToLowerInvariant(value) switch

@@ -7,6 +7,7 @@ namespace PanelSdk.Formats;
 internal sealed partial class VcdDeclarations(InputLines lines, VcdWords words)
 {
     private readonly Dictionary<string, int> _codes = [];
+    private readonly int?[] _numbersOfLetters = new int?[128];
     private readonly Stack<string> _scopes = new([""]);
     private int _variableCount;
 
@@ -16,12 +17,16 @@ internal sealed partial class VcdDeclarations(InputLines lines, VcdWords words)
     public decimal? SecondsPerStep { get; private set; }
 
     /// <summary>The number of the variable that value changes call by this code.</summary>
-    public int NumberOf(string code) =>
-        _codes.TryGetValue(code, out var number)
-            ? number
-            : throw lines.Error(
-                $"No $var declares the code {UserText.Quote(code)}. The file is damaged or cut short: export it again."
-            );
+    public int NumberOf(ReadOnlySpan<char> code)
+    {
+        // Most files have only codes of one letter, and millions of changes.
+        if (code is [var letter] && char.IsAscii(letter))
+        {
+            return _numbersOfLetters[letter] ??= LookUp(code.ToString());
+        }
+
+        return LookUp(code.ToString());
+    }
 
     /// <summary>Reads up to the first value change.</summary>
     public void Read()
@@ -58,6 +63,13 @@ internal sealed partial class VcdDeclarations(InputLines lines, VcdWords words)
             }
         }
     }
+
+    private int LookUp(string code) =>
+        _codes.TryGetValue(code, out var number)
+            ? number
+            : throw lines.Error(
+                $"No $var declares the code {UserText.Quote(code)}. The file is damaged or cut short: export it again."
+            );
 
     private void ReadTimescale(string text)
     {

@@ -5,24 +5,40 @@ internal sealed class VcdWords(InputLines lines)
 {
     public const int MaxDeclarationLength = 1024;
 
-    private string[] _words = [];
+    private ReadOnlyMemory<char> _line;
     private int _next;
 
     /// <summary>Null at the end of the file.</summary>
-    public string? Next()
+    public string? Next() => Borrow() is { IsEmpty: false } word ? word.ToString() : null;
+
+    /// <summary>The next word, which holds only until the one after it is read. Empty at the end of the file.</summary>
+    public ReadOnlySpan<char> Borrow()
     {
-        while (_next == _words.Length)
+        do
         {
-            if (lines.Read() is not { } line)
+            var line = _line.Span;
+            var start = _next;
+            while (start < line.Length && char.IsWhiteSpace(line[start]))
             {
-                return null;
+                start++;
             }
 
-            _words = line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-            _next = 0;
-        }
+            var end = start;
+            while (end < line.Length && !char.IsWhiteSpace(line[end]))
+            {
+                end++;
+            }
 
-        return _words[_next++];
+            if (end > start)
+            {
+                _next = end;
+                return line[start..end];
+            }
+
+            _next = 0;
+        } while (lines.TryBorrow(out _line));
+
+        return [];
     }
 
     /// <summary>The words up to the next <c>$end</c>.</summary>

@@ -68,6 +68,36 @@ internal sealed class InputLines(Stream stream, string file)
         return _line.Length > 0 ? Take() : null;
     }
 
+    /// <summary>Like <see cref="Read"/>, but most lines are not copied. The text holds only until the next read.</summary>
+    public bool TryBorrow(out ReadOnlyMemory<char> line)
+    {
+        if (_afterReturn && _next < _end && _chars[_next] == '\n')
+        {
+            _next++;
+            _afterReturn = false;
+        }
+
+        var rest = _chars.AsSpan(_next, _end - _next);
+        var length = rest.IndexOfAny('\r', '\n', '\0');
+        var isPlainLine =
+            length > 0
+            && rest[length] != '\0'
+            && rest[0] != ByteOrderMark
+            && rest[length - 1] is not (ByteOrderMark or DosEndOfFile);
+        if (_putBack.Count > 0 || !isPlainLine)
+        {
+            var copy = Read();
+            line = copy.AsMemory();
+            return copy is not null;
+        }
+
+        line = _chars.AsMemory(_next, length);
+        _afterReturn = rest[length] == '\r';
+        _next += length + 1;
+        Number = ++_linesRead;
+        return true;
+    }
+
     /// <summary>Returns the line break or zero that ended the text, or null if the block ran out first.</summary>
     private char? AppendUntilStop()
     {
