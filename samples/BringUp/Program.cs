@@ -28,6 +28,16 @@ if (!V500HJ1_PE8.Fhd60.Timing.TryCreate(60, 1300, 1400, out _, out var violation
 // A power-on with its timeline. A real rig switches a relay or a pin here.
 var delays = new V500HJ1_PE8.PowerDelays(t2: TimeSpan.FromMilliseconds(20), t5: TimeSpan.FromMilliseconds(600));
 var sequencer = new PowerSequencer(delays, (_, _) => Task.CompletedTask);
-Console.WriteLine($"\nPower-on, as planned:\n{PowerPlan.Create(delays)}");
-Console.WriteLine($"\nAs it ran, after the least off time:\n{await sequencer.PowerOnAsync()}");
+Console.WriteLine(
+    $"\nPower-on as planned, with the time at which each signal is switched:\n{PowerPlan.Create(delays)}"
+);
+Console.WriteLine(
+    """
+
+    As it ran, with the time at which each signal had settled. This clock starts when the sequencer is made.
+    The panel may just have been on, so the sequencer first waits out T4: each time is the plan's plus 500 ms,
+    VCC's plus its settling too, and plus what this machine's timers were late.
+    """
+);
+Console.WriteLine(await sequencer.PowerOnAsync());
 await sequencer.PowerOffAsync();

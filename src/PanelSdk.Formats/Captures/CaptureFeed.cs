@@ -10,7 +10,7 @@ internal sealed class CaptureFeed
     private readonly CaptureRun _run;
     private readonly CaptureInput _input;
     private readonly EdgeQueue _queue;
-    private readonly List<Route> _routes = [];
+    private readonly Route[] _routes;
     private decimal _seconds = decimal.MinValue;
     private TimeSpan _now;
 
@@ -25,14 +25,7 @@ internal sealed class CaptureFeed
         _run = new(power, mappedSignals: [.. channels.Select(channel => channel.Signal.Key)]);
         _input = input;
         _queue = new(_run);
-        foreach (var channel in channels)
-        {
-            var levels = new ChannelDecoder(channel.Signal, channel.Mapping, _queue);
-            var volts = plans.TryGetValue(channel, out var plan)
-                ? new VoltageDecoder(plan, levels, _queue, _run.WatchRamps(channel.Signal.Key))
-                : null;
-            _routes.Add(new(channel, levels, volts));
-        }
+        _routes = [.. channels.Select(channel => RouteOf(channel, plans.GetValueOrDefault(channel)))];
     }
 
     public void Add(Sample sample)
@@ -69,6 +62,13 @@ internal sealed class CaptureFeed
 
         _queue.Release(TimeSpan.MaxValue);
         return _run.Finish([.. notes, .. GapNotes()]);
+    }
+
+    private Route RouteOf(BoundChannel channel, VoltagePlan? plan)
+    {
+        var levels = new ChannelDecoder(channel.Signal, channel.Mapping, _queue);
+        var volts = plan is null ? null : new VoltageDecoder(plan, levels, _queue, _run.WatchRamps(channel.Signal.Key));
+        return new(channel, levels, volts);
     }
 
     private void MoveTo(decimal seconds, long? line)
