@@ -10,6 +10,7 @@ public partial class DocExampleTests
 
     private static readonly string[] Libraries =
     [
+        "PanelSdk.Datasheets",
         "PanelSdk.Formats",
         "PanelSdk.Gpio",
         "System.Device.Gpio",

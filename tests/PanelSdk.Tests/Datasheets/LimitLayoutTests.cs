@@ -87,7 +87,7 @@ public sealed class LimitLayoutTests : DraftRig
     public void A_delay_may_be_an_inequality() =>
         Has(
             Draft(new PdfPage().Lines("2. Power Sequence", "0.5 ms <= T1 <= 10 ms")),
-            "T1: { min: 0.5, max: 10, unit: ms }  # page 2"
+            "T1: { min: 0.5 ms, max: 10 ms, unit: ms }  # page 2"
         );
 
     [Fact]
@@ -106,7 +106,7 @@ public sealed class LimitLayoutTests : DraftRig
         var page = Limits("Supply current | IDD | - | 25 | 40 | mA")
             .Text("1", left: 365.5, FirstRowBaseline - 4, size: 5.5);
 
-        Doubts(Draft(page), "idd", "40¹ | mA");
+        Doubts(Draft(page), "idd", "25¹ | 40 | mA");
     }
 
     [Fact]
