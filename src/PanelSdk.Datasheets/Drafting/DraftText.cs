@@ -46,9 +46,11 @@ internal sealed class DraftText
     }
 
     public static IEnumerable<(string Key, string? Value)> Bounds(RangeRow row) =>
-        new[] { ("min", row.Min), ("typ", row.Typ), ("max", row.Max) }.Select(bound =>
-            (bound.Item1, bound.Item2.Length == 0 ? null : Cell(bound.Item2))
-        );
+        [("min", OptionalCell(row.Min)), ("typ", OptionalCell(row.Typ)), ("max", OptionalCell(row.Max))];
+
+    /// <summary>The texts that are there.</summary>
+    public static string Joined(string separator, params string?[] texts) =>
+        string.Join(separator, texts.Where(text => !string.IsNullOrEmpty(text)));
 
     public static string? OptionalText(string? text) => string.IsNullOrEmpty(text) ? null : Scalar(text);
 
@@ -58,6 +60,8 @@ internal sealed class DraftText
 
     /// <summary>Tidying leaves no line break, so no text can end the comment.</summary>
     private static string Comment(string text) => $"# {Shortened(Printed.Tidy(text), LongestCommentCharacters)}";
+
+    private static string? OptionalCell(string value) => value.Length == 0 ? null : Cell(value);
 
     private static string Shortened(string text, int longest) => text.Length <= longest ? text : text[..longest] + "…";
 
@@ -73,7 +77,7 @@ internal sealed class DraftText
 
         if (node.Doubt is null && isInLiveMap)
         {
-            var source = string.Join(": ", new[] { node.Place?.ToString(), node.Remark }.OfType<string>());
+            var source = Joined(": ", node.Place?.ToString(), node.Remark);
             var entry = node.Key == "-" ? $"- {node.Value}" : $"{node.Key}: {node.Value}";
             Write(depth, source.Length == 0 ? entry : $"{entry}  {Comment(source)}", node);
         }

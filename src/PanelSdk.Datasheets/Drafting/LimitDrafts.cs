@@ -85,19 +85,17 @@ internal sealed class LimitDrafts(Sheet sheet, HashSet<RangeRow> takenRows)
     /// <summary>The rows that it took.</summary>
     public List<RangeRow> AddTo(DraftNode root)
     {
-        List<DraftNode> maps = [root.Map("absolute-maximum"), root.Map("electrical"), root.Map("backlight")];
+        var absolute = root.Map("absolute-maximum");
+        var electrical = root.Map("electrical");
+        var backlight = root.Map("backlight");
+        var tables = sheet.RangeTables.Where(table => table.Kind is SectionKind.Absolute or SectionKind.Operating);
         List<RangeRow> taken = [];
-        foreach (
-            var table in sheet.RangeTables.Where(table => table.Kind is SectionKind.Absolute or SectionKind.Operating)
-        )
+        foreach (var table in tables)
         {
-            var operating = table.Section.IsOfBacklight ? maps[2] : maps[1];
-            var map = table.Section.Kind == SectionKind.Absolute ? maps[0] : operating;
-            foreach (
-                var row in table
-                    .Rows.Where(row => !takenRows.Contains(row) && !row.IsEmpty)
-                    .Take(FileLimits.TableRows - taken.Count)
-            )
+            var operating = table.Section.IsOfBacklight ? backlight : electrical;
+            var map = table.Section.Kind == SectionKind.Absolute ? absolute : operating;
+            var freeRows = table.Rows.Where(row => !takenRows.Contains(row) && !row.IsEmpty);
+            foreach (var row in freeRows.Take(FileLimits.TableRows - taken.Count))
             {
                 map.Add(Draft(row, table, map));
                 taken.Add(row);
@@ -113,10 +111,7 @@ internal sealed class LimitDrafts(Sheet sheet, HashSet<RangeRow> takenRows)
         var name = string.Join(": ", row.Labels);
         row = row with { Doubt = row.Doubt ?? DoubtOf(row, unit, table) };
         var symbol = row.Symbol.TrimEnd(',');
-        var condition = string.Join(
-            ", ",
-            new[] { table.Title, row.Condition }.Where(text => !string.IsNullOrEmpty(text))
-        );
+        var condition = DraftText.Joined(", ", table.Title, row.Condition);
         var value = DraftText.Inline([
             .. DraftText.Bounds(row),
             ("unit", unit is { } known ? DraftText.Scalar(UnitNames.Spelling(known)) : null),
@@ -126,7 +121,7 @@ internal sealed class LimitDrafts(Sheet sheet, HashSet<RangeRow> takenRows)
             ("section", table.Section.Number is { } section ? $"\"{section}\"" : null),
         ]);
         var node = DraftNode.Of(FreeKey(map, symbol, name), value, row);
-        node.Remark = row.IsMergedAcross ? "one cell across min, typ and max" : null;
+        node.Remark = row.Remark;
         return node;
     }
 

@@ -5,6 +5,14 @@ internal sealed class ModeDraft(string name, ModeRows source, SheetFacts facts, 
 {
     private const decimal MostRateDifference = 0.02m;
 
+    // Where the table states no frame rate.
+    private const decimal LeastUsualRateHz = 45;
+    private const decimal MostUsualRateHz = 250;
+
+    // A wide picture at such a clock is more than one LVDS channel usually carries.
+    private const int LeastWidthOfTwoChannels = 1280;
+    private const decimal MostClockOfOneChannelHz = 100e6m;
+
     private static readonly string[] Order =
     [
         "h-active",
@@ -54,29 +62,23 @@ internal sealed class ModeDraft(string name, ModeRows source, SheetFacts facts, 
             );
         }
 
-        foreach (
-            var row in _rows
-                .Where(row => !row.IsSize || row.Row.Doubt is not null)
-                .OrderBy(row => Array.IndexOf(Order, row.Key))
-        )
+        var ownRows = _rows.Where(row => !row.IsSize || row.Row.Doubt is not null);
+        foreach (var row in ownRows.OrderBy(row => Array.IndexOf(Order, row.Key)))
         {
-            var unit = _countsPixels && row.Key.StartsWith("h-", StringComparison.Ordinal) ? "pixels" : row.Unit;
-            var node = _mode.Add(
-                DraftNode.Of(
-                    row.Key,
-                    DraftText.Inline([
-                        .. DraftText.Bounds(row.Row),
-                        ("unit", unit),
-                        ("symbol", DraftText.OptionalText(row.Row.Symbol)),
-                    ]),
-                    row.Row
-                )
-            );
-            node.Remark = row.Row.IsMergedAcross ? "one cell across min, typ and max" : null;
+            AddRow(row);
         }
 
         ModeMending.Run(_mode, Where, disagreements);
         return _mode;
+    }
+
+    private void AddRow(TimingRow row)
+    {
+        var unit = _countsPixels && row.Key.StartsWith("h-", StringComparison.Ordinal) ? "pixels" : row.Unit;
+        var symbol = DraftText.OptionalText(row.Row.Symbol);
+        var value = DraftText.Inline([.. DraftText.Bounds(row.Row), ("unit", unit), ("symbol", symbol)]);
+        var node = _mode.Add(DraftNode.Of(row.Key, value, row.Row));
+        node.Remark = row.Row.Remark;
     }
 
     private TimingRow? Find(string key) => _rows.Find(row => row.Key == key && row.Row.Doubt is null);
@@ -92,16 +94,12 @@ internal sealed class ModeDraft(string name, ModeRows source, SheetFacts facts, 
                 .DistinctBy(row => (row.Row.Min, row.Row.Typ, row.Row.Max, row.Row.Lone, row.Unit))
                 .ToList();
             var rivals = distinct.Count(row => row.Row.Doubt is null or RangeRow.NoColumn);
-            rows.AddRange(
-                distinct.Select(row =>
-                    rivals > 1 && !IsResolution(row)
-                        ? row with
-                        {
-                            Row = row.Row with { Doubt = $"the table has more than one row for {row.Key}" },
-                        }
-                        : row
-                )
-            );
+            foreach (var row in distinct)
+            {
+                var isContested = rivals > 1 && !IsResolution(row);
+                var doubt = isContested ? $"the table has more than one row for {row.Key}" : row.Row.Doubt;
+                rows.Add(row with { Row = row.Row with { Doubt = doubt } });
+            }
         }
 
         return rows;
@@ -120,10 +118,8 @@ internal sealed class ModeDraft(string name, ModeRows source, SheetFacts facts, 
             _mode.Add(DraftNode.SideNote("section", $"\"{number}\""));
         }
 
-        if (
-            string.Join(": ", new[] { section.Title, title }.Where(text => !string.IsNullOrEmpty(text))) is
-            { Length: > 0 } description
-        )
+        var description = DraftText.Joined(": ", section.Title, title);
+        if (description.Length > 0)
         {
             _mode.Add(DraftNode.SideNote("description", DraftText.Scalar(description)));
         }
@@ -147,11 +143,12 @@ internal sealed class ModeDraft(string name, ModeRows source, SheetFacts facts, 
         if (facts.Resolution is { Value: var size } && width > 0 && height > 0)
         {
             var ratio = size.Width * height / size.Height / width;
-            pixelsPerClock = Array.Find(UsualPixelsPerClock, usual => usual == ratio) is var found and > 0 ? found : 1;
+            pixelsPerClock = UsualPixelsPerClock.FirstOrDefault(usual => usual == ratio, defaultValue: 1);
             if (pixelsPerClock == 1 && (width != size.Width || height != size.Height))
             {
-                var both =
-                    $"{Numbers.Text(width.Value)} × {Numbers.Text(height.Value)}, and the resolution on {facts.Resolution.Line.Place} is {Numbers.Text(size.Width)} × {Numbers.Text(size.Height)}";
+                var ofTable = $"{Numbers.Text(width.Value)} × {Numbers.Text(height.Value)}";
+                var ofPanel = $"{Numbers.Text(size.Width)} × {Numbers.Text(size.Height)}";
+                var both = $"{ofTable}, and the resolution on {facts.Resolution.Line.Place} is {ofPanel}";
                 disagreements.Add($"{Where} has a picture of {both}.");
                 _mode.Add(
                     new("h-active")
@@ -217,11 +214,12 @@ internal sealed class ModeDraft(string name, ModeRows source, SheetFacts facts, 
         bool Suits(decimal hertz) =>
             statedHz is { } stated
                 ? Math.Abs(hertz - stated) <= stated * MostRateDifference
-                : hertz is >= 45 and <= 250;
+                : hertz is >= LeastUsualRateHz and <= MostUsualRateHz;
 
         if (Suits(rateHz))
         {
-            if (pixelsPerClock == 1 && facts.MentionsTwoChannels && ActiveOf('h') >= 1280 && clockHz > 100e6m)
+            var needsTwoChannels = ActiveOf('h') >= LeastWidthOfTwoChannels && clockHz > MostClockOfOneChannelHz;
+            if (pixelsPerClock == 1 && needsTwoChannels && facts.MentionsTwoChannels)
             {
                 disagreements.Add(
                     $"{Where} counts whole pixels, and the sheet speaks of two LVDS channels. If so, add 'pixels-per-clock: 2' and halve the clock."

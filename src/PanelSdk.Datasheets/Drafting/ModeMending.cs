@@ -32,11 +32,9 @@ internal static class ModeMending
                 mode.Children.FindAll(child => child.IsLive && keys.Contains(child.Key))
             );
             var blamed = row is { Value: not null } ? choices.Prepend([row]) : choices;
-            if (
-                !blamed.Any(rows =>
-                    rows.Count > 0 && TryWithout(rows, mode, error, errors.Select(each => each.Error.Message).ToList())
-                )
-            )
+            var messages = errors.ConvertAll(each => each.Error.Message);
+            var isMended = blamed.Any(rows => rows.Count > 0 && TryWithout(rows, mode, error, messages));
+            if (!isMended)
             {
                 mode.DoubtAll($"the rows that were read do not make a mode. {error.Message}");
             }

@@ -37,6 +37,8 @@ internal sealed record Column(ColumnRole Role, double Left, double Right, string
 /// <summary>The titles of a table of ranges or of pins.</summary>
 internal sealed partial class Header
 {
+    private const int LongestTitleWord = 14;
+
     private static readonly (string Key, ColumnRole Role)[] RangeTitles =
     [
         ("min", ColumnRole.Min),
@@ -80,7 +82,7 @@ internal sealed partial class Header
 
     /// <summary>A quick test, which saves looking for a table on most pages.</summary>
     public static bool MayBeIn(WordRow line) =>
-        line.Words.Count(word => word.Text.Length <= 14 && IsTitle(word.Text)) >= 2;
+        line.Words.Count(word => word.Text.Length <= LongestTitleWord && IsTitle(word.Text)) >= 2;
 
     public Column? Find(ColumnRole role) => Columns.Find(column => column.Role == role);
 

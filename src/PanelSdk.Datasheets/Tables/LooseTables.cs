@@ -9,6 +9,9 @@ internal sealed partial class LooseTables(Sheet sheet)
     private const double HeaderReach = 1.7;
     private const double LabelReach = 1.3;
 
+    // A name that is within this multiple of its distance from another row too belongs to neither alone.
+    private const double SharedLabelReach = 1.2;
+
     // So many lines in a row without a value end a table of ranges. A table of pins may go on after a page's head.
     private const int MostIdleLines = 5;
 
@@ -148,7 +151,7 @@ internal sealed partial class LooseTables(Sheet sheet)
         var isShared =
             beyond is not null
             && new LooseRangeRow(_header!, beyond).HasValues
-            && Math.Abs(other.Middle - beyond.Middle) < distance * 1.2;
+            && Math.Abs(other.Middle - beyond.Middle) < distance * SharedLabelReach;
         return !row.HasValues && !isShared && distance <= LabelReach * own.Size ? row : null;
     }
 

@@ -156,7 +156,7 @@ internal sealed class OpenTable
     private static bool IsStack(GridCell cell) =>
         cell.Lines.Count > 1
         && cell.Lines.All(line => Printed.IsNumber(line.Text) || Printed.IsDash(line.Text))
-        && !cell.Lines[^1].Text.StartsWith('(') == !cell.Lines[0].Text.StartsWith('(');
+        && cell.Lines[^1].Text.StartsWith('(') == cell.Lines[0].Text.StartsWith('(');
 
     private static bool IsAligned(GridCell cell, GridCell anchors) =>
         cell.Lines.All(line =>

@@ -36,6 +36,9 @@ internal sealed record RangeRow(List<string> Labels, string Symbol, string Unit,
     /// <summary>Why it cannot be trusted. Null if it can.</summary>
     public string? Doubt { get; init; }
 
+    /// <summary>What a draft says beside the row's page.</summary>
+    public string? Remark => IsMergedAcross ? "one cell across min, typ and max" : null;
+
     public string[] Values => [Min, Typ, Max];
 
     public bool IsEmpty => Doubt is null && Lone.Length == 0 && Array.TrueForAll(Values, value => value.Length == 0);

@@ -6,8 +6,10 @@ namespace PanelSdk.Formats;
 /// <summary>The head of a VCD file: its timescale, and its variables in their scopes.</summary>
 internal sealed partial class VcdDeclarations(InputLines lines, VcdWords words)
 {
+    private const int AsciiSize = 128;
+
     private readonly Dictionary<string, int> _codes = [];
-    private readonly int?[] _numbersOfLetters = new int?[128];
+    private readonly int?[] _numbersOfLetters = new int?[AsciiSize];
     private readonly Stack<string> _scopes = new([""]);
     private int _variableCount;
 
