@@ -32,6 +32,7 @@ internal static class CompareCommand
         }
 
         PrintColorDepths(swap, screen);
+        PrintUnjudged(swap, screen);
         if (swap.Supplies.Count > 0)
         {
             screen.Heading("Supplies");
@@ -87,6 +88,19 @@ internal static class CompareCommand
         {
             screen.Heading("Colour depth, not judged");
             screen.Line($"{swap.Fitted} takes {fitted} bits a pixel, and {swap.Replacement} takes {replacement}.");
+        }
+    }
+
+    private static void PrintUnjudged(PanelSwap swap, Screen screen)
+    {
+        var rows = SideBySide.Of(swap);
+        if (rows.Count > 0)
+        {
+            screen.Heading("Lane rate and power handshakes, listed only");
+            screen.Table(
+                ["What", swap.Fitted.Model, swap.Replacement.Model],
+                rows.Select(row => new[] { row.Subject, row.Fitted ?? "not stated", row.Replacement ?? "not stated" })
+            );
         }
     }
 

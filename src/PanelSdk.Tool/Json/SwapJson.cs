@@ -22,6 +22,8 @@ internal sealed class SwapJson(PanelSwap swap)
     public IEnumerable<SupplyJson> Supplies => swap.Supplies.Select(supply => new SupplyJson(supply));
 
     public IEnumerable<SharedTimingJson> Timings => swap.Timings.Select(shared => new SharedTimingJson(shared));
+
+    public IEnumerable<SideBySide> Listed => SideBySide.Of(swap);
 }
 
 internal sealed record BitsJson(int? Fitted, int? Replacement);
