@@ -8,8 +8,6 @@ public class ToolTests(PackedSdk sdk)
     {
         var user = sdk.PackageUser("tool user")
             .WithFile("on.csv", "Time [s],VCC,Backlight,Options\n0,0,0,0\n0.1,1,0,0\n0.12,1,0,1\n1,1,0,1\n");
-        (await user.DotnetAsync("new", "tool-manifest")).AssertClean();
-        (await user.DotnetAsync("tool", "install", "PanelSdk.Tool", "--version", sdk.Version)).AssertClean();
 
         (int ExitCode, string Command, string Part)[] runs =
         [
@@ -31,7 +29,7 @@ public class ToolTests(PackedSdk sdk)
         ];
         foreach (var (exitCode, command, part) in runs)
         {
-            var result = await user.DotnetAsync(["panel", .. command.Split(' ')]);
+            var result = await sdk.PanelAsync(user, command.Split(' '));
             Assert.True(
                 result.ExitCode == exitCode
                     && result.Output.Contains(part, StringComparison.Ordinal)

@@ -4,7 +4,7 @@ namespace PanelSdk.Tests;
 
 public class AddYourPanelTests
 {
-    private const string Page = "docs/add-your-panel.md";
+    private const string Page = "docs/guides/add-your-panel.md";
 
     [Fact]
     public async Task The_walk_through_builds_and_prints_what_the_page_shows()

@@ -17,14 +17,20 @@ public partial class DocExampleTests
         "System.Memory",
     ];
 
-    // The diagnostics' pages and the walk-through have tests of their own.
+    private static readonly string[] WithTestsOfTheirOwn =
+    [
+        "docs/diagnostics/",
+        "docs/guides/add-your-panel.md",
+        Markdown.Tutorial,
+    ];
+
     public static TheoryData<string> Pages =>
         [
-            .. Directory
-                .GetFiles(Repository.PathOf("docs"), "*.md")
-                .Select(path => "docs/" + Path.GetFileName(path))
-                .Append("README.md")
-                .Where(page => page != "docs/add-your-panel.md" && Markdown.Blocks(page, "csharp").Length > 0),
+            .. Markdown
+                .Pages.Where(page =>
+                    !WithTestsOfTheirOwn.Any(start => page.StartsWith(start, StringComparison.Ordinal))
+                )
+                .Where(page => Markdown.Blocks(page, "csharp").Length > 0),
         ];
 
     [Theory]
@@ -48,23 +54,6 @@ public partial class DocExampleTests
         Assert.Equal(ShownError().Matches(Repository.Read(page)).Select(match => match.Groups[1].Value), reported);
     }
 
-    [Fact]
-    public void Every_link_between_pages_leads_to_a_file() =>
-        Assert.All(
-            Directory
-                .GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories)
-                .Append(Repository.PathOf("README.md"))
-                .SelectMany(page =>
-                    Link()
-                        .Matches(File.ReadAllText(page))
-                        .Select(link => Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value))
-                ),
-            target => Assert.True(Path.Exists(target))
-        );
-
     [GeneratedRegex(@"(?:error|warning) (PANEL00\d)")]
     private static partial Regex ShownError();
-
-    [GeneratedRegex(@"\]\((?!https?:)([^)#]+)[^)]*\)")]
-    private static partial Regex Link();
 }

@@ -4,7 +4,7 @@ namespace PanelSdk.Tests;
 
 public class MeasurementsPageTests
 {
-    private const string Page = "docs/measurements.md";
+    private const string Page = "docs/guides/factory-tests.md";
 
     private const string CapturedConsole = """
         public static class Console

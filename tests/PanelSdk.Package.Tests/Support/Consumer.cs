@@ -43,9 +43,11 @@ public sealed class Consumer(string directory, string packageCache)
     public Task<CommandResult> BuildAsync(params string[] options) =>
         DotnetAsync(["build", "-c", "Release", .. options]);
 
+    public Task<CommandResult> RunProgramAsync(string program, params string[] arguments) =>
+        Dotnet.RunProgramAsync(program, directory, packageCache, arguments);
+
     /// <summary>Runs a program that carries its own runtime.</summary>
-    public Task<CommandResult> RunPublishedAsync(string folder) =>
-        Dotnet.RunProgramAsync(PathOf($"{folder}/{Name}"), directory, packageCache);
+    public Task<CommandResult> RunPublishedAsync(string folder) => RunProgramAsync(PathOf($"{folder}/{Name}"));
 
     public Task<CommandResult> RunAsync(params string[] arguments) =>
         DotnetAsync([$"bin/Release/net10.0/{Name}.dll", .. arguments]);

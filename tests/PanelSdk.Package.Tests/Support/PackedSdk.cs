@@ -28,6 +28,8 @@ public sealed class PackedSdk : IAsyncLifetime
 
     private string PackageUsers => Path.Combine(_root, "package users");
 
+    private string ToolFolder => Path.Combine(_root, "tools");
+
     public string PathOf(string package) => Path.Combine(Feed, $"{package}.{Version}.nupkg");
 
     public string Reference(string package = "PanelSdk") =>
@@ -40,6 +42,10 @@ public sealed class PackedSdk : IAsyncLifetime
     /// <summary>A folder beside <see cref="Clone"/>, which does not see the packages.</summary>
     public Consumer CloneUser(string name) =>
         new(Directory.CreateDirectory(Path.Combine(_root, name)).FullName, MachineCache);
+
+    /// <summary>Runs the installed <c>panel</c> tool in a user's folder.</summary>
+    public Task<CommandResult> PanelAsync(Consumer user, params string[] arguments) =>
+        user.RunProgramAsync(Path.Combine(ToolFolder, "panel"), arguments);
 
     public async Task InitializeAsync()
     {
@@ -70,6 +76,9 @@ public sealed class PackedSdk : IAsyncLifetime
             Only("fallbackPackageFolders", MachineCache),
             new XElement("packageSourceMapping", new XElement("clear"))
         ).Save(Path.Combine(PackageUsers, "nuget.config"));
+
+        string[] install = ["tool", "install", "PanelSdk.Tool", "--version", Version, "--tool-path", ToolFolder];
+        (await PackageUser("installer").DotnetAsync(install)).AssertClean();
     }
 
     public Task DisposeAsync()

@@ -120,7 +120,7 @@ public class ControllerFileTests : ToolRig
             var properties = (pair.Key.Length == 0 ? root : root["definitions"]![pair.Key]!)["properties"]!.AsObject();
             Assert.Equal(pair.Value.Order(), properties.Select(property => property.Key).Order());
             Assert.All(pair.Value.Where(key => !key.StartsWith("v-", StringComparison.Ordinal)), key =>
-                Assert.Contains($"`{key}`", Repository.Read("docs/add-a-controller.md"))
+                Assert.Contains($"`{key}`", Repository.Read("docs/reference/controller-format.md"))
             );
         });
 
@@ -138,5 +138,8 @@ public class ControllerFileTests : ToolRig
 
     [Fact]
     public void The_example_on_the_page_is_a_controller() =>
-        Assert.Equal("acme-lcd", Parse.Controller(Markdown.Blocks("docs/add-a-controller.md", "yaml")[0]).Model);
+        Assert.Equal(
+            "acme-lcd",
+            Parse.Controller(Markdown.Blocks("docs/reference/controller-format.md", "yaml")[0]).Model
+        );
 }

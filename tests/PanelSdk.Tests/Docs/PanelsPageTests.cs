@@ -5,7 +5,7 @@ namespace PanelSdk.Tests;
 
 public class PanelsPageTests
 {
-    private const string Page = "docs/panels.md";
+    private const string Page = "docs/reference/panels.md";
     private const string Marker =
         "<!-- The rest follows from spec-data. A test writes panels.received.md when it is out of date. -->\n";
 
@@ -18,7 +18,7 @@ public class PanelsPageTests
             + string.Concat(PanelCatalog.All.Select(Describe));
         if (page != current)
         {
-            File.WriteAllText(Repository.PathOf("docs/panels.received.md"), current);
+            File.WriteAllText(Repository.PathOf("docs/reference/panels.received.md"), current);
         }
 
         Assert.Equal(current, page);

@@ -134,9 +134,11 @@ public class PrintedCellTests
     public void A_mode_cannot_do_without_its_clock_or_the_length_of_an_axis(string row) =>
         Marked(Acme(row, "TBD # PANEL103 no timing can be made"));
 
-    [Fact]
-    public void The_example_in_the_readme_is_a_valid_spec() =>
-        Assert.Equal(60, Valid(Markdown.Blocks("README.md", "yaml")[0]).Modes[0].Typical.FrameRateHz);
+    [Theory]
+    [InlineData("README.md", 33e6)]
+    [InlineData("docs/reference/spec-format.md", 9e6)]
+    public void The_first_example_of_a_page_is_a_valid_spec(string page, double clockHz) =>
+        Assert.Equal(clockHz, Valid(Markdown.Blocks(page, "yaml")[0]).Modes[0].Typical.ClockHz, tolerance: 1);
 
     private static Limit Row(string row) => Valid(Table + row).Table(TableKind.Electrical).Limits[0];
 }

@@ -78,7 +78,7 @@ public class SchemaTests
     public void The_reference_and_the_every_key_file_have_each_key() =>
         Assert.All(ReaderKeys.Values.SelectMany(keys => keys), key =>
         {
-            Assert.Contains($"`{key}`", Repository.Read("docs/spec-format.md"));
+            Assert.Contains($"`{key}`", Repository.Read("docs/reference/spec-format.md"));
             Assert.Matches($"[ \n]{key}:", string.Join("\n", Format1Files));
         });
 

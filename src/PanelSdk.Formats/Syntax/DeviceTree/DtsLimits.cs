@@ -1,6 +1,6 @@
 namespace PanelSdk.Formats;
 
-/// <summary>The limits that docs/imports-device-tree.md states, beside those of <see cref="CLimits"/>.</summary>
+/// <summary>The limits that docs/reference/device-trees.md states, beside those of <see cref="CLimits"/>.</summary>
 internal static class DtsLimits
 {
     public const int NameLength = 256;
