@@ -14,9 +14,6 @@ namespace PanelSdk.Wire;
 internal static class VectorLanes
 {
     private const int Step = 4;
-    private const int StagedClocks = 512;
-    private const int CacheLineBytes = 64;
-    private const int StagedLaneBytes = (3 * StagedClocks) + CacheLineBytes;
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
     // A struct as a type argument makes the JIT compile one loop for each form, with no test inside it.
@@ -88,26 +85,13 @@ internal static class VectorLanes
         var lanes = layout.LanesPerArea;
         var laneBytes = wire.Length / layout.Lanes;
         var words = MemoryMarshal.Cast<Pixel, uint>(pixels);
-        Span<byte> stage = stackalloc byte[pack && TSize.Bytes == 3 ? Step * StagedLaneBytes : 0];
         for (var line = 0; line < lines; line++)
         {
             for (var lane = 0; lane < layout.Lanes; lane += Math.Min(lanes, Step))
             {
                 ref var firstPixel = ref Unsafe.AsRef(in words[layout.PixelIndex(line, lane, 0)]);
                 ref var firstByte = ref Unsafe.AsRef(in wire[layout.ByteIndex(lines, line, lane, 0)]);
-                if (!stage.IsEmpty)
-                {
-                    PackStaged<TSize, TConversion>(
-                        conversion,
-                        ref firstPixel,
-                        ref firstByte,
-                        clocks,
-                        lanes,
-                        laneBytes,
-                        stage
-                    );
-                }
-                else if (pack)
+                if (pack)
                 {
                     PackLine<TSize, TConversion>(conversion, ref firstPixel, ref firstByte, clocks, lanes, laneBytes);
                 }
@@ -115,44 +99,6 @@ internal static class VectorLanes
                 {
                     UnpackLine<TSize, TConversion>(conversion, ref firstPixel, ref firstByte, clocks, lanes, laneBytes);
                 }
-            }
-        }
-    }
-
-    /// <summary>
-    /// Twelve-byte steps straddle cache lines, which is slow where those are not cached yet. So they go to the stack,
-    /// and then out in one copy a lane.
-    /// </summary>
-    private static void PackStaged<TSize, TConversion>(
-        TConversion conversion,
-        ref uint pixels,
-        ref byte wire,
-        int clocks,
-        int lanes,
-        int laneBytes,
-        Span<byte> stage
-    )
-        where TSize : struct, IWordSize
-        where TConversion : struct, IConversion
-    {
-        for (var clock = 0; clock < clocks; clock += StagedClocks)
-        {
-            var count = Math.Min(StagedClocks, clocks - clock);
-            PackLine<TSize, TConversion>(
-                conversion,
-                ref Unsafe.Add(ref pixels, clock * lanes),
-                ref stage[0],
-                count,
-                lanes,
-                StagedLaneBytes
-            );
-            for (var lane = 0; lane < Math.Min(lanes, Step); lane++)
-            {
-                var target = MemoryMarshal.CreateSpan(
-                    ref Unsafe.Add(ref wire, (lane * laneBytes) + (clock * TSize.Bytes)),
-                    count * TSize.Bytes
-                );
-                stage.Slice(lane * StagedLaneBytes, target.Length).CopyTo(target);
             }
         }
     }
@@ -292,7 +238,7 @@ internal static class VectorLanes
         public static void Store(Vector128<uint> words, ref byte wire) => words.AsByte().StoreUnsafe(ref wire);
     }
 
-    /// <summary>A load touches exactly twelve bytes. A store spills four more, so it goes only to the stage, which has room.</summary>
+    /// <summary>A load or a store touches exactly twelve bytes, so that it never reaches into the next lane.</summary>
     private readonly struct ThreeBytes : IWordSize
     {
         public static int Bytes => 3;
@@ -311,10 +257,13 @@ internal static class VectorLanes
         }
 
         [MethodImpl(Inline)]
-        public static void Store(Vector128<uint> words, ref byte wire) =>
-            Vector128
-                .Shuffle(words.AsByte(), Vector128.Create((byte)0, 1, 2, 4, 5, 6, 8, 9, 10, 12, 13, 14, 0, 0, 0, 0))
-                .StoreUnsafe(ref wire);
+        public static void Store(Vector128<uint> words, ref byte wire)
+        {
+            var withoutTopBytes = Vector128.Create((byte)0, 1, 2, 4, 5, 6, 8, 9, 10, 12, 13, 14, 0, 0, 0, 0);
+            var bytes = Vector128.Shuffle(words.AsByte(), withoutTopBytes);
+            Unsafe.WriteUnaligned(ref wire, bytes.AsUInt64().ToScalar());
+            Unsafe.WriteUnaligned(ref Unsafe.Add(ref wire, 8), bytes.AsUInt32().GetElement(2));
+        }
     }
 }
 #endif
