@@ -16,6 +16,7 @@ internal sealed class PorchRules
     private readonly bool _isHorizontal;
     private readonly (int Min, int Max)[] _ranges;
     private readonly WeightedSum[] _sums;
+    private SyncBounds? _syncBounds;
 
     public PorchRules(string subject, AxisSpec axis, bool horizontal)
     {
@@ -174,9 +175,7 @@ internal sealed class PorchRules
     public Porches? Split(int total, Porches wanted, Porches multiples)
     {
         var blank = (long)total - _axis.Active;
-        var narrowest = (int)Math.Max(_ranges[Sync].Min, blank - _ranges[Front].Max - _ranges[Back].Max);
-        var widest = (int)Math.Min(_ranges[Sync].Max, blank - _ranges[Front].Min - _ranges[Back].Min);
-        var syncWidths = new OutwardWalk(Clamp(wanted.Sync, (narrowest, widest)), narrowest, widest);
+        var syncWidths = SyncWidthsAt(blank, wanted.Sync);
         while (syncWidths.TryNext(LargestPorch, out var sync))
         {
             if (sync % multiples.Sync != 0 || BackPorchesAt(blank, sync) is not { } range)
@@ -201,6 +200,27 @@ internal sealed class PorchRules
     }
 
     private static int Clamp(int value, (int Min, int Max) range) => Math.Min(Math.Max(value, range.Min), range.Max);
+
+    /// <summary>The widths that are worth trying, nearest to the wanted one first.</summary>
+    private OutwardWalk SyncWidthsAt(long blank, int wanted)
+    {
+        var narrowest = (int)Math.Max(_ranges[Sync].Min, blank - _ranges[Front].Max - _ranges[Back].Max);
+        var widest = (int)Math.Min(_ranges[Sync].Max, blank - _ranges[Front].Min - _ranges[Back].Min);
+        var start = Clamp(wanted, (narrowest, widest));
+        if (narrowest > widest || BackPorchesAt(blank, start) is not null)
+        {
+            return new(start, narrowest, widest);
+        }
+
+        _syncBounds ??= new([
+            new(FrontFactor: 1, SyncFactor: 0, BackFactor: 0, _ranges[Front].Min, _ranges[Front].Max),
+            new(FrontFactor: 0, SyncFactor: 0, BackFactor: 1, _ranges[Back].Min, _ranges[Back].Max),
+            .. _sums,
+        ]);
+        var inReach = (Math.Max(narrowest, start - LargestPorch), Math.Min(widest, start + LargestPorch));
+        var possible = _syncBounds.Within(inReach, blank);
+        return new(Clamp(start, possible), possible.Min, possible.Max);
+    }
 
     private decimal? SyncLeftByTypicals() =>
         _axis.Total.Typ - _axis.Active - _axis.FrontPorch?.Typ - _axis.BackPorch?.Typ is { } rest and >= 0
@@ -274,7 +294,4 @@ internal sealed class PorchRules
 
         return least <= most ? ((int)least, (int)most) : null;
     }
-
-    /// <summary>A rule in numbers: the three parts, each times its factor, add up to a value from Min to Max.</summary>
-    private readonly record struct WeightedSum(int FrontFactor, int SyncFactor, int BackFactor, long Min, long Max);
 }

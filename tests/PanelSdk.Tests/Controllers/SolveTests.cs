@@ -28,6 +28,22 @@ public class SolveTests
         Assert.InRange(solved, 75, 225);
     }
 
+    // Fuzzing found these as hangs: each of 65,535 totals tried 4,095 sync widths.
+    // The sheet has 46 for sync plus back porch with a sync of at most 40, and a front porch of at least 7 lines.
+    [Theory]
+    [InlineData("h-back-porch: { max: 3 }", "No line suits both", "6 to 45 clocks for h-back-porch")]
+    [InlineData("v-front-porch: { max: 0 }", "No frame suits both", "7 to 147 lines for v-front-porch")]
+    public void A_porch_that_rules_out_every_total_is_named(string row, string verdict, string ofPanel)
+    {
+        var controller = Parse.ControllerWith($"timing:\n  {row}");
+
+        var reason = controller.Solve(AT070TN92.Wvga.Spec, frameRateHz: 60).Reason!;
+
+        Assert.StartsWith(verdict, reason, StringComparison.Ordinal);
+        Assert.Contains(ofPanel, reason, StringComparison.Ordinal);
+        Assert.Contains($"for {row.Split(':')[0]}", reason.Split("; but ")[1], StringComparison.Ordinal);
+    }
+
     [Fact]
     public void The_setting_that_a_refusal_names_is_accepted()
     {
