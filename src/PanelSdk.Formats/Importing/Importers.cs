@@ -25,8 +25,23 @@ internal static class Importers
         }
 
         file.RefuseDoubtfulEncoding();
+        RefuseStrayZero(file);
         var fault = file.Bytes.Length == 0 ? "empty" : "in no known format";
         var formats = string.Join(", ", FormatList.Readers.Select(known => known.Description));
         throw file.Error(line: null, $"The file is {fault}. Give one of: {formats}.");
+    }
+
+    /// <summary>One zero byte makes a text count as binary, and an editor does not show it.</summary>
+    private static void RefuseStrayZero(InputFile file)
+    {
+        var zeroAt = file.Text.IndexOf('\0', StringComparison.Ordinal);
+        var isOtherwiseText = !file.Text.Any(letter =>
+            letter != '\0' && char.IsControl(letter) && !char.IsWhiteSpace(letter)
+        );
+        var line = zeroAt < 0 ? 0 : file.Text.AsSpan(0, zeroAt).Count('\n') + 1;
+        if (line > 1 && isOtherwiseText)
+        {
+            throw file.Error(line, "This line has a zero byte, so the file is not read as text. Remove it.");
+        }
     }
 }

@@ -56,8 +56,25 @@ public class CaptureLayoutTests
     [InlineData("VCC", "Video", "Time,VCC,Video\n-0.000001,0,0\n0.010000,1,0\n0.060000,1,1")]
     [InlineData("CH 1", "CH 2", "X,CH 1 (V),CH 2 (V)\n-0.05,0,0\n0,12,0\n0.05,12,3.3")]
     [InlineData("VCC", "Video", "Time\uFF08ms\uFF09,VCC,Video,Note\nms,-,-,text\n0,0,0,a\n1,1,0,b\n51,1,1,c")]
+    [InlineData(
+        "CH1",
+        "CH2",
+        "x,ch1,ch2,START,INCREMENT,\nSequence,Volt,Volt,-5e-02,5e-02\n0,0.1,0,\n1,12,0,\n2,12,3.3,"
+    )]
+    [InlineData("A", "B", "Time,A,B\n2026-01-05 23:59:59,0,0\n2026-01-05 23:59:59.98,1,0\n2026-01-06 00:00:00.03,1,1")]
+    [InlineData("A", "B", "Sample,Time [s],A,Time [s],B\n0,0,0,0,0\n1,0.1,1,0.15,1")]
     public void Each_layout_gives_the_same_delay(string supply, string video, string text) =>
         Assert.Equal((CaptureVerdict.Pass, 50), Check(text, new(supply, "VCC"), new(video, "Video")).Result("T2"));
+
+    [Theory]
+    [InlineData(
+        "Video,Time [s],VCC,Time [s]\n0,0,0,0\n1,0.13,1,0.1",
+        "Column 'Video' stands before all 2 time columns"
+    )]
+    [InlineData("Time [s],VCC\n\"0,0\",0\n\"1,500\",1", "'0,0' is not a time. Its comma may mark decimals")]
+    [InlineData("Time [s],VCC [V]\n0,0\n1,\"11,9\"", "a voltage. Its comma may mark decimals")]
+    public void A_layout_that_could_mean_two_things_is_refused(string text, string cause) =>
+        Assert.Contains(cause, Assert.Throws<InputFileException>(() => Check(text)).Message, StringComparison.Ordinal);
 
     [Fact]
     public void A_time_without_a_unit_is_said_to_be_read_as_seconds() =>

@@ -48,6 +48,18 @@ public sealed class TextSheetTests : DraftRig
         Assert.Matches("isb: { max: 25, unit: \"?[uµ]A.*# line 6\n", draft.SpecText);
     }
 
+    [Fact]
+    public void A_stray_zero_byte_is_named_with_its_line()
+    {
+        Write("sheet.txt", Spaces.Replace("VDD", "VDD\0", StringComparison.Ordinal));
+
+        Assert.Contains(
+            "sheet.txt(5): This line has a zero byte",
+            Run(2, "import @sheet.txt"),
+            StringComparison.Ordinal
+        );
+    }
+
     [Theory]
     [InlineData("utf-8", "\r\n")]
     [InlineData("utf-8", "\r")]

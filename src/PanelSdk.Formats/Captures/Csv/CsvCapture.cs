@@ -135,6 +135,9 @@ internal sealed class CsvCapture : ICaptureReader
         CsvCells.ValueOf(cells[column], HasDecimalComma)
         ?? throw lines.Error(
             $"Column {column + 1} holds {UserText.Quote(cells[column])}, which is not 0, 1 or a voltage. "
-                + "Correct it, or export the capture again with one column for each channel."
+                + (
+                    CsvCells.CommaAdvice(cells[column], HasDecimalComma)
+                    ?? "Correct it, or export the capture again with one column for each channel."
+                )
         );
 }

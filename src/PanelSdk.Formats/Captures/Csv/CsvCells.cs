@@ -20,6 +20,12 @@ internal static class CsvCells
     public static string AsInvariantNumber(string cell, bool decimalComma) =>
         (decimalComma ? cell.Replace(',', '.') : cell).Replace(MinusSign, '-');
 
+    /// <summary>What to do about a number with a comma, where commas also part the cells. Null for any other cell.</summary>
+    public static string? CommaAdvice(string cell, bool decimalComma) =>
+        !decimalComma && ValueOf(cell, decimalComma: true) is not null && cell.Contains(',')
+            ? "Its comma may mark decimals or thousands. Export with decimal points, or with semicolons between the cells."
+            : null;
+
     /// <summary>NaN for a gap, infinite beyond the oscilloscope's range, and null for what is no value.</summary>
     public static double? ValueOf(string cell, bool decimalComma)
     {

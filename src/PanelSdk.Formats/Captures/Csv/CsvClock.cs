@@ -24,7 +24,7 @@ internal sealed class CsvClock(InputLines lines, CsvTimeAxis axis, decimal? samp
         }
 
         var number = CsvCells.AsInvariantNumber(cell, decimalComma);
-        SawOnlyWholeNumbers &= !number.AsSpan().ContainsAny(".eET");
+        SawOnlyWholeNumbers &= !number.AsSpan().ContainsAny(".eET:");
         var isNumber = decimal.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out var units);
         if (isNumber && Math.Abs(units) < MaxUnits)
         {
@@ -33,7 +33,8 @@ internal sealed class CsvClock(InputLines lines, CsvTimeAxis axis, decimal? samp
 
         return SecondsOfDate(cell)
             ?? throw lines.Error(
-                $"{UserText.Quote(cell)} is not a time. Write a number such as 0.25, or remove the row."
+                $"{UserText.Quote(cell)} is not a time. "
+                    + (CsvCells.CommaAdvice(cell, decimalComma) ?? "Write a number such as 0.25, or remove the row.")
             );
     }
 
@@ -74,7 +75,9 @@ internal sealed class CsvClock(InputLines lines, CsvTimeAxis axis, decimal? samp
     /// <summary>The seconds since the file's first date, or null if the cell is no ISO 8601 date and time.</summary>
     private decimal? SecondsOfDate(string cell)
     {
-        if (!cell.Contains('T'))
+        // In any other order, the day and the month could be mistaken for each other.
+        var startsWithYear = cell is [_, _, _, _, '-', _, _, '-', _, _, ' ', ..];
+        if (!cell.Contains('T') && !startsWithYear)
         {
             return null;
         }

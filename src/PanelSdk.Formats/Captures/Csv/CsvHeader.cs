@@ -34,7 +34,8 @@ internal sealed partial class CsvHeader
 
     /// <summary>Whether a header's cell is one of Rigol's settings, and so heads no channel.</summary>
     public bool IsSetting(CsvLabel label) =>
-        IncrementSeconds is not null && (label.Text is "Start" or "Increment" || Assignment().IsMatch(label.Text));
+        IncrementSeconds is not null
+        && (label.Text.ToLowerInvariant() is "start" or "increment" || Assignment().IsMatch(label.Text));
 
     private (string[] Names, string[] Units) NamesAndUnits()
     {
@@ -71,8 +72,9 @@ internal sealed partial class CsvHeader
     {
         var assigned = _names
             .Select(name => Assignment().Match(name))
-            .FirstOrDefault(match => match.Groups[1].Value == variable);
-        return NumberOf(assigned?.Groups[2].Value ?? _units.ElementAtOrDefault(Array.IndexOf(_names, heading)) ?? "");
+            .FirstOrDefault(match => match.Groups[1].Value.Equals(variable, StringComparison.OrdinalIgnoreCase));
+        var column = Array.FindIndex(_names, name => name.Equals(heading, StringComparison.OrdinalIgnoreCase));
+        return NumberOf(assigned?.Groups[2].Value ?? _units.ElementAtOrDefault(column) ?? "");
     }
 
     private decimal? NumberOf(string cell)
@@ -82,6 +84,6 @@ internal sealed partial class CsvHeader
         return isNumber && Math.Abs(value) <= MostSeconds ? value : null;
     }
 
-    [GeneratedRegex(@"^(t0|tInc) ?= ?(\S+?)s?$")]
+    [GeneratedRegex(@"^(t0|tInc) ?= ?(\S+?)s?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Assignment();
 }

@@ -7,7 +7,7 @@ internal sealed record CsvLayout(List<CsvColumn> Columns, int Width)
 {
     private const int RowsOfSettings = 20;
 
-    /// <summary>A column takes the nearest time column on its left, or else the first.</summary>
+    /// <summary>A column takes the nearest time column on its left, or else the only one.</summary>
     public static CsvLayout Of(CsvHeader header, CsvPreamble preamble)
     {
         var axes = AxesOf(header, preamble);
@@ -16,7 +16,8 @@ internal sealed record CsvLayout(List<CsvColumn> Columns, int Width)
         {
             if (label.Text.Length > 0 && !header.IsSetting(label) && !axes.Exists(axis => axis.Column == index))
             {
-                columns.Add(new(index, label, axes.FindLast(axis => axis.Column < index) ?? axes[0]));
+                var axis = axes.FindLast(each => each.Column < index) ?? OnlyAxis(axes, label, header);
+                columns.Add(new(index, label, axis));
             }
         }
 
@@ -51,6 +52,14 @@ internal sealed record CsvLayout(List<CsvColumn> Columns, int Width)
 
         return new(columns, Width: int.MaxValue);
     }
+
+    private static CsvTimeAxis OnlyAxis(List<CsvTimeAxis> axes, CsvLabel label, CsvHeader header) =>
+        axes.Count == 1 || CountsSamples(label.Text)
+            ? axes[0]
+            : throw header.Error(
+                $"Column {UserText.Quote(label.Text)} stands before all {axes.Count} time columns, so its times are unknown. "
+                    + "Move it to the right of its own time column, or remove it."
+            );
 
     private static List<CsvTimeAxis> AxesOf(CsvHeader header, CsvPreamble preamble)
     {
@@ -112,7 +121,11 @@ internal sealed record CsvLayout(List<CsvColumn> Columns, int Width)
             );
         }
 
-        if (first is "X" or "x-axis" && header.IncrementSeconds is null && preamble.SamplerateHz is null)
+        if (
+            first.ToLowerInvariant() is "x" or "x-axis"
+            && header.IncrementSeconds is null
+            && preamble.SamplerateHz is null
+        )
         {
             return AxisWithoutUnit(0, preamble);
         }
@@ -123,7 +136,7 @@ internal sealed record CsvLayout(List<CsvColumn> Columns, int Width)
                 $"The first column is {UserText.Quote(first)}, and there is no sample rate, so the times are unknown. "
                     + "Put a column such as 'Time [s]' first, or a line such as '; Samplerate: 1 MHz' above."
             );
-        var countsSamples = CountsSamples(first) || (first == "X" && header.IncrementSeconds is not null);
+        var countsSamples = CountsSamples(first) || (first is "X" or "x" && header.IncrementSeconds is not null);
         return new(countsSamples ? 0 : null, samplerateHz, header.StartSeconds);
     }
 

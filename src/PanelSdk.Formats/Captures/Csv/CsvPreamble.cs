@@ -76,7 +76,8 @@ internal sealed partial class CsvPreamble
         }
 
         var hasTimeColumn = TimeHeader().IsMatch(header.Text);
-        return DataRow().IsMatch(line) || (hasTimeColumn && LevelsAfterOneCell().IsMatch(line));
+        return DataRow().IsMatch(line)
+            || (hasTimeColumn && (LevelsAfterOneCell().IsMatch(line) || DatedRow().IsMatch(line)));
     }
 
     /// <summary>Puts the first row back, for the reader of the table.</summary>
@@ -145,6 +146,10 @@ internal sealed partial class CsvPreamble
 
     [GeneratedRegex(@"^[\s""]*[-+\u2212]?[.,]?[0-9][-+:.0-9eETZ]*[\s""]*([,;\t]|$)")]
     private static partial Regex DataRow();
+
+    /// <summary>A spreadsheet or a script writes a space where ISO 8601 has a T.</summary>
+    [GeneratedRegex(@"^[\s""]*[0-9]{4}-[0-9]{2}-[0-9]{2} [0-9]{2}:[-+:.0-9Z]+[\s""]*[,;\t]")]
+    private static partial Regex DatedRow();
 
     /// <summary>A row of samples whose time is damaged.</summary>
     [GeneratedRegex(@"^[^,;\t]*([,;\t] *[01])+$")]
