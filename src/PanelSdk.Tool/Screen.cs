@@ -15,6 +15,9 @@ internal sealed class Screen(TextWriter output, TextWriter errors, bool isColore
 
     public TextWriter Errors => errors;
 
+    // Setting Spectre up takes a sixth of a short run, and a pipe needs neither its colours nor its wrapping.
+    private bool IsPlain => !isColored && !(width > 0);
+
     public void Verbatim(string text) => output.Write(text);
 
     public void Line(string text = "") => output.Write(Printable(text) + "\n");
@@ -24,12 +27,24 @@ internal sealed class Screen(TextWriter output, TextWriter errors, bool isColore
     public void Heading(string text)
     {
         Line();
+        if (IsPlain)
+        {
+            WriteTrimmed(Printable(text));
+            return;
+        }
+
         Write(new Text(Printable(text), new Style(decoration: Decoration.Bold)));
     }
 
     /// <summary>A line that starts with a coloured word. Null is a verdict that is neither good nor bad.</summary>
     public void Verdict(bool? isGood, string word, string text)
     {
+        if (IsPlain)
+        {
+            WriteTrimmed($"{word} {Printable(text)}");
+            return;
+        }
+
         var color = isGood switch
         {
             true => Color.Green,
@@ -58,20 +73,29 @@ internal sealed class Screen(TextWriter output, TextWriter errors, bool isColore
 
     public void Table(string[] headers, IEnumerable<string?[]> rows)
     {
+        List<string[]> cells = [.. rows.Select(row => Array.ConvertAll(row, OnOneLine))];
+        if (IsPlain)
+        {
+            WriteTrimmed(PlainTable.Text([headers, .. cells]));
+            return;
+        }
+
         var table = new Table().Border(TableBorder.None);
         foreach (var header in headers)
         {
             var title = new Text(header, new Style(decoration: Decoration.Dim));
-            table.AddColumn(new TableColumn(title).PadRight(2));
+            table.AddColumn(new TableColumn(title).PadRight(PlainTable.GapBetweenColumns));
         }
 
-        foreach (var row in rows)
+        foreach (var row in cells)
         {
-            table.AddRow(row.Select(cell => new Text(Printable(cell ?? "").Replace('\n', ' '))));
+            table.AddRow(row.Select(cell => new Text(cell)));
         }
 
         Write(table);
     }
+
+    private static string OnOneLine(string? cell) => Printable(cell ?? "").Replace('\n', ' ');
 
     private static string Printable(string text) =>
         string.Concat(text.Select(letter => char.IsControl(letter) && letter != '\n' ? ' ' : letter));
@@ -90,9 +114,13 @@ internal sealed class Screen(TextWriter output, TextWriter errors, bool isColore
         );
         console.Profile.Width = width > 0 ? width.Value : NoWrap;
         console.Write(content);
+        WriteTrimmed(text.ToString());
+    }
 
-        // Spectre pads each line to the table's width.
-        var rendered = text.ToString().ReplaceLineEndings("\n").TrimEnd('\n');
+    /// <summary>A table pads each line to its width.</summary>
+    private void WriteTrimmed(string text)
+    {
+        var rendered = text.ReplaceLineEndings("\n").TrimEnd('\n');
         var lines = rendered.Split('\n').Select(line => line.TrimEnd() + "\n");
         output.Write(string.Concat(lines));
     }

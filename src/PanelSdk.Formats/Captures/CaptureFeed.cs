@@ -5,7 +5,6 @@ namespace PanelSdk.Formats;
 internal sealed class CaptureFeed
 {
     private const int MaxWaitingEdges = 100_000;
-    private const decimal MaxSeconds = 10_000_000_000;
 
     private readonly CaptureRun _run;
     private readonly CaptureInput _input;
@@ -28,7 +27,7 @@ internal sealed class CaptureFeed
         _routes = [.. channels.Select(channel => RouteOf(channel, plans.GetValueOrDefault(channel)))];
     }
 
-    public void Add(Sample sample)
+    public void Add(in Sample sample)
     {
         if (sample.Seconds != _seconds)
         {
@@ -73,12 +72,9 @@ internal sealed class CaptureFeed
 
     private void MoveTo(decimal seconds, long? line)
     {
-        if (Math.Abs(seconds) > MaxSeconds)
-        {
-            throw _input.Error("The time is beyond 300 years. Check the time and its unit.", line);
-        }
-
-        if (seconds < _seconds)
+        var time = CaptureTime.Of(seconds)
+            ?? throw _input.Error("The time is beyond 300 years. Check the time and its unit.", line);
+        if (time <= _now && seconds < _seconds)
         {
             throw _input.Error(
                 $"Time goes back from {Numbers.Text(_seconds)} s to {Numbers.Text(seconds)} s. "
@@ -87,9 +83,8 @@ internal sealed class CaptureFeed
             );
         }
 
-        var ticks = Math.Round(seconds * TimeSpan.TicksPerSecond, MidpointRounding.ToPositiveInfinity);
         _seconds = seconds;
-        _now = new((long)ticks);
+        _now = time;
 
         var decidedUntil = _now;
         foreach (var route in _routes)
@@ -104,7 +99,7 @@ internal sealed class CaptureFeed
         _queue.Release(decidedUntil);
     }
 
-    private void Decode(Route route, Sample sample)
+    private void Decode(Route route, in Sample sample)
     {
         if (route.Volts is { } volts)
         {

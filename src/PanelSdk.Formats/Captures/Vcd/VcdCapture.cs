@@ -36,42 +36,58 @@ internal sealed class VcdCapture : ICaptureReader
     {
         while (_words.Borrow() is { IsEmpty: false } word)
         {
-            if (word is "$dumpoff")
+            if (word[0] == '#')
+            {
+                _seconds = StepsOf(word) * _secondsPerStep;
+                yield return Sample.TimeOnly(_seconds, _lines.Number);
+            }
+            else if (word is "$dumpoff")
             {
                 foreach (var channel in channels)
                 {
                     yield return new(_seconds, channel, Sample.Unknown, _lines.Number);
                 }
             }
-            else if (ReadChange(word) is { } sample)
+            else if (TryReadChange(word, out var channel, out var value) && LevelOf(value) is { } level)
             {
-                yield return sample;
+                yield return new(_seconds, channel, level, _lines.Number);
             }
         }
     }
 
-    private Sample? ReadChange(ReadOnlySpan<char> word)
-    {
-        switch (char.ToLowerInvariant(word[0]))
+    /// <summary>A floating line keeps its last level, and an unknown one is a gap. L and H are VHDL's weak levels.</summary>
+    private static double? LevelOf(char value) =>
+        value switch
         {
-            case '#':
-                _seconds = StepsOf(word) * _secondsPerStep;
-                return Sample.TimeOnly(_seconds, _lines.Number);
+            '0' or 'l' or 'L' => 0,
+            '1' or 'h' or 'H' => 1,
+            'z' or 'Z' => null,
+            _ => Sample.Unknown,
+        };
+
+    /// <summary>False for a word that changes no level.</summary>
+    private bool TryReadChange(ReadOnlySpan<char> word, out int channel, out char value)
+    {
+        (channel, value) = (0, word[0]);
+        switch (char.IsAsciiLetterUpper(value) ? char.ToLowerInvariant(value) : value)
+        {
             case '0' or '1' or 'x' or 'z' or 'u' or 'w' or 'l' or 'h' or '-':
-                return SampleOf(code: word[1..], value: word[0]);
+                channel = _declarations.NumberOf(word[1..]);
+                return true;
             case 'b':
                 // A one-bit variable may be written as a vector. Its code is the next word.
-                var lastBit = word[^1];
-                return SampleOf(code: _words.Borrow(), lastBit);
+                value = word[^1];
+                channel = _declarations.NumberOf(_words.Borrow());
+                return true;
             case 'r' or 's':
                 // A real or a string is no level, but its code must be declared.
                 _declarations.NumberOf(_words.Borrow());
-                return null;
+                return false;
             case '$' when word is "$dumpvars" or "$dumpall" or "$dumpon" or "$end":
-                return null;
+                return false;
             case '$' when word is not ("$var" or "$timescale"):
                 _words.SkipSection(word.ToString());
-                return null;
+                return false;
             default:
                 throw _lines.Error(
                     $"{UserText.Quote(word.ToString())} is neither a time nor a value change. Export the capture again, one to a file."
@@ -83,17 +99,4 @@ internal sealed class VcdCapture : ICaptureReader
         ulong.TryParse(time[1..], NumberStyles.None, CultureInfo.InvariantCulture, out var steps)
             ? steps
             : throw _lines.Error($"{UserText.Quote(time.ToString())} is not a time. Write # and a whole number.");
-
-    /// <summary>A floating line keeps its last level, and an unknown one is a gap. L and H are VHDL's weak levels.</summary>
-    private Sample? SampleOf(ReadOnlySpan<char> code, char value)
-    {
-        var channel = _declarations.NumberOf(code);
-        return char.ToLowerInvariant(value) switch
-        {
-            '0' or 'l' => new(_seconds, channel, 0, _lines.Number),
-            '1' or 'h' => new(_seconds, channel, 1, _lines.Number),
-            'z' => null,
-            _ => new(_seconds, channel, Sample.Unknown, _lines.Number),
-        };
-    }
 }

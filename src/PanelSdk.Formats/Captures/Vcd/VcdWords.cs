@@ -18,13 +18,13 @@ internal sealed class VcdWords(InputLines lines)
         {
             var line = _line.Span;
             var start = _next;
-            while (start < line.Length && char.IsWhiteSpace(line[start]))
+            while (start < line.Length && IsSpace(line[start]))
             {
                 start++;
             }
 
             var end = start;
-            while (end < line.Length && !char.IsWhiteSpace(line[end]))
+            while (end < line.Length && !IsSpace(line[end]))
             {
                 end++;
             }
@@ -75,4 +75,7 @@ internal sealed class VcdWords(InputLines lines)
             }
         }
     }
+
+    // Nearly every character is visible ASCII, and needs no look-up.
+    private static bool IsSpace(char letter) => !char.IsBetween(letter, '!', '~') && char.IsWhiteSpace(letter);
 }
