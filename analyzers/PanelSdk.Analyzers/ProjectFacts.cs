@@ -49,10 +49,19 @@ internal sealed class ProjectFacts
     public ControllerSpec? ControllerOf(INamedTypeSymbol type) => _controllers.GetOrAdd(type, ControllerClass.From);
 
     /// <summary>The limits on a parameter, a property, a field or a method's return value.</summary>
-    public WithinLimit[] LimitsOn(ISymbol symbol) => _limits.GetOrAdd(symbol.OriginalDefinition, WithinLimit.On);
+    public WithinLimit[] LimitsOn(ISymbol symbol) =>
+        _limits.TryGetValue(symbol, out var known)
+            ? known
+            : _limits.GetOrAdd(symbol.OriginalDefinition, WithinLimit.On);
 
     public Callee CalleeOf(ISymbol member)
     {
+        // Most members are their own definition, and asking for it costs as much as the look-up.
+        if (_callees.TryGetValue(member, out var found))
+        {
+            return found;
+        }
+
         var definition = member.OriginalDefinition;
         return _callees.TryGetValue(definition, out var known)
             ? known

@@ -8,7 +8,7 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace PanelSdk.Benchmarks;
 
-/// <summary>Analyzes 100,000 lines of calls, 1 in 100 of them to the SDK, against the .NET SDK's own range analyzer. The target is a ratio of at most 1.</summary>
+/// <summary>Analyzes 100,000 lines of calls, 1 in 100 of them to the SDK, against the .NET SDK's own range analyzer.</summary>
 /// <remarks>Most of either time is the compiler binding the code. The analyzers' own times, as the compiler counts them, are printed after each.</remarks>
 public class AnalyzerBenchmarks
 {
@@ -19,6 +19,10 @@ public class AnalyzerBenchmarks
     private readonly AnalyzerRun _run = new();
     private SyntaxTree[] _trees = [];
     private DiagnosticAnalyzer _rangeAnalyzer = null!;
+
+    /// <summary>Without it, only the one line with the fault calls the SDK, and only one has a range to check.</summary>
+    [Params(true, false)]
+    public bool ReachesSdk { get; set; } = true;
 
     [GlobalSetup]
     public void Setup()
@@ -47,7 +51,7 @@ public class AnalyzerBenchmarks
     public Task PanelSdk() => _run.ExpectOne("PANEL001", new PanelAnalyzer(), _trees);
 
     /// <summary>The first file has one fault for each analyzer, which shows that both ran.</summary>
-    private static string Source(int file)
+    private string Source(int file)
     {
         var code = new StringBuilder(
             $$"""
@@ -63,11 +67,17 @@ public class AnalyzerBenchmarks
         );
         for (var method = 0; method < Methods; method++)
         {
-            var lines = file + method == 0 ? 1500 : 1125 + method;
-            code.Append(
-                CultureInfo.InvariantCulture,
-                $"void Step{method}(int value)\n{{\n_ = new V500HJ1_PE8.Fhd60.Timing(60, 1100, {lines});\nLines({lines});\n"
-            );
+            var hasFault = file + method == 0;
+            var lines = hasFault ? 1500 : 1125 + method;
+            code.Append(CultureInfo.InvariantCulture, $"void Step{method}(int value)\n{{\n");
+            if (ReachesSdk || hasFault)
+            {
+                code.Append(
+                    CultureInfo.InvariantCulture,
+                    $"_ = new V500HJ1_PE8.Fhd60.Timing(60, 1100, {lines});\nLines({lines});\n"
+                );
+            }
+
             for (var call = 2; call < Calls; call++)
             {
                 code.Append(

@@ -31,20 +31,33 @@ internal sealed class Faults
 
     public static IEnumerable<Fault> In(CheckedCall call, Evaluator values)
     {
-        // Nearly every call has one value an argument, and is legal.
-        var isPlainlyLegal =
-            call.HasOneValueEach
-            && call.IsLegal([.. call.Slots.Select(slot => slot.Single)])
-            && call.Slots.Select(
-                    (slot, index) => slot.Single is null ? TimingParts.Check(call, index, values.Project) : null
-                )
-                .All(part => part is null);
-        if (isPlainlyLegal || IsHalfTyped(call.Operation))
+        if (IsPlainlyLegal(call, values.Project) || IsHalfTyped(call.Operation))
         {
             return [];
         }
 
         return new Faults(call, values, values.ArrivalsAt(call.Slots.Select(slot => slot.Operand))).OneForEachPlace();
+    }
+
+    /// <summary>Nearly every call has one value an argument, and is legal.</summary>
+    private static bool IsPlainlyLegal(CheckedCall call, ProjectFacts project)
+    {
+        var numbers = new double?[call.Slots.Count];
+        for (var index = 0; index < numbers.Length; index++)
+        {
+            if (call.Slots[index].Possible is not [var only])
+            {
+                return false;
+            }
+
+            numbers[index] = only.Number;
+            if (numbers[index] is null && TimingParts.Check(call, index, project) is not null)
+            {
+                return false;
+            }
+        }
+
+        return call.IsLegal(numbers);
     }
 
     /// <summary>Its last number may be half typed too.</summary>

@@ -36,6 +36,11 @@ internal sealed class Evaluator
     /// <summary>Every value that reaches an operand, each once.</summary>
     public IReadOnlyList<Possibility> Of(IOperation operand)
     {
+        if (IsLiteral(operand))
+        {
+            return [new(Arithmetic.FromConstant(operand.ConstantValue.Value), operand)];
+        }
+
         if (OnEveryPath(operand) is { } value)
         {
             return [new(value.Content, operand)];
@@ -104,6 +109,10 @@ internal sealed class Evaluator
             IMemberReferenceOperation member => Project.FixedMembers.ValueOf(member, Scope.Root, Scope.Cancellation),
             _ => null,
         };
+
+    /// <summary>The usual operand, which needs no interpreter. A named constant does, since its fault may be its declaration's.</summary>
+    private static bool IsLiteral(IOperation operand) =>
+        operand.Kind is OperationKind.Literal or OperationKind.Conversion && operand.ConstantValue.HasValue;
 
     private IOperation? ArmAt(SyntaxNode arm) =>
         _arms.TryGetValue(arm, out var known) ? known : _arms[arm] = Scope.AsWritten(arm);

@@ -14,6 +14,8 @@ internal sealed record Callee(SiteKind? Kind, bool HasLimitedParameter, IParamet
         "ExtensionParameter"
     );
 
+    public bool HasAnythingToCheck => Kind is not null || HasLimitedParameter || LimitedReceiver is not null;
+
     public static Callee Of(ISymbol member, ProjectFacts project)
     {
         var hasLimitedParameter = Inheritance

@@ -8,77 +8,125 @@ namespace PanelSdk.Analyzers;
 /// <summary>Finds the sites in a member. Every line of a project passes through here, so it looks only at symbols, never at values.</summary>
 internal sealed class SiteFinder
 {
+    // Deeper code waits in a queue, so that a sum of a thousand terms does not use up the stack.
+    private const int DeepestRecursion = 50;
+
     private readonly List<Site> _sites = [];
-    private readonly Stack<IOperation> _pending = new();
+    private readonly Queue<IOperation> _pending = new();
     private readonly ProjectFacts _project;
     private readonly ISymbol _owner;
+    private readonly CancellationToken _cancellation;
 
-    private SiteFinder(ProjectFacts project, ISymbol owner)
+    private SiteFinder(ProjectFacts project, ISymbol owner, CancellationToken cancellation)
     {
         _project = project;
         _owner = owner;
+        _cancellation = cancellation;
     }
 
     // One walk of our own is cheaper than a callback for each of a dozen kinds of operation.
     public static List<Site> In(IOperation code, ISymbol owner, ProjectFacts project, CancellationToken cancellation)
     {
-        var finder = new SiteFinder(project, owner);
-        finder.Visit(code);
+        var finder = new SiteFinder(project, owner, cancellation);
+        finder.Visit(code, depth: 0);
         while (finder._pending.Count > 0)
         {
-            cancellation.ThrowIfCancellationRequested();
-            var operation = finder._pending.Pop();
-            finder.Look(operation);
-            finder.VisitParts(operation);
+            finder.Visit(finder._pending.Dequeue(), depth: 0);
         }
 
         return finder._sites;
     }
 
-    private static bool IsLeaf(OperationKind kind) =>
-        kind
-            is OperationKind.Literal
-                or OperationKind.LocalReference
-                or OperationKind.ParameterReference
-                or OperationKind.InstanceReference;
-
-    private void Visit(IOperation? operation)
+    /// <summary>
+    /// <see cref="IOperation"/> has over a hundred classes, so a call through it is slow to dispatch. The usual kinds
+    /// therefore give their parts by name, through an interface that has one class.
+    /// </summary>
+    private void Visit(IOperation? operation, int depth)
     {
-        if (operation is not null && !IsLeaf(operation.Kind))
+        if (operation is null)
         {
-            _pending.Push(operation);
-        }
-    }
-
-    private void VisitParts(IOperation operation)
-    {
-        if (operation.Kind != OperationKind.Invocation)
-        {
-            foreach (var child in operation.ChildOperations)
-            {
-                Visit(child);
-            }
-
             return;
         }
 
-        // Most code is calls, and their parts are reached faster by name than through ChildOperations.
-        var call = (IInvocationOperation)operation;
-        Visit(call.Instance);
-        foreach (var argument in call.Arguments)
+        if (depth > DeepestRecursion)
         {
-            Visit(argument.Value);
+            _pending.Enqueue(operation);
+            return;
+        }
+
+        var kind = operation.Kind;
+        switch (kind)
+        {
+            case OperationKind.Literal
+            or OperationKind.LocalReference
+            or OperationKind.ParameterReference
+            or OperationKind.InstanceReference:
+                break;
+            case OperationKind.Block:
+                VisitBlock((IBlockOperation)operation, depth + 1);
+                break;
+            case OperationKind.ExpressionStatement:
+                Visit(((IExpressionStatementOperation)operation).Operation, depth + 1);
+                break;
+            case OperationKind.Invocation:
+                VisitCall((IInvocationOperation)operation, depth + 1);
+                break;
+            case OperationKind.SimpleAssignment:
+                VisitAssignment((ISimpleAssignmentOperation)operation, depth + 1);
+                break;
+            case OperationKind.Binary:
+                var binary = (IBinaryOperation)operation;
+                Visit(binary.LeftOperand, depth + 1);
+                Visit(binary.RightOperand, depth + 1);
+                break;
+            default:
+                VisitOther(operation, kind, depth + 1);
+                break;
         }
     }
 
-    private void Look(IOperation operation)
+    private void VisitBlock(IBlockOperation block, int depth)
     {
-        switch (operation.Kind)
+        foreach (var statement in block.Operations)
         {
-            case OperationKind.Invocation:
-                var call = (IInvocationOperation)operation;
-                LookAtCall(call, call.TargetMethod, call.Instance, call.Arguments);
-                break;
+            _cancellation.ThrowIfCancellationRequested();
+            Visit(statement, depth);
+        }
+    }
+
+    private void VisitCall(IInvocationOperation call, int depth)
+    {
+        var (receiver, arguments) = (call.Instance, call.Arguments);
+        LookAtCall(call, call.TargetMethod, receiver, arguments);
+        Visit(receiver, depth);
+        foreach (var argument in arguments)
+        {
+            Visit(argument.Value, depth);
+        }
+    }
+
+    private void VisitAssignment(ISimpleAssignmentOperation assignment, int depth)
+    {
+        var (target, value) = (assignment.Target, assignment.Value);
+        LookAtAssignment(target, value);
+        Visit(target, depth);
+        Visit(value, depth);
+    }
+
+    private void VisitOther(IOperation operation, OperationKind kind, int depth)
+    {
+        _cancellation.ThrowIfCancellationRequested();
+        Look(operation, kind);
+        foreach (var child in operation.ChildOperations)
+        {
+            Visit(child, depth);
+        }
+    }
+
+    private void Look(IOperation operation, OperationKind kind)
+    {
+        switch (kind)
+        {
             case OperationKind.ObjectCreation
                 when operation is IObjectCreationOperation { Constructor: { } constructor } creation:
                 LookAtCall(creation, constructor, receiver: null, creation.Arguments);
@@ -87,9 +135,7 @@ internal sealed class SiteFinder
                 var property = (IPropertyReferenceOperation)operation;
                 LookAtCall(property, property.Property, property.Instance, property.Arguments);
                 break;
-            case OperationKind.SimpleAssignment
-            or OperationKind.DeconstructionAssignment
-            or OperationKind.CoalesceAssignment:
+            case OperationKind.DeconstructionAssignment or OperationKind.CoalesceAssignment:
                 var assignment = (IAssignmentOperation)operation;
                 LookAtAssignment(assignment.Target, assignment.Value);
                 break;
@@ -124,6 +170,20 @@ internal sealed class SiteFinder
         }
 
         var callee = _project.CalleeOf(member);
+        if (callee.HasAnythingToCheck)
+        {
+            AddSitesOfCall(call, member, callee, receiver, arguments);
+        }
+    }
+
+    private void AddSitesOfCall(
+        IOperation call,
+        ISymbol member,
+        Callee callee,
+        IOperation? receiver,
+        ImmutableArray<IArgumentOperation> arguments
+    )
+    {
         if (callee.LimitedReceiver is { } parameter && receiver is not null)
         {
             AddWithin(parameter, receiver);

@@ -21,6 +21,17 @@ internal static class Inheritance
             _ => Members(symbol),
         };
 
+    /// <summary>A quick test that a symbol is its only declaration. It holds for most parameters, fields and methods.</summary>
+    public static bool StandsAlone(ISymbol symbol) =>
+        (symbol is IParameterSymbol ? symbol.ContainingSymbol : symbol) switch
+        {
+            IFieldSymbol => true,
+            IMethodSymbol { MethodKind: MethodKind.Ordinary, IsOverride: false } method => method.DeclaredAccessibility
+                != Accessibility.Public
+                || method.ContainingType.AllInterfaces.IsEmpty,
+            _ => false,
+        };
+
     /// <summary>The field behind a property, where the property's text gives that field an attribute.</summary>
     public static IEnumerable<ISymbol> BackingFieldOf(ISymbol member)
     {

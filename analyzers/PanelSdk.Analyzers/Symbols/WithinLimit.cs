@@ -19,6 +19,11 @@ internal sealed record WithinLimit(LimitClass Class, Limit Limit, ITypeSymbol Ty
             return [];
         }
 
+        return Inheritance.StandsAlone(symbol) && !AttributesOf(symbol).Any() ? [] : OnDeclarationsOf(symbol, type);
+    }
+
+    private static WithinLimit[] OnDeclarationsOf(ISymbol symbol, ITypeSymbol type)
+    {
         IEnumerable<WithinLimit> LimitsOf(IEnumerable<ISymbol> declarations) =>
             declarations
                 .SelectMany(AttributesOf)
