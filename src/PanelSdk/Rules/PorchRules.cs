@@ -16,7 +16,6 @@ internal sealed class PorchRules
     private readonly bool _isHorizontal;
     private readonly (int Min, int Max)[] _ranges;
     private readonly WeightedSum[] _sums;
-    private SyncBounds? _syncBounds;
 
     public PorchRules(string subject, AxisSpec axis, bool horizontal)
     {
@@ -49,6 +48,13 @@ internal sealed class PorchRules
     public Porches Usual => UsualAt((int)(_axis.Total.Usual ?? _axis.Active));
 
     private ValueList<LimitRule> Rules => _axis.Rules ?? ValueList<LimitRule>.Empty;
+
+    private SyncBounds SyncBounds =>
+        field ??= new([
+            new(FrontFactor: 1, SyncFactor: 0, BackFactor: 0, _ranges[Front].Min, _ranges[Front].Max),
+            new(FrontFactor: 0, SyncFactor: 0, BackFactor: 1, _ranges[Back].Min, _ranges[Back].Max),
+            .. _sums,
+        ]);
 
     public static PorchRules Horizontal(ModeSpec mode) => new(mode.ToString(), mode.Horizontal, horizontal: true);
 
@@ -167,6 +173,13 @@ internal sealed class PorchRules
         string? TextOf(string key) => known[IndexOf(key)] is { } value ? Numbers.Text(value) : null;
     }
 
+    /// <summary>A quick test before a split. False if no porches make this total.</summary>
+    public bool MayMake(int total)
+    {
+        var (narrowest, widest) = SyncBounds.Within(_ranges[Sync], (long)total - _axis.Active);
+        return narrowest <= widest;
+    }
+
     /// <summary>Legal porches that make this total, or null.</summary>
     /// <remarks>The sync stays nearest to the one wanted, then the back porch; the front porch takes the rest.</remarks>
     public Porches? Split(int total, Porches wanted) => Split(total, wanted, multiples: new(1, 1, 1));
@@ -212,13 +225,8 @@ internal sealed class PorchRules
             return new(start, narrowest, widest);
         }
 
-        _syncBounds ??= new([
-            new(FrontFactor: 1, SyncFactor: 0, BackFactor: 0, _ranges[Front].Min, _ranges[Front].Max),
-            new(FrontFactor: 0, SyncFactor: 0, BackFactor: 1, _ranges[Back].Min, _ranges[Back].Max),
-            .. _sums,
-        ]);
         var inReach = (Math.Max(narrowest, start - LargestPorch), Math.Min(widest, start + LargestPorch));
-        var possible = _syncBounds.Within(inReach, blank);
+        var possible = SyncBounds.Within(inReach, blank);
         return new(Clamp(start, possible), possible.Min, possible.Max);
     }
 

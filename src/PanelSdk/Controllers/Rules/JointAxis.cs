@@ -41,7 +41,8 @@ internal sealed class JointAxis
     /// <summary>No total outside these is allowed. One inside may still be refused.</summary>
     public (int Min, int Max) Totals { get; }
 
-    public bool HasAnyTotal => Enumerable.Range(Totals.Min, Math.Max(0, Totals.Max - Totals.Min + 1)).Any(Allows);
+    public bool HasAnyTotal =>
+        Enumerable.Range(Totals.Min, Math.Max(0, Totals.Max - Totals.Min + 1)).Where(_jointRules.MayMake).Any(Allows);
 
     public bool Allows(int total)
     {
