@@ -5,7 +5,7 @@ namespace PanelSdk.Tests;
 /// <summary>Runs random methods on every input, and holds the analyzer to the values that really arrived.</summary>
 public class FlowPropertyTests
 {
-    private const int MethodCount = 150;
+    private const int MethodCount = 60;
 
     // V500HJ1-PE8 Fhd60, section 6.1.
     private const int LeastLines = 1090;

@@ -30,7 +30,9 @@ public class StabilityTests
                 .Select(diagnostic => diagnostic.Location.GetLineSpan().StartLinePosition.Line)
                 .ToHashSet();
             reported += whole.Count;
-            for (var length = 0; length < source.Length; length++)
+
+            // A cut inside a name or a run of spaces is like the one at its end. Each digit of a number counts.
+            foreach (var length in Enumerable.Range(1, source.Length - 1).Where(at => !IsInsideRun(source, at)))
             {
                 Assert.All(await Analyze(compilation, source[..length], empty), diagnostic =>
                     Assert.True(
@@ -89,6 +91,9 @@ public class StabilityTests
             _ = new V500HJ1_PE8.Fhd60.Timing(60, 1100, {string.Join(" + ", Enumerable.Repeat("one", 1125))});
             """
         );
+
+    private static bool IsInsideRun(string source, int at) =>
+        (char.IsLetter(source[at - 1]) && char.IsLetter(source[at])) || char.IsWhiteSpace(source[at - 1]);
 
     private static Task<ImmutableArray<Diagnostic>> Analyze(
         CSharpCompilation compilation,

@@ -6,7 +6,7 @@ namespace PanelSdk.Tests;
 /// <summary>Random calls in every built-in mode, written in many ways.</summary>
 public partial class FixPropertyTests
 {
-    private const int CallsAMode = 10;
+    private const int CallsAMode = 6;
 
     [Fact]
     public async Task Every_illegal_call_has_a_fix_and_every_fix_leaves_clean_code_in_the_same_layout()

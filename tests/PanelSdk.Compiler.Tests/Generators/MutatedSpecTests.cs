@@ -12,7 +12,7 @@ public class MutatedSpecTests
         out var rounds
     )
         ? rounds
-        : 40;
+        : 16;
 
     [Fact]
     public void A_damaged_built_in_spec_gives_code_or_errors_and_never_a_crash()

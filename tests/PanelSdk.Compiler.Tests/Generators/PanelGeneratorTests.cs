@@ -7,6 +7,8 @@ namespace PanelSdk.Tests.Generators;
 
 public class PanelGeneratorTests
 {
+    private static Dictionary<string, string>? _plainFiles;
+
     [Theory]
     [InlineData("Rig", null, "Rig.P1")]
     [InlineData("Rig", "Acme.Panels", "Acme.Panels.P1")]
@@ -92,7 +94,7 @@ public class PanelGeneratorTests
 
         var files = Files(culture, lineEnding);
         Assert.Equal(Names.Count(), files.Count);
-        Assert.Equal(Files("", "\n"), files);
+        Assert.Equal(_plainFiles ??= Files("", "\n"), files);
         Assert.DoesNotContain(files.Values, code => code.Contains('\r'));
     }
 

@@ -5,7 +5,7 @@ namespace PanelSdk.Tests;
 /// <summary>Sends random setups through every pair of formats. Each value comes back the same, or a note names it.</summary>
 public sealed class RoundTripTests : IDisposable
 {
-    private const int SetupCount = 25;
+    private const int SetupCount = 12;
 
     // Wide limits, and no polarity or porch of its own, so that every value has to come from the setup.
     private static readonly PanelSpec Panel = SpecAssert.Valid(

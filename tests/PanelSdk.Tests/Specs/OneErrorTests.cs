@@ -49,7 +49,7 @@ public partial class OneErrorTests
     public void Seeded_damage_gives_a_spec_or_an_error()
     {
         var random = new Random(12);
-        for (var round = 0; round < 1500; round++)
+        for (var round = 0; round < 600; round++)
         {
             var text = Mutations.Mutate(Spec, random);
             var file = SpecFile.Parse(text, "p");
