@@ -10,7 +10,8 @@ internal sealed class CaptureFeed
     private readonly CaptureInput _input;
     private readonly EdgeQueue _queue;
     private readonly Route[] _routes;
-    private decimal _seconds = decimal.MinValue;
+    private readonly TimeSpan _latest = CaptureTime.Latest;
+    private bool _hasStarted;
     private TimeSpan _now;
 
     /// <summary>A channel that has a plan is read as volts.</summary>
@@ -29,9 +30,9 @@ internal sealed class CaptureFeed
 
     public void Add(in Sample sample)
     {
-        if (sample.Seconds != _seconds)
+        if (sample.Time != _now || !_hasStarted)
         {
-            MoveTo(sample.Seconds, sample.Line);
+            MoveTo(sample.Time, sample.Line);
         }
 
         foreach (var route in _routes)
@@ -70,22 +71,19 @@ internal sealed class CaptureFeed
         return new(channel, levels, volts);
     }
 
-    private void MoveTo(decimal seconds, long? line)
+    private void MoveTo(TimeSpan time, long? line)
     {
-        var time = CaptureTime.Of(seconds)
-            ?? throw _input.Error("The time is beyond 300 years. Check the time and its unit.", line);
-        if (time <= _now && seconds < _seconds)
+        if (time > _latest)
         {
-            throw _input.Error(
-                $"Time goes back from {Numbers.Text(_seconds)} s to {Numbers.Text(seconds)} s. "
-                    + "A file holds one capture, in order of time.",
-                line
-            );
+            throw _input.Error("The time is beyond 300 years. Check the time and its unit.", line);
         }
 
-        _seconds = seconds;
-        _now = time;
+        if (time < _now && _hasStarted)
+        {
+            throw TimeGoesBack(time, line);
+        }
 
+        (_now, _hasStarted) = (time, true);
         var decidedUntil = _now;
         foreach (var route in _routes)
         {
@@ -98,6 +96,13 @@ internal sealed class CaptureFeed
 
         _queue.Release(decidedUntil);
     }
+
+    private InputFileException TimeGoesBack(TimeSpan time, long? line) =>
+        _input.Error(
+            $"Time goes back from {CaptureTime.Text(_now)} to {CaptureTime.Text(time)}. "
+                + "A file holds one capture, in order of time.",
+            line
+        );
 
     private void Decode(Route route, in Sample sample)
     {

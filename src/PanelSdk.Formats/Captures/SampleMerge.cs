@@ -11,7 +11,7 @@ internal static class SampleMerge
         try
         {
             var unfinished = readers.FindAll(reader => reader.MoveNext());
-            while (unfinished.MinBy(reader => reader.Current.Seconds) is { } earliest)
+            while (unfinished.MinBy(reader => reader.Current.Time) is { } earliest)
             {
                 yield return earliest.Current;
                 if (!earliest.MoveNext())

@@ -16,6 +16,9 @@ internal static class VectorLanes
     private const int Step = 4;
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
+    // Inlined into its caller, a loop uses up the JIT's budget, and its small steps stay calls. That is three times as slow.
+    private const MethodImplOptions HotLoop = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
+
     // A struct as a type argument makes the JIT compile one loop for each form, with no test inside it.
     private interface IConversion
     {
@@ -103,7 +106,7 @@ internal static class VectorLanes
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     private static void PackLine<TSize, TConversion>(
         TConversion conversion,
         ref uint pixels,
@@ -143,7 +146,7 @@ internal static class VectorLanes
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     private static void UnpackLine<TSize, TConversion>(
         TConversion conversion,
         ref uint pixels,

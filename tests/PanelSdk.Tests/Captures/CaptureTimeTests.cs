@@ -6,20 +6,24 @@ namespace PanelSdk.Tests.Captures;
 public class CaptureTimeTests
 {
     [Fact]
-    public void A_time_is_rounded_up_to_ticks_and_ends_at_ten_billion_seconds()
+    public void A_dump_s_time_is_rounded_up_to_ticks_or_is_past_the_latest()
     {
         var random = new Random(16);
         for (var trial = 0; trial < 20_000; trial++)
         {
-            var digits = (ulong)random.NextInt64() * 2 >> random.Next(64);
-            var (isNegative, scale) = (random.Next(5) == 0, (byte)random.Next(20));
-            var seconds = new decimal((int)digits, (int)(digits >> 32), 0, isNegative, scale);
+            var steps = (ulong)random.NextInt64() * 2 >> random.Next(64);
+            var (units, decimals) = (random.GetItems([1, 10, 41, 100], 1)[0], (byte)(3 * random.Next(6)));
+            var clock = new VcdClock(secondsPerStep: new(units, 0, 0, isNegative: false, decimals));
+            var scaled = new BigInteger(steps) * units * TimeSpan.TicksPerSecond;
+            var (whole, rest) = BigInteger.DivRem(scaled, BigInteger.Pow(10, decimals));
+            var ticks = rest > 0 ? whole + 1 : whole;
 
-            var scaled = new BigInteger(digits) * TimeSpan.TicksPerSecond * (isNegative ? -1 : 1);
-            var (whole, rest) = BigInteger.DivRem(scaled, BigInteger.Pow(10, scale));
-            long? ticks = Math.Abs(seconds) > 1e10m ? null : (long)(rest > 0 ? whole + 1 : whole);
+            var time = clock.TimeAt(steps);
 
-            Assert.Equal((seconds, ticks), (seconds, CaptureTime.Of(seconds)?.Ticks));
+            Assert.True(
+                ticks > CaptureTime.Latest.Ticks ? time > CaptureTime.Latest : time.Ticks == ticks,
+                $"{steps} steps of {units}e-{decimals} s gave {time.Ticks} ticks."
+            );
         }
     }
 }

@@ -89,7 +89,7 @@ internal sealed class CsvCapture : ICaptureReader
         var statedEnd = firstSeconds + ((_preamble.SampleCount - 1) / _preamble.SamplerateHz);
         if (statedEnd > seconds)
         {
-            yield return Sample.TimeOnly(statedEnd.Value, line: null);
+            yield return Sample.TimeOnly(CaptureTime.Of(statedEnd.Value), line: null);
         }
     }
 

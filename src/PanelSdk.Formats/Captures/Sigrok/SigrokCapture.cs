@@ -128,7 +128,7 @@ internal sealed class SigrokCapture : ICaptureReader
                     if (level != levels[channel])
                     {
                         levels[channel] = level;
-                        yield return new(index / _samplerateHz, numbers[channel], level, Line: null);
+                        yield return new(index / _samplerateHz, numbers[channel], level, line: null);
                     }
                 }
             }
@@ -137,7 +137,7 @@ internal sealed class SigrokCapture : ICaptureReader
         var lastSeconds = Math.Max(0, index - 1) / _samplerateHz;
         foreach (var number in numbers)
         {
-            yield return new(lastSeconds, number, Sample.Unknown, Line: null);
+            yield return new(lastSeconds, number, Sample.Unknown, line: null);
         }
     }
 
@@ -151,10 +151,10 @@ internal sealed class SigrokCapture : ICaptureReader
             for (var offset = 0; offset + sizeof(float) <= count; offset += sizeof(float), index++)
             {
                 var volts = BinaryPrimitives.ReadSingleLittleEndian(block.AsSpan(offset));
-                yield return new(index / _samplerateHz, number, volts, Line: null);
+                yield return new(index / _samplerateHz, number, volts, line: null);
             }
         }
 
-        yield return new(Math.Max(0, index - 1) / _samplerateHz, number, Sample.Unknown, Line: null);
+        yield return new(Math.Max(0, index - 1) / _samplerateHz, number, Sample.Unknown, line: null);
     }
 }

@@ -8,8 +8,8 @@ internal sealed class VcdCapture : ICaptureReader
     private readonly InputLines _lines;
     private readonly VcdWords _words;
     private readonly VcdDeclarations _declarations;
-    private readonly decimal _secondsPerStep;
-    private decimal _seconds;
+    private readonly VcdClock _clock;
+    private TimeSpan _time;
 
     public VcdCapture(InputLines lines)
     {
@@ -17,10 +17,11 @@ internal sealed class VcdCapture : ICaptureReader
         _words = new(lines);
         _declarations = new(lines, _words);
         _declarations.Read();
-        _secondsPerStep = _declarations.SecondsPerStep
+        var secondsPerStep = _declarations.SecondsPerStep
             ?? throw _lines.Error(
                 "There is no $timescale, so the times have no unit. Add one above, such as '$timescale 1 us $end'."
             );
+        _clock = new(secondsPerStep);
         if (Channels.Count == 0)
         {
             throw _lines.Error("No one-bit variable is declared. Dump each signal as a wire of its own.");
@@ -34,24 +35,37 @@ internal sealed class VcdCapture : ICaptureReader
     /// <summary>A dump has only logic channels, which need no survey, so this is called once.</summary>
     public IEnumerable<Sample> Read(IReadOnlySet<int> channels)
     {
+        // Most times are followed by a change, whose sample then stands for both. An error in it is the time's.
+        long? lineOfUntoldTime = null;
         while (_words.Borrow() is { IsEmpty: false } word)
         {
             if (word[0] == '#')
             {
-                _seconds = StepsOf(word) * _secondsPerStep;
-                yield return Sample.TimeOnly(_seconds, _lines.Number);
+                var time = _clock.TimeAt(StepsOf(word));
+                if (lineOfUntoldTime is not null)
+                {
+                    yield return Sample.TimeOnly(_time, lineOfUntoldTime);
+                }
+
+                (_time, lineOfUntoldTime) = (time, _lines.Number);
             }
             else if (word is "$dumpoff")
             {
                 foreach (var channel in channels)
                 {
-                    yield return new(_seconds, channel, Sample.Unknown, _lines.Number);
+                    yield return new(_time, channel, Sample.Unknown, lineOfUntoldTime ?? _lines.Number);
                 }
             }
             else if (TryReadChange(word, out var channel, out var value) && LevelOf(value) is { } level)
             {
-                yield return new(_seconds, channel, level, _lines.Number);
+                yield return new(_time, channel, level, lineOfUntoldTime ?? _lines.Number);
+                lineOfUntoldTime = null;
             }
+        }
+
+        if (lineOfUntoldTime is not null)
+        {
+            yield return Sample.TimeOnly(_time, lineOfUntoldTime);
         }
     }
 

@@ -20,6 +20,7 @@ internal sealed class InputLines(Stream stream, string file)
     private int _end;
     private long _linesRead;
     private bool _afterReturn;
+    private bool _blockHasZero;
 
     /// <summary>The number of the line that was read last.</summary>
     public long Number { get; private set; }
@@ -78,10 +79,10 @@ internal sealed class InputLines(Stream stream, string file)
         }
 
         var rest = _chars.AsSpan(_next, _end - _next);
-        var length = rest.IndexOfAny('\r', '\n', '\0');
+        var length = rest.IndexOfAny('\r', '\n');
         var isPlainLine =
             length > 0
-            && rest[length] != '\0'
+            && !_blockHasZero
             && rest[0] != ByteOrderMark
             && rest[length - 1] is not (ByteOrderMark or DosEndOfFile);
         if (_putBack.Count > 0 || !isPlainLine)
@@ -129,6 +130,7 @@ internal sealed class InputLines(Stream stream, string file)
         _decoder ??= TextDecoding.Detect(_bytes.AsSpan(0, count)).GetDecoder();
         _next = 0;
         _end = _decoder.GetChars(_bytes, 0, count, _chars, 0, flush: count < BlockBytes);
+        _blockHasZero = _chars.AsSpan(0, _end).Contains('\0');
         return _end > 0;
     }
 }
