@@ -59,8 +59,7 @@ public sealed class PanelAnalyzer : DiagnosticAnalyzer
 
         try
         {
-            // A constructor's initialiser and its body are two blocks of one root.
-            foreach (var root in context.OperationBlocks.Select(MemberVariables.RootOf).Distinct())
+            foreach (var root in RootsOf(context.OperationBlocks))
             {
                 AnalyzeMember(root, context, project);
             }
@@ -71,17 +70,22 @@ public sealed class PanelAnalyzer : DiagnosticAnalyzer
         }
     }
 
+    /// <summary>A constructor's initialiser and its body are two blocks of one root.</summary>
+    private static IOperation[] RootsOf(ImmutableArray<IOperation> blocks) =>
+        blocks is [var only] ? [MemberVariables.RootOf(only)] : [.. blocks.Select(MemberVariables.RootOf).Distinct()];
+
     private static void AnalyzeMember(IOperation root, OperationBlockAnalysisContext context, ProjectFacts project)
     {
         var sites = SiteFinder.In(root, context.OwningSymbol, project, context.CancellationToken);
-        if (sites.Count == 0)
+        var toJudge = sites.FindAll(site => !ConstantTiming.IsLegal(site, project));
+        if (toJudge.Count == 0)
         {
             return;
         }
 
         var values = new Evaluator(new(project, root, context.CancellationToken), sites);
         foreach (
-            var diagnostic in sites.SelectMany(site => Verdict.At(site, values, isInMarkup: context.IsGeneratedCode))
+            var diagnostic in toJudge.SelectMany(site => Verdict.At(site, values, isInMarkup: context.IsGeneratedCode))
         )
         {
             if (!context.IsGeneratedCode || Markup.Holds(diagnostic.Location))

@@ -22,10 +22,12 @@ internal sealed class AnalyzerRun
     ];
     private readonly List<double> _ownMilliseconds = [];
 
+    /// <summary>One collection of the compiler's garbage can land in a callback, and outlasts all of them. So the least counts.</summary>
     public void PrintOwnTime()
     {
-        var median = _ownMilliseconds.Order().ElementAt(_ownMilliseconds.Count / 2);
-        Console.WriteLine($"// The analyzer's own time: {median:0.0} ms, the median of {_ownMilliseconds.Count} runs.");
+        var (least, runs) = (_ownMilliseconds.Min(), _ownMilliseconds.Count);
+        var median = _ownMilliseconds.Order().ElementAt(runs / 2);
+        Console.WriteLine($"// The analyzer's own time in {runs} runs: least {least:0.0} ms, median {median:0.0} ms.");
     }
 
     /// <summary>The code has one fault, which shows that the analyzer ran.</summary>

@@ -36,18 +36,16 @@ internal sealed class HelperMethods(ProjectFacts project)
             return false;
         }
 
-        HashSet<string> names =
-        [
-            .. method.Parameters.Where(parameter => MayHoldNumbers(parameter.Type)).Select(parameter => parameter.Name),
-        ];
-        return names.Count > 0
-            && declaration
-                .DescendantNodes()
-                .Any(node => node is ArgumentSyntax or AssignmentExpressionSyntax or CastExpressionSyntax)
-            && declaration
-                .DescendantNodes()
-                .OfType<IdentifierNameSyntax>()
-                .Any(name => names.Contains(name.Identifier.ValueText));
+        List<string> names = [];
+        foreach (var parameter in method.Parameters)
+        {
+            if (MayHoldNumbers(parameter.Type))
+            {
+                names.Add(parameter.Name);
+            }
+        }
+
+        return names.Count > 0 && MayHandOn(names, declaration);
     }
 
     /// <param name="method">The method that is called.</param>
@@ -64,6 +62,24 @@ internal sealed class HelperMethods(ProjectFacts project)
         }
 
         return _helpers.GetOrAdd((declaration, depth), _ => Create(declaration, depth, cancellation));
+    }
+
+    private static bool MayHandOn(List<string> parameters, SyntaxNode declaration)
+    {
+        var (handsSomethingOn, readsParameter) = (false, false);
+
+        // The parameter list has no use of a parameter, and each node that is visited must first be built.
+        foreach (var node in declaration.DescendantNodes(part => part is not ParameterListSyntax))
+        {
+            handsSomethingOn |= node is ArgumentSyntax or AssignmentExpressionSyntax or CastExpressionSyntax;
+            readsParameter |= node is IdentifierNameSyntax name && parameters.Contains(name.Identifier.ValueText);
+            if (handsSomethingOn && readsParameter)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private static bool MayHoldNumbers(ITypeSymbol type) =>

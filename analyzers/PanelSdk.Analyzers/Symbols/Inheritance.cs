@@ -26,9 +26,7 @@ internal static class Inheritance
         (symbol is IParameterSymbol ? symbol.ContainingSymbol : symbol) switch
         {
             IFieldSymbol => true,
-            IMethodSymbol { MethodKind: MethodKind.Ordinary, IsOverride: false } method => method.DeclaredAccessibility
-                != Accessibility.Public
-                || method.ContainingType.AllInterfaces.IsEmpty,
+            IMethodSymbol { MethodKind: MethodKind.Ordinary, IsOverride: false } method => !MayImplement(method),
             _ => false,
         };
 
@@ -54,6 +52,9 @@ internal static class Inheritance
         (member as IMethodSymbol)?.Parameters
         ?? (member as IPropertySymbol)?.Parameters
         ?? ImmutableArray<IParameterSymbol>.Empty;
+
+    private static bool MayImplement(IMethodSymbol method) =>
+        method.DeclaredAccessibility == Accessibility.Public && !method.ContainingType.AllInterfaces.IsEmpty;
 
     private static IEnumerable<ISymbol> OfParameter(IParameterSymbol parameter)
     {

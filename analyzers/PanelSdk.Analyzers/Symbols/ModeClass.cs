@@ -5,6 +5,8 @@ namespace PanelSdk.Analyzers;
 /// <summary>A generated mode class, read back into the model that the rules take.</summary>
 internal sealed record ModeClass(INamedTypeSymbol Timing, ModeSpec Mode)
 {
+    public TimingRegion Region { get; } = TimingRegion.Of(Mode);
+
     /// <summary>The panel's kind of link. Other where the class does not tell.</summary>
     public PanelInterface Interface { get; private init; }
 
