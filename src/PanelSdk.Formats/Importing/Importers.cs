@@ -39,6 +39,8 @@ internal static class Importers
             letter != '\0' && char.IsControl(letter) && !char.IsWhiteSpace(letter)
         );
         var line = zeroAt < 0 ? 0 : file.Text.AsSpan(0, zeroAt).Count('\n') + 1;
+
+        // A zero before any line break is more likely a binary file, such as an erased EEPROM.
         if (line > 1 && isOtherwiseText)
         {
             throw file.Error(line, "This line has a zero byte, so the file is not read as text. Remove it.");

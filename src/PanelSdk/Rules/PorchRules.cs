@@ -220,7 +220,10 @@ internal sealed class PorchRules
         var narrowest = (int)Math.Max(_ranges[Sync].Min, blank - _ranges[Front].Max - _ranges[Back].Max);
         var widest = (int)Math.Min(_ranges[Sync].Max, blank - _ranges[Front].Min - _ranges[Back].Min);
         var start = Clamp(wanted, (narrowest, widest));
-        if (narrowest > widest || BackPorchesAt(blank, start) is not null)
+
+        // The bounds cost as much as trying one width for each rule.
+        var areFew = widest - narrowest <= _sums.Length;
+        if (areFew || BackPorchesAt(blank, start) is not null)
         {
             return new(start, narrowest, widest);
         }
