@@ -15,8 +15,10 @@ internal sealed class Screen(TextWriter output, TextWriter errors, bool isColore
 
     public TextWriter Errors => errors;
 
+    private bool Wraps => width > 0;
+
     // Setting Spectre up takes a sixth of a short run, and a pipe needs neither its colours nor its wrapping.
-    private bool IsPlain => !isColored && !(width > 0);
+    private bool IsPlain => !isColored && !Wraps;
 
     public void Verbatim(string text) => output.Write(text);
 

@@ -22,7 +22,7 @@ internal sealed class AnalyzerRun
     ];
     private readonly List<double> _ownMilliseconds = [];
 
-    /// <summary>One collection of the compiler's garbage can land in a callback, and outlasts all of them. So the least counts.</summary>
+    /// <summary>One collection of the compiler's garbage can land in a callback, and outlasts all of them. The least shows a run without one.</summary>
     public void PrintOwnTime()
     {
         var (least, runs) = (_ownMilliseconds.Min(), _ownMilliseconds.Count);

@@ -10,7 +10,6 @@ internal sealed class CaptureFeed
     private readonly CaptureInput _input;
     private readonly EdgeQueue _queue;
     private readonly Route[] _routes;
-    private readonly TimeSpan _latest = CaptureTime.Latest;
     private bool _hasStarted;
     private TimeSpan _now;
 
@@ -73,7 +72,7 @@ internal sealed class CaptureFeed
 
     private void MoveTo(TimeSpan time, long? line)
     {
-        if (time > _latest)
+        if (time > CaptureTime.Latest)
         {
             throw _input.Error("The time is beyond 300 years. Check the time and its unit.", line);
         }

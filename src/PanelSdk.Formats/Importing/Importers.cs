@@ -35,15 +35,19 @@ internal static class Importers
     private static void RefuseStrayZero(InputFile file)
     {
         var zeroAt = file.Text.IndexOf('\0', StringComparison.Ordinal);
-        var isOtherwiseText = !file.Text.Any(letter =>
-            letter != '\0' && char.IsControl(letter) && !char.IsWhiteSpace(letter)
-        );
-        var line = zeroAt < 0 ? 0 : file.Text.AsSpan(0, zeroAt).Count('\n') + 1;
+        if (zeroAt < 0)
+        {
+            return;
+        }
 
         // A zero before any line break is more likely a binary file, such as an erased EEPROM.
-        if (line > 1 && isOtherwiseText)
+        var line = file.Text.AsSpan(0, zeroAt).Count('\n') + 1;
+        if (line > 1 && !file.Text.Any(IsOtherControlCharacter))
         {
             throw file.Error(line, "This line has a zero byte, so the file is not read as text. Remove it.");
         }
     }
+
+    private static bool IsOtherControlCharacter(char letter) =>
+        letter != '\0' && char.IsControl(letter) && !char.IsWhiteSpace(letter);
 }

@@ -10,6 +10,8 @@ internal readonly record struct WeightedSum(int FrontFactor, int SyncFactor, int
 /// </remarks>
 internal sealed class SyncBounds
 {
+    private static readonly (int Min, int Max) NoWidths = (1, 0);
+
     private readonly List<Inequality> _withoutBack;
 
     public SyncBounds(IEnumerable<WeightedSum> sums)
@@ -39,11 +41,11 @@ internal sealed class SyncBounds
             }
             else if (room < 0)
             {
-                return (1, 0);
+                return NoWidths;
             }
         }
 
-        return least <= most ? ((int)least, (int)most) : (1, 0);
+        return least <= most ? ((int)least, (int)most) : NoWidths;
     }
 
     private static Inequality[] BothSidesOf(WeightedSum sum)

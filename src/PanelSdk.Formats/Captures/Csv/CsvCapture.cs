@@ -131,13 +131,18 @@ internal sealed class CsvCapture : ICaptureReader
         }
     }
 
-    private double ValueOf(string[] cells, int column, InputLines lines) =>
-        CsvCells.ValueOf(cells[column], HasDecimalComma)
-        ?? throw lines.Error(
-            $"Column {column + 1} holds {UserText.Quote(cells[column])}, which is not 0, 1 or a voltage. "
-                + (
-                    CsvCells.CommaAdvice(cells[column], HasDecimalComma)
-                    ?? "Correct it, or export the capture again with one column for each channel."
-                )
+    private double ValueOf(string[] cells, int column, InputLines lines)
+    {
+        var cell = cells[column];
+        if (CsvCells.ValueOf(cell, HasDecimalComma) is { } value)
+        {
+            return value;
+        }
+
+        var advice = CsvCells.CommaAdvice(cell, HasDecimalComma)
+            ?? "Correct it, or export the capture again with one column for each channel.";
+        throw lines.Error(
+            $"Column {column + 1} holds {UserText.Quote(cell)}, which is not 0, 1 or a voltage. {advice}"
         );
+    }
 }

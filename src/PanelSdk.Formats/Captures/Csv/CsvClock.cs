@@ -31,11 +31,16 @@ internal sealed class CsvClock(InputLines lines, CsvTimeAxis axis, decimal? samp
             return axis.StartSeconds + SecondsOfNumber(units, row);
         }
 
-        return SecondsOfDate(cell)
-            ?? throw lines.Error(
-                $"{UserText.Quote(cell)} is not a time. "
-                    + (CsvCells.CommaAdvice(cell, decimalComma) ?? "Write a number such as 0.25, or remove the row.")
-            );
+        return SecondsOfDate(cell) ?? throw NotATime(cell);
+    }
+
+    /// <summary>Such as <c>2026-01-05 10:00</c>. In any other order, the day and the month could be mistaken for each other.</summary>
+    private static bool IsDateWithSpace(string cell) => cell is [_, _, _, _, '-', _, _, '-', _, _, ' ', ..];
+
+    private InputFileException NotATime(string cell)
+    {
+        var advice = CsvCells.CommaAdvice(cell, decimalComma) ?? "Write a number such as 0.25, or remove the row.";
+        return lines.Error($"{UserText.Quote(cell)} is not a time. {advice}");
     }
 
     private decimal SecondsOfNumber(decimal units, long row)
@@ -75,9 +80,7 @@ internal sealed class CsvClock(InputLines lines, CsvTimeAxis axis, decimal? samp
     /// <summary>The seconds since the file's first date, or null if the cell is no ISO 8601 date and time.</summary>
     private decimal? SecondsOfDate(string cell)
     {
-        // In any other order, the day and the month could be mistaken for each other.
-        var startsWithYear = cell is [_, _, _, _, '-', _, _, '-', _, _, ' ', ..];
-        if (!cell.Contains('T') && !startsWithYear)
+        if (!cell.Contains('T') && !IsDateWithSpace(cell))
         {
             return null;
         }

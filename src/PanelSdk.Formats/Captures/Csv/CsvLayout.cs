@@ -121,11 +121,8 @@ internal sealed record CsvLayout(List<CsvColumn> Columns, int Width)
             );
         }
 
-        if (
-            first.ToLowerInvariant() is "x" or "x-axis"
-            && header.IncrementSeconds is null
-            && preamble.SamplerateHz is null
-        )
+        var isXAxis = first.ToLowerInvariant() is "x" or "x-axis";
+        if (isXAxis && header.IncrementSeconds is null && preamble.SamplerateHz is null)
         {
             return AxisWithoutUnit(0, preamble);
         }

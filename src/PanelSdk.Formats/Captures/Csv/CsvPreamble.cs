@@ -76,8 +76,8 @@ internal sealed partial class CsvPreamble
         }
 
         var hasTimeColumn = TimeHeader().IsMatch(header.Text);
-        return DataRow().IsMatch(line)
-            || (hasTimeColumn && (LevelsAfterOneCell().IsMatch(line) || DatedRow().IsMatch(line)));
+        var hasUnusualTime = LevelsAfterOneCell().IsMatch(line) || DatedRow().IsMatch(line);
+        return DataRow().IsMatch(line) || (hasTimeColumn && hasUnusualTime);
     }
 
     /// <summary>Puts the first row back, for the reader of the table.</summary>

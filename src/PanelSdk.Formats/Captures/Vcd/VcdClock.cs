@@ -20,7 +20,7 @@ internal sealed class VcdClock
         }
 
         _dividend = (ulong)(ticksPerStep * _divisor);
-        _mostStepsInIntegers = long.MaxValue / Math.Max(1, _dividend);
+        _mostStepsInIntegers = long.MaxValue / _dividend;
     }
 
     public TimeSpan TimeAt(ulong steps) =>
