@@ -14,7 +14,7 @@ internal sealed class GraphShape
     private readonly List<object>?[] _writtenByBlock;
     private readonly Dictionary<int, Loop> _loopByFirstBlock = [];
 
-    public GraphShape(ControlFlowGraph graph)
+    public GraphShape(ControlFlowGraph graph, HashSet<SyntaxNode> operands)
     {
         Graph = graph;
         _writtenByBlock = new List<object>?[graph.Blocks.Length];
@@ -31,16 +31,31 @@ internal sealed class GraphShape
                     {
                         lastUses[reference.Id] = statement;
                     }
+
+                    if (
+                        operation is IFlowAnonymousFunctionOperation
+                        || (Arrival.KeyOf(operation) is { } key && operands.Contains(key))
+                    )
+                    {
+                        (LastBlockToFollow, LastStatementToFollow) = (block.Ordinal, statement);
+                    }
                 }
             }
         }
 
         _temporariesByLastUse = lastUses.ToLookup(use => use.Value, use => use.Key);
+        FollowLastLoopToItsEnd();
     }
 
     public ControlFlowGraph Graph { get; }
 
     public int OperationCount { get; private set; }
+
+    /// <summary>No checked operand and no lambda comes after this block. It is -1 if the graph has none.</summary>
+    public int LastBlockToFollow { get; private set; } = -1;
+
+    /// <summary>The same within that block. Null if all of it counts.</summary>
+    public IOperation? LastStatementToFollow { get; private set; }
 
     /// <summary>The innermost first.</summary>
     public static IEnumerable<ControlFlowRegion> RegionsAround(BasicBlock block)
@@ -115,6 +130,18 @@ internal sealed class GraphShape
             }
 
             _loopByFirstBlock[start.Ordinal] = new(start.Ordinal, lastBlock);
+        }
+    }
+
+    /// <summary>The rest of a turn decides whether later turns come.</summary>
+    private void FollowLastLoopToItsEnd()
+    {
+        foreach (var loop in _loopByFirstBlock.Values.OrderBy(loop => loop.FirstBlock))
+        {
+            if (loop.FirstBlock <= LastBlockToFollow && LastBlockToFollow <= loop.LastBlock)
+            {
+                (LastBlockToFollow, LastStatementToFollow) = (loop.LastBlock, null);
+            }
         }
     }
 

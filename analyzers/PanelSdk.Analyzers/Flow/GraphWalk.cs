@@ -23,7 +23,7 @@ internal sealed class GraphWalk
     {
         _flow.Budget.Allow(_shape.OperationCount);
         start.ForEach(path => _branches.Send(path, blockOrdinal: 0));
-        foreach (var block in _shape.Graph.Blocks)
+        foreach (var block in _shape.Graph.Blocks.Take(_shape.LastBlockToFollow + 1))
         {
             _flow.Scope.Cancellation.ThrowIfCancellationRequested();
             if (_branches.TakeArrivalsAt(block) is { } arriving)
@@ -57,6 +57,10 @@ internal sealed class GraphWalk
         {
             var results = paths.SelectMany(path => _statements.Run(statement, path, block));
             paths = _flow.Budget.Limit([.. results.Select(result => result.Path)]);
+            if (statement == _shape.LastStatementToFollow)
+            {
+                return;
+            }
         }
 
         if (block.BranchValue is not { } branchValue)

@@ -60,5 +60,5 @@ internal sealed class MemberCode
         return next < _variableOperandStarts.Count && _variableOperandStarts[next] < span.End;
     }
 
-    private GraphShape ShapeOf(ControlFlowGraph graph) => _shapes.GetOrAdd(graph, found => new(found));
+    private GraphShape ShapeOf(ControlFlowGraph graph) => _shapes.GetOrAdd(graph, found => new(found, Operands));
 }
