@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
@@ -9,6 +10,9 @@ namespace PanelSdk.Analyzers;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class PanelAnalyzer : DiagnosticAnalyzer
 {
+    // An IDE makes a new compilation for each keystroke, with the same trees for all but the edited file.
+    private readonly ConditionalWeakTable<SyntaxTree, FileOutline> _outlines = new();
+
     /// <inheritdoc/>
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
         ImmutableArray.Create(
@@ -34,7 +38,7 @@ public sealed class PanelAnalyzer : DiagnosticAnalyzer
         {
             if (start.Compilation.ReferencedAssemblyNames.Any(assembly => assembly.Name == SdkAttributes.AssemblyName))
             {
-                var project = new ProjectFacts(start.Compilation);
+                var project = new ProjectFacts(start.Compilation, _outlines, start.CancellationToken);
                 start.RegisterOperationBlockAction(block => Analyze(block, project));
                 start.RegisterSyntaxNodeAction(CheckAttribute, SyntaxKind.Attribute);
                 start.RegisterSymbolAction(UnseenTypeRule.Check, SymbolKind.NamedType);
@@ -52,7 +56,8 @@ public sealed class PanelAnalyzer : DiagnosticAnalyzer
 
     private static void Analyze(OperationBlockAnalysisContext context, ProjectFacts project)
     {
-        if (context.IsGeneratedCode && !Markup.IsGeneratedFromIt(context.FilterTree))
+        var isLeftAlone = context.IsGeneratedCode && !Markup.IsGeneratedFromIt(context.FilterTree);
+        if (isLeftAlone || project.Leads.In(context.FilterTree) == FileLeads.None)
         {
             return;
         }

@@ -6,7 +6,7 @@ using PanelSdk.Controllers;
 
 namespace PanelSdk.Analyzers;
 
-/// <summary>What is worked out once for a compilation, when some code first needs it.</summary>
+/// <summary>What is worked out once for a compilation. Most of it waits until some code needs it.</summary>
 internal sealed class ProjectFacts
 {
     private readonly ConcurrentDictionary<INamedTypeSymbol, ModeClass?> _modes = new(SymbolEqualityComparer.Default);
@@ -18,9 +18,15 @@ internal sealed class ProjectFacts
     private readonly ConcurrentDictionary<ISymbol, Callee> _callees = new(SameObject.Comparer);
     private readonly ConcurrentDictionary<SyntaxTree, SemanticModel> _models = new();
 
-    public ProjectFacts(Compilation compilation)
+    public ProjectFacts(
+        Compilation compilation,
+        ConditionalWeakTable<SyntaxTree, FileOutline> outlines,
+        CancellationToken cancellation
+    )
     {
         Compilation = compilation;
+        Libraries = new(compilation);
+        Leads = new(compilation, Libraries, outlines, cancellation);
         FixedMembers = new(this);
         Helpers = new(this);
         CallKinds = new(compilation);
@@ -28,6 +34,10 @@ internal sealed class ProjectFacts
     }
 
     public Compilation Compilation { get; }
+
+    public Libraries Libraries { get; }
+
+    public ProjectLeads Leads { get; }
 
     public FixedMembers FixedMembers { get; }
 
@@ -49,10 +59,15 @@ internal sealed class ProjectFacts
     public ControllerSpec? ControllerOf(INamedTypeSymbol type) => _controllers.GetOrAdd(type, ControllerClass.From);
 
     /// <summary>The limits on a parameter, a property, a field or a method's return value.</summary>
-    public WithinLimit[] LimitsOn(ISymbol symbol) =>
-        _limits.TryGetValue(symbol, out var known)
-            ? known
-            : _limits.GetOrAdd(symbol.OriginalDefinition, WithinLimit.On);
+    public WithinLimit[] LimitsOn(ISymbol symbol)
+    {
+        if (_limits.TryGetValue(symbol, out var known))
+        {
+            return known;
+        }
+
+        return Libraries.MayLimit(symbol) ? _limits.GetOrAdd(symbol.OriginalDefinition, WithinLimit.On) : [];
+    }
 
     public Callee CalleeOf(ISymbol member)
     {

@@ -9,7 +9,7 @@ using Microsoft.CodeAnalysis.Diagnostics;
 namespace PanelSdk.Benchmarks;
 
 /// <summary>Analyzes 100,000 lines of calls, 1 in 100 of them to the SDK, against the .NET SDK's own range analyzer.</summary>
-/// <remarks>Most of either time is the compiler binding the code. The analyzers' own times, as the compiler counts them, are printed after each.</remarks>
+/// <remarks>Most of either time is the compiler binding the code. <see cref="PrintOwnTimes"/> compares the analyzers' own times.</remarks>
 public class AnalyzerBenchmarks
 {
     private const int Files = 100,
@@ -41,14 +41,47 @@ public class AnalyzerBenchmarks
         _rangeAnalyzer = (DiagnosticAnalyzer)Activator.CreateInstance(type)!;
     }
 
-    [GlobalCleanup]
-    public void PrintOwnTime() => _run.PrintOwnTime();
-
     [Benchmark(Baseline = true)]
     public Task ConstantExpected() => _run.ExpectOne("CA1857", _rangeAnalyzer, _trees);
 
     [Benchmark]
     public Task PanelSdk() => _run.ExpectOne("PANEL001", new PanelAnalyzer(), _trees);
+
+    /// <summary>
+    /// A pause for the compiler's garbage counts for the analyzer that it lands in, and outlasts all of its work. So both
+    /// analyzers share each compilation, take turns to go first, and run many times.
+    /// </summary>
+    public async Task PrintOwnTimes()
+    {
+        const int WarmUpRuns = 10;
+        const int CountedRuns = 60;
+        List<(double Ours, double Theirs)> runs = [];
+        for (var run = 0; run < WarmUpRuns + CountedRuns; run++)
+        {
+            // A new one has read no file yet.
+            var ours = new PanelAnalyzer();
+            var result = await _run.Analyze(_trees, run % 2 == 0 ? [ours, _rangeAnalyzer] : [_rangeAnalyzer, ours]);
+            runs.Add(
+                (
+                    AnalyzerRun.OwnMilliseconds(result, ours, "PANEL001"),
+                    AnalyzerRun.OwnMilliseconds(result, _rangeAnalyzer, "CA1857")
+                )
+            );
+        }
+
+        void Print(string name, Func<IEnumerable<double>, double> summary)
+        {
+            var ours = summary(runs.Skip(WarmUpRuns).Select(run => run.Ours));
+            var theirs = summary(runs.Skip(WarmUpRuns).Select(run => run.Theirs));
+            Console.WriteLine(
+                $"ReachesSdk={ReachesSdk}, {name}: {ours:0.0} ms against {theirs:0.0} ms, ratio {ours / theirs:0.00}"
+            );
+        }
+
+        Print("mean", Enumerable.Average);
+        Print("median", times => times.Order().ElementAt(CountedRuns / 2));
+        Print("fastest", Enumerable.Min);
+    }
 
     /// <summary>The first file has one fault for each analyzer, which shows that both ran.</summary>
     private string Source(int file)

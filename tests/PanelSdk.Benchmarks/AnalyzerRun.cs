@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using System.Reflection;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -33,6 +32,12 @@ internal sealed class AnalyzerRun
     /// <summary>The code has one fault, which shows that the analyzer ran.</summary>
     public async Task ExpectOne(string id, DiagnosticAnalyzer analyzer, SyntaxTree[] trees)
     {
+        var result = await Analyze(trees, analyzer);
+        _ownMilliseconds.Add(OwnMilliseconds(result, analyzer, id));
+    }
+
+    public Task<AnalysisResult> Analyze(SyntaxTree[] trees, params DiagnosticAnalyzer[] analyzers)
+    {
         var compilation = CSharpCompilation.Create("Rig", trees, _references, new(OutputKind.DynamicallyLinkedLibrary));
         var options = new CompilationWithAnalyzersOptions(
             new([]),
@@ -40,15 +45,15 @@ internal sealed class AnalyzerRun
             concurrentAnalysis: false,
             logAnalyzerExecutionTime: true
         );
-        var result = await compilation
-            .WithAnalyzers(ImmutableArray.Create(analyzer), options)
-            .GetAnalysisResultAsync(CancellationToken.None);
-        _ownMilliseconds.Add(result.AnalyzerTelemetryInfo[analyzer].ExecutionTime.TotalMilliseconds);
-        if (result.GetAllDiagnostics() is not [var only] || only.Id != id)
-        {
-            throw new InvalidOperationException(
-                $"Expected one {id}, and got: {string.Join("; ", result.GetAllDiagnostics().Take(3))}"
-            );
-        }
+        return compilation.WithAnalyzers([.. analyzers], options).GetAnalysisResultAsync(CancellationToken.None);
+    }
+
+    /// <summary>Throws unless the analyzer found just the one fault.</summary>
+    public static double OwnMilliseconds(AnalysisResult result, DiagnosticAnalyzer analyzer, string id)
+    {
+        var found = result.GetAllDiagnostics(analyzer);
+        return found is [var only] && only.Id == id
+            ? result.AnalyzerTelemetryInfo[analyzer].ExecutionTime.TotalMilliseconds
+            : throw new InvalidOperationException($"Expected one {id}, and got: {string.Join("; ", found.Take(3))}");
     }
 }

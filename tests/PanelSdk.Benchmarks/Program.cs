@@ -3,7 +3,20 @@ using BenchmarkDotNet.Diagnosers;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using PanelSdk.Benchmarks;
 using Perfolizer.Horology;
+
+if (args is ["own-time"])
+{
+    foreach (var reachesSdk in new[] { true, false })
+    {
+        var analyzers = new AnalyzerBenchmarks { ReachesSdk = reachesSdk };
+        analyzers.Setup();
+        await analyzers.PrintOwnTimes();
+    }
+
+    return 0;
+}
 
 // In process and with short iterations, the whole run takes a few minutes.
 var job = Job

@@ -57,9 +57,10 @@ internal sealed class Interpreter
         return value;
     }
 
-    /// <summary>A statement or a capture can have the syntax of the expression in it.</summary>
+    /// <summary>A statement, a capture and an initialiser's call of <c>Add</c> can have the syntax of the expression in them.</summary>
     private static bool IsExpression(IOperation operation) =>
-        operation.Type is not null || operation.ConstantValue.HasValue;
+        (operation.Type is not null || operation.ConstantValue.HasValue)
+        && operation is not IInvocationOperation { IsImplicit: true, TargetMethod.Name: "Add" };
 
     private Value Compute(IOperation operation)
     {

@@ -18,9 +18,9 @@ internal sealed record Callee(SiteKind? Kind, bool HasLimitedParameter, IParamet
 
     public static Callee Of(ISymbol member, ProjectFacts project)
     {
-        var hasLimitedParameter = Inheritance
-            .ParametersOf(member)
-            .Any(parameter => project.LimitsOn(parameter).Length > 0);
+        var hasLimitedParameter =
+            project.Libraries.MayLimit(member)
+            && Inheritance.ParametersOf(member).Any(parameter => project.LimitsOn(parameter).Length > 0);
         var receiver = member.ContainingType is { Name: "" } block
             ? ExtensionParameter?.GetValue(block) as IParameterSymbol
             : null;

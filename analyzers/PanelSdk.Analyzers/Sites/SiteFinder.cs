@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace PanelSdk.Analyzers;
 
-/// <summary>Finds the sites in a member. Every line of a project passes through here, so it looks only at symbols, never at values.</summary>
+/// <summary>Finds the sites in a member. Much of a project passes through here, so it looks only at symbols, never at values.</summary>
 internal sealed class SiteFinder
 {
     // Deeper code waits in a queue, so that a sum of a thousand terms does not use up the stack.
@@ -16,6 +16,7 @@ internal sealed class SiteFinder
     private readonly ProjectFacts _project;
     private readonly ISymbol _owner;
     private readonly CancellationToken _cancellation;
+    private bool _hasMetLocalFunction;
 
     private SiteFinder(ProjectFacts project, ISymbol owner, CancellationToken cancellation)
     {
@@ -24,17 +25,42 @@ internal sealed class SiteFinder
         _cancellation = cancellation;
     }
 
-    // One walk of our own is cheaper than a callback for each of a dozen kinds of operation.
     public static List<Site> In(IOperation code, ISymbol owner, ProjectFacts project, CancellationToken cancellation)
     {
-        var finder = new SiteFinder(project, owner, cancellation);
-        finder.Visit(code, depth: 0);
-        while (finder._pending.Count > 0)
+        // A local function may call another, whose name is no lead.
+        var leads = code is ILocalFunctionOperation ? null : project.Leads.In(code.Syntax.SyntaxTree);
+        if (leads is not null && !leads.AnyIn(code.Syntax.FullSpan))
         {
-            finder.Visit(finder._pending.Dequeue(), depth: 0);
+            return [];
         }
 
+        if (leads is not null && code is IMethodBodyOperation { BlockBody: { } body, ExpressionBody: null })
+        {
+            var byLeads = new SiteFinder(project, owner, cancellation);
+            byLeads.Walk(leads.StatementsOf(body));
+            if (!byLeads._hasMetLocalFunction)
+            {
+                return byLeads._sites;
+            }
+        }
+
+        var finder = new SiteFinder(project, owner, cancellation);
+        finder.Walk([code]);
         return finder._sites;
+    }
+
+    // One walk of our own is cheaper than a callback for each of a dozen kinds of operation.
+    private void Walk(IEnumerable<IOperation> parts)
+    {
+        foreach (var part in parts)
+        {
+            Visit(part, depth: 0);
+        }
+
+        while (_pending.Count > 0)
+        {
+            Visit(_pending.Dequeue(), depth: 0);
+        }
     }
 
     /// <summary>
@@ -145,6 +171,7 @@ internal sealed class SiteFinder
                 LookAtInitializer((ISymbolInitializerOperation)operation);
                 break;
             case OperationKind.LocalFunction or OperationKind.AnonymousFunction:
+                _hasMetLocalFunction |= kind == OperationKind.LocalFunction;
                 LookAtDefaults(operation);
                 break;
             case OperationKind.Return when operation is IReturnOperation { ReturnedValue: { } returned }:
