@@ -20,10 +20,11 @@ internal static class LabelDecoder
 
         var text = PlainCapitals(typed);
         panel ??= PanelCatalog.All.FirstOrDefault(known => ModelPattern(known).IsMatch(text));
-        var withoutModel = panel is null ? text : ModelPattern(panel).Replace(text, " ", count: 1);
+        var withoutModel =
+            panel is null || IsBareSerial(text, panel) ? text : ModelPattern(panel).Replace(text, " ", count: 1);
         var revisionMatch = Revision.Match(withoutModel);
         var revision = revisionMatch.Success ? revisionMatch.Groups[1].Value : null;
-        var serial = Revision.Replace(withoutModel, "", count: 1).Replace(" ", "");
+        var serial = SerialIn(withoutModel);
         if (!serial.All(IsCapitalOrDigit))
         {
             return LabelResult.Refused(NoSerial(serial, panel));
@@ -86,6 +87,20 @@ internal static class LabelDecoder
         var visible = PastedText.PlainDashes(typed).Where(letter => !PastedText.IsInvisible(letter));
         var capitals = visible.Select(letter => char.IsWhiteSpace(letter) ? ' ' : char.ToUpperInvariant(letter));
         return new string([.. capitals]);
+    }
+
+    private static string SerialIn(string text) => Revision.Replace(text, "", count: 1).Replace(" ", "");
+
+    /// <summary>A short model's name can be a part of its serial.</summary>
+    private static bool IsBareSerial(string text, PanelSpec panel)
+    {
+        bool IsWholeSerial(string serial) =>
+            serial.All(IsCapitalOrDigit)
+            && panel.Labels.SelectMany(SerialLayout.AllOf).Any(layout => layout.Letters.Length == serial.Length);
+
+        var standsApart = Regex.IsMatch(text, $"(?<![A-Z0-9]){ModelPattern(panel)}(?![A-Z0-9])");
+        var rest = ModelPattern(panel).Replace(text, " ", count: 1);
+        return !standsApart && IsWholeSerial(SerialIn(text)) && !IsWholeSerial(SerialIn(rest));
     }
 
     /// <summary>A label may print a space beside the model's hyphen.</summary>

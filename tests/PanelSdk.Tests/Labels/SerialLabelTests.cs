@@ -70,6 +70,23 @@ public class SerialLabelTests
         );
     }
 
+    [Theory]
+    [InlineData("XXB245A30007")]
+    [InlineData("B2 XXB245A30007")]
+    [InlineData("B2XXB245A30007")]
+    public void A_model_that_is_part_of_the_serial_stays_in_it(string text)
+    {
+        var panel = SpecAssert.Valid(Repository.Read("tests/PanelSdk.Tests/Specs/Format1/every-key.panel.yaml")) with
+        {
+            Model = "B2",
+        };
+
+        Assert.Equal(
+            "B2, revision B2, made 2024-05-10, line 3, number 7",
+            SerialLabel.Decode(text, panel, Clock).ToString()
+        );
+    }
+
     [Fact]
     public void A_damaged_label_gives_a_result_or_an_error_and_never_a_crash()
     {
