@@ -11,6 +11,8 @@ internal sealed class PorchRules
     private const int Sync = 1;
     private const int Back = 2;
 
+    private static readonly Porches AnyValues = new(Front: 1, Sync: 1, Back: 1);
+
     private readonly string _subject;
     private readonly AxisSpec _axis;
     private readonly bool _isHorizontal;
@@ -49,12 +51,14 @@ internal sealed class PorchRules
 
     private ValueList<LimitRule> Rules => _axis.Rules ?? ValueList<LimitRule>.Empty;
 
-    private SyncBounds SyncBounds =>
-        field ??= new([
+    private SyncBounds SyncBounds => field ??= new(SumsAndPorchRanges);
+
+    private WeightedSum[] SumsAndPorchRanges =>
+        field ??= [
             new(FrontFactor: 1, SyncFactor: 0, BackFactor: 0, _ranges[Front].Min, _ranges[Front].Max),
             new(FrontFactor: 0, SyncFactor: 0, BackFactor: 1, _ranges[Back].Min, _ranges[Back].Max),
             .. _sums,
-        ]);
+        ];
 
     public static PorchRules Horizontal(ModeSpec mode) => new(mode.ToString(), mode.Horizontal, horizontal: true);
 
@@ -182,16 +186,23 @@ internal sealed class PorchRules
 
     /// <summary>Legal porches that make this total, or null.</summary>
     /// <remarks>The sync stays nearest to the one wanted, then the back porch; the front porch takes the rest.</remarks>
-    public Porches? Split(int total, Porches wanted) => Split(total, wanted, multiples: new(1, 1, 1));
+    public Porches? Split(int total, Porches wanted) => Split(total, wanted, multiples: AnyValues);
 
     /// <summary>The same, with each part a multiple of its number in <paramref name="multiples"/>.</summary>
     public Porches? Split(int total, Porches wanted, Porches multiples)
     {
         var blank = (long)total - _axis.Active;
+        if (multiples != AnyValues && !PorchMultiples.MayMake(blank, multiples, SumsAndPorchRanges))
+        {
+            return null;
+        }
+
+        var stepOfBothPorches = Divisors.GreatestCommon(multiples.Front, multiples.Back);
         var syncWidths = SyncWidthsAt(blank, wanted.Sync);
         while (syncWidths.TryNext(LargestPorch, out var sync))
         {
-            if (sync % multiples.Sync != 0 || BackPorchesAt(blank, sync) is not { } range)
+            var fitsMultiples = sync % multiples.Sync == 0 && (blank - sync) % stepOfBothPorches == 0;
+            if (!fitsMultiples || BackPorchesAt(blank, sync) is not { } range)
             {
                 continue;
             }

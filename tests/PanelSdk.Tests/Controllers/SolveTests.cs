@@ -1,5 +1,6 @@
 using PanelSdk.Controllers;
 using PanelSdk.Panels;
+using PanelSdk.Specs;
 
 namespace PanelSdk.Tests.Controllers;
 
@@ -42,6 +43,71 @@ public class SolveTests
         Assert.StartsWith(verdict, reason, StringComparison.Ordinal);
         Assert.Contains(ofPanel, reason, StringComparison.Ordinal);
         Assert.Contains($"for {row.Split(':')[0]}", reason.Split("; but ")[1], StringComparison.Ordinal);
+    }
+
+    // The files are as the fuzzer left them.
+    [Theory]
+    [InlineData("1.yaml", "h-back-porch")]
+    [InlineData("2.yaml", "v-front-porch")]
+    [InlineData("3.yaml", "h-back-porch")]
+    [InlineData("4.yaml", "h-back-porch")]
+    [InlineData("5.yaml", "h-back-porch")]
+    [InlineData("6.yaml", "h-back-porch")]
+    [InlineData("7.yaml", "h-back-porch")]
+    [InlineData("8.yaml", "h-back-porch")]
+    public void A_file_that_hung_the_search_is_refused_for_its_porch(string file, string porch)
+    {
+        var controller = ControllerFile.Load(Repository.PathOf($"tests/PanelSdk.Tests/Controllers/FuzzedHangs/{file}"));
+
+        var isDriven = controller.TryDrive(AT070TN92.Wvga.Timing.Typical, out _, out var violations);
+        var solution = controller.Solve(AT070TN92.Wvga.Spec, frameRateHz: 60);
+
+        Assert.False(isDriven);
+        Assert.Contains(violations, violation => violation.Message.Contains(porch, StringComparison.Ordinal));
+        Assert.Empty(solution.Settings);
+    }
+
+    [Theory]
+    [InlineData(800, "h-sync + h-back-porch = 2001", "h-sync: { multiple: 2 }|h-back-porch: { multiple: 2 }")]
+    [InlineData(
+        800,
+        "h-front-porch = h-back-porch + 1",
+        "h-front-porch: { multiple: 2 }|h-back-porch: { multiple: 2 }"
+    )]
+    [InlineData(801, "h-sync + h-back-porch = 2000", "h-front-porch: { multiple: 2 }|h-total: { multiple: 2 }")]
+    [InlineData(
+        1366,
+        "h-sync <= 2000",
+        "h-front-porch: { multiple: 16 }|h-sync: { multiple: 16 }|h-back-porch: { multiple: 16 }|h-total: { multiple: 16 }"
+    )]
+    public void Multiples_that_rule_out_every_total_are_all_named(int active, string rule, string rows)
+    {
+        var panel = Parse.Panel(
+            $$"""
+            format: 1
+            model: ODD
+            modes:
+              M:
+                h-active: {{active}}
+                v-active: 480
+                clock: { min: 20, typ: 100, max: 200, unit: MHz }
+                h-front-porch: { min: 1, max: 2000 }
+                h-sync: { min: 1, max: 2000 }
+                h-back-porch: { min: 1, max: 2000 }
+                v-front-porch: 7
+                v-sync: 3
+                v-back-porch: 23
+                rules: [{{rule}}]
+            """
+        );
+        var controller = Parse.ControllerWith("timing:\n  " + rows.Replace("|", "\n  "));
+
+        var reason = controller.Solve(panel.Modes[0], frameRateHz: 60).Reason!;
+
+        Assert.StartsWith("No line suits both", reason, StringComparison.Ordinal);
+        Assert.All(rows.Split('|'), row =>
+            Assert.Contains($"for {row.Split(':')[0]}", reason.Split("; but ")[1], StringComparison.Ordinal)
+        );
     }
 
     [Fact]

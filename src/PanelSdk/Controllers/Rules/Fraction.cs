@@ -42,20 +42,10 @@ internal readonly record struct Fraction(long Numerator, long Denominator)
             return new(whole + 1, 1);
         }
 
-        var common = GreatestCommonDivisor(divisor, rest);
+        var common = Divisors.GreatestCommon(divisor, rest);
         var scale = (divisor / common / (mostDenominator + 1)) + 1;
         var (numerator, denominator) = (rest / common / scale, divisor / common / scale);
         return numerator == 0 ? new(whole, 1) : new((whole * denominator) + numerator, denominator);
-    }
-
-    private static long GreatestCommonDivisor(long left, long right)
-    {
-        while (right != 0)
-        {
-            (left, right) = (right, left % right);
-        }
-
-        return left;
     }
 
     private Fraction Plus(long times, Fraction other) =>
