@@ -57,7 +57,7 @@ public sealed class PanelAnalyzer : DiagnosticAnalyzer
     private static void Analyze(OperationBlockAnalysisContext context, ProjectFacts project)
     {
         var isLeftAlone = context.IsGeneratedCode && !Markup.IsGeneratedFromIt(context.FilterTree);
-        if (isLeftAlone || project.Leads.In(context.FilterTree) == FileLeads.None)
+        if (isLeftAlone || project.Leads.HasNoSite(context.FilterTree))
         {
             return;
         }

@@ -32,10 +32,7 @@ internal sealed class GraphShape
                         lastUses[reference.Id] = statement;
                     }
 
-                    if (
-                        operation is IFlowAnonymousFunctionOperation
-                        || (Arrival.KeyOf(operation) is { } key && operands.Contains(key))
-                    )
+                    if (MustBeReached(operation, operands))
                     {
                         (LastBlockToFollow, LastStatementToFollow) = (block.Ordinal, statement);
                     }
@@ -108,6 +105,10 @@ internal sealed class GraphShape
             target.Syntax.Parent?.Parent is InitializerExpressionSyntax or AnonymousObjectCreationExpressionSyntax;
         return isNewObject ? reference.Id : (object?)MemberVariables.VariableOf(TargetOf(reference)) ?? reference.Id;
     }
+
+    /// <summary>A lambda's own operands are in another graph, which starts where the lambda is made.</summary>
+    private static bool MustBeReached(IOperation operation, HashSet<SyntaxNode> operands) =>
+        operation is IFlowAnonymousFunctionOperation || (Arrival.KeyOf(operation) is { } key && operands.Contains(key));
 
     /// <summary>The last branch back need not be the loop's last block: a <c>finally</c> or an inner loop's body can lie after it.</summary>
     private void FindLoops()

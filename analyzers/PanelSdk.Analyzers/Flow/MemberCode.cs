@@ -10,7 +10,7 @@ namespace PanelSdk.Analyzers;
 internal sealed class MemberCode
 {
     private readonly ConcurrentDictionary<ControlFlowGraph, GraphShape> _shapes = new();
-    private readonly List<int> _variableOperandStarts;
+    private readonly TextPositions _variableOperandStarts;
     private readonly ControlFlowGraph? _graph;
 
     public MemberCode(IOperation root, IEnumerable<Site> sites, CancellationToken cancellation)
@@ -18,13 +18,12 @@ internal sealed class MemberCode
         List<IOperation> operands = [.. sites.SelectMany(site => site.Operands)];
         Root = root;
         Operands = [.. operands.Select(Arrival.KeyOf).OfType<SyntaxNode>()];
-        _variableOperandStarts =
-        [
+        _variableOperandStarts = new([
             .. operands
                 .Where(operand => !operand.ConstantValue.HasValue)
                 .Select(operand => operand.Syntax.SpanStart)
                 .OrderBy(start => start),
-        ];
+        ]);
         _graph = root switch
         {
             IMethodBodyOperation body => ControlFlowGraph.Create(body, cancellation),
@@ -53,12 +52,7 @@ internal sealed class MemberCode
             (function, ShapeOf(parent.Graph.GetLocalFunctionControlFlowGraph(function)))
         );
 
-    public bool HasVariableOperandIn(TextSpan span)
-    {
-        var found = _variableOperandStarts.BinarySearch(span.Start);
-        var next = found < 0 ? ~found : found;
-        return next < _variableOperandStarts.Count && _variableOperandStarts[next] < span.End;
-    }
+    public bool HasVariableOperandIn(TextSpan span) => _variableOperandStarts.AnyIn(span);
 
     private GraphShape ShapeOf(ControlFlowGraph graph) => _shapes.GetOrAdd(graph, found => new(found, Operands));
 }

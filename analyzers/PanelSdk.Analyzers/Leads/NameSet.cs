@@ -24,8 +24,8 @@ internal sealed class NameSet
 
     public bool HasAnyOf(ArraySegment<Word> words) => FirstIn(words, words.Offset) >= 0;
 
-    /// <summary>Where the names stand in the text, in order.</summary>
-    public List<int> PositionsIn(ArraySegment<Word> words)
+    /// <summary>Where the names stand in the text.</summary>
+    public TextPositions PositionsIn(ArraySegment<Word> words)
     {
         List<int> positions = [];
         for (var index = FirstIn(words, words.Offset); index >= 0; index = FirstIn(words, index + 1))
@@ -33,7 +33,7 @@ internal sealed class NameSet
             positions.Add(words.Array[index].Position);
         }
 
-        return positions;
+        return new(positions);
     }
 
     private static ushort SlotOf(int hash) => unchecked((ushort)hash);

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace PanelSdk.Analyzers;
 
@@ -51,11 +52,7 @@ internal sealed class ProjectLeads
         withoutSdk.ForEach(file => _leadsByFile[file.Tree] = FileLeads.None);
 
         List<FileOutline> withSdkOnly = [.. withoutLimits.Except(withoutSdk)];
-        var sites = new Entrances();
-        sites.AddNew(Word.UnnamedNew);
-        sites.AddTypes(CheckedCalls);
-        sites.AddTypes(libraries.NestedEnumsOfSdk());
-        sites.AddTypes(fromSpecs.Concat(withSdkOnly).SelectMany(file => file.MarkedEnums));
+        var sites = NamesOfSites(libraries, fromSpecs.Concat(withSdkOnly));
         var leads = new NameSet(sites.Names);
         var declarations = withSdkOnly.SelectMany(file => file.Declarations);
         if (!sites.HasUnnamedOne && CodePart.Spread(leads, declarations, cancellation) is not null)
@@ -64,10 +61,31 @@ internal sealed class ProjectLeads
         }
     }
 
-    /// <summary>Null where a site can stand anywhere.</summary>
-    public FileLeads? In(SyntaxTree file) => _leadsByFile.TryGetValue(file, out var leads) ? leads : null;
+    public bool HasNoSite(SyntaxTree file) => _leadsByFile.TryGetValue(file, out var leads) && leads == FileLeads.None;
 
-    public bool MayHaveSite(SyntaxNode member) => In(member.SyntaxTree)?.AnyIn(member.FullSpan) ?? true;
+    /// <summary>The leads of a member's file. Null where a site can stand anywhere in the member.</summary>
+    public FileLeads? For(SyntaxNode member)
+    {
+        // A local function may call another, whose name is no lead.
+        if (member is LocalFunctionStatementSyntax)
+        {
+            return null;
+        }
+
+        return _leadsByFile.TryGetValue(member.SyntaxTree, out var leads) ? leads : null;
+    }
+
+    public bool MayHaveSite(SyntaxNode member) => For(member)?.AnyIn(member.FullSpan) ?? true;
+
+    private static Entrances NamesOfSites(Libraries libraries, IEnumerable<FileOutline> files)
+    {
+        var sites = new Entrances();
+        sites.AddNew(Word.UnnamedNew);
+        Array.ForEach(CheckedCalls, sites.AddMember);
+        sites.AddTypes(libraries.NestedEnumsOfSdk());
+        sites.AddTypes(files.SelectMany(file => file.MarkedEnums));
+        return sites;
+    }
 
     private static List<FileOutline> NotReaching(
         Entrances target,

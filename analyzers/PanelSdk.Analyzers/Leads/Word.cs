@@ -9,11 +9,16 @@ internal readonly struct Word(int hash, int position)
     /// <summary>Stands for a <c>new()</c>.</summary>
     public const string EmptyNew = "new()";
 
+    public const char LastAscii = '\x7f';
+
+    // The first prime above the ASCII codes, so that short names never share a hash.
+    private const int HashBase = 131;
+
     public readonly int Hash = hash;
     public readonly int Position = position;
 
     /// <summary>Most words are keywords, locals and numbers. Types and methods nearly always start with a capital.</summary>
-    public static bool IsListed(char first) => first is (>= 'A' and <= 'Z') or > '\x7f';
+    public static bool IsListed(char first) => first is (>= 'A' and <= 'Z') or > LastAscii;
 
     public static int HashOf(string name)
     {
@@ -26,5 +31,5 @@ internal readonly struct Word(int hash, int position)
         return hash;
     }
 
-    public static int Extend(int hash, char letter) => unchecked((hash * 131) + letter);
+    public static int Extend(int hash, char letter) => unchecked((hash * HashBase) + letter);
 }

@@ -7,8 +7,6 @@ namespace PanelSdk.Analyzers;
 /// <remarks>Every such identifier is among them. So are the words of strings and of some comments, which costs only time.</remarks>
 internal sealed class WordScanner
 {
-    private const char LastAscii = '\x7f';
-
     private static readonly bool[] IsWordPart = AsciiTable(SyntaxFacts.IsIdentifierPartCharacter);
 
     // The 'w' is that of 'new', and the rarest of its letters.
@@ -35,7 +33,7 @@ internal sealed class WordScanner
             {
                 'w' => PassNew(position),
                 '/' => PassComment(position),
-                '\\' or > LastAscii => PassUnusualSpelling(root, position),
+                '\\' or > Word.LastAscii => PassUnusualSpelling(root, position),
                 _ => PassWord(position),
             };
             position = NextOfInterest(text, end);
@@ -47,14 +45,21 @@ internal sealed class WordScanner
     }
 
     private static bool[] AsciiTable(Func<char, bool> test) =>
-        [.. Enumerable.Range(0, LastAscii + 1).Select(code => test((char)code))];
+        [.. Enumerable.Range(0, Word.LastAscii + 1).Select(code => test((char)code))];
 
     private static bool IsIn(bool[] table, char character) => character < table.Length && table[character];
+
+    /// <summary>Unsigned, so that one comparison also rules out a negative position, and the JIT needs no bounds check.</summary>
+    private static bool IsInside(string text, int position) => (uint)position < (uint)text.Length;
+
+    /// <summary>What looks like a comment may be inside a string or a block comment, where code goes on before the line ends.</summary>
+    private static bool MayEndComment(char character) =>
+        character is '"' or '{' or '*' or '\n' or '\r' or '\u0085' or '\u2028' or '\u2029';
 
     private static int NextOfInterest(string text, int start)
     {
         var (position, isOfNoInterest) = (start, IsOfNoInterest);
-        while ((uint)position < (uint)text.Length && IsIn(isOfNoInterest, text[position]))
+        while (IsInside(text, position) && IsIn(isOfNoInterest, text[position]))
         {
             position++;
         }
@@ -66,7 +71,7 @@ internal sealed class WordScanner
     {
         var (text, isWordPart) = (_text, IsWordPart);
         var (end, hash) = (start, 0);
-        while ((uint)end < (uint)text.Length && IsIn(isWordPart, text[end]))
+        while (IsInside(text, end) && IsIn(isWordPart, text[end]))
         {
             hash = Word.Extend(hash, text[end++]);
         }
@@ -82,7 +87,9 @@ internal sealed class WordScanner
     private int PassNew(int lastLetter)
     {
         var end = lastLetter + 1;
-        if (At(lastLetter - 1) != 'e' || At(lastLetter - 2) != 'n' || IsIn(IsWordPart, At(lastLetter - 3)))
+        var start = end - "new".Length;
+        var startsWord = !IsIn(IsWordPart, At(start - 1));
+        if (At(start) != 'n' || At(start + 1) != 'e' || !startsWord)
         {
             return end;
         }
@@ -95,7 +102,8 @@ internal sealed class WordScanner
         // A comment or a directive may stand before the bracket.
         if (At(end) is '(' or '/' or '#')
         {
-            Add(At(end) == '(' && At(end + 1) == ')' ? EmptyNew : UnnamedNew, lastLetter);
+            var isEmpty = At(end) == '(' && At(end + 1) == ')';
+            Add(isEmpty ? EmptyNew : UnnamedNew, lastLetter);
         }
 
         return end;
@@ -110,11 +118,7 @@ internal sealed class WordScanner
             return end;
         }
 
-        // What looks like a comment may be inside a string or a block comment, where code goes on before the line ends.
-        while (
-            end < text.Length
-            && text[end] is not ('"' or '{' or '*' or '\n' or '\r' or '\u0085' or '\u2028' or '\u2029')
-        )
+        while (end < text.Length && !MayEndComment(text[end]))
         {
             end++;
         }
@@ -139,7 +143,7 @@ internal sealed class WordScanner
         return position + 1;
     }
 
-    private char At(int position) => (uint)position < (uint)_text.Length ? _text[position] : '\0';
+    private char At(int position) => IsInside(_text, position) ? _text[position] : '\0';
 
     private void Add(int hash, int position)
     {

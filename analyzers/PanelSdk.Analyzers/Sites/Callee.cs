@@ -18,6 +18,7 @@ internal sealed record Callee(SiteKind? Kind, bool HasLimitedParameter, IParamet
 
     public static Callee Of(ISymbol member, ProjectFacts project)
     {
+        // Asking for the library first saves loading the parameters of each framework method.
         var hasLimitedParameter =
             project.Libraries.MayLimit(member)
             && Inheritance.ParametersOf(member).Any(parameter => project.LimitsOn(parameter).Length > 0);

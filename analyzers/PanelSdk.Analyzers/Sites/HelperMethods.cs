@@ -24,7 +24,7 @@ internal sealed class HelperMethods(ProjectFacts project)
             method.Parameters.IsEmpty
             || project.CallKinds.FixedDeclarationOf(method) is not { } declaration
             || CallKinds.BodyOf(declaration) is null
-            || (declaration is not LocalFunctionStatementSyntax && !project.Leads.MayHaveSite(declaration))
+            || !project.Leads.MayHaveSite(declaration)
             || CallKinds.IsOfSdk(method)
         )
         {

@@ -27,17 +27,20 @@ internal sealed class SiteFinder
 
     public static List<Site> In(IOperation code, ISymbol owner, ProjectFacts project, CancellationToken cancellation)
     {
-        // A local function may call another, whose name is no lead.
-        var leads = code is ILocalFunctionOperation ? null : project.Leads.In(code.Syntax.SyntaxTree);
-        if (leads is not null && !leads.AnyIn(code.Syntax.FullSpan))
+        if (!project.Leads.MayHaveSite(code.Syntax))
         {
             return [];
         }
 
-        if (leads is not null && code is IMethodBodyOperation { BlockBody: { } body, ExpressionBody: null })
+        if (
+            code is IMethodBodyOperation { BlockBody: { } body, ExpressionBody: null }
+            && project.Leads.For(code.Syntax) is { } leads
+        )
         {
             var byLeads = new SiteFinder(project, owner, cancellation);
             byLeads.Walk(leads.StatementsOf(body));
+
+            // Any other statement may call a local function that has a site.
             if (!byLeads._hasMetLocalFunction)
             {
                 return byLeads._sites;
