@@ -20,8 +20,7 @@ internal static class LabelDecoder
 
         var text = PlainCapitals(typed);
         panel ??= PanelCatalog.All.FirstOrDefault(known => ModelPattern(known).IsMatch(text));
-        var withoutModel =
-            panel is null || IsBareSerial(text, panel) ? text : ModelPattern(panel).Replace(text, " ", count: 1);
+        var withoutModel = panel is null ? text : WithoutModel(text, panel);
         var revisionMatch = Revision.Match(withoutModel);
         var revision = revisionMatch.Success ? revisionMatch.Groups[1].Value : null;
         var serial = SerialIn(withoutModel);
@@ -91,16 +90,18 @@ internal static class LabelDecoder
 
     private static string SerialIn(string text) => Revision.Replace(text, "", count: 1).Replace(" ", "");
 
-    /// <summary>A short model's name can be a part of its serial.</summary>
-    private static bool IsBareSerial(string text, PanelSpec panel)
+    /// <summary>A short model's name can be a part of its serial, and then stays.</summary>
+    private static string WithoutModel(string text, PanelSpec panel)
     {
         bool IsWholeSerial(string serial) =>
             serial.All(IsCapitalOrDigit)
             && panel.Labels.SelectMany(SerialLayout.AllOf).Any(layout => layout.Letters.Length == serial.Length);
 
-        var standsApart = Regex.IsMatch(text, $"(?<![A-Z0-9]){ModelPattern(panel)}(?![A-Z0-9])");
-        var rest = ModelPattern(panel).Replace(text, " ", count: 1);
-        return !standsApart && IsWholeSerial(SerialIn(text)) && !IsWholeSerial(SerialIn(rest));
+        var model = ModelPattern(panel);
+        var rest = model.Replace(text, " ", count: 1);
+        var standsApart = Regex.IsMatch(text, $"(?<![A-Z0-9]){model}(?![A-Z0-9])");
+        var isPartOfSerial = !standsApart && IsWholeSerial(SerialIn(text)) && !IsWholeSerial(SerialIn(rest));
+        return isPartOfSerial ? text : rest;
     }
 
     /// <summary>A label may print a space beside the model's hyphen.</summary>
