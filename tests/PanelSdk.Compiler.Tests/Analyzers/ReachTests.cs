@@ -13,6 +13,8 @@ public class ReachTests
     private const string Within = "[Within(typeof(V500HJ1_PE8.Fhd60.VTotalLines))]";
     private const string Make = $"_ = new {Timing}(60, 1100, lines);";
     private const string Helper = $"static class Board {{ public static void Apply(int lines) {{ {Make} }} }}";
+    private const string HelperWithResult =
+        $"static class Board {{ public static int Apply(int lines) {{ {Make} return 1; }} }}";
 
     private static readonly Type[] SdkTypes = typeof(PanelCatalog).Assembly.GetExportedTypes();
 
@@ -73,8 +75,8 @@ public class ReachTests
             { Helper, "_ = \"http://rig\"; Board.Apply(1500);" },
             { Helper, "/* // */ Board.Apply(1500);" },
             { Helper, "// a\u2028Board.Apply(1500);" },
-            { Helper.Replace("void", "int").Replace(Make, Make + "return 1;"), "_ = $\"http://{Board.Apply(1500)}\";" },
-            { Helper.Replace("void", "int").Replace(Make, Make + "return 1;"), "_ = 2 /* half *// Board.Apply(1500);" },
+            { HelperWithResult, "_ = $\"http://{Board.Apply(1500)}\";" },
+            { HelperWithResult, "_ = 2 /* half *// Board.Apply(1500);" },
             { Helper, "again: Board.Apply(1500); /* Apply */ /* Apply */" },
             { Helper, "checked { Board.Apply(1500); }" },
             { Helper, "using var held = new System.IO.MemoryStream();\nBoard.Apply(1500);" },

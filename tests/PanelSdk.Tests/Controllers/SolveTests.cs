@@ -68,19 +68,16 @@ public class SolveTests
     }
 
     [Theory]
-    [InlineData(800, "h-sync + h-back-porch = 2001", "h-sync: { multiple: 2 }|h-back-porch: { multiple: 2 }")]
-    [InlineData(
-        800,
-        "h-front-porch = h-back-porch + 1",
-        "h-front-porch: { multiple: 2 }|h-back-porch: { multiple: 2 }"
-    )]
-    [InlineData(801, "h-sync + h-back-porch = 2000", "h-front-porch: { multiple: 2 }|h-total: { multiple: 2 }")]
-    [InlineData(
-        1366,
-        "h-sync <= 2000",
-        "h-front-porch: { multiple: 16 }|h-sync: { multiple: 16 }|h-back-porch: { multiple: 16 }|h-total: { multiple: 16 }"
-    )]
-    public void Multiples_that_rule_out_every_total_are_all_named(int active, string rule, string rows)
+    [InlineData(800, "h-sync + h-back-porch = 2001", 2, "h-sync", "h-back-porch")]
+    [InlineData(800, "h-front-porch = h-back-porch + 1", 2, "h-front-porch", "h-back-porch")]
+    [InlineData(801, "h-sync + h-back-porch = 2000", 2, "h-front-porch", "h-total")]
+    [InlineData(1366, "h-sync <= 2000", 16, "h-front-porch", "h-sync", "h-back-porch", "h-total")]
+    public void Multiples_that_rule_out_every_total_are_all_named(
+        int active,
+        string rule,
+        int multiple,
+        params string[] keys
+    )
     {
         var panel = Parse.Panel(
             $$"""
@@ -100,14 +97,13 @@ public class SolveTests
                 rules: [{{rule}}]
             """
         );
-        var controller = Parse.ControllerWith("timing:\n  " + rows.Replace("|", "\n  "));
+        var rows = keys.Select(key => $"  {key}: {{ multiple: {multiple} }}\n");
+        var controller = Parse.ControllerWith("timing:\n" + string.Concat(rows));
 
         var reason = controller.Solve(panel.Modes[0], frameRateHz: 60).Reason!;
 
         Assert.StartsWith("No line suits both", reason, StringComparison.Ordinal);
-        Assert.All(rows.Split('|'), row =>
-            Assert.Contains($"for {row.Split(':')[0]}", reason.Split("; but ")[1], StringComparison.Ordinal)
-        );
+        Assert.All(keys, key => Assert.Contains($"for {key}", reason.Split("; but ")[1], StringComparison.Ordinal));
     }
 
     [Fact]
